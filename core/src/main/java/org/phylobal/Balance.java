@@ -1,0 +1,133 @@
+package org.phylobal;
+
+import java.util.List;
+import java.util.Optional;
+import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.index.Model;
+import org.phylobal.internal.law.Moment;
+import org.phylobal.internal.law.NullLaws;
+import org.phylobal.internal.law.Settings;
+import org.phylobal.internal.law.SizedLaws;
+import org.phylobal.spi.Index;
+import org.phylobal.spi.NullModel;
+import org.phylobal.spi.Rational;
+import org.phylobal.spi.Shape;
+
+/**
+ * An index under a null model: its values, moments and p-values, each by the best method that is
+ * quick. One instance remembers the null law of each size, so reuse it for many trees. It is safe
+ * to share among threads.
+ *
+ * <pre>{@code
+ * Index colless = IntegerIndex.of("colless", Direction.IMBALANCE, (a, b) -> Math.abs(a - b));
+ * Balance balance = Balance.of(colless, NullModel.yule());
+ * PValue p = balance.test(Trees.parse("((((a,b),c),d),(e,f));"));
+ * }</pre>
+ *
+ * <p>Methods throw {@link org.phylobal.spi.UndefinedException} where the index has no value,
+ * IllegalArgumentException past a limit, and IllegalStateException if the index or the model breaks
+ * its contract.
+ */
+public final class Balance {
+  private final Measure measure;
+  private final NullLaws laws;
+  private final NullLaws exactLaws;
+
+  private Balance(Measure measure, Model model) {
+    this.measure = measure;
+    Settings plain = Settings.defaults();
+    this.laws = laws(measure, model, plain);
+    this.exactLaws =
+        laws(
+            measure,
+            model,
+            new Settings(null, null, true, plain.seed(), plain.draws(), plain.workers()));
+  }
+
+  private static NullLaws laws(Measure measure, Model model, Settings settings) {
+    return new NullLaws(
+        model,
+        List.of(measure),
+        settings,
+        id -> Optional.empty(),
+        warning -> System.getLogger("org.phylobal").log(System.Logger.Level.WARNING, warning));
+  }
+
+  /** Returns an index under a model. For a family of models, pass one of its members. */
+  public static Balance of(Index index, NullModel model) {
+    return new Balance(new Measure(index), new Model(model));
+  }
+
+  /** Returns the index of a tree: a {@link Rational} if it is exact, otherwise a Double. */
+  public Number value(Shape shape) {
+    return measure.value(shape);
+  }
+
+  /** Returns the mean over trees of this many leaves. */
+  public Estimate mean(long leaves) {
+    return new Estimate(laws.at(positive(leaves)).moments(measure).mean());
+  }
+
+  /** Returns the variance over trees of this many leaves. */
+  public Estimate variance(long leaves) {
+    return new Estimate(laws.at(positive(leaves)).moments(measure).variance());
+  }
+
+  /** Returns the covariance with another index under this model. */
+  public Estimate covariance(Index other, long leaves) {
+    return new Estimate(fresh(laws, leaves).covariance(measure, measureOf(other)));
+  }
+
+  /**
+   * Returns the mean as a fraction, or throws IllegalArgumentException if it is not known as one.
+   */
+  public Rational exactMean(long leaves) {
+    return fraction(exactLaws.at(positive(leaves)).moments(measure).mean());
+  }
+
+  /**
+   * Returns the variance as a fraction, or throws IllegalArgumentException if it is not known as
+   * one.
+   */
+  public Rational exactVariance(long leaves) {
+    return fraction(exactLaws.at(positive(leaves)).moments(measure).variance());
+  }
+
+  /**
+   * Returns the covariance as a fraction, or throws IllegalArgumentException if it is not known as
+   * one.
+   */
+  public Rational exactCovariance(Index other, long leaves) {
+    return fraction(fresh(exactLaws, leaves).covariance(measure, measureOf(other)));
+  }
+
+  /** Tests a binary tree, taken as rooted, against the model. */
+  public PValue test(Shape shape) {
+    shape.requireBinary();
+    Number value = measure.value(shape);
+    return new PValue(laws.at(shape.leaves()).distribution(measure).tails(value));
+  }
+
+  /** Laws remember indices by id, and a second index need not have a new one. */
+  private SizedLaws fresh(NullLaws like, long leaves) {
+    return laws(measure, like.model(), like.settings()).at(positive(leaves));
+  }
+
+  private Measure measureOf(Index other) {
+    return other.equals(measure.index()) ? measure : new Measure(other);
+  }
+
+  private static long positive(long leaves) {
+    if (leaves < 1) {
+      throw new IllegalArgumentException("a tree has at least one leaf");
+    }
+    return leaves;
+  }
+
+  private static Rational fraction(Moment moment) {
+    if (moment.value() instanceof Rational exact) {
+      return exact;
+    }
+    throw new IllegalArgumentException("this moment is not known as a fraction");
+  }
+}

@@ -1,0 +1,67 @@
+package org.phylobal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.phylobal.internal.check.Finding;
+import org.phylobal.internal.check.IndexContract;
+import org.phylobal.internal.check.ModelContract;
+import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.index.Model;
+import org.phylobal.internal.support.PluginFault;
+import org.phylobal.spi.Index;
+import org.phylobal.spi.NullModel;
+
+/**
+ * The checks of {@code phylobal plugin check}, for a plugin's own tests. They need no test
+ * framework.
+ */
+public final class Contract {
+  private Contract() {}
+
+  /**
+   * Checks an index. Closed forms are checked under Yule, and covariances with those other indices
+   * that are given.
+   *
+   * @throws AssertionError with the smallest counter-example of each check that fails
+   */
+  public static void verify(Index index, Index... others) {
+    report(
+        () ->
+            IndexContract.check(
+                new Measure(index),
+                id ->
+                    Arrays.stream(others)
+                        .filter(other -> other.id().equals(id))
+                        .findFirst()
+                        .map(Measure::new),
+                name -> Optional.of(Model.YULE).filter(yule -> yule.isNamed(name))));
+  }
+
+  /**
+   * Checks a null model, or a family of them at several values of its parameter.
+   *
+   * @throws AssertionError with the smallest counter-example of each check that fails
+   */
+  public static void verify(NullModel model) {
+    report(() -> ModelContract.check(new Model(model)));
+  }
+
+  private static void report(Supplier<List<Finding>> checks) {
+    String problems;
+    try {
+      problems =
+          checks.get().stream()
+              .filter(finding -> !finding.passed())
+              .map(finding -> finding.check() + ": " + finding.problem())
+              .collect(Collectors.joining("\n"));
+    } catch (PluginFault e) {
+      throw new AssertionError(e.getMessage(), e);
+    }
+    if (!problems.isEmpty()) {
+      throw new AssertionError(problems);
+    }
+  }
+}

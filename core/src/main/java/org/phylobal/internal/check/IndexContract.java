@@ -1,0 +1,245 @@
+package org.phylobal.internal.check;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.index.Model;
+import org.phylobal.internal.index.Toll;
+import org.phylobal.internal.law.Enumeration;
+import org.phylobal.internal.moments.FormCheck;
+import org.phylobal.internal.moments.Recurrences;
+import org.phylobal.internal.support.Limits;
+import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.PluginFault;
+import org.phylobal.internal.support.Seeds;
+import org.phylobal.internal.support.Workers;
+import org.phylobal.spi.ClosedForm;
+import org.phylobal.spi.Rational;
+import org.phylobal.spi.Shape;
+import org.phylobal.spi.UndefinedException;
+
+/**
+ * Checks what the engine relies on in an index. Sizes are tried in rising order, so a
+ * counter-example is the smallest.
+ */
+public final class IndexContract {
+  private static final int EVERY_SPLIT_UP_TO = 300;
+  private static final int EVERY_SHAPE_UP_TO = 10;
+  private static final int FORM_SIZES = 40;
+  private final Measure measure;
+  private final List<Finding> findings = new ArrayList<>();
+
+  private IndexContract(Measure measure) {
+    this.measure = measure;
+  }
+
+  /**
+   * Checks an index. Its closed forms are checked as far as the indices and models that they name
+   * can be found.
+   */
+  public static List<Finding> check(
+      Measure measure,
+      Function<String, Optional<Measure>> indices,
+      Function<String, Optional<Model>> models) {
+    IndexContract contract = new IndexContract(measure);
+    contract.add(
+        "id and description",
+        () ->
+            (measure.name() + measure.definition() + measure.citation()).isBlank()
+                    || measure.name().isBlank()
+                ? Optional.of("its name is empty")
+                : Optional.empty());
+    if (!measure.isRecursive()) {
+      contract.add(
+          "value is finite, repeatable and blind to the order of children",
+          () -> contract.onShapes(contract::stableValue));
+    } else if (contract.add("toll is symmetric, repeatable and finite", contract::splits)) {
+      contract.add(
+          "toll does not overflow up to " + Numbers.grouped(Limits.LEAVES) + " leaves",
+          () -> {
+            measure.toll().requireSound(Limits.LEAVES);
+            return Optional.empty();
+          });
+      contract.add(
+          "polytomy rule and rescaling agree with the toll",
+          () -> contract.onShapes(contract::agreeingRule));
+      contract.add(
+          "base has the same toll",
+          () -> measure.rescaling().base().flatMap(indices).flatMap(contract::sameToll));
+      contract.add("closed forms agree with the recurrence", () -> contract.forms(indices, models));
+    }
+    return contract.findings;
+  }
+
+  private boolean add(String check, Supplier<Optional<String>> work) {
+    Finding finding = Finding.of(measure.id(), check, work);
+    findings.add(finding);
+    return finding.passed();
+  }
+
+  private Optional<String> splits() {
+    Toll toll = measure.toll();
+    return onSplits(
+            (a, b) -> {
+              if (!value(toll, a, b).equals(value(toll, a, b))) {
+                return Optional.of(
+                    "its toll is not repeatable: f("
+                        + a
+                        + ","
+                        + b
+                        + ") changes from one call to the next");
+              }
+              toll.requireSymmetric(a, b);
+              return Optional.empty();
+            })
+        .or(
+            () ->
+                Arrays.equals(allTolls(), allTolls())
+                    ? Optional.empty()
+                    : Optional.of("its toll is not repeatable: it depends on earlier calls"));
+  }
+
+  private Object[] allTolls() {
+    return IntStream.range(1, EVERY_SPLIT_UP_TO)
+        .mapToObj(a -> value(measure.toll(), a, 1 + a / 3))
+        .toArray();
+  }
+
+  private static Number value(Toll toll, int a, int b) {
+    return toll.isInteger() ? toll.exact(a, b) : (Number) toll.real(a, b);
+  }
+
+  private Optional<String> sameToll(Measure base) {
+    return onSplits(
+        (a, b) ->
+            base.isRecursive() && value(base.toll(), a, b).equals(value(measure.toll(), a, b))
+                ? Optional.empty()
+                : Optional.of("f(" + a + "," + b + ") is not that of " + base.id()));
+  }
+
+  private static Optional<String> onSplits(BiFunction<Integer, Integer, Optional<String>> check) {
+    for (int m = 2; m <= EVERY_SPLIT_UP_TO; m++) {
+      for (int b = 1; b <= m / 2; b++) {
+        Optional<String> problem = check.apply(m - b, b);
+        if (problem.isPresent()) {
+          return problem;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<String> onShapes(Function<Shape, Optional<String>> check) {
+    Stream<Shape> small =
+        IntStream.rangeClosed(1, EVERY_SHAPE_UP_TO)
+            .boxed()
+            .flatMap(n -> new Enumeration(Model.YULE, n, false).shapes().stream());
+    Stream<Shape> others =
+        Stream.of(
+            Shape.of(1, 1, 1, 3),
+            Shape.of(1, 1, 1, 3, 1, 1, 2, 1, 6),
+            Model.YULE.drawShape(25, Seeds.stream(1)),
+            Model.YULE.drawShape(60, Seeds.stream(2)));
+    for (Shape shape : Stream.concat(small, others).toList()) {
+      Optional<String> problem;
+      try {
+        problem = check.apply(shape);
+      } catch (UndefinedException e) {
+        continue;
+      } catch (PluginFault e) {
+        problem = Optional.of(String.valueOf(e.getMessage()));
+      }
+      if (problem.isPresent()) {
+        return Optional.of("on " + shape + " " + problem.get());
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<String> stableValue(Shape shape) {
+    Number value = measure.ownValue(shape);
+    if (!value.equals(measure.ownValue(shape))) {
+      return Optional.of("the value changes from one call to the next");
+    }
+    Number mirrored = measure.ownValue(mirror(shape));
+    return same(value, mirrored)
+        ? Optional.empty()
+        : Optional.of(
+            "the value is "
+                + value
+                + ", but "
+                + mirrored
+                + " with the children in the other order");
+  }
+
+  private Optional<String> agreeingRule(Shape shape) {
+    Number byToll = measure.value(shape);
+    Number byRule = measure.ownValue(shape);
+    return same(byToll, byRule)
+        ? stableValue(shape)
+        : Optional.of("the polytomy rule gives " + byRule + " but the toll gives " + byToll);
+  }
+
+  private static boolean same(Number a, Number b) {
+    return (a instanceof Rational && b instanceof Rational)
+        ? a.equals(b)
+        : Math.abs(a.doubleValue() - b.doubleValue())
+            <= Numbers.TIE * Math.max(1, Math.abs(a.doubleValue()));
+  }
+
+  /** A mirror image's post-order is the pre-order backward. */
+  private static Shape mirror(Shape shape) {
+    int[] depths = shape.depths();
+    int[] below = new int[shape.nodes()];
+    for (int node = 0; node < shape.nodes(); node++) {
+      below[shape.root() - (node - shape.nodesBelow(node) + 1 + depths[node])] =
+          shape.leavesBelow(node);
+    }
+    return Shape.of(below);
+  }
+
+  private Optional<String> forms(
+      Function<String, Optional<Measure>> indices, Function<String, Optional<Model>> models) {
+    Map<String, Recurrences> recurrences = new HashMap<>();
+    for (ClosedForm form : measure.closedForms()) {
+      Optional<Model> model = models.apply(form.model());
+      Optional<Measure> other =
+          form.other().isEmpty()
+              ? Optional.of(measure)
+              : indices.apply(form.other()).filter(Measure::isRecursive);
+      if (model.isEmpty() || other.isEmpty()) {
+        findings.add(
+            new Finding(
+                measure.id(),
+                "not checked: a closed form that needs '"
+                    + (model.isEmpty() ? form.model() : form.other())
+                    + "', which is not at hand",
+                ""));
+        continue;
+      }
+      Recurrences engine =
+          recurrences.computeIfAbsent(
+              form.model(), name -> new Recurrences(model.get(), new Workers(1)));
+      Optional<String> problem =
+          FormCheck.problem(
+              form,
+              measure,
+              form.quantity() == ClosedForm.Quantity.MEAN ? null : other.get(),
+              engine,
+              FORM_SIZES);
+      if (problem.isPresent()) {
+        return problem;
+      }
+    }
+    return Optional.empty();
+  }
+}

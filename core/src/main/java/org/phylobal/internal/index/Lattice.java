@@ -1,0 +1,119 @@
+package org.phylobal.internal.index;
+
+import java.util.Optional;
+import org.phylobal.internal.support.Numbers;
+
+/**
+ * Where the values of an integer toll lie, for each size up to n: between two extremes, in equal
+ * steps.
+ */
+public final class Lattice {
+  private static final long GREATEST = 1L << 60;
+  private final Toll toll;
+  private final Model model;
+  private final int leaves;
+  private final long[] least;
+  private final long[] greatest;
+  private long step;
+
+  private Lattice(Toll toll, Model model, int leaves) {
+    this.toll = toll;
+    this.model = model;
+    this.leaves = leaves;
+    this.least = new long[leaves + 1];
+    this.greatest = new long[leaves + 1];
+  }
+
+  /** Runs the min/max recurrence. The result is empty if the values do not fit a long. */
+  public static Optional<Lattice> of(Toll toll, Model model, int leaves) {
+    toll.requireSound(leaves);
+    Lattice lattice = new Lattice(toll, model, leaves);
+    double[] logWeights = new double[leaves / 2 + 1];
+    for (int m = 2; m <= leaves; m++) {
+      model.logWeights(m, logWeights);
+      if (!lattice.add(m, logWeights)) {
+        return Optional.empty();
+      }
+    }
+    lattice.step = Math.max(1, lattice.step);
+    return Optional.of(lattice);
+  }
+
+  private boolean add(int m, double[] logWeights) {
+    long low = Long.MAX_VALUE;
+    long high = Long.MIN_VALUE;
+    for (int b = 1; b <= m / 2; b++) {
+      long f = toll.small(m - b, b);
+      if (f < -GREATEST || f > GREATEST) {
+        return false;
+      }
+      if (logWeights[b] > Double.NEGATIVE_INFINITY) {
+        long value = f + least[b] + least[m - b];
+        if (step != 1 && low != Long.MAX_VALUE) {
+          step = Numbers.gcd(Math.abs(value - low), step);
+        }
+        low = Math.min(low, value);
+        high = Math.max(high, f + greatest[b] + greatest[m - b]);
+      }
+    }
+    model.requireUnit(m, low <= high ? 1 : 0);
+    least[m] = low;
+    greatest[m] = high;
+    return low >= -GREATEST && high <= GREATEST;
+  }
+
+  public Model model() {
+    return model;
+  }
+
+  public String id() {
+    return toll.id();
+  }
+
+  public int leaves() {
+    return leaves;
+  }
+
+  public long step() {
+    return step;
+  }
+
+  /** Returns the number of steps from the least to the greatest value of m leaves. */
+  public long span(int m) {
+    return (greatest[m] - least[m]) / step;
+  }
+
+  /** Returns the value of n leaves that is this many steps above the least. */
+  public long value(long steps) {
+    return least[leaves] + steps * step;
+  }
+
+  /**
+   * Returns how many steps a split costs: how far from one extreme of m leaves it falls, when both
+   * its sides are at that extreme.
+   */
+  public long gap(int m, int b, boolean fromTop) {
+    long f = toll.small(m - b, b);
+    long gap =
+        fromTop
+            ? greatest[m] - greatest[b] - greatest[m - b] - f
+            : f + least[b] + least[m - b] - least[m];
+    return step == 1 ? gap : gap / step;
+  }
+
+  /**
+   * Returns the number of products in convolving the whole distribution, or the first partial count
+   * past a bound.
+   */
+  public double countingWork(double bound) {
+    double work = 0;
+    for (int m = leaves; m >= 2 && work <= bound; m--) {
+      // A long, sparse range costs memory even where it costs few products.
+      work += 500.0 * (double) span(m);
+      for (int b = 1; b <= m / 2; b++) {
+        work += 20 + (span(b) + 1.0) * (span(m - b) + 1.0);
+      }
+    }
+    return work;
+  }
+}

@@ -1,0 +1,274 @@
+package org.phylobal.internal.index;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.PluginFault;
+import org.phylobal.internal.support.RefusedException;
+import org.phylobal.spi.NullModel;
+import org.phylobal.spi.Parameter;
+import org.phylobal.spi.Rational;
+import org.phylobal.spi.Shape;
+
+/**
+ * A null model behind guards. It speaks of unordered splits: the weight of b ≤ m/2 is the
+ * probability that the smaller side of m leaves has b.
+ */
+public final class Model {
+  /** The Yule model. */
+  public static final Model YULE = new Model(NullModel.yule());
+
+  /** The sizes whose split probabilities are summed before a model is used. */
+  public static final int SIZES_CHECKED = 32;
+
+  private static final double LN2 = Math.log(2);
+  private static final double SUM_TOLERANCE = 1e-8;
+  private final NullModel model;
+  private final String id;
+  private final String label;
+  private final boolean yule;
+  private final Map<Integer, BigInteger[]> exactWeights = new ConcurrentHashMap<>();
+
+  /** Reads what a model, or a family of them, says of itself. */
+  public Model(NullModel model) {
+    this(model, Ids.checked("model", model::id, model), "");
+  }
+
+  private Model(NullModel model, String id, String member) {
+    this.model = model;
+    this.id = id;
+    this.label = id + member;
+    this.yule = model.equals(NullModel.yule());
+  }
+
+  public NullModel plugin() {
+    return model;
+  }
+
+  public String id() {
+    return id;
+  }
+
+  /** Returns the id with the parameter's value, as in "beta:-1". */
+  public String label() {
+    return label;
+  }
+
+  public boolean isYule() {
+    return yule;
+  }
+
+  public String name() {
+    return guarded("name()", model::name);
+  }
+
+  public String citation() {
+    return guarded("citation()", model::citation);
+  }
+
+  public List<String> aliases() {
+    return guarded("aliases()", model::aliases).stream()
+        .map(alias -> Ids.valid("model", alias))
+        .toList();
+  }
+
+  public Optional<Parameter> parameter() {
+    return guarded("parameter()", model::parameter);
+  }
+
+  /** Returns the member of this family for a decimal or a fraction, or refuses one out of range. */
+  public Model member(String value) {
+    Parameter range =
+        parameter()
+            .orElseThrow(() -> new RefusedException("the model '" + id + "' takes no parameter"));
+    Rational exact;
+    try {
+      exact = Numbers.parse(value);
+    } catch (NumberFormatException e) {
+      throw new RefusedException(
+          "write the model as " + id + ":X, where X is a decimal or a fraction with " + range);
+    }
+    if (!range.allows(exact.doubleValue())) {
+      throw new RefusedException(id + ":" + value + " is out of range: the model needs " + range);
+    }
+    return new Model(guarded("with(" + value + ")", () -> model.with(exact)), id, ":" + value);
+  }
+
+  /** Returns whether this is the model of that label, however its parameter is written. */
+  public boolean isNamed(String other) {
+    int colon = other.indexOf(':');
+    if (colon < 0 || !label.startsWith(other.substring(0, colon + 1))) {
+      return label.equals(other);
+    }
+    try {
+      return Numbers.parse(other.substring(colon + 1))
+          .equals(Numbers.parse(label.substring(colon + 1)));
+    } catch (NumberFormatException e) {
+      return false;
+    }
+  }
+
+  /** Returns whether split probabilities come as fractions. */
+  public boolean isExact() {
+    return guarded("exactSplit(2,1)", () -> model.exactSplit(2, 1)).isPresent();
+  }
+
+  /** Returns the weight of one split. */
+  public double weight(int m, int b) {
+    double weight;
+    try {
+      weight = 2 * b == m ? model.split(m, b) : model.split(m, b) + model.split(m, m - b);
+    } catch (Exception | Error e) {
+      throw threw("split", m, e);
+    }
+    if (!(weight >= 0)) {
+      throw fault("split(" + m + "," + b + ") is not a probability");
+    }
+    return weight;
+  }
+
+  /** Returns the logarithm of a weight, even one below a double's range. */
+  public double logWeight(int m, int b) {
+    double one;
+    double other;
+    try {
+      one = model.logSplit(m, b);
+      other = 2 * b == m ? Double.NEGATIVE_INFINITY : model.logSplit(m, m - b);
+    } catch (Exception | Error e) {
+      throw threw("logSplit", m, e);
+    }
+    if (Double.isNaN(one + other)) {
+      throw fault("split(" + m + "," + b + ") is not a probability");
+    }
+    return one == other ? one + LN2 : Numbers.logSum(one, other);
+  }
+
+  /** Sets {@code out[b]} to the logarithm of each weight of m. */
+  public void logWeights(int m, double[] out) {
+    if (yule) {
+      Arrays.fill(out, 1, m / 2 + 1, Math.log(2.0 / (m - 1)));
+      out[m / 2] -= m % 2 == 0 ? LN2 : 0;
+    } else {
+      for (int b = 1; b <= m / 2; b++) {
+        out[b] = logWeight(m, b);
+      }
+    }
+  }
+
+  /** Returns the weights of m as whole numbers, with their common denominator at position 0. */
+  public BigInteger[] exactWeights(int m) {
+    BigInteger[] weights = new BigInteger[m / 2 + 1];
+    if (yule) {
+      Arrays.fill(weights, BigInteger.TWO);
+      weights[m / 2] = BigInteger.valueOf(1 + m % 2);
+      weights[0] = BigInteger.valueOf(m - 1L);
+      return weights;
+    }
+    return exactWeights.computeIfAbsent(m, size -> fill(size, weights));
+  }
+
+  private BigInteger[] fill(int m, BigInteger[] weights) {
+    Rational[] fractions = new Rational[weights.length];
+    weights[0] = BigInteger.ONE;
+    for (int b = 1; b <= m / 2; b++) {
+      Rational one = exactSplit(m, b);
+      fractions[b] = 2 * b == m ? one : one.add(exactSplit(m, m - b));
+      weights[0] = Numbers.lcm(weights[0], fractions[b].denominator());
+    }
+    BigInteger sum = BigInteger.ZERO;
+    for (int b = 1; b <= m / 2; b++) {
+      weights[b] = weights[0].divide(fractions[b].denominator()).multiply(fractions[b].numerator());
+      sum = sum.add(weights[b]);
+    }
+    if (!sum.equals(weights[0])) {
+      throw fault(
+          "its exact split probabilities for n = "
+              + m
+              + " sum to "
+              + Rational.of(sum, weights[0])
+              + ", not 1");
+    }
+    return weights;
+  }
+
+  private Rational exactSplit(int m, int k) {
+    return guarded("exactSplit(" + m + "," + k + ")", () -> model.exactSplit(m, k).orElseThrow());
+  }
+
+  /** Throws a fault unless the weights of m, as summed by the caller, make 1. */
+  public void requireUnit(int m, double sum) {
+    if (!(Math.abs(sum - 1) <= SUM_TOLERANCE)) {
+      throw fault("its split probabilities for n = " + m + " sum to " + sum + ", not 1");
+    }
+  }
+
+  /** Throws a fault unless the weights make 1 for every size up to this. */
+  public void requireSound(int leaves) {
+    for (int m = 2; m <= leaves; m++) {
+      double sum = 0;
+      for (int b = 1; b <= m / 2; b++) {
+        sum += weight(m, b);
+      }
+      requireUnit(m, sum);
+    }
+  }
+
+  /** Draws the smaller side of a split of m leaves. */
+  public int draw(int m, RandomGenerator random) {
+    if (m <= 3) {
+      return 1;
+    }
+    int k;
+    try {
+      k = model.drawSplit(m, random);
+    } catch (Exception | Error e) {
+      throw threw("drawSplit", m, e);
+    }
+    if (k < 1 || k >= m) {
+      throw fault("drawSplit(" + m + ") gave " + k);
+    }
+    return Math.min(k, m - k);
+  }
+
+  /** Draws a whole shape. */
+  public Shape drawShape(int leaves, RandomGenerator random) {
+    int[] below = new int[2 * leaves - 1];
+    below[below.length - 1] = leaves;
+    for (int node = below.length - 1; node > 0; node--) {
+      int m = below[node];
+      if (m > 1) {
+        int b = draw(m, random);
+        below[node - 1] = b;
+        below[node - 2 * b] = m - b;
+      }
+    }
+    return Shape.of(below);
+  }
+
+  private <T> T guarded(String what, Supplier<T> call) {
+    return Ids.guarded("model", label, what, call);
+  }
+
+  private PluginFault threw(String method, int m, Throwable thrown) {
+    return new PluginFault(
+        "model",
+        label,
+        method
+            + " throws "
+            + PluginFault.describe(thrown)
+            + " for n = "
+            + m
+            + "; its author should mend it",
+        thrown);
+  }
+
+  private PluginFault fault(String problem) {
+    return new PluginFault("model", label, problem + "; its author should mend it", null);
+  }
+}

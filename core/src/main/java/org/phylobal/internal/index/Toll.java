@@ -1,0 +1,230 @@
+package org.phylobal.internal.index;
+
+import java.math.BigInteger;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.PluginFault;
+import org.phylobal.spi.IntegerIndex;
+import org.phylobal.spi.Rational;
+import org.phylobal.spi.RealIndex;
+import org.phylobal.spi.RecursiveIndex;
+import org.phylobal.spi.Shape;
+
+/** A plugin's toll behind guards: whatever goes wrong in it becomes a {@link PluginFault}. */
+public final class Toll {
+  /** What {@link #small} returns for a toll that does not fit a long. */
+  public static final long TOO_BIG = Long.MIN_VALUE;
+
+  static final String OVERFLOW_REMEDY =
+      "its author should use Math.multiplyExact in toll and override bigToll";
+  private static final int LONG_ROW = 1500;
+  private final String id;
+  private final RecursiveIndex index;
+  private final @Nullable IntegerIndex whole;
+  private final TollProbe probe = new TollProbe(this);
+  private final TollRow shortRows;
+  private volatile @Nullable TollRow longRows;
+
+  Toll(String id, RecursiveIndex index) {
+    this.id = id;
+    this.index = index;
+    this.whole = index instanceof IntegerIndex integer ? integer : null;
+    this.shortRows = new TollLoop(index);
+  }
+
+  public String id() {
+    return id;
+  }
+
+  public boolean isInteger() {
+    return whole != null;
+  }
+
+  /** Throws the fault, if any, that trying the toll on splits of up to this many leaves reveals. */
+  public void requireSound(long leaves) {
+    probe.require(leaves);
+  }
+
+  /** Throws a fault unless the toll is the same in either order. */
+  public void requireSymmetric(long a, long b) {
+    boolean same =
+        isInteger()
+            ? exact(a, b).equals(exact(b, a))
+            : Math.abs(real(a, b) - real(b, a)) <= Numbers.TIE * Math.max(1, Math.abs(real(a, b)));
+    if (!same) {
+      throw fault(
+          "its toll is not symmetric: "
+              + show(a, b)
+              + " but "
+              + show(b, a)
+              + "; its author should use Math.max(a, b) and Math.min(a, b)");
+    }
+  }
+
+  private String show(long a, long b) {
+    return at(a, b) + " = " + (isInteger() ? exact(a, b) : (Number) real(a, b));
+  }
+
+  /** Returns an integer toll, or {@link #TOO_BIG}. */
+  public long small(long a, long b) {
+    long toll;
+    try {
+      toll = Objects.requireNonNull(whole).toll(a, b);
+    } catch (ArithmeticException e) {
+      return TOO_BIG;
+    } catch (Exception | Error e) {
+      throw threw(a, b, e);
+    }
+    // A cast from double stops at these two values.
+    if (toll == Long.MAX_VALUE || toll == Long.MIN_VALUE) {
+      throw fault("its toll overflows a long at " + at(a, b) + "; " + OVERFLOW_REMEDY);
+    }
+    return toll;
+  }
+
+  /** Returns an integer toll of any size. */
+  public BigInteger exact(long a, long b) {
+    long toll = small(a, b);
+    if (toll != TOO_BIG) {
+      return BigInteger.valueOf(toll);
+    }
+    try {
+      return Objects.requireNonNull(Objects.requireNonNull(whole).bigToll(a, b));
+    } catch (Exception | Error e) {
+      throw threw(a, b, e);
+    }
+  }
+
+  /** Returns any toll as a finite double. */
+  public double real(long a, long b) {
+    if (whole != null) {
+      long toll = small(a, b);
+      return toll == TOO_BIG ? exact(a, b).doubleValue() : (double) toll;
+    }
+    double toll;
+    try {
+      toll = ((RealIndex) index).toll(a, b);
+    } catch (Exception | Error e) {
+      throw threw(a, b, e);
+    }
+    if (!Double.isFinite(toll)) {
+      throw fault(
+          "its toll is "
+              + toll
+              + " at "
+              + at(a, b)
+              + "; its author should make it finite for every split");
+    }
+    return toll;
+  }
+
+  /**
+   * As {@link TollRow#fill}, unguarded for speed: a sum that is not finite calls for {@link
+   * #requireFinite}.
+   */
+  public void row(int m, int from, int to, double[] out) {
+    try {
+      rows(m).fill(m, from, to, out);
+    } catch (Exception | Error e) {
+      for (int b = from; b < to; b++) {
+        out[b - from] = real(m - b, b);
+      }
+    }
+  }
+
+  /** Throws the fault that made a sum over the splits of m leaves infinite or NaN. */
+  public void requireFinite(int m, double sum) {
+    if (!Double.isFinite(sum)) {
+      for (int b = 1; b <= m / 2; b++) {
+        real(m - b, b);
+      }
+      throw fault(
+          "its moments overflow a double at "
+              + m
+              + " leaves; its author should scale the toll down");
+    }
+  }
+
+  private TollRow rows(int m) {
+    if (m < LONG_ROW) {
+      return shortRows;
+    }
+    TollRow rows = longRows;
+    if (rows == null) {
+      rows = TollLoop.privateCopy(index);
+      longRows = rows;
+    }
+    return rows;
+  }
+
+  /**
+   * Returns the sum of tolls over a binary shape: a Rational for an integer toll, else a Double.
+   */
+  public Number total(Shape shape) {
+    requireSound(shape.leaves());
+    return whole == null ? (Number) realTotal(shape) : integerTotal(shape);
+  }
+
+  private Rational integerTotal(Shape shape) {
+    BigInteger carried = BigInteger.ZERO;
+    long sum = 0;
+    for (int node = 2; node < shape.nodes(); node++) {
+      int m = shape.leavesBelow(node);
+      if (m > 1) {
+        int b = Math.min(shape.leavesBelow(node - 1), m - shape.leavesBelow(node - 1));
+        long toll = small(m - b, b);
+        long next = sum + toll;
+        if (toll == TOO_BIG) {
+          carried = carried.add(exact(m - b, b));
+        } else if (((sum ^ next) & (toll ^ next)) < 0) {
+          carried = carried.add(BigInteger.valueOf(sum));
+          sum = toll;
+        } else {
+          sum = next;
+        }
+      }
+    }
+    return Rational.of(carried.add(BigInteger.valueOf(sum)));
+  }
+
+  private double realTotal(Shape shape) {
+    // Kahan's summation: equal shapes must tie in whatever order they are written.
+    double sum = 0;
+    double lost = 0;
+    for (int node = 2; node < shape.nodes(); node++) {
+      int m = shape.leavesBelow(node);
+      if (m > 1) {
+        int b = Math.min(shape.leavesBelow(node - 1), m - shape.leavesBelow(node - 1));
+        double term = real(m - b, b) - lost;
+        double next = sum + term;
+        lost = next - sum - term;
+        sum = next;
+      }
+    }
+    return sum;
+  }
+
+  private PluginFault threw(long a, long b, Throwable thrown) {
+    boolean overflow =
+        thrown instanceof ArithmeticException
+            && String.valueOf(thrown.getMessage()).matches(".*(overflow|out of long range).*");
+    String problem =
+        overflow
+            ? "its toll overflows a long at " + at(a, b) + "; its author should override bigToll"
+            : "its toll throws "
+                + PluginFault.describe(thrown)
+                + " at "
+                + at(a, b)
+                + "; its author should make it return a value for every split";
+    return new PluginFault("index", id, problem, thrown);
+  }
+
+  PluginFault fault(String problem) {
+    return new PluginFault("index", id, problem, null);
+  }
+
+  static String at(long a, long b) {
+    return "f(" + a + "," + b + ")";
+  }
+}

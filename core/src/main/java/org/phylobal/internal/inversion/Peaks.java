@@ -1,0 +1,107 @@
+package org.phylobal.internal.inversion;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Finds where a characteristic function rises again, as that of a nearly periodic law does. The
+ * peaks of a large tree are too narrow to scan for, but they lie under the broad peaks of its small
+ * subtrees, so the highest are followed from size to size.
+ */
+final class Peaks {
+  private static final int FOLLOWED = 24;
+  private static final int SCANNED_UP_TO = 256;
+  private static final int FIRST_SCAN = 8 * Wave.BLOCK;
+  private static final int SIDE_POINTS = 4;
+  private static final double FLAT = 1e-9;
+  private final Characteristic function;
+  private List<Peak> peaks = List.of();
+
+  /** A frequency in radians, and |φ| there. */
+  record Peak(double frequency, double height) {}
+
+  private Peaks(Characteristic function) {
+    this.function = function;
+  }
+
+  static List<Peak> of(Tilt tilt, Characteristic function) {
+    Peaks search = new Peaks(function);
+    int leaves = tilt.lattice.leaves();
+    int latest = 0;
+    double spacing = 0;
+    for (int m = 4; m <= leaves && (latest < SCANNED_UP_TO || !search.peaks.isEmpty()); m++) {
+      double finer = Math.min(Math.PI / 8, 0.5 / tilt.sd(m));
+      if (m == leaves
+          || (function.visits(m) > 1e-4
+              && tilt.sd(m) > 0
+              && (m >= 2 * latest || finer <= spacing / 3))) {
+        search.refine(
+            m,
+            spacing,
+            finer,
+            latest == 0
+                ? FIRST_SCAN
+                : latest < SCANNED_UP_TO && m <= 2 * SCANNED_UP_TO ? Wave.BLOCK / 4 : 0);
+        latest = m;
+        spacing = finer;
+      }
+    }
+    return search.peaks;
+  }
+
+  private void refine(int size, double spacing, double finer, int scanned) {
+    int around = 2 * SIDE_POINTS + 1;
+    int fresh = (int) Math.min(scanned, Math.ceil(Math.PI / finer));
+    double[] frequencies = new double[fresh + around * peaks.size()];
+    for (int i = 0; i < frequencies.length; i++) {
+      double frequency =
+          i < fresh
+              ? (i + 1) * finer
+              : peaks.get((i - fresh) / around).frequency()
+                  + ((i - fresh) % around - SIDE_POINTS) * spacing / (SIDE_POINTS + 1);
+      frequencies[i] = Math.min(Math.PI, frequency);
+    }
+    double[] heights = heights(frequencies, size);
+    List<Peak> found = new ArrayList<>();
+    for (int i = 1; i < fresh; i++) {
+      if (heights[i] > heights[i - 1] && (i + 1 == fresh || heights[i] >= heights[i + 1])) {
+        found.add(new Peak(frequencies[i], heights[i]));
+      }
+    }
+    for (int start = fresh; start < frequencies.length; start += around) {
+      int best =
+          IntStream.range(start, start + around)
+              .reduce((i, j) -> heights[j] > heights[i] ? j : i)
+              .orElseThrow();
+      found.add(new Peak(frequencies[best], heights[best]));
+    }
+    found.sort(Comparator.comparingDouble(peak -> -peak.height() / peak.frequency()));
+    peaks = new ArrayList<>();
+    for (Peak peak : found) {
+      if (peaks.size() < FOLLOWED
+          && peak.height() > FLAT
+          && peaks.stream()
+              .allMatch(kept -> Math.abs(kept.frequency() - peak.frequency()) > finer)) {
+        peaks.add(peak);
+      }
+    }
+  }
+
+  private double[] heights(double[] frequencies, int size) {
+    double[] heights = new double[frequencies.length];
+    for (int start = 0; start < frequencies.length; start += Wave.BLOCK) {
+      long[] angles =
+          Arrays.stream(frequencies, start, Math.min(frequencies.length, start + Wave.BLOCK))
+              .mapToLong(Turns::of)
+              .toArray();
+      Wave wave = function.at(angles, size);
+      for (int j = 0; j < angles.length; j++) {
+        heights[start + j] = wave.size(j);
+      }
+    }
+    return heights;
+  }
+}

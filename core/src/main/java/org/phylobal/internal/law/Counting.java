@@ -1,0 +1,185 @@
+package org.phylobal.internal.law;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.phylobal.internal.index.Lattice;
+import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.Probability;
+import org.phylobal.internal.support.Workers;
+import org.phylobal.spi.Rational;
+
+/**
+ * The whole distribution of an integer toll, by convolving the two sides of every split.
+ * Probabilities go far below a double's range, so a distribution is kept as runs of neighbouring
+ * values that share a power of two.
+ */
+final class Counting {
+  private static final int LEVEL = 256;
+
+  /**
+   * A run keeps its level while values stay this many bits beyond it, so that a rough stretch is
+   * not cut up.
+   */
+  private static final int OVERLAP = 64;
+
+  private final Lattice lattice;
+  private final List<List<Run>> laws = new ArrayList<>();
+
+  /** Probabilities, divided by 2^(LEVEL × level), of the values from a start. */
+  private static final class Run {
+    final int start;
+    final long level;
+    final double[] values;
+
+    Run(int start, long level, double[] values) {
+      this.start = start;
+      this.level = level;
+      this.values = values;
+    }
+  }
+
+  private Counting(Lattice lattice) {
+    this.lattice = lattice;
+  }
+
+  static Table approximate(Lattice lattice, Workers workers) {
+    Counting counting = new Counting(lattice);
+    Probability[] law = {Probability.of(1.0)};
+    counting.laws.add(List.of());
+    for (int m = 2; m <= lattice.leaves(); m++) {
+      workers.doing("counting " + lattice.id() + ": " + m + " of " + lattice.leaves() + " leaves");
+      counting.laws.add(runs(law));
+      law = counting.convolve(m);
+    }
+    return table(lattice, law);
+  }
+
+  private Probability[] convolve(int m) {
+    int size = Math.toIntExact(lattice.span(m) + 1);
+    Map<Long, double[]> levels = new TreeMap<>();
+    for (int b = 1; b <= m / 2; b++) {
+      double plain = lattice.model().weight(m, b);
+      Probability weight =
+          plain > 1e-300
+              ? Probability.of(plain)
+              : Probability.ofLog(lattice.model().logWeight(m, b));
+      if (weight.isZero()) {
+        continue;
+      }
+      long level = weight.exponent() / LEVEL;
+      int gap = (int) lattice.gap(m, b, false);
+      for (Run small : laws.get(b)) {
+        for (Run large : laws.get(m - b)) {
+          double[] sums =
+              levels.computeIfAbsent(level + small.level + large.level, key -> new double[size]);
+          addProducts(
+              sums,
+              gap + small.start + large.start,
+              weight.scaled(level * LEVEL),
+              small.values,
+              large.values);
+        }
+      }
+    }
+    Probability[] law = new Probability[size];
+    Arrays.fill(law, Probability.of(0.0));
+    levels.forEach(
+        (level, sums) -> {
+          for (int i = 0; i < size; i++) {
+            law[i] = sums[i] == 0 ? law[i] : law[i].plus(Probability.of(sums[i], level * LEVEL));
+          }
+        });
+    return law;
+  }
+
+  private static void addProducts(
+      double[] sums, int start, double weight, double[] small, double[] large) {
+    for (int i = 0; i < small.length; i++) {
+      double factor = weight * small[i];
+      if (factor != 0) {
+        for (int j = 0; j < large.length; j++) {
+          sums[start + i + j] += factor * large[j];
+        }
+      }
+    }
+  }
+
+  private static List<Run> runs(Probability[] law) {
+    List<Run> runs = new ArrayList<>();
+    for (int start = 0; start < law.length; ) {
+      long level = law[start].exponent() / LEVEL;
+      int end = start + 1;
+      while (end < law.length
+          && (law[end].isZero()
+              || Math.abs(law[end].exponent() - level * LEVEL + LEVEL / 2)
+                  <= LEVEL / 2 + OVERLAP)) {
+        end++;
+      }
+      double[] values = new double[end - start];
+      for (int i = start; i < end; i++) {
+        values[i - start] = law[i].scaled(level * LEVEL);
+      }
+      runs.add(new Run(start, level, values));
+      start = end;
+    }
+    return runs;
+  }
+
+  /** The same in fractions, as whole numbers over one denominator for each size. */
+  static Table exact(Lattice lattice, Workers workers) {
+    int n = lattice.leaves();
+    BigInteger[][] counts = new BigInteger[n + 1][];
+    BigInteger[] totals = new BigInteger[n + 1];
+    counts[1] = new BigInteger[] {BigInteger.ONE};
+    totals[1] = BigInteger.ONE;
+    for (int m = 2; m <= n; m++) {
+      workers.doing("counting " + lattice.id() + ": " + m + " of " + n + " leaves");
+      BigInteger[] weights = lattice.model().exactWeights(m);
+      Rational[] factors = new Rational[weights.length];
+      totals[m] = BigInteger.ONE;
+      for (int b = 1; b <= m / 2; b++) {
+        factors[b] =
+            Rational.of(weights[b], weights[0].multiply(totals[b]).multiply(totals[m - b]));
+        totals[m] = Numbers.lcm(totals[m], factors[b].denominator());
+      }
+      counts[m] = new BigInteger[Math.toIntExact(lattice.span(m) + 1)];
+      Arrays.fill(counts[m], BigInteger.ZERO);
+      for (int b = 1; b <= m / 2; b++) {
+        addProducts(
+            counts[m],
+            (int) lattice.gap(m, b, false),
+            totals[m].divide(factors[b].denominator()).multiply(factors[b].numerator()),
+            counts[b],
+            counts[m - b]);
+      }
+    }
+    return table(
+        lattice,
+        Arrays.stream(counts[n])
+            .map(count -> Probability.of(Rational.of(count, totals[n])))
+            .toArray(Probability[]::new));
+  }
+
+  private static void addProducts(
+      BigInteger[] sums, int start, BigInteger weight, BigInteger[] small, BigInteger[] large) {
+    for (int i = 0; i < small.length; i++) {
+      BigInteger factor = weight.multiply(small[i]);
+      for (int j = 0; j < large.length && factor.signum() != 0; j++) {
+        sums[start + i + j] = sums[start + i + j].add(factor.multiply(large[j]));
+      }
+    }
+  }
+
+  private static Table table(Lattice lattice, Probability[] law) {
+    int[] possible = IntStream.range(0, law.length).filter(i -> !law[i].isZero()).toArray();
+    return new Table(
+        Method.EXACT,
+        Arrays.stream(possible).mapToObj(i -> Rational.of(lattice.value(i))).toList(),
+        i -> law[possible[i]]);
+  }
+}

@@ -1,0 +1,88 @@
+package org.phylobal.internal.law;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.phylobal.internal.index.Scale;
+import org.phylobal.internal.support.Probability;
+
+/** The null distribution of an index at one size, as reported. */
+public final class Distribution {
+  private static final int MOST_REMEMBERED = 20_000;
+  private final Law law;
+  private final Scale scale;
+  private final boolean reversed;
+  private final Map<Number, Tails> remembered = new HashMap<>();
+
+  /**
+   * One value of a distribution.
+   *
+   * @param error that of the cumulative probability: a standard error if simulated
+   */
+  public record Point(
+      Number value, Probability probability, Probability cumulative, double error) {}
+
+  Distribution(Law law, Scale scale) {
+    this.law =
+        scale.factor().signum() != 0
+            ? law
+            : new Table(Method.EXACT, List.of(scale.offset()), value -> Probability.ONE);
+    this.scale = scale.factor().signum() != 0 ? scale : Scale.NONE;
+    this.reversed = scale.factor().signum() < 0;
+  }
+
+  public Method method() {
+    return law.method();
+  }
+
+  /** Returns both tails at a value of the index. */
+  public synchronized Tails tails(Number value) {
+    Tails tails = remembered.get(value);
+    if (tails == null) {
+      tails = reversed ? law.tails(scale.undo(value)).swapped() : law.tails(scale.undo(value));
+      if (remembered.size() < MOST_REMEMBERED) {
+        remembered.put(value, tails);
+      }
+    }
+    return tails;
+  }
+
+  /** Returns every value in rising order. Not for a law known by inversion. */
+  public Stream<Point> points() {
+    return LongStream.range(0, law.candidates()).mapToObj(this::point);
+  }
+
+  /** Returns the least value whose cumulative probability reaches q. */
+  public synchronized Point quantile(double q) {
+    long last = law.candidates() - 1;
+    if (q <= 0 || q >= 1) {
+      return point(q <= 0 ? 0 : last);
+    }
+    long[] bracket = law.bracket(reversed ? 1 - q : q);
+    long low = reversed ? last - bracket[1] : bracket[0];
+    for (long high = reversed ? last - bracket[0] : bracket[1]; low < high; ) {
+      long middle = (low + high) >>> 1;
+      if (law.cumulative(position(middle), reversed).doubleValue() >= q * (1 - 1e-14)) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return point(low);
+  }
+
+  private long position(long rank) {
+    return reversed ? law.candidates() - 1 - rank : rank;
+  }
+
+  private Point point(long rank) {
+    long position = position(rank);
+    return new Point(
+        scale.apply(law.candidate(position)),
+        law.mass(position),
+        law.cumulative(position, reversed),
+        law.error(position));
+  }
+}

@@ -1,0 +1,31 @@
+package org.phylobal.internal.law;
+
+import org.phylobal.internal.support.Probability;
+
+/**
+ * The null distribution of an index at one size, before rescaling. Its candidates are its possible
+ * values in rising order, and perhaps others.
+ */
+interface Law {
+  Method method();
+
+  Tails tails(Number total);
+
+  long candidates();
+
+  Number candidate(long position);
+
+  /** Returns the probability of one candidate. */
+  Probability mass(long position);
+
+  /** Returns the probability of this candidate or a lower one, or of this or a higher one. */
+  Probability cumulative(long position, boolean fromAbove);
+
+  /** Returns the error of a cumulative probability. */
+  double error(long position);
+
+  /** Returns two positions between which the q-quantile lies. */
+  default long[] bracket(double q) {
+    return new long[] {0, candidates() - 1};
+  }
+}

@@ -1,0 +1,111 @@
+package org.phylobal.internal.law;
+
+import java.util.Optional;
+import org.phylobal.internal.index.Lattice;
+import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.index.Model;
+import org.phylobal.internal.support.Limits;
+import org.phylobal.internal.support.RefusedException;
+
+/** Chooses the method for a null distribution of one size, and applies it. */
+final class LawMethods {
+  /**
+   * Products in a convolution that takes no noticeable time, and in the longest that is attempted.
+   */
+  private static final double QUICK_COUNTING = 3e7;
+
+  private static final double COUNTING = 3e10;
+  private static final double EXACT_COUNTING = 1.5e8;
+  private static final int MOST_COUNTED_LEAVES = 3_000;
+  private final Model model;
+  private final Trials trials;
+  private final Settings settings;
+  private final long leaves;
+
+  LawMethods(Model model, Trials trials, Settings settings, long leaves) {
+    this.model = model;
+    this.trials = trials;
+    this.settings = settings;
+    this.leaves = leaves;
+  }
+
+  /**
+   * Returns the law by the method asked for, or the best that is quick; if every value is to be
+   * listed, the best that lists them.
+   */
+  Law law(Measure measure, boolean listed) {
+    Method asked = settings.tails();
+    if (asked == Method.SIMULATION) {
+      return trials.simulatedLaw(measure);
+    }
+    if (asked == Method.ENUMERATION) {
+      return trials.enumeratedLaw(measure);
+    }
+    if (asked == Method.INVERSION) {
+      return inverted(measure, listed);
+    }
+    boolean fractions = settings.exact() && model.isExact();
+    boolean insist = asked == Method.EXACT || (measure.hasIntegerToll() && (listed || fractions));
+    int reach = insist ? MOST_COUNTED_LEAVES : Limits.QUICK_INVERSION;
+    Optional<Lattice> lattice =
+        measure.hasIntegerToll() && leaves <= reach
+            ? Lattice.of(measure.toll(), model, (int) leaves)
+            : Optional.empty();
+    double bound =
+        fractions ? EXACT_COUNTING / (model.isYule() ? 1 : 10) : insist ? COUNTING : QUICK_COUNTING;
+    if (lattice.isPresent() && lattice.get().countingWork(bound) <= bound) {
+      return fractions
+          ? Counting.exact(lattice.get(), settings.workers())
+          : Counting.approximate(lattice.get(), settings.workers());
+    }
+    if (leaves <= (insist || settings.exact() ? Limits.ENUMERATION : Limits.QUICK_ENUMERATION)) {
+      return trials.enumeratedLaw(measure);
+    }
+    if (insist) {
+      Limits.require(
+          leaves,
+          countable(measure, bound),
+          "counting the whole distribution of this index" + (fractions ? " in fractions" : ""),
+          fractions
+              ? "leave out --exact"
+              : listed ? "use --quantiles or --method simulation" : "leave out --method");
+    }
+    return lattice.isPresent()
+        ? new InvertedLaw(lattice.get(), settings.workers())
+        : trials.simulatedLaw(measure);
+  }
+
+  /** Returns the most leaves whose distribution can be counted. */
+  private int countable(Measure measure, double bound) {
+    int low = Limits.ENUMERATION;
+    for (int high = (int) Math.min(leaves, MOST_COUNTED_LEAVES + 1);
+        measure.hasIntegerToll() && high - low > 1; ) {
+      int middle = Math.min(2 * low, (low + high) / 2);
+      if (Lattice.of(measure.toll(), model, middle)
+          .filter(lattice -> lattice.countingWork(bound) <= bound)
+          .isPresent()) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  private Law inverted(Measure measure, boolean listed) {
+    if (listed) {
+      throw new RefusedException("inversion gives tails, not a list of values; add --quantiles");
+    }
+    if (!measure.hasIntegerToll()) {
+      throw new RefusedException("--method inversion needs an integer toll; use simulation");
+    }
+    Limits.require(leaves, Limits.INVERSION, "inversion", "use --method simulation");
+    return new InvertedLaw(
+        Lattice.of(measure.toll(), model, (int) leaves)
+            .orElseThrow(
+                () ->
+                    new RefusedException(
+                        "inversion is limited to values below 2^60; use --method simulation")),
+        settings.workers());
+  }
+}

@@ -1,0 +1,127 @@
+package org.phylobal.internal.law;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.phylobal.internal.formula.Evaluation;
+import org.phylobal.internal.formula.Formula;
+import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.index.Scale;
+import org.phylobal.internal.moments.Formulary;
+import org.phylobal.internal.moments.Recurrences;
+import org.phylobal.internal.support.Limits;
+import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.RefusedException;
+import org.phylobal.spi.ClosedForm;
+import org.phylobal.spi.Rational;
+
+/**
+ * Chooses the method for a moment of one size, and applies it. A missing second index means the
+ * mean of the first.
+ */
+final class MomentMethods {
+  private final Recurrences recurrences;
+  private final Formulary formulary;
+  private final Trials trials;
+  private final Settings settings;
+  private final long leaves;
+
+  MomentMethods(
+      Recurrences recurrences, Formulary formulary, Trials trials, Settings settings, long leaves) {
+    this.recurrences = recurrences;
+    this.formulary = formulary;
+    this.trials = trials;
+    this.settings = settings;
+    this.leaves = leaves;
+  }
+
+  /** Returns the moment as reported, after rescaling. */
+  Moment moment(Measure one, @Nullable Measure other) {
+    Scale scale = one.scale(leaves);
+    Rational factor =
+        other == null ? scale.factor() : scale.factor().multiply(other.scale(leaves).factor());
+    Moment moment =
+        ofTotals(one, other).scaled(other == null ? scale.offset() : Rational.ZERO, factor);
+    boolean fraction =
+        settings.exact()
+            && (moment.method() != Method.CLOSED_FORM || recurrences.isExact(one, other));
+    return fraction
+        ? moment
+        : new Moment(Numbers.approximate(moment.value()), moment.method(), moment.standardError());
+  }
+
+  OptionalDouble unsimulatedMean(Measure measure) {
+    for (ClosedForm form : formulary.forms(measure, null)) {
+      if (form.holdsAt(leaves)) {
+        return OptionalDouble.of(
+            Evaluation.close(Formula.parse(form.formula()), leaves).doubleValue());
+      }
+    }
+    return isQuick()
+        ? OptionalDouble.of(recurrences.table(measure, null, (int) leaves)[(int) leaves])
+        : OptionalDouble.empty();
+  }
+
+  private boolean isQuick() {
+    return leaves
+        <= (recurrences.model().isYule() ? Limits.QUICK_RECURRENCE_YULE : Limits.QUICK_RECURRENCE);
+  }
+
+  private Moment ofTotals(Measure one, @Nullable Measure other) {
+    Method asked = settings.moments();
+    if (asked == Method.SIMULATION) {
+      return trials.simulated(one, other);
+    }
+    if (asked == Method.ENUMERATION) {
+      return trials.enumerated(one, other);
+    }
+    if (!one.isRecursive() || (other != null && !other.isRecursive())) {
+      if (asked != null) {
+        throw new RefusedException(
+            "--method " + asked + " needs a recursive index; use enumeration or simulation");
+      }
+      return leaves <= Limits.QUICK_ENUMERATION
+              || (settings.exact() && leaves <= Limits.ENUMERATION)
+          ? trials.enumerated(one, other)
+          : trials.simulated(one, other);
+    }
+    boolean exact = settings.exact() && recurrences.isExact(one, other);
+    boolean early = false;
+    for (ClosedForm form :
+        asked == Method.RECURRENCE ? List.<ClosedForm>of() : formulary.forms(one, other)) {
+      if (form.holdsAt(leaves)) {
+        Formula formula = Formula.parse(form.formula());
+        return new Moment(
+            exact ? Evaluation.exact(formula, leaves) : Evaluation.close(formula, leaves),
+            Method.CLOSED_FORM,
+            null);
+      }
+      early |= leaves < form.first();
+    }
+    if (asked == Method.CLOSED_FORM && !early) {
+      throw new RefusedException(
+          "no closed form is known for this under "
+              + recurrences.model().label()
+              + "; leave out --method");
+    }
+    return byRecurrence(one, other, exact, asked != null);
+  }
+
+  private Moment byRecurrence(Measure one, @Nullable Measure other, boolean exact, boolean asked) {
+    boolean yule = recurrences.model().isYule();
+    if (exact) {
+      Limits.require(
+          leaves,
+          yule ? Limits.EXACT_RECURRENCE_YULE : Limits.EXACT_RECURRENCE,
+          "the recurrence in exact fractions",
+          "leave out --exact");
+      return new Moment(recurrences.exact(one, other, (int) leaves), Method.RECURRENCE, null);
+    }
+    if (!asked && !isQuick()) {
+      return trials.simulated(one, other);
+    }
+    Limits.require(leaves, Limits.RECURRENCE, "the recurrence", "leave out --method");
+    return new Moment(
+        recurrences.table(one, other, (int) leaves)[(int) leaves], Method.RECURRENCE, null);
+  }
+}

@@ -1,0 +1,68 @@
+package org.phylobal.internal.law;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.index.Model;
+import org.phylobal.internal.moments.Formulary;
+import org.phylobal.internal.moments.Recurrences;
+
+/** What one model predicts for some indices, at any size. Recent sizes are remembered. */
+public final class NullLaws {
+  private static final int SIZES_REMEMBERED = 256;
+
+  private final Recurrences recurrences;
+  private final Formulary formulary;
+  private final Settings settings;
+  private final List<Measure> measures;
+  private final Map<Long, SizedLaws> sizes = new LinkedHashMap<>(16, 0.75f, true);
+
+  /**
+   * Takes a way to find other indices by id, for their closed forms, and where to send warnings.
+   */
+  public NullLaws(
+      Model model,
+      List<Measure> measures,
+      Settings settings,
+      Function<String, Optional<Measure>> installed,
+      Consumer<String> warnings) {
+    model.requireSound(Model.SIZES_CHECKED);
+    this.recurrences = new Recurrences(model, settings.workers());
+    this.formulary = new Formulary(recurrences, installed, warnings);
+    this.settings = settings;
+    this.measures = measures;
+  }
+
+  public Model model() {
+    return recurrences.model();
+  }
+
+  public List<Measure> measures() {
+    return measures;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public Formulary formulary() {
+    return formulary;
+  }
+
+  /** Returns the laws of one size. */
+  public synchronized SizedLaws at(long leaves) {
+    SizedLaws laws = sizes.get(leaves);
+    if (laws == null) {
+      laws = new SizedLaws(recurrences, formulary, settings, measures, leaves);
+      sizes.put(leaves, laws);
+      if (sizes.size() > SIZES_REMEMBERED) {
+        sizes.remove(sizes.keySet().iterator().next());
+      }
+    }
+    return laws;
+  }
+}

@@ -1,0 +1,173 @@
+package org.phylobal.internal.law;
+
+import java.math.MathContext;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.index.Scale;
+import org.phylobal.internal.moments.Formulary;
+import org.phylobal.internal.moments.Recurrences;
+import org.phylobal.internal.support.Limits;
+import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.PluginFault;
+import org.phylobal.internal.support.RefusedException;
+import org.phylobal.internal.support.Workers;
+import org.phylobal.spi.Rational;
+import org.phylobal.spi.UndefinedException;
+
+/** What a model predicts for trees of one size. Each answer, or failure, is computed once. */
+public final class SizedLaws {
+  private final long leaves;
+  private final MomentMethods momentMethods;
+  private final LawMethods lawMethods;
+  private final Trials trials;
+  private final List<Measure> measures;
+  private final Workers workers;
+  private final Map<Measure, Once<Moments>> moments = new ConcurrentHashMap<>();
+  private final Map<Measure, Once<Distribution>> distributions = new ConcurrentHashMap<>();
+
+  /**
+   * An index's mean, variance and standard deviation, and the less exact of the methods behind
+   * them.
+   */
+  public record Moments(Moment mean, Moment variance, Number sd, Method method) {}
+
+  SizedLaws(
+      Recurrences recurrences,
+      Formulary formulary,
+      Settings settings,
+      List<Measure> measures,
+      long leaves) {
+    this.leaves = leaves;
+    this.measures = measures;
+    this.workers = settings.workers();
+    this.trials = new Trials(recurrences, settings, measures, leaves);
+    this.momentMethods = new MomentMethods(recurrences, formulary, trials, settings, leaves);
+    this.lawMethods = new LawMethods(recurrences.model(), trials, settings, leaves);
+  }
+
+  /**
+   * Computes the moments of every index at once, on all threads. A failure is kept until its
+   * moments are asked for.
+   */
+  public void prepareMoments() {
+    workers.forEach(measures.size(), i -> momentsOnce(measures.get(i)));
+  }
+
+  public Moments moments(Measure measure) {
+    return momentsOnce(measure).get();
+  }
+
+  /** Returns the index, or throws what keeps it from having moments of this size by any method. */
+  public Measure requireDefined(Measure measure) {
+    measure.scale(leaves);
+    if (measure.isRecursive()) {
+      measure.toll().requireSound(Math.min(leaves, Limits.SIMULATED_TOLLS));
+    } else {
+      moments(measure);
+    }
+    return measure;
+  }
+
+  /** Returns the mean of an index's sum of tolls, unless only simulation gives it. */
+  public OptionalDouble meanTotal(Measure measure) {
+    return momentMethods.unsimulatedMean(measure);
+  }
+
+  private Once<Moments> momentsOnce(Measure measure) {
+    return moments
+        .computeIfAbsent(measure, key -> new Once<>())
+        .compute(
+            () -> {
+              Moment variance = momentMethods.moment(measure, measure);
+              Moment mean = momentMethods.moment(measure, null);
+              return new Moments(
+                  mean,
+                  variance,
+                  Numbers.sqrt(variance.value()),
+                  Collections.max(List.of(mean.method(), variance.method())));
+            });
+  }
+
+  public Moment covariance(Measure one, Measure other) {
+    return momentMethods.moment(one, other);
+  }
+
+  /**
+   * Returns the correlation that goes with a covariance, or NaN. A simulated one uses the variances
+   * of the same draws.
+   */
+  public double correlation(Measure one, Measure other, Moment covariance) {
+    Number[] sds = new Number[2];
+    for (int i = 0; i < 2; i++) {
+      Measure measure = i == 0 ? one : other;
+      Rational factor = measure.scale(leaves).factor();
+      sds[i] =
+          covariance.method() != Method.SIMULATION
+              ? moments(measure).sd()
+              : Numbers.sqrt(
+                  trials
+                      .simulatedVariance(measure, one.isRecursive() && other.isRecursive())
+                      .scaled(Rational.ZERO, factor.multiply(factor))
+                      .value());
+    }
+    Number product =
+        Numbers.approximate(
+            Numbers.decimal(sds[0], MathContext.DECIMAL128)
+                .multiply(Numbers.decimal(sds[1], MathContext.DECIMAL128)));
+    return Math.max(
+        -1, Math.min(1, Numbers.standardise(covariance.value(), Rational.ZERO, product)));
+  }
+
+  /** Returns the distribution by the best method for tails and quantiles. */
+  public Distribution distribution(Measure measure) {
+    return distributions
+        .computeIfAbsent(measure, key -> new Once<>())
+        .compute(() -> make(measure, false))
+        .get();
+  }
+
+  /** Returns the distribution by a method that lists its values. */
+  public Distribution listed(Measure measure) {
+    return make(measure, true);
+  }
+
+  /** Returns the distribution of simulated draws. */
+  public Distribution simulated(Measure measure) {
+    return new Distribution(trials.simulatedLaw(measure), measure.scale(leaves));
+  }
+
+  private Distribution make(Measure measure, boolean listed) {
+    Scale scale = measure.scale(leaves);
+    return new Distribution(lawMethods.law(measure, listed), scale);
+  }
+
+  private static final class Once<T> {
+    private @Nullable T value;
+    private @Nullable RuntimeException failure;
+
+    synchronized Once<T> compute(Supplier<T> work) {
+      if (value == null && failure == null) {
+        try {
+          value = work.get();
+        } catch (UndefinedException | RefusedException | PluginFault e) {
+          failure = e;
+        }
+      }
+      return this;
+    }
+
+    synchronized T get() {
+      if (failure != null) {
+        throw failure;
+      }
+      return Objects.requireNonNull(value);
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package org.phylobal.internal.law;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.moments.Recurrences;
+import org.phylobal.internal.support.Limits;
+import org.phylobal.spi.UndefinedException;
+
+/**
+ * The enumeration and the simulations of one size, each made when first needed and shared by
+ * moments and p-values.
+ */
+final class Trials {
+  private final Recurrences recurrences;
+  private final Settings settings;
+  private final List<Measure> measures;
+  private final long leaves;
+  private @Nullable Enumeration enumeration;
+  private @Nullable TollSimulation tolls;
+  private @Nullable ShapeSimulation shapes;
+
+  Trials(Recurrences recurrences, Settings settings, List<Measure> measures, long leaves) {
+    this.recurrences = recurrences;
+    this.settings = settings;
+    this.measures = measures;
+    this.leaves = leaves;
+  }
+
+  Moment enumerated(Measure one, @Nullable Measure other) {
+    return Averages.weighted(
+        everywhere(() -> enumeration().totals(one)),
+        other == null ? null : everywhere(() -> enumeration().totals(other)),
+        enumeration().probabilities());
+  }
+
+  Law enumeratedLaw(Measure measure) {
+    return new Table(
+        Method.ENUMERATION,
+        everywhere(() -> enumeration().totals(measure)),
+        enumeration().probabilities()::get);
+  }
+
+  Moment simulated(Measure one, @Nullable Measure other) {
+    if (one.isRecursive() && (other == null || other.isRecursive())) {
+      return tolls().moment(one, other);
+    }
+    return Averages.sampled(
+        everywhere(() -> shapes().totals(one)),
+        other == null ? null : everywhere(() -> shapes().totals(other)),
+        null);
+  }
+
+  /** Returns the variance over the draws of sums of tolls, or over the draws of whole shapes. */
+  Moment simulatedVariance(Measure measure, boolean ofTolls) {
+    return ofTolls
+        ? tolls().moment(measure, measure)
+        : Averages.sampled(shapes().totals(measure), shapes().totals(measure), null);
+  }
+
+  Law simulatedLaw(Measure measure) {
+    return measure.isRecursive()
+        ? tolls().law(measure)
+        : new SampledLaw(everywhere(() -> shapes().totals(measure)), 0);
+  }
+
+  private static List<Number> everywhere(Supplier<List<Number>> values) {
+    try {
+      return values.get();
+    } catch (UndefinedException e) {
+      throw new UndefinedException(
+          "no null law, as it has no value on some trees of this size: " + e.getMessage());
+    }
+  }
+
+  private synchronized Enumeration enumeration() {
+    if (enumeration == null) {
+      Limits.require(leaves, Limits.ENUMERATION, "listing every shape", "use --method simulation");
+      enumeration =
+          new Enumeration(
+              recurrences.model(), (int) leaves, settings.exact() && recurrences.model().isExact());
+    }
+    return enumeration;
+  }
+
+  private synchronized TollSimulation tolls() {
+    if (tolls == null) {
+      tolls = new TollSimulation(recurrences, settings, leaves);
+    }
+    return tolls;
+  }
+
+  private synchronized ShapeSimulation shapes() {
+    if (shapes == null) {
+      shapes = new ShapeSimulation(recurrences.model(), settings, measures, leaves);
+    }
+    return shapes;
+  }
+}

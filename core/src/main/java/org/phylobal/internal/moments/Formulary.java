@@ -1,0 +1,108 @@
+package org.phylobal.internal.moments;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.phylobal.internal.index.Measure;
+import org.phylobal.spi.ClosedForm;
+
+/**
+ * The closed forms that plugins supply for one model. Each is checked when first needed, and set
+ * aside if it is wrong.
+ */
+public final class Formulary {
+  private static final int SIZES_CHECKED = 12;
+  private final Recurrences recurrences;
+  private final Function<String, Optional<Measure>> installed;
+  private final Consumer<String> warnings;
+  private final Map<String, List<ClosedForm>> checked = new ConcurrentHashMap<>();
+
+  /** Takes a way to find other indices by id, and where to send warnings. */
+  public Formulary(
+      Recurrences recurrences,
+      Function<String, Optional<Measure>> installed,
+      Consumer<String> warnings) {
+    this.recurrences = recurrences;
+    this.installed = installed;
+    this.warnings = warnings;
+  }
+
+  /**
+   * Returns the sound forms for the covariance of two sums of tolls, or with no second for the mean
+   * of the first.
+   */
+  public List<ClosedForm> forms(Measure one, @Nullable Measure other) {
+    if (!one.isRecursive() || (other != null && !other.isRecursive())) {
+      return List.of();
+    }
+    String key = other == null ? one.id() : one.id() + " " + other.id();
+    List<ClosedForm> forms = checked.get(key);
+    if (forms == null) {
+      forms = collect(one, other);
+      checked.put(key, forms);
+    }
+    return forms;
+  }
+
+  private List<ClosedForm> collect(Measure one, @Nullable Measure other) {
+    List<ClosedForm> forms = new ArrayList<>();
+    for (Measure owner : withBase(one)) {
+      if (other == null) {
+        add(forms, owner, ClosedForm.Quantity.MEAN, "", one, null);
+        continue;
+      }
+      for (Measure partner : withBase(other)) {
+        if (owner.equals(partner)) {
+          add(forms, owner, ClosedForm.Quantity.VARIANCE, "", one, other);
+        } else {
+          add(forms, owner, ClosedForm.Quantity.COVARIANCE, partner.id(), one, other);
+          add(forms, partner, ClosedForm.Quantity.COVARIANCE, owner.id(), one, other);
+        }
+      }
+    }
+    return forms;
+  }
+
+  private List<Measure> withBase(Measure measure) {
+    Optional<Measure> base = measure.rescaling().base().flatMap(installed);
+    return base.isPresent() && !base.get().equals(measure)
+        ? List.of(measure, base.get())
+        : List.of(measure);
+  }
+
+  private void add(
+      List<ClosedForm> forms,
+      Measure owner,
+      ClosedForm.Quantity quantity,
+      String partner,
+      Measure one,
+      @Nullable Measure other) {
+    for (ClosedForm form : owner.closedForms()) {
+      if (form.quantity() == quantity
+          && form.other().equals(partner)
+          && recurrences.model().isNamed(form.model())) {
+        Optional<String> problem = FormCheck.problem(form, one, other, recurrences, SIZES_CHECKED);
+        if (problem.isEmpty()) {
+          forms.add(form);
+          continue;
+        }
+        String blamed =
+            owner.equals(one) || owner.equals(other)
+                ? owner.id()
+                : withBase(one).contains(owner) ? one.id() : Objects.requireNonNull(other).id();
+        warnings.accept(
+            "index '"
+                + blamed
+                + "': "
+                + problem.get()
+                + "; the form is set aside and not used, and its author should mend it");
+      }
+    }
+  }
+}

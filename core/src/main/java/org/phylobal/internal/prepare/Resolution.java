@@ -1,0 +1,142 @@
+package org.phylobal.internal.prepare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.phylobal.internal.index.Model;
+import org.phylobal.internal.support.Numbers;
+import org.phylobal.spi.Shape;
+
+/**
+ * One binary tree over the k children of a polytomy, as each node's parent: 0 to k − 1 are the
+ * children, k is the top, and the rest are new.
+ *
+ * <p>A split into given sets has probability 2 w(m,j)/binom(m,j). The binomials multiply to the
+ * same number in every resolution, so a resolution weighs the product of its w.
+ */
+final class Resolution {
+  private static final int SWEEPS_A_DOUBLING = 60;
+  private final int count;
+  private final Model model;
+  private final RandomGenerator random;
+  private final int[] sizes;
+  private final int[] parents;
+  private int nextNode;
+
+  Resolution(int[] childSizes, Model model, RandomGenerator random) {
+    this.count = childSizes.length;
+    this.model = model;
+    this.random = random;
+    this.sizes = Arrays.copyOf(childSizes, 2 * count - 1);
+    this.parents = new int[sizes.length];
+    this.nextNode = count;
+  }
+
+  private double logSplit(int a, int b) {
+    return model.logWeight(a + b, Math.min(a, b)) + (a == b ? Math.log(2) : 0);
+  }
+
+  /** Draws exactly, from the total weight of the resolutions of every subset of the children. */
+  int[] exact() {
+    int[] leaves = new int[1 << count];
+    double[] totals = new double[1 << count];
+    for (int set = 1; set < totals.length; set++) {
+      int lowest = set & -set;
+      leaves[set] = leaves[set ^ lowest] + sizes[Integer.numberOfTrailingZeros(set)];
+      totals[set] = set == lowest ? 0 : Double.NEGATIVE_INFINITY;
+      for (int part = set ^ lowest; part > 0; part = (part - 1) & (set ^ lowest)) {
+        totals[set] = Numbers.logSum(totals[set], weight(set, part, leaves, totals));
+      }
+    }
+    draw(totals.length - 1, leaves, totals);
+    return parents;
+  }
+
+  private double weight(int set, int part, int[] leaves, double[] totals) {
+    return logSplit(leaves[part], leaves[set ^ part]) + totals[part] + totals[set ^ part];
+  }
+
+  private int draw(int set, int[] leaves, double[] totals) {
+    int others = set & (set - 1);
+    if (others == 0) {
+      return Integer.numberOfTrailingZeros(set);
+    }
+    int node = nextNode++;
+    double rest = random.nextDouble();
+    int part = others;
+    for (; Integer.lowestOneBit(others) != part; part = (part - 1) & others) {
+      rest -= Math.exp(weight(set, part, leaves, totals) - totals[set]);
+      if (rest < 0) {
+        break;
+      }
+    }
+    parents[draw(part, leaves, totals)] = node;
+    parents[draw(set ^ part, leaves, totals)] = node;
+    return node;
+  }
+
+  /**
+   * Draws by a Metropolis chain of neighbour interchanges. It starts from the model's own tree over
+   * the shuffled children, which is already the right law if they are all leaves.
+   */
+  int[] byChain() {
+    int[] children = start();
+    boolean allLeaves = sizes[count] == count;
+    int sweeps =
+        allLeaves ? 0 : SWEEPS_A_DOUBLING * (Integer.SIZE - Integer.numberOfLeadingZeros(count));
+    for (long step = 0; step < (long) sweeps * count; step++) {
+      interchange(children, count + 1 + random.nextInt(count - 2));
+    }
+    return parents;
+  }
+
+  /** Returns the two children of each node, side by side. */
+  private int[] start() {
+    List<Integer> order =
+        IntStream.range(0, count).boxed().collect(Collectors.toCollection(ArrayList::new));
+    Collections.shuffle(order, new Random(random.nextLong()));
+    Shape shape = model.drawShape(count, random);
+    int[] children = new int[2 * sizes.length];
+    int[] nodes = new int[shape.nodes()];
+    int leaf = 0;
+    int inner = sizes.length;
+    for (int at = 0; at < shape.nodes(); at++) {
+      int node = shape.isLeaf(at) ? order.get(leaf++) : --inner;
+      nodes[at] = node;
+      for (int side = 0; side < 2 && node >= count; side++) {
+        int child = nodes[side == 0 ? shape.left(at) : shape.right(at)];
+        children[2 * node + side] = child;
+        parents[child] = node;
+        sizes[node] += sizes[child];
+      }
+    }
+    return children;
+  }
+
+  /** Proposes to swap one of a node's children with its sibling. */
+  private void interchange(int[] children, int node) {
+    int parent = parents[node];
+    int siblingAt = children[2 * parent] == node ? 2 * parent + 1 : 2 * parent;
+    int movedAt = 2 * node + random.nextInt(2);
+    int sibling = children[siblingAt];
+    int moved = children[movedAt];
+    int staying = sizes[node] - sizes[moved];
+    double gain =
+        logSplit(staying, sizes[sibling])
+            + logSplit(staying + sizes[sibling], sizes[moved])
+            - logSplit(staying, sizes[moved])
+            - logSplit(sizes[node], sizes[sibling]);
+    if (!(gain < 0) || random.nextDouble() < Math.exp(gain)) {
+      children[movedAt] = sibling;
+      children[siblingAt] = moved;
+      parents[sibling] = node;
+      parents[moved] = parent;
+      sizes[node] = staying + sizes[sibling];
+    }
+  }
+}

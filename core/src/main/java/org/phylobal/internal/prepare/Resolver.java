@@ -1,0 +1,46 @@
+package org.phylobal.internal.prepare;
+
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import org.phylobal.internal.index.Model;
+import org.phylobal.internal.tree.Detail;
+import org.phylobal.internal.tree.NodeTable;
+import org.phylobal.internal.tree.Tree;
+import org.phylobal.spi.Shape;
+
+/**
+ * Resolves polytomies at random, each resolution with the probability that the model gives the
+ * resolved tree.
+ */
+public final class Resolver {
+  private static final int EXACT_UP_TO = 9;
+
+  private Resolver() {}
+
+  /** Returns a binary tree with every clade of the given one. New edges have length 0. */
+  public static Tree resolve(Tree tree, Model model, RandomGenerator random) {
+    Shape shape = tree.shape();
+    NodeTable table = NodeTable.of(tree);
+    for (int node = 0; node < shape.nodes(); node++) {
+      int[] children = shape.children(node);
+      if (children.length > 2) {
+        Resolution resolution =
+            new Resolution(
+                Arrays.stream(children).map(shape::leavesBelow).toArray(), model, random);
+        int[] parents = children.length <= EXACT_UP_TO ? resolution.exact() : resolution.byChain();
+        int[] nodes = Arrays.copyOf(children, parents.length);
+        nodes[children.length] = node;
+        for (int i = children.length + 1; i < nodes.length; i++) {
+          nodes[i] = table.add(NodeTable.NONE);
+          table.setLength(nodes[i], 0);
+        }
+        for (int i = 0; i < nodes.length; i++) {
+          if (i != children.length) {
+            table.setParent(nodes[i], nodes[parents[i]]);
+          }
+        }
+      }
+    }
+    return table.toTree(shape.root(), tree.name(), tree.rootedness(), Detail.FULL);
+  }
+}

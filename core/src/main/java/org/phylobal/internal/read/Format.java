@@ -1,0 +1,17 @@
+package org.phylobal.internal.read;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.phylobal.internal.tree.Detail;
+import org.phylobal.internal.tree.Tree;
+
+/** Reads the trees of one kind of file, one after another. */
+interface Format {
+  /** Returns the next tree, or null after the last. */
+  @Nullable Tree next(Detail detail) throws IOException;
+
+  /** Returns something that the user should know about the file as read, or an empty string. */
+  default String remark() {
+    return "";
+  }
+}

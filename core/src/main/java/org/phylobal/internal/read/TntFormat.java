@@ -1,0 +1,76 @@
+package org.phylobal.internal.read;
+
+import java.io.IOException;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.phylobal.internal.tree.Detail;
+import org.phylobal.internal.tree.Rootedness;
+import org.phylobal.internal.tree.Tree;
+import org.phylobal.internal.tree.TreeBuilder;
+
+/** The trees of TNT's {@code tread} commands: blanks part the children, and '*' the trees. */
+final class TntFormat implements Format {
+  private static final boolean[] WORD = Source.allBut("(),;* ");
+  private final Source source;
+  private final Lexer lexer;
+  private final TreeBuilder builder = new TreeBuilder();
+  private boolean reading;
+
+  TntFormat(Source source) {
+    this.source = source;
+    this.lexer = new Lexer(source);
+  }
+
+  @Override
+  public @Nullable Tree next(Detail detail) throws IOException {
+    for (int c = skipBlanks(); c != Source.END; c = skipBlanks()) {
+      if (reading && c == '(') {
+        return tree(detail);
+      }
+      if (c < 0x80 && !WORD[c]) {
+        if (reading && c != ';' && c != '*') {
+          throw source.error("expected a tree, but found " + Lexer.describe(c));
+        }
+        reading &= source.take() != ';';
+      } else {
+        reading |= lexer.word(WORD).toLowerCase(Locale.ROOT).startsWith("tread");
+      }
+    }
+    return null;
+  }
+
+  private Tree tree(Detail detail) throws TreeFileException {
+    builder.start(detail);
+    boolean empty = false;
+    do {
+      int c = skipBlanks();
+      if (c == '(') {
+        source.step();
+        builder.open();
+      } else if (c == ')' && !empty) {
+        source.step();
+        builder.close();
+      } else if (c == ',') {
+        source.step();
+        continue;
+      } else if (c == '=' || c == ':') {
+        lexer.skipWord(WORD);
+        continue;
+      } else if (c >= 0x80 || (c > 0 && WORD[c])) {
+        builder.leaf();
+        builder.label(lexer.word(WORD).replaceFirst("=.*", ""));
+      } else {
+        throw source.error("found " + Lexer.describe(c) + " where a leaf or a parenthesis belongs");
+      }
+      empty = c == '(';
+    } while (builder.depth() > 0);
+    return builder.finish("", Rootedness.UNSTATED);
+  }
+
+  private int skipBlanks() throws TreeFileException {
+    while (Lexer.isBlank(source.peek())) {
+      source.take();
+    }
+    return source.peek();
+  }
+}

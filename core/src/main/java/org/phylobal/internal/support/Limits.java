@@ -1,0 +1,62 @@
+package org.phylobal.internal.support;
+
+/** The sizes past which work is refused. The manual's page on limits states each. */
+public final class Limits {
+  /** Leaves in one tree, read or simulated. */
+  public static final int LEAVES = 100_000_000;
+
+  /** Bytes in one label. */
+  public static final int LABEL_BYTES = 1_000_000;
+
+  /** Leaves for a closed form in exact fractions, if it has harmonic sums. */
+  public static final int EXACT_FORMULA = 20_000;
+
+  /** Leaves for the recurrence in exact fractions under Yule. */
+  public static final int EXACT_RECURRENCE_YULE = 3_000;
+
+  /** The same under other models, whose fractions grow faster. */
+  public static final int EXACT_RECURRENCE = 200;
+
+  /** Leaves for the recurrence in doubles under Yule, unless it is asked for by name. */
+  public static final int QUICK_RECURRENCE_YULE = 100_000;
+
+  /** The same under other models, where each split has a probability of its own. */
+  public static final int QUICK_RECURRENCE = 20_000;
+
+  /** Leaves for the recurrence in doubles when it is asked for by name. */
+  public static final int RECURRENCE = 1_000_000;
+
+  /** Leaves for listing every shape, unless that is asked for by name. */
+  public static final int QUICK_ENUMERATION = 16;
+
+  /** Leaves for listing every shape when that is asked for by name. */
+  public static final int ENUMERATION = 20;
+
+  /** Leaves for inversion, unless it is asked for by name. */
+  public static final int QUICK_INVERSION = 10_000;
+
+  /** Leaves for inversion when it is asked for by name. */
+  public static final int INVERSION = 25_000;
+
+  /** Leaves for simulating a sum of tolls under Yule, which builds no tree. */
+  public static final int SIMULATED_TOLLS = 2_000_000_000;
+
+  /** Simulated trees for one law. */
+  public static final int DRAWS = 10_000_000;
+
+  private Limits() {}
+
+  /** Refuses a size past a limit, naming the limit and the alternative. */
+  public static void require(long leaves, long limit, String work, String alternative) {
+    if (leaves > limit) {
+      throw new RefusedException(
+          work
+              + " is limited to "
+              + Numbers.grouped(limit)
+              + " leaves, and this has "
+              + Numbers.grouped(leaves)
+              + "; "
+              + alternative);
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package org.phylobal.internal.support;
+
+import org.jspecify.annotations.Nullable;
+
+/** An index or a model broke its contract. The message gives the cause and the remedy. */
+public final class PluginFault extends IllegalStateException {
+  private final String id;
+
+  /** Takes "index" or "model", its id, and what it did. */
+  public PluginFault(String kind, String id, String problem, @Nullable Throwable cause) {
+    super(kind + " '" + id + "': " + problem, cause);
+    this.id = id;
+  }
+
+  /** Returns the id of the index or model at fault. */
+  public String id() {
+    return id;
+  }
+
+  /**
+   * Describes what a plugin threw. Running out of memory is not the plugin's fault, and is
+   * rethrown.
+   */
+  public static String describe(Throwable thrown) {
+    if (thrown instanceof OutOfMemoryError error) {
+      throw error;
+    }
+    String message = thrown.getMessage();
+    return thrown.getClass().getSimpleName() + (message == null ? "" : " (" + message + ")");
+  }
+}

@@ -1,0 +1,9 @@
+package org.phylobal.internal.support;
+
+/** The work asked for is past a limit, or the method asked for does not apply. */
+public final class RefusedException extends IllegalArgumentException {
+  /** Takes a message that names the limit and the alternative. */
+  public RefusedException(String message) {
+    super(message);
+  }
+}

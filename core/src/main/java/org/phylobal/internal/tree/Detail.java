@@ -1,0 +1,11 @@
+package org.phylobal.internal.tree;
+
+/** How much of a tree a reader keeps. Less is faster. */
+public enum Detail {
+  /** The shape alone. */
+  SHAPE,
+  /** Lengths, and labels unless the tree is huge: enough for warnings and pictures. */
+  OVERVIEW,
+  /** Every length and label. */
+  FULL
+}

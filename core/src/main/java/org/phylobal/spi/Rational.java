@@ -1,0 +1,158 @@
+package org.phylobal.spi;
+
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable fraction in lowest terms, with a positive denominator. */
+public final class Rational extends Number implements Comparable<Rational> {
+  /** The number 0. */
+  public static final Rational ZERO = of(0);
+
+  /** The number 1. */
+  public static final Rational ONE = of(1);
+
+  private static final long serialVersionUID = 1;
+  private final BigInteger numerator;
+  private final BigInteger denominator;
+
+  private Rational(BigInteger numerator, BigInteger denominator) {
+    this.numerator = numerator;
+    this.denominator = denominator;
+  }
+
+  /** Returns a whole number. */
+  public static Rational of(long value) {
+    return of(BigInteger.valueOf(value));
+  }
+
+  /** Returns a whole number. */
+  public static Rational of(BigInteger value) {
+    return new Rational(value, BigInteger.ONE);
+  }
+
+  /** Returns a quotient, or throws ArithmeticException for a zero denominator. */
+  public static Rational of(long numerator, long denominator) {
+    return of(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
+  }
+
+  /** Returns a quotient, or throws ArithmeticException for a zero denominator. */
+  public static Rational of(BigInteger numerator, BigInteger denominator) {
+    if (denominator.equals(BigInteger.ONE)) {
+      return of(numerator);
+    }
+    if (denominator.signum() == 0) {
+      throw new ArithmeticException("division by zero");
+    }
+    BigInteger common = numerator.gcd(denominator);
+    if (denominator.signum() < 0) {
+      common = common.negate();
+    }
+    return new Rational(numerator.divide(common), denominator.divide(common));
+  }
+
+  /** Returns the numerator, which carries the sign. */
+  public BigInteger numerator() {
+    return numerator;
+  }
+
+  /** Returns the denominator. */
+  public BigInteger denominator() {
+    return denominator;
+  }
+
+  /** Returns this + other. */
+  public Rational add(Rational other) {
+    return of(
+        numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
+        denominator.multiply(other.denominator));
+  }
+
+  /** Returns this − other. */
+  public Rational subtract(Rational other) {
+    return add(other.negate());
+  }
+
+  /** Returns this × other. */
+  public Rational multiply(Rational other) {
+    return of(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+  }
+
+  /** Returns this ÷ other, or throws ArithmeticException if other is zero. */
+  public Rational divide(Rational other) {
+    return of(numerator.multiply(other.denominator), denominator.multiply(other.numerator));
+  }
+
+  /** Returns −this. */
+  public Rational negate() {
+    return new Rational(numerator.negate(), denominator);
+  }
+
+  /** Returns −1, 0 or 1. */
+  public int signum() {
+    return numerator.signum();
+  }
+
+  /** Returns whether this is a whole number. */
+  public boolean isInteger() {
+    return denominator.equals(BigInteger.ONE);
+  }
+
+  /**
+   * Returns the nearest double, even when numerator and denominator are beyond a double's range.
+   */
+  @Override
+  public double doubleValue() {
+    if (numerator.bitLength() <= 53 && denominator.bitLength() <= 53) {
+      return numerator.doubleValue() / denominator.doubleValue();
+    }
+    // A quotient of at least 64 bits, its last bit set if anything is left over, rounds correctly.
+    int shift = 66 + denominator.bitLength() - numerator.bitLength();
+    BigInteger[] parts =
+        numerator
+            .abs()
+            .shiftLeft(Math.max(shift, 0))
+            .divideAndRemainder(denominator.shiftLeft(Math.max(-shift, 0)));
+    BigInteger quotient = parts[1].signum() == 0 ? parts[0] : parts[0].setBit(0);
+    return signum() * Math.scalb(quotient.doubleValue(), -shift);
+  }
+
+  @Override
+  public float floatValue() {
+    return (float) doubleValue();
+  }
+
+  /** Returns the whole part, or throws ArithmeticException if it does not fit. */
+  @Override
+  public long longValue() {
+    return numerator.divide(denominator).longValueExact();
+  }
+
+  /** Returns the whole part, or throws ArithmeticException if it does not fit. */
+  @Override
+  public int intValue() {
+    return Math.toIntExact(longValue());
+  }
+
+  @Override
+  public int compareTo(Rational other) {
+    return numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Rational that
+        && numerator.equals(that.numerator)
+        && denominator.equals(that.denominator);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * numerator.hashCode() + denominator.hashCode();
+  }
+
+  /** Returns "13/4", or "13" for a whole number. */
+  @Override
+  public String toString() {
+    return isInteger() ? numerator.toString() : numerator + "/" + denominator;
+  }
+}
