@@ -1,0 +1,5 @@
+/** Colless's index. */
+@NullMarked
+package org.phylobal.plugins.colless;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,52 @@
+package org.phylobal.plugins.depths;
+
+import java.math.BigInteger;
+import org.pf4j.Extension;
+import org.phylobal.spi.Direction;
+import org.phylobal.spi.Rational;
+import org.phylobal.spi.Shape;
+import org.phylobal.spi.WholeTreeIndex;
+
+/** An edge above k leaves lies between k(n − k) pairs of them. */
+@Extension
+public final class AreaPerPair implements WholeTreeIndex {
+  @Override
+  public String id() {
+    return "area-per-pair";
+  }
+
+  @Override
+  public String name() {
+    return "Area per pair";
+  }
+
+  @Override
+  public Direction direction() {
+    return Direction.NEITHER;
+  }
+
+  @Override
+  public String definition() {
+    return "The mean number of edges between two leaves.";
+  }
+
+  @Override
+  public String citation() {
+    return "Araújo Lima T, Marquitti FMD, de Aguiar MAM (2020). Measuring tree balance with"
+        + " normalized tree area. arXiv:2008.12867.";
+  }
+
+  @Override
+  public Number value(Shape shape) {
+    Depths.requireTwoLeaves(shape);
+    long n = shape.leaves();
+    BigInteger edges = BigInteger.valueOf(n * (n - 1));
+    for (int node = 0; node < shape.root(); node++) {
+      if (!shape.isLeaf(node)) {
+        edges =
+            edges.add(BigInteger.valueOf(shape.leavesBelow(node) * (n - shape.leavesBelow(node))));
+      }
+    }
+    return Rational.of(edges, BigInteger.valueOf(n * (n - 1) / 2));
+  }
+}

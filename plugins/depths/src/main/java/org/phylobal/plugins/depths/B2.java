@@ -1,0 +1,51 @@
+package org.phylobal.plugins.depths;
+
+import org.pf4j.Extension;
+import org.phylobal.spi.Direction;
+import org.phylobal.spi.Shape;
+import org.phylobal.spi.WholeTreeIndex;
+
+/** By the chain rule, each node adds log₂(children) times the chance of passing it. */
+@Extension
+public final class B2 implements WholeTreeIndex {
+  @Override
+  public String id() {
+    return "b2";
+  }
+
+  @Override
+  public String name() {
+    return "B2";
+  }
+
+  @Override
+  public Direction direction() {
+    return Direction.BALANCE;
+  }
+
+  @Override
+  public String definition() {
+    return "The entropy, in bits, of the leaf reached by a uniform random walk down from the root.";
+  }
+
+  @Override
+  public String citation() {
+    return "Shao KT, Sokal RR (1990). Tree balance. Systematic Zoology 39:266-276.";
+  }
+
+  @Override
+  public Number value(Shape shape) {
+    int[] parents = shape.parents();
+    double[] eachChild = new double[shape.nodes()];
+    double bits = 0;
+    for (int node = shape.root(); node >= 0; node--) {
+      if (!shape.isLeaf(node)) {
+        double chance = node == shape.root() ? 1 : eachChild[parents[node]];
+        int children = shape.childCount(node);
+        eachChild[node] = chance / children;
+        bits += chance * (children == 2 ? 1 : Math.log(children) / Math.log(2));
+      }
+    }
+    return bits;
+  }
+}

@@ -1,0 +1,51 @@
+package org.phylobal.plugins.depths;
+
+import java.math.BigInteger;
+import org.pf4j.Extension;
+import org.phylobal.spi.Direction;
+import org.phylobal.spi.Rational;
+import org.phylobal.spi.Shape;
+import org.phylobal.spi.WholeTreeIndex;
+
+/** (n Σd² − (Σd)²)/n², over the depths d of the leaves. */
+@Extension
+public final class LeafDepthVariance implements WholeTreeIndex {
+  @Override
+  public String id() {
+    return "leaf-depth-variance";
+  }
+
+  @Override
+  public String name() {
+    return "Variance of leaf depths";
+  }
+
+  @Override
+  public Direction direction() {
+    return Direction.IMBALANCE;
+  }
+
+  @Override
+  public String definition() {
+    return "The variance of the depths of the leaves, with n as the divisor.";
+  }
+
+  @Override
+  public String citation() {
+    return "Sackin MJ (1972). \"Good\" and \"bad\" phenograms. Systematic Zoology 21:225-226.";
+  }
+
+  @Override
+  public Number value(Shape shape) {
+    int[] leaves = Depths.counts(shape, shape::isLeaf);
+    BigInteger squares = BigInteger.ZERO;
+    for (int depth = 0; depth < leaves.length; depth++) {
+      squares =
+          squares.add(
+              BigInteger.valueOf((long) depth * depth).multiply(BigInteger.valueOf(leaves[depth])));
+    }
+    BigInteger n = BigInteger.valueOf(shape.leaves());
+    return Rational.of(
+        squares.multiply(n).subtract(BigInteger.valueOf(Depths.ofLeaves(shape)).pow(2)), n.pow(2));
+  }
+}

@@ -1,0 +1,46 @@
+package org.phylobal.plugins.depths;
+
+import java.util.stream.IntStream;
+import org.pf4j.Extension;
+import org.phylobal.spi.Direction;
+import org.phylobal.spi.Shape;
+import org.phylobal.spi.WholeTreeIndex;
+
+/** The steepest widening of the tree. */
+@Extension
+public final class MaxWidthStep implements WholeTreeIndex {
+  @Override
+  public String id() {
+    return "max-width-step";
+  }
+
+  @Override
+  public String name() {
+    return "Maximum step in width";
+  }
+
+  @Override
+  public Direction direction() {
+    return Direction.BALANCE;
+  }
+
+  @Override
+  public String definition() {
+    return "The greatest rise in the number of nodes from one depth to the next.";
+  }
+
+  @Override
+  public String citation() {
+    return "Colijn C, Gardy J (2014). Phylogenetic tree shapes resolve disease transmission"
+        + " patterns. Evolution, Medicine, and Public Health 2014:96-108.";
+  }
+
+  @Override
+  public Number value(Shape shape) {
+    int[] widths = Depths.widths(shape);
+    return IntStream.range(1, widths.length)
+        .map(depth -> widths[depth] - widths[depth - 1])
+        .max()
+        .orElse(0);
+  }
+}

@@ -1,0 +1,66 @@
+package org.phylobal.plugins.ranks;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.pf4j.Extension;
+import org.phylobal.spi.Direction;
+import org.phylobal.spi.Shape;
+import org.phylobal.spi.UndefinedException;
+import org.phylobal.spi.WholeTreeIndex;
+
+/** A number for every binary shape. Its digits double with each level. */
+@Extension
+public final class ColijnPlazzottaRank implements WholeTreeIndex {
+  private static final int MOST_BITS = 33_219;
+
+  @Override
+  public String id() {
+    return "colijn-plazzotta-rank";
+  }
+
+  @Override
+  public String name() {
+    return "Colijn-Plazzotta rank";
+  }
+
+  @Override
+  public Direction direction() {
+    return Direction.IMBALANCE;
+  }
+
+  @Override
+  public String definition() {
+    return "1 for a leaf, and x(x-1)/2 + y + 1 for subtrees ranked x >= y. Limited to 10,000"
+        + " digits, which a depth of about 18 reaches.";
+  }
+
+  @Override
+  public String citation() {
+    return "Colijn C, Plazzotta G (2018). A metric on phylogenetic tree shapes. Systematic Biology"
+        + " 67:113-126.";
+  }
+
+  @Override
+  public Number value(Shape shape) {
+    shape.requireBinary();
+    Deque<BigInteger> ranks = new ArrayDeque<>();
+    for (int node = 0; node < shape.nodes(); node++) {
+      ranks.push(shape.isLeaf(node) ? BigInteger.ONE : join(ranks.pop(), ranks.pop()));
+    }
+    return ranks.pop();
+  }
+
+  private static BigInteger join(BigInteger one, BigInteger other) {
+    BigInteger x = one.max(other);
+    BigInteger rank =
+        x.multiply(x.subtract(BigInteger.ONE))
+            .shiftRight(1)
+            .add(one.min(other))
+            .add(BigInteger.ONE);
+    if (rank.bitLength() > MOST_BITS) {
+      throw new UndefinedException("limited to 10,000 digits");
+    }
+    return rank;
+  }
+}

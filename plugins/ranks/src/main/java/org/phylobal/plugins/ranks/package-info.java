@@ -1,0 +1,5 @@
+/** Ranks of shapes. */
+@NullMarked
+package org.phylobal.plugins.ranks;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.phylobal</groupId><artifactId>phylobal-plugins</artifactId><version>1.0.0</version></parent>
+  <artifactId>splits</artifactId>
+  <description>Indices of how evenly each node splits its leaves</description>
+</project>

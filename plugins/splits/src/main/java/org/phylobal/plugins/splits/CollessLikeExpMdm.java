@@ -1,0 +1,43 @@
+package org.phylobal.plugins.splits;
+
+import org.pf4j.Extension;
+import org.phylobal.spi.Direction;
+import org.phylobal.spi.Shape;
+import org.phylobal.spi.WholeTreeIndex;
+
+/** Weights exp(children), compared by their mean deviation from the median. */
+@Extension
+public final class CollessLikeExpMdm implements WholeTreeIndex {
+  @Override
+  public String id() {
+    return "colless-like-exp-mdm";
+  }
+
+  @Override
+  public String name() {
+    return "Colless-like index (exp, mdm)";
+  }
+
+  @Override
+  public Direction direction() {
+    return Direction.IMBALANCE;
+  }
+
+  @Override
+  public String definition() {
+    return "A subtree weighs the sum of exp(children) over its nodes. The index is the sum, over"
+        + " internal nodes, of the mean deviation from the median of the children's"
+        + " weights.";
+  }
+
+  @Override
+  public String citation() {
+    return "Mir A, Rotger L, Rosselló F (2018). Sound Colless-like balance indices for"
+        + " multifurcating trees. PLOS ONE 13:e0203401.";
+  }
+
+  @Override
+  public Number value(Shape shape) {
+    return CollessLike.of(shape, Math::exp, CollessLike::meanDeviation);
+  }
+}

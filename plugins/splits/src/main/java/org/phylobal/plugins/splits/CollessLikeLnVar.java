@@ -1,0 +1,42 @@
+package org.phylobal.plugins.splits;
+
+import org.pf4j.Extension;
+import org.phylobal.spi.Direction;
+import org.phylobal.spi.Shape;
+import org.phylobal.spi.WholeTreeIndex;
+
+/** Weights ln(children + e), compared by their sample variance. */
+@Extension
+public final class CollessLikeLnVar implements WholeTreeIndex {
+  @Override
+  public String id() {
+    return "colless-like-ln-var";
+  }
+
+  @Override
+  public String name() {
+    return "Colless-like index (ln, var)";
+  }
+
+  @Override
+  public Direction direction() {
+    return Direction.IMBALANCE;
+  }
+
+  @Override
+  public String definition() {
+    return "A subtree weighs the sum of ln(children + e) over its nodes. The index is the sum, over"
+        + " internal nodes, of the sample variance of the children's weights.";
+  }
+
+  @Override
+  public String citation() {
+    return "Mir A, Rotger L, Rosselló F (2018). Sound Colless-like balance indices for"
+        + " multifurcating trees. PLOS ONE 13:e0203401.";
+  }
+
+  @Override
+  public Number value(Shape shape) {
+    return CollessLike.of(shape, CollessLike::logarithm, CollessLike::variance);
+  }
+}

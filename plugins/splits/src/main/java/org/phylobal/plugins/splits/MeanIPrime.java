@@ -1,0 +1,52 @@
+package org.phylobal.plugins.splits;
+
+import java.util.stream.IntStream;
+import org.pf4j.Extension;
+import org.phylobal.spi.Direction;
+import org.phylobal.spi.Shape;
+import org.phylobal.spi.UndefinedException;
+import org.phylobal.spi.WholeTreeIndex;
+
+/** I' averaged over the nodes that have one. */
+@Extension
+public final class MeanIPrime implements WholeTreeIndex {
+  @Override
+  public String id() {
+    return "mean-i-prime";
+  }
+
+  @Override
+  public String name() {
+    return "Mean I'";
+  }
+
+  @Override
+  public Direction direction() {
+    return Direction.IMBALANCE;
+  }
+
+  @Override
+  public String definition() {
+    return "Total I' divided by the number of nodes with at least 4 leaves.";
+  }
+
+  @Override
+  public String citation() {
+    return "Purvis A, Katzourakis A, Agapow PM (2002). Evaluating phylogenetic tree shape: two"
+        + " modifications to Fusco & Cronk's method. Journal of Theoretical Biology"
+        + " 214:99-103.";
+  }
+
+  @Override
+  public Number value(Shape shape) {
+    shape.requireBinary();
+    return IntStream.range(0, shape.nodes())
+        .filter(node -> shape.leavesBelow(node) >= 4)
+        .mapToDouble(
+            node ->
+                TotalIPrime.iPrime(
+                    shape.leavesBelow(shape.left(node)), shape.leavesBelow(shape.right(node))))
+        .average()
+        .orElseThrow(() -> new UndefinedException("needs at least 4 leaves"));
+  }
+}

@@ -1,0 +1,52 @@
+package org.phylobal.plugins.splits;
+
+import org.pf4j.Extension;
+import org.phylobal.spi.Direction;
+import org.phylobal.spi.RealIndex;
+
+/** The sum of Fusco and Cronk's I, corrected to have the mean 1/2 under Yule. */
+@Extension
+public final class TotalIPrime implements RealIndex {
+  @Override
+  public String id() {
+    return "total-i-prime";
+  }
+
+  @Override
+  public String name() {
+    return "Total I'";
+  }
+
+  @Override
+  public Direction direction() {
+    return Direction.IMBALANCE;
+  }
+
+  @Override
+  public String definition() {
+    return "Toll, for m = a + b >= 4 and h = ceil(m/2): (max(a,b) - h)/(m - 1 - h), times (m-1)/m"
+        + " for even m.";
+  }
+
+  @Override
+  public String citation() {
+    return "Purvis A, Katzourakis A, Agapow PM (2002). Evaluating phylogenetic tree shape: two"
+        + " modifications to Fusco & Cronk's method. Journal of Theoretical Biology"
+        + " 214:99-103.";
+  }
+
+  @Override
+  public double toll(long a, long b) {
+    return iPrime(a, b);
+  }
+
+  static double iPrime(long a, long b) {
+    long m = a + b;
+    if (m < 4) {
+      return 0;
+    }
+    long half = (m + 1) / 2;
+    double plain = (double) (Math.max(a, b) - half) / (double) (m - 1 - half);
+    return m % 2 == 0 ? plain * (double) (m - 1) / (double) m : plain;
+  }
+}

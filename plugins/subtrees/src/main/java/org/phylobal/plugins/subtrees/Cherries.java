@@ -1,0 +1,52 @@
+package org.phylobal.plugins.subtrees;
+
+import org.pf4j.Extension;
+import org.phylobal.spi.Direction;
+import org.phylobal.spi.IntegerIndex;
+import org.phylobal.spi.Shape;
+
+/** Pairs of sister leaves. */
+@Extension
+public final class Cherries implements IntegerIndex {
+  @Override
+  public String id() {
+    return "cherries";
+  }
+
+  @Override
+  public String name() {
+    return "Number of cherries";
+  }
+
+  @Override
+  public Direction direction() {
+    return Direction.NEITHER;
+  }
+
+  @Override
+  public String definition() {
+    return "The number of pairs of leaves with one parent. Toll: 1 if a + b = 2.";
+  }
+
+  @Override
+  public String citation() {
+    return "McKenzie A, Steel M (2000). Distributions of cherries for two models of trees."
+        + " Mathematical Biosciences 164:81-92.";
+  }
+
+  @Override
+  public long toll(long a, long b) {
+    return a + b == 2 ? 1 : 0;
+  }
+
+  @Override
+  public Number withPolytomies(Shape shape) {
+    int[] parents = shape.parents();
+    int[] sisters = new int[shape.nodes()];
+    long pairs = 0;
+    for (int node = 0; node < shape.root(); node++) {
+      pairs += shape.isLeaf(node) ? sisters[parents[node]]++ : 0;
+    }
+    return pairs;
+  }
+}

@@ -1,0 +1,41 @@
+package org.phylobal.plugins.subtrees;
+
+import org.pf4j.Extension;
+import org.phylobal.spi.Direction;
+import org.phylobal.spi.IntegerIndex;
+
+/** Nodes with one internal child and one leaf. */
+@Extension
+public final class IlNumber implements IntegerIndex {
+  @Override
+  public String id() {
+    return "il-number";
+  }
+
+  @Override
+  public String name() {
+    return "IL number";
+  }
+
+  @Override
+  public Direction direction() {
+    return Direction.NEITHER;
+  }
+
+  @Override
+  public String definition() {
+    return "The number of nodes with exactly one child that is a leaf. Toll: 1 if exactly one of a"
+        + " and b is 1.";
+  }
+
+  @Override
+  public String citation() {
+    return "Colijn C, Gardy J (2014). Phylogenetic tree shapes resolve disease transmission"
+        + " patterns. Evolution, Medicine, and Public Health 2014:96-108.";
+  }
+
+  @Override
+  public long toll(long a, long b) {
+    return (a == 1) != (b == 1) ? 1 : 0;
+  }
+}

@@ -1,0 +1,46 @@
+package org.phylobal.plugins.subtrees;
+
+import org.pf4j.Extension;
+import org.phylobal.spi.Direction;
+import org.phylobal.spi.IntegerIndex;
+import org.phylobal.spi.Rescaling;
+
+/** The leaves that are in no cherry. */
+@Extension
+public final class ModifiedCherries implements IntegerIndex {
+  @Override
+  public String id() {
+    return "modified-cherries";
+  }
+
+  @Override
+  public String name() {
+    return "Modified cherry index";
+  }
+
+  @Override
+  public Direction direction() {
+    return Direction.NEITHER;
+  }
+
+  @Override
+  public String definition() {
+    return "n minus twice the number of cherries.";
+  }
+
+  @Override
+  public String citation() {
+    return "Kersting SJ, Fischer M (2021). Measuring tree balance using symmetry nodes: a new"
+        + " balance index and its extremal properties. Mathematical Biosciences 341:108690.";
+  }
+
+  @Override
+  public long toll(long a, long b) {
+    return a + b == 2 ? 1 : 0;
+  }
+
+  @Override
+  public Rescaling rescaling() {
+    return Rescaling.of("n", "-2").withBase("cherries");
+  }
+}

@@ -1,0 +1,41 @@
+package org.phylobal.plugins.subtrees;
+
+import org.pf4j.Extension;
+import org.phylobal.spi.Direction;
+import org.phylobal.spi.IntegerIndex;
+
+/** Subtrees of three leaves. */
+@Extension
+public final class Pitchforks implements IntegerIndex {
+  @Override
+  public String id() {
+    return "pitchforks";
+  }
+
+  @Override
+  public String name() {
+    return "Number of pitchforks";
+  }
+
+  @Override
+  public Direction direction() {
+    return Direction.NEITHER;
+  }
+
+  @Override
+  public String definition() {
+    return "The number of subtrees with three leaves. Toll: 1 if a + b = 3.";
+  }
+
+  @Override
+  public String citation() {
+    return "Rosenberg NA (2006). The mean and variance of the numbers of r-pronged nodes and"
+        + " r-caterpillars in Yule-generated genealogical trees. Annals of Combinatorics"
+        + " 10:129-146.";
+  }
+
+  @Override
+  public long toll(long a, long b) {
+    return a + b == 3 ? 1 : 0;
+  }
+}

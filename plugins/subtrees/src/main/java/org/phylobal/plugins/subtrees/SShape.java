@@ -1,0 +1,55 @@
+package org.phylobal.plugins.subtrees;
+
+import java.util.stream.IntStream;
+import org.pf4j.Extension;
+import org.phylobal.spi.Direction;
+import org.phylobal.spi.RealIndex;
+import org.phylobal.spi.Shape;
+
+/** Up to a constant, minus the log-likelihood of the labelled tree under Yule. */
+@Extension
+public final class SShape implements RealIndex {
+  @Override
+  public String id() {
+    return "s-shape";
+  }
+
+  @Override
+  public String name() {
+    return "s-shape statistic";
+  }
+
+  @Override
+  public Direction direction() {
+    return Direction.IMBALANCE;
+  }
+
+  @Override
+  public String definition() {
+    return "The sum, over internal nodes with m leaves, of log2(m - 1).";
+  }
+
+  @Override
+  public String citation() {
+    return "Blum MGB, François O (2006). Which random processes describe the tree of life? A"
+        + " large-scale study of phylogenetic tree imbalance. Systematic Biology"
+        + " 55:685-691.";
+  }
+
+  @Override
+  public double toll(long a, long b) {
+    return bits(a + b);
+  }
+
+  @Override
+  public Number withPolytomies(Shape shape) {
+    return IntStream.range(0, shape.nodes())
+        .filter(node -> !shape.isLeaf(node))
+        .mapToDouble(node -> bits(shape.leavesBelow(node)))
+        .sum();
+  }
+
+  private static double bits(long leaves) {
+    return Math.log((double) (leaves - 1)) / Math.log(2);
+  }
+}

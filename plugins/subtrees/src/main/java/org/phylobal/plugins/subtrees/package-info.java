@@ -1,0 +1,5 @@
+/** Indices that count subtrees. */
+@NullMarked
+package org.phylobal.plugins.subtrees;
+
+import org.jspecify.annotations.NullMarked;
