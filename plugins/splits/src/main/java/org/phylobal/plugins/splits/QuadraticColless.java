@@ -1,6 +1,8 @@
 package org.phylobal.plugins.splits;
 
+import java.util.List;
 import org.pf4j.Extension;
+import org.phylobal.spi.ClosedForm;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.IntegerIndex;
 
@@ -36,5 +38,10 @@ public final class QuadraticColless implements IntegerIndex {
   @Override
   public long toll(long a, long b) {
     return (a - b) * (a - b);
+  }
+
+  @Override
+  public List<ClosedForm> closedForms() {
+    return QuadraticCollessForms.all();
   }
 }

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>package</id>
+  <baseDirectory>phylobal-${project.version}</baseDirectory>
+  <files>
+    <file><source>target/${project.build.finalName}.jar</source><outputDirectory>lib</outputDirectory><destName>phylobal.jar</destName></file>
+  </files>
+  <dependencySets>
+    <dependencySet><outputDirectory>lib</outputDirectory><useProjectArtifact>false</useProjectArtifact></dependencySet>
+  </dependencySets>
+  <fileSets>
+    <fileSet>
+      <directory>src/main/dist</directory>
+      <outputDirectory/>
+      <includes><include>bin/*</include><include>libexec/*</include></includes>
+      <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet><directory>src/main/dist/licenses</directory><outputDirectory>licenses</outputDirectory></fileSet>
+    <fileSet><directory>../plugins/target/jars</directory><outputDirectory>plugins</outputDirectory></fileSet>
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory/>
+      <includes>
+        <include>README.md</include><include>LICENSE</include><include>CITATION.cff</include>
+        <include>docs/**</include><include>examples/**</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>

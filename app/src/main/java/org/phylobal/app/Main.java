@@ -1,0 +1,31 @@
+package org.phylobal.app;
+
+import com.google.common.util.concurrent.Futures;
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import java.util.concurrent.FutureTask;
+import org.phylobal.app.cli.Dispatcher;
+import org.phylobal.app.host.Installation;
+import org.phylobal.app.output.Terminal;
+
+/** The entry point. */
+public final class Main {
+  private Main() {}
+
+  /** Runs one command and exits with its status. */
+  public static void main(String[] args) {
+    // Guice's bytecode generation needs Unsafe, which JDK 25 warns about, and slows the start.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    System.setProperty("guice_include_stack_traces", "OFF");
+    System.exit(run(Terminal.ofProcess(), Installation.ofProcess(), args));
+  }
+
+  /** Runs one command and returns its status. */
+  public static int run(Terminal terminal, Installation installation, String... args) {
+    // Wiring the host and parsing the arguments take about as long as each other.
+    FutureTask<Injector> wiring =
+        new FutureTask<>(() -> Guice.createInjector(new HostModule(terminal, installation)));
+    new Thread(wiring, "wiring").start();
+    return new Dispatcher(terminal, () -> Futures.getUnchecked(wiring)).run(args);
+  }
+}

@@ -1,0 +1,90 @@
+package org.phylobal.app.cli;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.phylobal.app.output.Column;
+import org.phylobal.app.output.Rows;
+import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.law.Moment;
+import org.phylobal.internal.law.NullLaws;
+import org.phylobal.internal.law.SizedLaws;
+import org.phylobal.spi.Rational;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Give the covariance of each pair of indices under a null model.",
+    footer = "%nExample:%n  phylobal covariance -n 100 -i sackin,colless")
+final class CovarianceCommand extends Subcommand {
+  private static final List<Column> COLUMNS =
+      List.of(
+          Column.of("model", Column.Role.CONTEXT),
+          Column.shown("index"),
+          Column.shown("other"),
+          Column.shown("leaves"),
+          Column.shown("covariance", 13),
+          Column.shown("correlation"),
+          Column.shown("method"),
+          Column.of("covariance_se", Column.Role.OPTIONAL));
+
+  @Option(
+      names = {"-n", "--leaves"},
+      required = true,
+      paramLabel = "SIZES",
+      description = "Numbers of leaves: 100, 3..9 or 10,100,1000.")
+  String sizes = "";
+
+  @Mixin LawOptions options;
+  @Mixin FormatOption format;
+
+  @Override
+  void run() {
+    List<Long> leaves = Sizes.parse(sizes);
+    NullLaws laws = options.laws(this, LawOptions.FOR_MOMENTS, List.of());
+    List<Measure> measures = laws.measures();
+    Rows rows = rows(format, COLUMNS, options.exact);
+    for (int i = 0; i < measures.size(); i++) {
+      Measure one = measures.get(i);
+      for (Measure other :
+          measures.size() == 1 ? measures : measures.subList(i + 1, measures.size())) {
+        Sizes.largestFirst(leaves, size -> row(laws, one, other, size)).forEach(rows::add);
+      }
+    }
+  }
+
+  private List<@Nullable Object> row(NullLaws laws, Measure one, Measure other, long size) {
+    SizedLaws sized = laws.at(size);
+    // An index that has no moments at this size is named itself, whichever of the pair it is.
+    boolean defined =
+        Stream.of(one, other)
+            .allMatch(
+                measure ->
+                    options
+                        .attempt(this, measure, () -> sized.requireDefined(measure))
+                        .isPresent());
+    Optional<List<@Nullable Object>> cells =
+        !defined
+            ? Optional.empty()
+            : options.attempt(
+                this,
+                one,
+                () -> {
+                  Moment covariance = sized.covariance(one, other);
+                  options.noteInexact(
+                      this,
+                      "the covariance of " + one.id() + " and " + other.id(),
+                      covariance.value() instanceof Rational);
+                  return Rows.cells(
+                      covariance.value(),
+                      sized.correlation(one, other, covariance),
+                      covariance.method(),
+                      covariance.standardError());
+                });
+    List<@Nullable Object> row = Rows.cells(laws.model().label(), one.id(), other.id(), size);
+    row.addAll(cells.orElse(Rows.cells(null, null, null, null)));
+    return row;
+  }
+}

@@ -1,0 +1,163 @@
+package org.phylobal.app.host;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.phylobal.app.output.Failure;
+import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.index.Model;
+import org.phylobal.internal.support.RefusedException;
+import org.phylobal.internal.support.Spelling;
+
+/** The indices and models that are installed, and the jars that they came from. */
+public final class Catalogue {
+  /** The four indices of Cardona, Mir and Rosselló. */
+  private static final List<String> DEFAULT_INDICES =
+      List.of("sackin", "colless", "cophenetic", "cophenetic-bar");
+
+  private static final int TYPO = 2;
+  private final List<PluginJar> jars = new ArrayList<>();
+  private final Map<String, Measure> indices = new TreeMap<>();
+  private final Map<String, Model> models =
+      new LinkedHashMap<>(Map.of(Model.YULE.id(), Model.YULE));
+
+  public List<PluginJar> jars() {
+    return jars;
+  }
+
+  void add(PluginJar jar, Measure measure) throws Unloadable {
+    if (indices.containsKey(measure.id())) {
+      throw new Unloadable(
+          "its index id '"
+              + measure.id()
+              + "' is already that of an index in "
+              + jarOf(measure.id()).path(),
+          "remove one of the two, or change its id");
+    }
+    indices.put(measure.id(), measure);
+    jar.indices().add(measure);
+  }
+
+  void add(PluginJar jar, Model model) throws Unloadable {
+    List<String> words = new ArrayList<>(model.aliases());
+    words.add(0, model.id());
+    for (String word : words) {
+      if (models.containsKey(word)) {
+        throw new Unloadable(
+            "its model id '" + word + "' is already taken",
+            "remove one of the two, or change its id");
+      }
+    }
+    words.forEach(word -> models.put(word, model));
+    jar.models().add(model);
+  }
+
+  /** Returns the jar of an installed index. */
+  public PluginJar jarOf(String id) {
+    return jars.stream()
+        .filter(jar -> jar.indices().contains(indices.get(id)))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  public Optional<Measure> findIndex(String id) {
+    return Optional.ofNullable(indices.get(id));
+  }
+
+  /** Returns every index: the default ones, then the others by id. */
+  public List<Measure> allIndices() {
+    return Stream.concat(defaultIndices().stream(), indices.values().stream()).distinct().toList();
+  }
+
+  private List<Measure> defaultIndices() {
+    return DEFAULT_INDICES.stream().filter(indices::containsKey).map(this::index).toList();
+  }
+
+  /** Returns the indices of some ids, among which may be "all", or the default ones for none. */
+  public List<Measure> indices(List<String> ids) {
+    List<Measure> chosen =
+        ids.isEmpty()
+            ? defaultIndices()
+            : ids.stream()
+                .map(String::strip)
+                .flatMap(id -> id.equals("all") ? allIndices().stream() : Stream.of(index(id)))
+                .distinct()
+                .toList();
+    if (chosen.isEmpty()) {
+      throw Failure.fault(
+          "none of the default indices is installed; choose among 'phylobal indices' with -i");
+    }
+    return chosen;
+  }
+
+  public Measure index(String id) {
+    return findIndex(id).orElseThrow(() -> unknown("index", id, indices.keySet(), "indices"));
+  }
+
+  public List<Model> allModels() {
+    return models.values().stream().distinct().toList();
+  }
+
+  /** Returns the model or the family of an id. */
+  public Model family(String id) {
+    return Optional.ofNullable(models.get(id))
+        .orElseThrow(() -> unknown("model", id, models.keySet(), "models"));
+  }
+
+  /** Returns the model of a word such as "yule" or "beta:-1". */
+  public Model model(String word) {
+    int colon = word.indexOf(':');
+    Model family = family(colon < 0 ? word : word.substring(0, colon));
+    try {
+      return colon < 0 && family.parameter().isEmpty()
+          ? family
+          : family.member(colon < 0 ? "" : word.substring(colon + 1));
+    } catch (RefusedException e) {
+      throw Failure.usage(String.valueOf(e.getMessage()));
+    }
+  }
+
+  public Optional<Model> findModel(String word) {
+    return models.containsKey(word.split(":", -1)[0]) ? Optional.of(model(word)) : Optional.empty();
+  }
+
+  /**
+   * A jar that did not load cannot say what it holds, so it is blamed for any id that is no slip
+   * for a known one.
+   */
+  private Failure unknown(String kind, String id, Set<String> known, String listing) {
+    List<PluginJar> faulty = jars.stream().filter(jar -> !jar.problems().isEmpty()).toList();
+    for (PluginJar jar : faulty) {
+      if (jar.lostIds().contains(id) || jar.id().equals(id)) {
+        return Failure.fault(
+            "the "
+                + kind
+                + " '"
+                + id
+                + "' of "
+                + jar.path()
+                + " cannot be used: "
+                + String.join("; ", jar.problems()));
+      }
+    }
+    String message = "no " + kind + " '" + id + "' is installed";
+    if (!faulty.isEmpty()
+        && known.stream()
+            .noneMatch(word -> Spelling.distance(id, word) <= Math.min(TYPO, id.length() / 3))) {
+      return Failure.fault(
+          message
+              + "; it may be in a skipped plugin: "
+              + faulty.stream()
+                  .map(jar -> jar.path().toString())
+                  .collect(Collectors.joining(", ")));
+    }
+    return Failure.usage(
+        message + Spelling.suggestion(id, known) + " ('phylobal " + listing + "' lists them)");
+  }
+}

@@ -1,0 +1,81 @@
+package org.phylobal.app.host;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.index.Model;
+
+/** One file of a plugin folder: what it adds, and what is wrong with it. */
+public final class PluginJar {
+  private final Path path;
+  private final Installation.Folder folder;
+  private final List<Measure> indices = new ArrayList<>();
+  private final List<Model> models = new ArrayList<>();
+  private final List<String> problems = new ArrayList<>();
+
+  /** Ids that the jar offers but that could not be installed. */
+  private final Set<String> lostIds = new HashSet<>();
+
+  private String id = "";
+  private String version = "";
+  private volatile boolean printed;
+
+  PluginJar(Path path, Installation.Folder folder) {
+    this.path = path;
+    this.folder = folder;
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  public Installation.Folder folder() {
+    return folder;
+  }
+
+  public String id() {
+    return id;
+  }
+
+  public String version() {
+    return version;
+  }
+
+  public List<Measure> indices() {
+    return indices;
+  }
+
+  public List<Model> models() {
+    return models;
+  }
+
+  /** Returns each problem's cause and remedy. */
+  public List<String> problems() {
+    return problems;
+  }
+
+  public boolean addsNothing() {
+    return indices.isEmpty() && models.isEmpty();
+  }
+
+  /** Returns whether its code has written to standard output. */
+  public boolean hasPrinted() {
+    return printed;
+  }
+
+  Set<String> lostIds() {
+    return lostIds;
+  }
+
+  void identify(String pluginId, String pluginVersion) {
+    id = pluginId;
+    version = pluginVersion;
+  }
+
+  void markPrinted() {
+    printed = true;
+  }
+}

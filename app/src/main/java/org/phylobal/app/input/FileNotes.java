@@ -1,0 +1,74 @@
+package org.phylobal.app.input;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.phylobal.app.output.Messages;
+import org.phylobal.app.output.Texts;
+
+/** The warnings and errors about one file's trees, each said once with a count. */
+public final class FileNotes {
+  private static final int MOST_KINDS = 100;
+  private final String file;
+  private final Messages messages;
+  private final Map<String, Tally> tallies = new LinkedHashMap<>();
+  private long tree;
+
+  private static final class Tally {
+    long first;
+    long latest;
+    long count;
+    boolean error;
+  }
+
+  FileNotes(String file, Messages messages) {
+    this.file = file;
+    this.messages = messages;
+  }
+
+  public String file() {
+    return file;
+  }
+
+  void at(long number) {
+    tree = number;
+  }
+
+  /** Counts a note against the current tree. An error makes the run fail. */
+  public void add(String note, boolean error) {
+    Tally tally =
+        tallies.computeIfAbsent(
+            tallies.size() < MOST_KINDS || tallies.containsKey(note)
+                ? note
+                : "there are further problems like these",
+            key -> new Tally());
+    tally.first = tally.count == 0 ? tree : tally.first;
+    tally.count += tally.latest == tree ? 0 : 1;
+    tally.latest = tree;
+    tally.error |= error;
+  }
+
+  /** Warns at once about the file as a whole. */
+  public void warn(String note) {
+    messages.warn(file + ": " + note);
+  }
+
+  void flush() {
+    tallies.forEach(
+        (note, tally) -> {
+          String message =
+              file
+                  + ": "
+                  + note
+                  + " ("
+                  + (tally.count == 1 ? "tree " : Texts.count(tally.count, "tree") + ", from tree ")
+                  + tally.first
+                  + ")";
+          if (tally.error) {
+            messages.error(message);
+          } else {
+            messages.warn(message);
+          }
+        });
+    tallies.clear();
+  }
+}

@@ -1,0 +1,60 @@
+package org.phylobal.app.output;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.phylobal.spi.Rational;
+
+/** A JSON array with an object on each line. What a double cannot hold is a string. */
+final class JsonRows implements Rows {
+  private static final BigInteger GREATEST_NUMBER = BigInteger.ONE.shiftLeft(53);
+  private final Destination out;
+  private final List<Column> columns;
+  private final boolean exact;
+  private boolean started;
+
+  JsonRows(Destination out, List<Column> columns, boolean exact) {
+    this.out = out;
+    this.columns = columns;
+    this.exact = exact;
+  }
+
+  @Override
+  public void add(List<@Nullable Object> cells) {
+    StringJoiner object = new StringJoiner(",", started ? ",\n{" : "[\n{", "}");
+    for (int i = 0; i < cells.size(); i++) {
+      object.add(string(columns.get(i).name()) + ":" + value(Cells.plain(cells.get(i), exact)));
+    }
+    started = true;
+    out.write(object.toString());
+  }
+
+  private String value(@Nullable Object cell) {
+    if (cell == null) {
+      return "null";
+    }
+    Object value = cell instanceof Long whole ? Rational.of(whole) : cell;
+    boolean bare =
+        value instanceof Boolean
+            || value instanceof Integer
+            || (value instanceof Double real && Double.isFinite(real))
+            || (value instanceof Rational whole
+                && whole.isInteger()
+                && whole.numerator().abs().compareTo(GREATEST_NUMBER) <= 0);
+    return bare ? Cells.full(value, exact) : string(Cells.full(value, exact));
+  }
+
+  /** What JSON lets through but a terminal would act on is spelt out in JSON's own escapes. */
+  private static String string(String text) {
+    return '"'
+        + Texts.printable(new String(JsonStringEncoder.getInstance().quoteAsString(text)))
+        + '"';
+  }
+
+  @Override
+  public void finish() {
+    out.write(started ? "\n]\n" : "[]\n");
+  }
+}

@@ -1,0 +1,137 @@
+package org.phylobal.app.output;
+
+import com.google.inject.Inject;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Warnings, errors and progress, on standard error. */
+public final class Messages {
+  private static final long PATIENCE_MILLIS = 2000;
+  private static final long REFRESH_MILLIS = 250;
+  private static final int PROGRESS_WIDTH = 76;
+  private final Terminal terminal;
+  private final Set<String> said = new HashSet<>();
+  private final List<String> warnings = new ArrayList<>();
+  private boolean quiet;
+  private boolean debug;
+  private boolean failed;
+  private boolean showing;
+  private @Nullable Timer timer;
+
+  @Inject
+  public Messages(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  public synchronized void configure(boolean quiet, boolean debug) {
+    this.quiet = quiet;
+    this.debug = debug;
+  }
+
+  /** Says something once, unless told to be quiet. */
+  public synchronized void warn(String message) {
+    if (said.add(message)) {
+      warnings.add(message);
+      if (!quiet) {
+        say("warning: " + message);
+      }
+    }
+  }
+
+  /** Says something once, and makes the run fail at its end. */
+  public synchronized void error(String message) {
+    failed = true;
+    if (said.add(message)) {
+      warnings.add(message);
+      say("error: " + message);
+    }
+  }
+
+  /** Says why a run fails although its results are complete. */
+  public synchronized void conclude(String message) {
+    say("error: " + message);
+  }
+
+  /** Prints a stack trace if one was asked for. */
+  public synchronized void trace(Throwable thrown) {
+    if (debug) {
+      thrown.printStackTrace(terminal.err());
+    }
+  }
+
+  /** Passes on what a plugin printed. */
+  public synchronized void relay(String text) {
+    if (!quiet) {
+      clearProgress();
+      terminal.err().print(Texts.printableLines(text));
+    }
+  }
+
+  public synchronized boolean failed() {
+    return failed;
+  }
+
+  /** Returns every warning and error so far. */
+  public synchronized List<String> all() {
+    return List.copyOf(warnings);
+  }
+
+  private void say(String line) {
+    clearProgress();
+    terminal.err().println("phylobal: " + Texts.printable(line));
+  }
+
+  /** Shows what is under way, once it has taken two seconds, if a person is watching. */
+  public synchronized void startProgress(Supplier<String> activity) {
+    if (terminal.showsErrors() && !quiet) {
+      long start = System.nanoTime();
+      timer = new Timer("progress", true);
+      timer.schedule(
+          new TimerTask() {
+            @Override
+            public void run() {
+              show(
+                  "["
+                      + TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start)
+                      + " s] "
+                      + activity.get());
+            }
+          },
+          PATIENCE_MILLIS,
+          REFRESH_MILLIS);
+    }
+  }
+
+  private synchronized void show(String line) {
+    if (timer != null) {
+      String text = Texts.printable(line);
+      terminal
+          .err()
+          .print("\r" + (text + " ".repeat(PROGRESS_WIDTH)).substring(0, PROGRESS_WIDTH) + "\r");
+      showing = true;
+    }
+  }
+
+  /** Wipes the progress line, before something else is written to the screen. */
+  public synchronized void clearProgress() {
+    if (showing) {
+      terminal.err().print(" ".repeat(PROGRESS_WIDTH) + "\r");
+      showing = false;
+    }
+  }
+
+  public synchronized void stopProgress() {
+    if (timer != null) {
+      timer.cancel();
+      timer = null;
+    }
+    clearProgress();
+  }
+}

@@ -1,0 +1,196 @@
+package org.phylobal.app.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.PriorityQueue;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.phylobal.app.output.Cells;
+import org.phylobal.app.output.Texts;
+import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.tree.Tree;
+import org.phylobal.spi.Direction;
+import org.phylobal.spi.Shape;
+
+/** The geometry of a tree, with its smaller clades folded if it is large. */
+final class TreeFigure {
+  private static final int MOST_TIPS = 120;
+  private static final int LONGEST_LABEL = 34;
+  private static final double LEFT = 14;
+  private static final double RIGHT = 630;
+  private static final double TOP = 44;
+  private static final double ROW = 12;
+  private static final double FOLD = 16;
+
+  /** Oranges and blues, each from light to dark, which stay apart without colour vision. */
+  private static final List<String> WARM = List.of("#fdd0a2", "#f16913", "#8c2d04");
+
+  private static final List<String> COOL = List.of("#c6dbef", "#4292c6", "#084594");
+  private final Tree tree;
+  private final Shape shape;
+
+  /** The nodes drawn, children first, each with the children that are drawn. */
+  private final NavigableMap<Integer, int[]> drawn = new TreeMap<>();
+
+  private final Map<Integer, double[]> places = new HashMap<>();
+  private int tips;
+
+  private TreeFigure(Tree tree) {
+    this.tree = tree;
+    this.shape = tree.shape();
+  }
+
+  /** Returns what the template draws. */
+  static Map<String, Object> of(Tree tree, @Nullable Contributions contributions) {
+    TreeFigure figure = new TreeFigure(tree);
+    figure.unfold();
+    figure.place();
+    Map<String, Object> parts = figure.lines();
+    parts.put("markers", contributions == null ? List.of() : figure.markers(contributions));
+    parts.put("index", contributions == null ? "" : contributions.measure().id());
+    parts.put(
+        "undirected",
+        contributions != null && contributions.measure().direction() == Direction.NEITHER);
+    return parts;
+  }
+
+  /** Opens the largest clades first, while their children fit. */
+  private void unfold() {
+    PriorityQueue<Integer> folded =
+        new PriorityQueue<>(
+            Comparator.comparing((Integer node) -> -shape.leavesBelow(node))
+                .thenComparing(node -> node));
+    folded.add(shape.root());
+    for (int count = 1; !folded.isEmpty(); ) {
+      int node = folded.poll();
+      int[] children =
+          count + shape.childCount(node) - 1 <= MOST_TIPS ? shape.children(node) : new int[0];
+      drawn.put(node, children);
+      count += Math.max(0, children.length - 1);
+      Arrays.stream(children).forEach(folded::add);
+    }
+  }
+
+  /**
+   * Tips line up on the right, and each node stands left of them by its height among the nodes
+   * drawn.
+   */
+  private void place() {
+    drawn.forEach(
+        (node, children) -> {
+          double height =
+              Arrays.stream(children).mapToDouble(child -> at(child)[0] + 1).max().orElse(0);
+          places.put(
+              node,
+              new double[] {
+                height,
+                children.length == 0
+                    ? TOP + ROW * tips++
+                    : (at(children[0])[1] + at(children[children.length - 1])[1]) / 2
+              });
+        });
+    double tallest = Math.max(1, at(shape.root())[0]);
+    places.values().forEach(place -> place[0] = RIGHT - (RIGHT - LEFT) * place[0] / tallest);
+  }
+
+  private double[] at(int node) {
+    return Objects.requireNonNull(places.get(node));
+  }
+
+  private Map<String, Object> lines() {
+    StringBuilder edges = new StringBuilder();
+    StringBuilder folds = new StringBuilder();
+    List<Map<String, String>> labels = new ArrayList<>();
+    drawn.forEach(
+        (node, children) -> {
+          double[] here = at(node);
+          for (int child : children) {
+            edges.append(Svg.path("M? ?V?H?", here[0], here[1], at(child)[1], at(child)[0]));
+          }
+          if (children.length == 0) {
+            boolean leaf = shape.isLeaf(node);
+            folds.append(leaf ? "" : Svg.path("M? ?l? -4v8z", here[0], here[1], FOLD));
+            String text =
+                leaf
+                    ? Texts.printable(tree.label(node))
+                    : Numbers.grouped(shape.leavesBelow(node)) + " leaves";
+            text =
+                text.codePointCount(0, text.length()) > LONGEST_LABEL
+                    ? text.substring(0, text.offsetByCodePoints(0, LONGEST_LABEL - 1)) + "…"
+                    : text;
+            labels.add(
+                Map.of(
+                    "x",
+                    Svg.at(here[0] + (leaf ? 4 : FOLD + 4)),
+                    "y",
+                    Svg.at(here[1] + 3.5),
+                    "text",
+                    text));
+          }
+        });
+    return new HashMap<>(
+        Map.of(
+            "edges",
+            edges.toString(),
+            "folds",
+            folds.toString(),
+            "labels",
+            labels,
+            "height",
+            Svg.at(TOP + ROW * tips)));
+  }
+
+  private List<Map<String, Object>> markers(Contributions contributions) {
+    Map<Integer, Double> shares = new LinkedHashMap<>();
+    drawn.forEach(
+        (node, children) -> {
+          if (!shape.isLeaf(node)) {
+            shares.put(
+                node,
+                children.length == 0 ? contributions.ofClade(node) : contributions.ofNode(node));
+          }
+        });
+    double greatest =
+        shares.values().stream().mapToDouble(Math::abs).filter(Double::isFinite).max().orElse(0);
+    List<Map<String, Object>> markers = new ArrayList<>();
+    shares.forEach(
+        (node, share) -> {
+          if (Math.abs(share) > 1e-9 * Math.max(1, greatest)) {
+            double strength = Math.sqrt(Math.abs(share) / greatest);
+            double r = 2 + 6 * strength;
+            String path =
+                share > 0
+                    ? Svg.path(
+                        "M? ?l? ?l? ?l? ?z",
+                        at(node)[0],
+                        at(node)[1] - 1.25 * r,
+                        1.25 * r,
+                        1.25 * r,
+                        -1.25 * r,
+                        1.25 * r,
+                        -1.25 * r,
+                        -1.25 * r)
+                    : Svg.path("M? ?a? ? 0 1 0 .1 0z", at(node)[0], at(node)[1] - r, r, r);
+            markers.add(
+                Map.of(
+                    "path",
+                    path,
+                    "fill",
+                    (share > 0 ? WARM : COOL).get((int) Math.min(2, 3 * strength)),
+                    "text",
+                    Numbers.grouped(shape.leavesBelow(node))
+                        + " leaves: "
+                        + (share > 0 ? "+" : "")
+                        + Cells.rounded(share, 3, false)));
+          }
+        });
+    return markers;
+  }
+}

@@ -1,0 +1,86 @@
+package org.phylobal.app.scaffold;
+
+import com.google.inject.Inject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.phylobal.app.host.Installation;
+import org.phylobal.app.output.Failure;
+import org.phylobal.internal.support.PluginFault;
+
+/**
+ * Writes a Maven project for a new index. It carries its own copy of the API, so it builds with
+ * nothing but Maven Central.
+ */
+public final class Scaffold {
+  /** Names that the written sources use for other things. */
+  private static final Set<String> TAKEN =
+      Set.of(
+          "Contract",
+          "Direction",
+          "Extension",
+          "IntegerIndex",
+          "Math",
+          "Override",
+          "String",
+          "Test",
+          "Object");
+
+  private final Installation installation;
+
+  @Inject
+  Scaffold(Installation installation) {
+    this.installation = installation;
+  }
+
+  /** Writes the project, and returns the file of its index. */
+  public Path write(Path directory, String id) {
+    String camel =
+        Arrays.stream(id.split("-", -1))
+            .filter(part -> !part.isEmpty())
+            .map(part -> Character.toUpperCase(part.charAt(0)) + part.substring(1))
+            .collect(Collectors.joining());
+    String name = TAKEN.contains(camel) ? "My" + camel : camel;
+    String source = "src/main/java/balance/" + name + ".java";
+    Map<String, String> files =
+        Map.of(
+            "pom.xml",
+            "pom.xml",
+            "README.md",
+            "README.md",
+            source,
+            "Index.java",
+            "src/test/java/balance/" + name + "Test.java",
+            "IndexTest.java");
+    String[] present = directory.toFile().list();
+    if (Files.exists(directory) && (present == null || present.length > 0)) {
+      throw Failure.fault(
+          directory + " already exists and is not an empty directory; nothing was written");
+    }
+    try {
+      Files.createDirectories(directory.resolve("lib"));
+      Files.write(
+          directory.resolve("lib/phylobal-core.jar"),
+          Files.readAllBytes(
+              installation.home().resolve("lib/phylobal-core-" + Installation.version() + ".jar")));
+      for (Map.Entry<String, String> file : files.entrySet()) {
+        Path path = directory.resolve(file.getKey());
+        Files.createDirectories(path.getParent());
+        Files.writeString(
+            path,
+            Installation.resource(Scaffold.class, file.getValue() + ".txt")
+                .replace("@ID@", id)
+                .replace("@CLASS@", name)
+                .replace("@VERSION@", Installation.version()));
+      }
+    } catch (IOException e) {
+      throw Failure.fault(
+          "cannot write the project in " + directory + ": " + PluginFault.describe(e));
+    }
+    return directory.resolve(source);
+  }
+}

@@ -1,0 +1,34 @@
+package org.phylobal.plugins.depths;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.phylobal.spi.ClosedForm;
+
+/** What {@code phylobal formula --derive --java} finds for total-path-length. */
+final class TotalPathLengthForms {
+  private TotalPathLengthForms() {}
+
+  static List<ClosedForm> all() {
+    return Stream.of(
+            ClosedForm.mean("-6*n + 2 + 4*n*H(n)"),
+            ClosedForm.variance("28*n^2 - 4*n - 8*n*H(n) - 16*n^2*H2(n)"),
+            ClosedForm.covariance("sackin", "14*n^2 - 2*n - 4*n*H(n) - 8*n^2*H2(n)"),
+            ClosedForm.covariance(
+                    "colless",
+                    "9*n^2 + n - 2*n^2*H(n) - 4*n*H(n) - 2*H(n) - 6*n^2*H2(n) + 2*n^2*H(floor(n/2))"
+                        + " + 2*n*H(floor(n/2)) + H(floor(n/2)) - 4*n^2*A(n) + 2*n^2*H(n)^2 -"
+                        + " 4*n^2*H(n)*H(floor(n/2)) + 2*n^2*H(floor(n/2))^2")
+                .from(2)
+                .whenMod(2, 0),
+            ClosedForm.covariance(
+                    "colless",
+                    "9*n^2 + 3*n + 2 - 2*n^2*H(n) - 12*n*H(n) - 6*n^2*H2(n) + 2*n^2*H(floor(n/2)) +"
+                        + " 6*n*H(floor(n/2)) + H(floor(n/2)) - 4*n^2*A(n) + 2*n^2*H(n)^2 -"
+                        + " 4*n^2*H(n)*H(floor(n/2)) + 2*n^2*H(floor(n/2))^2")
+                .whenMod(2, 1),
+            ClosedForm.covariance("cophenetic", "n^3/3 - 17*n^2 + 2*n/3 + 8*n*H(n) + 8*n^2*H2(n)"),
+            ClosedForm.covariance("cophenetic-bar", "n^3/3 - 3*n^2 - 4*n/3 + 4*n*H(n)"))
+        .map(form -> form.withSource("found by fitting; checked against the recurrence"))
+        .toList();
+  }
+}
