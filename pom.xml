@@ -94,6 +94,7 @@
     <profile>
       <id>checks</id>
       <activation><property><name>!quick</name></property></activation>
+      <modules><module>bench</module></modules>
       <dependencies>
         <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>6.1.3</version><scope>test</scope></dependency>
         <dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><version>3.27.7</version><scope>test</scope></dependency>

@@ -17,6 +17,9 @@ public final class Main {
     // Guice's bytecode generation needs Unsafe, which JDK 25 warns about, and slows the start.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
     System.setProperty("guice_include_stack_traces", "OFF");
+    // No option has one of these types, whose classes picocli would load to convert them.
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+    System.setProperty("picocli.disable.closures", "true");
     System.exit(run(Terminal.ofProcess(), Installation.ofProcess(), args));
   }
 

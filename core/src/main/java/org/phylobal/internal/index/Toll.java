@@ -23,6 +23,7 @@ public final class Toll {
   private final RecursiveIndex index;
   private final @Nullable IntegerIndex whole;
   private final TollProbe probe = new TollProbe(this);
+  private final TollTable table = new TollTable(this);
   private final TollRow shortRows;
   private volatile @Nullable TollRow longRows;
 
@@ -163,7 +164,11 @@ public final class Toll {
    */
   public Number total(Shape shape) {
     requireSound(shape.leaves());
-    return whole == null ? (Number) realTotal(shape) : integerTotal(shape);
+    if (whole == null) {
+      return realTotal(shape);
+    }
+    long[] tolls = table.covering(shape.leaves());
+    return tolls == null ? integerTotal(shape) : Rational.of(TollTable.total(tolls, shape));
   }
 
   private Rational integerTotal(Shape shape) {

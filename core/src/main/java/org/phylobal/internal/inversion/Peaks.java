@@ -12,9 +12,18 @@ import java.util.stream.IntStream;
  * subtrees, so the highest are followed from size to size.
  */
 final class Peaks {
-  private static final int FOLLOWED = 24;
+  /** A large size costs much for each frequency, and by then few peaks are left. */
+  private static final int FOLLOWED = 28;
+
+  private static final int FOLLOWED_WHILE_SMALL = 4 * FOLLOWED;
   private static final int SCANNED_UP_TO = 256;
-  private static final int FIRST_SCAN = 8 * Wave.BLOCK;
+
+  /**
+   * Products spent on scanning each small size afresh, which covers the whole circle for most
+   * tolls.
+   */
+  private static final int SCAN_WORK = 4_000_000;
+
   private static final int SIDE_POINTS = 4;
   private static final double FLAT = 1e-9;
   private final Characteristic function;
@@ -38,18 +47,16 @@ final class Peaks {
           || (function.visits(m) > 1e-4
               && tilt.sd(m) > 0
               && (m >= 2 * latest || finer <= spacing / 3))) {
-        search.refine(
-            m,
-            spacing,
-            finer,
-            latest == 0
-                ? FIRST_SCAN
-                : latest < SCANNED_UP_TO && m <= 2 * SCANNED_UP_TO ? Wave.BLOCK / 4 : 0);
+        search.refine(m, spacing, finer, latest < SCANNED_UP_TO ? scanPoints(m) : 0);
         latest = m;
         spacing = finer;
       }
     }
     return search.peaks;
+  }
+
+  private static int scanPoints(int size) {
+    return Math.max(Wave.BLOCK / 4, SCAN_WORK / size / (size / 4 + 80));
   }
 
   private void refine(int size, double spacing, double finer, int scanned) {
@@ -81,7 +88,7 @@ final class Peaks {
     found.sort(Comparator.comparingDouble(peak -> -peak.height() / peak.frequency()));
     peaks = new ArrayList<>();
     for (Peak peak : found) {
-      if (peaks.size() < FOLLOWED
+      if (peaks.size() < (size <= SCANNED_UP_TO / 2 ? FOLLOWED_WHILE_SMALL : FOLLOWED)
           && peak.height() > FLAT
           && peaks.stream()
               .allMatch(kept -> Math.abs(kept.frequency() - peak.frequency()) > finer)) {

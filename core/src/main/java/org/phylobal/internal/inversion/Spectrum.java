@@ -3,7 +3,6 @@ package org.phylobal.internal.inversion;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -24,6 +23,8 @@ import org.phylobal.internal.support.Workers;
 final class Spectrum {
   private static final long LONGEST_ODD_PERIOD = 1L << 36;
   private static final int KEPT_FUNCTION_UP_TO = 300;
+  private static final double HIGH_PEAK = 0.01;
+  private static final double DISTANT_PEAK = 8;
   private final Tilt tilt;
   private final Workers workers;
   private final long period;
@@ -90,38 +91,44 @@ final class Spectrum {
    */
   private void survey() {
     Characteristic phi = function();
-    int probes = Wave.BLOCK;
-    double ratio = Math.pow(period / 2.0 / Wave.BLOCK, 1.0 / probes);
+    double ratio = Math.pow((double) period / 2 / Wave.BLOCK, 1.0 / Wave.BLOCK);
     double unit = 2 * Math.PI / (double) period;
-    Map<Double, Double> peaks = new HashMap<>();
+    double[] probes =
+        IntStream.range(0, Wave.BLOCK)
+            .mapToDouble(i -> unit * Wave.BLOCK * Math.pow(ratio, i + 0.5))
+            .toArray();
+    List<Peaks.Peak> peaks = new ArrayList<>();
+    Wave[] probed = new Wave[1];
     workers.forEach(
         2,
         task -> {
-          if (task == 1) {
-            double width = Math.min(Math.PI, Math.sqrt(2 * Math.PI) / tilt.sd());
-            Peaks.of(tilt, phi)
-                .forEach(
-                    peak ->
-                        peaks.put(
-                            (peak.frequency() + width) / unit,
-                            2 * peak.height() * width / unit * kernelSize(peak.frequency())));
-            return;
-          }
-          long[] angles =
-              IntStream.range(0, probes)
-                  .mapToLong(i -> Turns.of(unit * Wave.BLOCK * Math.pow(ratio, i + 0.5)))
-                  .toArray();
-          Wave wave = phi.at(angles, tilt.lattice.leaves());
-          for (int i = 0; i < probes; i++) {
-            double end = Wave.BLOCK * Math.pow(ratio, i + 1);
-            outlying.put(
-                end,
-                wave.size(i)
-                    * kernelSize((double) angles[i] * Turns.RADIANS)
-                    * (end - end / ratio));
+          if (task == 0) {
+            probed[0] =
+                phi.at(Arrays.stream(probes).mapToLong(Turns::of).toArray(), tilt.lattice.leaves());
+          } else {
+            peaks.addAll(Peaks.of(tilt, phi));
           }
         });
-    peaks.forEach((position, size) -> outlying.merge(position, size, Double::sum));
+    double width = Math.min(Math.PI, Math.sqrt(2 * Math.PI) / tilt.sd());
+    // A high, distant peak marks a near lattice, which may peak as high at each of its multiples.
+    double repeating =
+        peaks.stream()
+            .filter(peak -> peak.height() > HIGH_PEAK && peak.frequency() > DISTANT_PEAK * width)
+            .mapToDouble(peak -> peak.height() * width / peak.frequency())
+            .max()
+            .orElse(0);
+    for (int i = 0; i < probes.length; i++) {
+      double end = Wave.BLOCK * Math.pow(ratio, i + 1);
+      outlying.put(
+          end,
+          Math.max(probed[0].size(i), repeating) * kernelSize(probes[i]) * (end - end / ratio));
+    }
+    peaks.forEach(
+        peak ->
+            outlying.merge(
+                (peak.frequency() + width) / unit,
+                2 * peak.height() * width / unit * kernelSize(peak.frequency()),
+                Double::sum));
     double beyond = 0;
     for (Map.Entry<Double, Double> stretch : outlying.descendingMap().entrySet()) {
       beyond += stretch.getValue();

@@ -20,11 +20,12 @@ final class Wave {
 
   /** Adds weight × a × b. This is the inner loop of inversion. */
   void addProduct(double weight, Wave a, Wave b) {
-    add(re, weight, a.re, b.re, a.im, b.im, im);
-  }
+    double[] ar = a.re;
+    double[] ai = a.im;
+    double[] br = b.re;
+    double[] bi = b.im;
+    // Two loops, as the JIT vectorises only a short body.
 
-  private static void add(
-      double[] re, double weight, double[] ar, double[] br, double[] ai, double[] bi, double[] im) {
     for (int j = 0; j < BLOCK; j++) {
       re[j] += weight * (ar[j] * br[j] - ai[j] * bi[j]);
     }

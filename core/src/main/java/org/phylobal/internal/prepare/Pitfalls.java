@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.phylobal.internal.index.Model;
 import org.phylobal.internal.tree.Tree;
 import org.phylobal.spi.Shape;
@@ -91,10 +92,15 @@ public final class Pitfalls {
     }
     double mean = sum / shape.root();
     // Lengths that pile up at the least positive one show a program's floor.
-    double floor =
-        Math.max(
-            Math.min(USUAL_FLOOR, mean / 500),
-            least < Math.min(HIGHEST_FLOOR, mean / 3) ? 1.05 * least : 0);
+    double nearLeast = 1.05 * least;
+    long piled =
+        IntStream.range(0, shape.root())
+            .filter(node -> tree.length(node) > 0 && tree.length(node) <= nearLeast)
+            .count();
+    boolean pile =
+        least < Math.min(HIGHEST_FLOOR, mean / 3)
+            && piled >= Math.max(FEWEST_SHORT_EDGES, MANY_SHORT_EDGES * shape.leaves());
+    double floor = Math.max(Math.min(USUAL_FLOOR, mean / 500), pile ? nearLeast : 0);
     int count = 0;
     double longest = 0;
     for (int node = 0; node < shape.root(); node++) {

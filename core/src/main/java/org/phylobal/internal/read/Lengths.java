@@ -1,12 +1,11 @@
 package org.phylobal.internal.read;
 
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
 
 /** Reads branch lengths, or checks their form and passes over them. */
 final class Lengths {
-  private static final boolean[] DIGITS = new boolean[256];
+
   private static final Set<String> MISSING =
       Set.of("nan", "na", "inf", "infinity", "null", "none", "?");
 
@@ -16,7 +15,6 @@ final class Lengths {
   private static final int MOST_DIGITS = 18;
 
   static {
-    Arrays.fill(DIGITS, '0', '9' + 1, true);
     POWERS[0] = 1;
     for (int i = 1; i < POWERS.length; i++) {
       POWERS[i] = 10 * POWERS[i - 1];
@@ -41,11 +39,11 @@ final class Lengths {
     exponent = 0;
     boolean negative = sign();
     long start = source.consumed();
-    int c = wanted ? gather(false) : source.skip(DIGITS);
+    int c = wanted ? gather(false) : source.skipDigits();
     if (c == '.') {
       source.step();
       start++;
-      c = wanted ? gather(true) : source.skip(DIGITS);
+      c = wanted ? gather(true) : source.skipDigits();
     }
     if (source.consumed() == start) {
       return missing();

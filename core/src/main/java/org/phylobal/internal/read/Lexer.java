@@ -10,7 +10,7 @@ import org.phylobal.internal.tree.Rootedness;
 
 /** The words of Newick and NEXUS: blanks, comments, and bare or quoted labels. */
 final class Lexer {
-  private static final boolean[] COMMENT = Source.allBut("[]\"");
+
   private static final boolean[] NOT_QUOTE = Source.allBut("'\"");
   private static final int LONGEST_STRING_IN_COMMENT = 10_000;
   private final Source source;
@@ -68,7 +68,7 @@ final class Lexer {
       readMark();
     }
     for (int depth = 1; depth > 0; ) {
-      int c = source.skip(COMMENT);
+      int c = source.skipCommentText();
       if (c == ']') {
         source.step();
         depth--;

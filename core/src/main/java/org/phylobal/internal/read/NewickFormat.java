@@ -45,6 +45,9 @@ final class NewickFormat implements Format {
 
   /** Reads words that are the name of the tree after them, or the label of a lone leaf. */
   private @Nullable Tree afterText(Detail detail) throws TreeFileException {
+    long line = source.line();
+    long column = source.column();
+    int words = 0;
     StringBuilder text = new StringBuilder();
     boolean apart;
     int c;
@@ -55,10 +58,15 @@ final class NewickFormat implements Format {
       c = lexer.skipPreamble();
       apart = source.consumed() > end || word.isEmpty() || word.endsWith("=");
       text.append(word).append(' ');
+      words++;
     } while (NewickParser.startsLabel(c) && text.length() < Limits.LABEL_BYTES);
     String name = text.toString().replaceFirst("^>", "").replaceFirst("= $", "").strip();
     if (c == '(' && apart) {
       return parser.parse(name, detail, UnaryOperator.identity());
+    }
+    if (words > 1) {
+      throw new TreeFileException(
+          line, column, "expected a tree, but found the text '" + NewickParser.shorten(name) + "'");
     }
     return c == Source.END && name.isEmpty() ? null : parser.parseLeaf(name, detail);
   }

@@ -4,6 +4,9 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
@@ -13,10 +16,14 @@ import org.jspecify.annotations.Nullable;
 final class Source {
   static final int END = -1;
   private static final int CAPACITY = 1 << 17;
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long EACH = 0x0101010101010101L;
+  private static final long HIGH_BITS = EACH << 7;
   private final InputStream in;
 
   /** Holds a zero at the limit, which no run accepts, so that a run needs no bound of its own. */
-  private final byte[] buffer = new byte[CAPACITY + 1];
+  private final byte[] buffer = new byte[CAPACITY + Long.BYTES];
 
   private int position;
   private int limit;
@@ -100,6 +107,51 @@ final class Source {
       }
     } while (refill());
     return END;
+  }
+
+  /** As {@link #skip} for digits, eight bytes at a time. */
+  int skipDigits() throws TreeFileException {
+    return skipWords(true);
+  }
+
+  /** As {@link #skip} for all but brackets and double quotes, eight bytes at a time. */
+  int skipCommentText() throws TreeFileException {
+    return skipWords(false);
+  }
+
+  private int skipWords(boolean digits) throws TreeFileException {
+    for (int at = position; ; ) {
+      long word = (long) WORDS.get(buffer, at);
+      long stops = digits ? notDigits(word) : notCommentText(word);
+      if (stops == 0) {
+        at += Long.BYTES;
+        continue;
+      }
+      position = at + (Long.numberOfTrailingZeros(stops) >> 3);
+      if (position < limit) {
+        return buffer[position] & 0xff;
+      }
+      if (!refill()) {
+        return END;
+      }
+      at = 0;
+    }
+  }
+
+  /** Sets the high bit of the first byte that is no digit, and of none before it. */
+  private static long notDigits(long word) {
+    long values = word ^ ('0' * EACH);
+    return (values | (values + (0x80 - 10) * EACH)) & HIGH_BITS;
+  }
+
+  /** Likewise: a byte that equals a stop, or is below a space, borrows when subtracted from. */
+  private static long notCommentText(long word) {
+    return (word
+            | (word - ' ' * EACH)
+            | ((word ^ ('[' * EACH)) - EACH)
+            | ((word ^ (']' * EACH)) - EACH)
+            | ((word ^ ('"' * EACH)) - EACH))
+        & HIGH_BITS;
   }
 
   /** Consumes the rest of the line, and its ending. */

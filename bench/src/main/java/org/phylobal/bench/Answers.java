@@ -1,0 +1,82 @@
+package org.phylobal.bench;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Checks the output of the latest run, so that no wrong answer is timed. */
+final class Answers {
+  /** A check of one run. */
+  interface Check {
+    void run() throws IOException;
+  }
+
+  private Answers() {}
+
+  static Check computed(Input input) {
+    return () ->
+        require(
+            sum("sackin", "").equals(input.sackin())
+                && sum("colless", "").equals(input.colless())
+                && column("tree", "").size() == input.trees(),
+            "index values");
+  }
+
+  static Check tested(Input input, String method) {
+    return () ->
+        require(
+            sum("value", "sackin").equals(input.sackin())
+                && column("method", "").equals(Collections.nCopies(4 * input.trees(), method))
+                && column("p", "").stream()
+                    .mapToDouble(Double::parseDouble)
+                    .allMatch(p -> p > 0 && p <= 1),
+            "tests");
+  }
+
+  /** Compares variances with those of the closed forms. */
+  static Check variances(List<String> expected) {
+    return () -> {
+      List<String> found = column("variance", "");
+      require(
+          found.size() == expected.size()
+              && IntStream.range(0, found.size())
+                  .allMatch(
+                      i ->
+                          found.get(i).contains("/")
+                              ? found.get(i).equals(expected.get(i))
+                              : Math.abs(
+                                      Double.parseDouble(found.get(i))
+                                              / Double.parseDouble(expected.get(i))
+                                          - 1)
+                                  < 1e-12),
+          "variances");
+    };
+  }
+
+  static void require(boolean right, String what) throws IOException {
+    if (!right) {
+      throw new IOException("wrong " + what + " in " + Timing.OUTPUT);
+    }
+  }
+
+  private static BigInteger sum(String name, String index) throws IOException {
+    return column(name, index).stream()
+        .map(BigInteger::new)
+        .reduce(BigInteger.ZERO, BigInteger::add);
+  }
+
+  /** Returns a column, of one index's rows or of all. */
+  static List<String> column(String name, String index) throws IOException {
+    List<String> lines = Files.readAllLines(Timing.OUTPUT);
+    List<String> header = List.of(lines.get(0).split("\t", -1));
+    return lines.stream()
+        .skip(1)
+        .map(line -> line.split("\t", -1))
+        .filter(row -> index.isEmpty() || row[header.indexOf("index")].equals(index))
+        .map(row -> row[header.indexOf(name)])
+        .toList();
+  }
+}

@@ -1,0 +1,95 @@
+package org.phylobal.bench;
+
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A seeded file of trees, with the answers worked out as it is written. */
+record Input(Path file, int leaves, int trees, BigInteger sackin, BigInteger colless) {
+  private static final int CLOSE = 0;
+  private static final int COMMA = -1;
+
+  /** How a file is written. */
+  enum Kind {
+    YULE,
+    COMB,
+    BEAST
+  }
+
+  static Input write(Kind kind, int leaves, int trees) throws IOException {
+    Path file =
+        Path.of(
+            "bench",
+            "target",
+            "inputs",
+            kind.name().toLowerCase(Locale.ROOT) + "-" + leaves + "-" + trees);
+    Files.createDirectories(file.getParent());
+    SplittableRandom random = new SplittableRandom(leaves);
+    long[] sums = new long[2];
+    try (Writer out = Files.newBufferedWriter(file)) {
+      if (kind == Kind.BEAST) {
+        out.write(
+            "#NEXUS\nBegin trees;\nTranslate\n"
+                + IntStream.rangeClosed(1, leaves)
+                    .mapToObj(i -> i + " taxon_" + i)
+                    .collect(Collectors.joining(",\n"))
+                + "\n;\n");
+      }
+      for (int tree = 0; tree < trees; tree++) {
+        out.write(kind == Kind.BEAST ? "tree STATE_" + tree + " [&lnP=-1234.5] = [&R] " : "");
+        writeTree(kind, leaves, random, out, sums);
+      }
+      out.write(kind == Kind.BEAST ? "End;\n" : "");
+    }
+    // Or the disk would still be busy with it while phylobal is timed.
+    try (FileOutputStream written = new FileOutputStream(file.toFile(), true)) {
+      written.getFD().sync();
+    }
+    return new Input(file, leaves, trees, BigInteger.valueOf(sums[0]), BigInteger.valueOf(sums[1]));
+  }
+
+  private static void writeTree(
+      Kind kind, int leaves, SplittableRandom random, Writer out, long[] sums) throws IOException {
+    Deque<Integer> pending = new ArrayDeque<>(List.of(leaves));
+    int leaf = 0;
+    while (!pending.isEmpty()) {
+      int m = pending.pop();
+      if (m > 1) {
+        int left = kind == Kind.COMB ? 1 : 1 + random.nextInt(m - 1);
+        sums[0] += m;
+        sums[1] += Math.abs(m - 2 * left);
+        List.of(CLOSE, m - left, COMMA, left).forEach(pending::push);
+      }
+      out.write(
+          m > 1
+              ? "("
+              : m == COMMA ? "," : m == CLOSE ? ")" : (kind == Kind.BEAST ? "" : "t") + ++leaf);
+      if (m == 1 || (m == CLOSE && !pending.isEmpty())) {
+        out.write(
+            kind == Kind.BEAST
+                ? "[&rate=" + decimal(random, 15) + "]:" + decimal(random, 15)
+                : ":" + decimal(random, 6));
+      }
+    }
+    out.write(";\n");
+  }
+
+  private static String decimal(SplittableRandom random, int digits) {
+    return "0." + Long.toString(random.nextLong(1L << 60, Long.MAX_VALUE)).substring(3, 3 + digits);
+  }
+
+  @Override
+  public String toString() {
+    return file.toString();
+  }
+}

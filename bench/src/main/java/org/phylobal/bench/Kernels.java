@@ -1,0 +1,77 @@
+package org.phylobal.bench;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.phylobal.internal.index.Lattice;
+import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.index.Model;
+import org.phylobal.internal.inversion.Inversion;
+import org.phylobal.internal.moments.Recurrence;
+import org.phylobal.internal.read.TreeReader;
+import org.phylobal.internal.support.Seeds;
+import org.phylobal.internal.support.Workers;
+import org.phylobal.internal.tree.Detail;
+import org.phylobal.spi.Direction;
+import org.phylobal.spi.IntegerIndex;
+
+/** The inner loops, on one thread, once the JIT has compiled them. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Fork(1)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 4, time = 1)
+public class Kernels {
+  private final Measure colless =
+      new Measure(IntegerIndex.of("colless", Direction.IMBALANCE, (a, b) -> Math.abs(a - b)));
+  private final Workers alone = new Workers(1);
+  private final byte[] sample;
+
+  /** Writes 1,000 BEAST trees of 200 leaves. */
+  public Kernels() {
+    try {
+      sample = Files.readAllBytes(Input.write(Input.Kind.BEAST, 200, 1000).file());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Benchmark
+  public int read1000Trees() throws IOException {
+    int trees = 0;
+    try (TreeReader reader = new TreeReader(new ByteArrayInputStream(sample))) {
+      while (reader.next(Detail.SHAPE) != null) {
+        trees++;
+      }
+    }
+    return trees;
+  }
+
+  @Benchmark
+  public double[] recurrenceTo10000() {
+    return new Recurrence(colless.toll(), Model.YULE, alone).variances(10_000);
+  }
+
+  @Benchmark
+  public Inversion.Tail invert1000Leaves() {
+    return Inversion.fromBottom(Lattice.of(colless.toll(), Model.YULE, 1000).orElseThrow(), alone)
+        .within(4000);
+  }
+
+  @Benchmark
+  public Number drawAndMeasure100000Leaves() {
+    return colless.value(Model.YULE.drawShape(100_000, Seeds.stream(1)));
+  }
+}

@@ -1,0 +1,5 @@
+/** Benchmarks of whole processes and of kernels. */
+@NullMarked
+package org.phylobal.bench;
+
+import org.jspecify.annotations.NullMarked;

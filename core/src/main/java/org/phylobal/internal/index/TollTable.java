@@ -1,0 +1,64 @@
+package org.phylobal.internal.index;
+
+import org.jspecify.annotations.Nullable;
+import org.phylobal.internal.support.PluginFault;
+import org.phylobal.spi.Shape;
+
+/**
+ * Every toll of small trees, for samples of many of them: a sum from a table needs no call and no
+ * branch.
+ */
+final class TollTable {
+  private static final int SIDE = 512;
+  private static final long GREATEST = Long.MAX_VALUE / SIDE;
+  private final Toll toll;
+  private long[] tolls = new long[0];
+  private long askedFor;
+  private boolean usable = true;
+
+  TollTable(Toll toll) {
+    this.toll = toll;
+  }
+
+  /**
+   * Returns the table for trees of a size, or null if it would not yet pay, or cannot hold the
+   * tolls.
+   */
+  synchronized long @Nullable [] covering(int leaves) {
+    if (usable && leaves < SIDE && tolls.length <= leaves * SIDE) {
+      askedFor += leaves;
+      if (askedFor > (long) leaves * SIDE) {
+        askedFor = 0;
+        fill(leaves);
+      }
+    }
+    return usable && leaves < SIDE && tolls.length > leaves * SIDE ? tolls : null;
+  }
+
+  private void fill(int leaves) {
+    long[] filled = new long[(leaves + 1) * SIDE];
+    try {
+      for (int m = 2; m <= leaves; m++) {
+        for (int b = 1; b <= m / 2; b++) {
+          long f = toll.small(m - b, b);
+          usable &= f > -GREATEST && f < GREATEST;
+          filled[m * SIDE + b] = f;
+          filled[m * SIDE + m - b] = f;
+        }
+      }
+    } catch (PluginFault e) {
+      // The trees that have the faulty split will report it.
+      usable = false;
+    }
+    tolls = filled;
+  }
+
+  /** A leaf reads the row of size 1, which is all zeros. */
+  static long total(long[] tolls, Shape shape) {
+    long sum = 0;
+    for (int node = 1; node < shape.nodes(); node++) {
+      sum += tolls[shape.leavesBelow(node) * SIDE + shape.leavesBelow(node - 1)];
+    }
+    return sum;
+  }
+}
