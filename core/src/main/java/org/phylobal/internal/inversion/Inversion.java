@@ -82,7 +82,7 @@ public final class Inversion {
   }
 
   /** Returns the tail within y steps of the extreme. */
-  public Tail within(long y) {
+  public synchronized Tail within(long y) {
     if (y == 0) {
       Tilt extreme = tilt(Double.POSITIVE_INFINITY);
       Probability probability = Probability.ofLog(Math.min(0, extreme.log()));

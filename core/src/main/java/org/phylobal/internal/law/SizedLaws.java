@@ -27,6 +27,8 @@ public final class SizedLaws {
   private final MomentMethods momentMethods;
   private final LawMethods lawMethods;
   private final Trials trials;
+  private final Formulary formulary;
+  private final Map<Measure, Once<Law>> laws = new ConcurrentHashMap<>();
   private final List<Measure> measures;
   private final Workers workers;
   private final Map<Measure, Once<Moments>> moments = new ConcurrentHashMap<>();
@@ -45,6 +47,7 @@ public final class SizedLaws {
       List<Measure> measures,
       long leaves) {
     this.leaves = leaves;
+    this.formulary = formulary;
     this.measures = measures;
     this.workers = settings.workers();
     this.trials = new Trials(recurrences, settings, measures, leaves);
@@ -145,7 +148,15 @@ public final class SizedLaws {
 
   private Distribution make(Measure measure, boolean listed) {
     Scale scale = measure.scale(leaves);
-    return new Distribution(lawMethods.law(measure, listed), scale);
+    if (listed || leaves > Limits.INVERSION) {
+      return new Distribution(lawMethods.law(measure, listed), scale);
+    }
+    Measure owner = formulary.sameLaw(measure, (int) leaves);
+    return new Distribution(
+        laws.computeIfAbsent(owner, key -> new Once<>())
+            .compute(() -> lawMethods.law(owner, false))
+            .get(),
+        scale);
   }
 
   private static final class Once<T> {

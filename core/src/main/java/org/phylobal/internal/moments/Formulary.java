@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.index.Toll;
 import org.phylobal.spi.ClosedForm;
 
 /**
@@ -67,6 +68,23 @@ public final class Formulary {
       }
     }
     return forms;
+  }
+
+  /**
+   * Returns the index's base if its toll is the same on every split up to a size, and otherwise the
+   * index.
+   */
+  public Measure sameLaw(Measure measure, int leaves) {
+    List<Measure> both = withBase(measure);
+    Measure base = both.get(both.size() - 1);
+    boolean same = both.size() > 1 && measure.hasIntegerToll() && base.hasIntegerToll();
+    for (int m = 2; m <= leaves && same; m++) {
+      for (int b = 1; b <= m / 2; b++) {
+        long f = measure.toll().small(m - b, b);
+        same &= f != Toll.TOO_BIG && f == base.toll().small(m - b, b);
+      }
+    }
+    return same ? base : measure;
   }
 
   private List<Measure> withBase(Measure measure) {

@@ -1,0 +1,131 @@
+package org.phylobal.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.phylobal.app.cli.Dispatcher;
+import picocli.CommandLine;
+
+/** The public surface, against its record. A line may be added to a record, and never removed. */
+class PromisesTest {
+  private static void assertKept(String name, Set<String> present) throws IOException {
+    Path record = Run.ROOT.resolve("config").resolve(name);
+    assertThat(present)
+        .as("released programs rely on every line of %s", record)
+        .containsAll(Files.readAllLines(record));
+    Run.assertCurrent(
+        record, present.stream().map(line -> line + "\n").collect(Collectors.joining()));
+  }
+
+  @Test
+  void theJavaApiIsAsRecorded() throws IOException {
+    Set<String> lines = new TreeSet<>();
+    for (JavaClass found :
+        new ClassFileImporter().importPath(Run.ROOT.resolve("core/target/classes"))) {
+      if (List.of("org.phylobal", "org.phylobal.spi").contains(found.getPackageName())
+          && Modifier.isPublic(found.reflect().getModifiers())) {
+        describe(found.reflect(), lines);
+      }
+    }
+    assertKept("java-api.txt", lines);
+  }
+
+  private static void describe(Class<?> type, Set<String> lines) {
+    String name = type.getName();
+    lines.add(
+        name
+            + " is "
+            + Modifier.toString(type.getModifiers())
+            + (type.isSealed() ? " sealed" : ""));
+    Stream.concat(
+            Stream.ofNullable(type.getGenericSuperclass()), Stream.of(type.getGenericInterfaces()))
+        .forEach(parent -> lines.add(name + " extends " + parent.getTypeName()));
+    Stream.of(type.getConstructors())
+        .forEach(constructor -> lines.add(name + " has " + constructor.toGenericString()));
+    Stream.of(type.getFields())
+        .forEach(
+            field -> lines.add(name + " has " + field.toGenericString().replace(name + ".", "")));
+    Stream.of(type.getDeclaredMethods())
+        .filter(method -> Modifier.isPublic(method.getModifiers()) && !method.isSynthetic())
+        .forEach(
+            method -> lines.add(name + " has " + method.toGenericString().replace(name + ".", "")));
+    // A new abstract method would break every plugin, so their whole list is one line.
+    if (type.isInterface()) {
+      lines.add(
+          name
+              + " needs "
+              + Stream.of(type.getMethods())
+                  .filter(method -> Modifier.isAbstract(method.getModifiers()))
+                  .map(method -> method.getName())
+                  .sorted()
+                  .toList());
+    }
+  }
+
+  @Test
+  void commandsOptionsIdsAndColumnsAreAsRecorded() throws IOException {
+    Set<String> lines = new TreeSet<>();
+    describe(Dispatcher.commandLine(), lines);
+    for (String command :
+        List.of(
+            "test -",
+            "test - --summary",
+            "test - --resolve 1",
+            "compute -",
+            "fit -",
+            "moments -n 4",
+            "covariance -n 4",
+            "distribution -n 4",
+            "distribution -n 4 --quantiles 0.5 --method simulation",
+            "formula",
+            "indices",
+            "models",
+            "plugin list")) {
+      lines.add(
+          command
+              + " writes "
+              + Run.piped("(a,b);", command)
+                  .ok()
+                  .out()
+                  .lines()
+                  .findFirst()
+                  .orElseThrow()
+                  .replace('\t', ' '));
+    }
+    Stream.of("indices", "models")
+        .forEach(
+            command ->
+                Run.of(command).column("id").forEach(id -> lines.add(command + " has " + id)));
+    assertKept("command-line.txt", lines);
+  }
+
+  private static void describe(CommandLine command, Set<String> lines) {
+    CommandLine.Model.CommandSpec spec = command.getCommandSpec();
+    spec.optionsMap()
+        .forEach(
+            (name, option) ->
+                lines.add(
+                    spec.qualifiedName()
+                        + " "
+                        + name
+                        + (option.arity().max() > 0 && option.type() != boolean.class
+                            ? " VALUE"
+                            : "")
+                        + (option.required() ? " (required)" : "")));
+    assertThat(spec.name().equals("help") || command.getUsageMessage().contains("Example"))
+        .as("%s has an example", spec.name())
+        .isTrue();
+    command.getSubcommands().values().forEach(sub -> describe(sub, lines));
+  }
+}

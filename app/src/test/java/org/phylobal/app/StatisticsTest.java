@@ -1,0 +1,174 @@
+package org.phylobal.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What the tests and fits say, on trees whose origin is known. */
+class StatisticsTest {
+  @ParameterizedTest
+  @ValueSource(strings = {"yule", "uniform", "beta:-1", "beta:5", "alpha:0.8"})
+  void treesOfAModelAreRejectedNoMoreOftenThanTheLevel(String model) {
+    int trees = 2000;
+    String sample = Run.of("simulate -n 80 --count " + trees + " --model " + model).ok().out();
+    for (Map<String, String> row :
+        Run.piped(
+                sample, "test - --summary -i sackin,colless,cophenetic,b2,stairs2 --model " + model)
+            .ok()
+            .rows()) {
+      assertThat(
+              Double.parseDouble(row.get("share_low")) + Double.parseDouble(row.get("share_high")))
+          .as("%s", row)
+          .isBetween(0.03, 0.05 + 3 * Math.sqrt(0.05 * 0.95 / trees));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"beta,-1.5", "beta,-1", "beta,1", "alpha,0.3", "alpha,0.7"})
+  void fitRecoversTheParameter(String family, double value) {
+    List<Map<String, String>> fits =
+        Run.piped(
+                Run.of("simulate -n 600 --count 40 --model " + family + ":" + value).out(),
+                "fit - --model " + family)
+            .ok()
+            .rows();
+    assertThat(
+            fits.stream()
+                .filter(
+                    row ->
+                        Double.parseDouble(row.get("low")) <= value
+                            && value <= Double.parseDouble(row.get("high"))))
+        .hasSizeGreaterThanOrEqualTo(34);
+    assertThat(
+            fits.stream()
+                .mapToDouble(row -> Double.parseDouble(row.get("estimate")))
+                .average()
+                .orElseThrow())
+        .isCloseTo(value, within(value > 0.9 ? 0.25 : 0.04));
+  }
+
+  @Test
+  void anEstimateOnABoundarySaysSo() {
+    assertThat(Run.piped(Run.comb(30), "fit - --model beta").row())
+        .containsEntry("estimate", "-2")
+        .containsEntry("on_boundary", "true");
+    assertThat(
+            Run.piped("(((a,b),(c,d)),((e,f),(g,h)));", "fit - --model beta,alpha")
+                .column("estimate"))
+        .containsExactly("Inf", "0");
+    assertThat(Run.piped("((a,b),(c,d));", "fit - --model uniform").number("log_probability"))
+        .isCloseTo(Math.log(3 / 15.0), within(1e-14));
+  }
+
+  @Test
+  void theFamiliesMeetAtYuleAndUniform() {
+    Function<String, List<String>> variances =
+        model -> Run.of("moments -n 30 --exact --model " + model).ok().column("variance");
+    assertThat(variances.apply("beta:0"))
+        .isEqualTo(variances.apply("yule"))
+        .isEqualTo(variances.apply("alpha:0"));
+    assertThat(variances.apply("beta:-1.5"))
+        .isEqualTo(variances.apply("pda"))
+        .isEqualTo(variances.apply("alpha:1/2"));
+  }
+
+  @Test
+  void aSmallTreeGetsEveryColumnExactly() {
+    List<Map<String, String>> rows =
+        Run.piped(Run.comb(8), "test - --exact -i colless,modified-cherries,b1").ok().rows();
+    // The comb has probability 2^6/7! = 4/315.
+    assertThat(rows)
+        .extracting(
+            row ->
+                row.get("p")
+                    + " "
+                    + row.get("p_holm")
+                    + " "
+                    + row.get("verdict")
+                    + " "
+                    + row.get("method"))
+        .containsExactly(
+            "8/315 8/105 imbalanced exact",
+            "8/315 8/105 high exact",
+            "8/315 8/105 imbalanced enumeration");
+    assertThat(rows.get(1))
+        .containsEntry("p_upper", "4/315")
+        .containsEntry("p_lower", "1")
+        .containsEntry("mean", "8/3");
+    assertThat(rows.get(2)).containsEntry("p_lower", "4/315");
+  }
+
+  @Test
+  void holmMultipliesByTheNumberLeft() {
+    List<Map<String, String>> rows =
+        new ArrayList<>(Run.of("test -i sackin,cherries,pitchforks", Run.EXAMPLE).rows());
+    rows.sort(Comparator.comparingDouble(row -> Double.parseDouble(row.get("p"))));
+    double expected = 0;
+    for (int i = 0; i < 3; i++) {
+      expected =
+          Math.min(1, Math.max(expected, (3 - i) * Double.parseDouble(rows.get(i).get("p"))));
+      assertThat(Double.parseDouble(rows.get(i).get("p_holm"))).isCloseTo(expected, within(1e-15));
+    }
+  }
+
+  @Test
+  void aTinyProbabilityIsANumberAndABoundIsMarked() {
+    Map<String, String> row = Run.piped(Run.comb(500), "test - -i sackin").row();
+    assertThat(row.get("p_upper")).matches("3\\.353\\d+e-982");
+    assertThat(Double.parseDouble(row.get("log10_p"))).isCloseTo(-981.1735, within(1e-3));
+    assertThat(Run.piped(Run.comb(50), "test - -i b2 --format table").out()).contains("<0.0006");
+    assertThat(Run.piped(Run.comb(50), "test - -i b2 --draws 20").row())
+        .containsEntry("p_is_bound", "true")
+        .containsEntry("verdict", "NA");
+  }
+
+  @Test
+  void quantilesAreTheLeastValuesThatReachThem() {
+    assertThat(Run.of("distribution -n 6 -i sackin --quantiles 0,0.3,0.6,0.61,1").column("value"))
+        .containsExactly("16", "16", "17", "18", "20");
+    assertThat(Run.of("distribution -n 4 -i modified-cherries --quantiles 0.3,0.4").column("value"))
+        .containsExactly("0", "2");
+    assertThat(Run.of("distribution -n 40 -i b1 --quantiles 0.5").row())
+        .containsEntry("method", "simulation");
+  }
+
+  @Test
+  void outputIsTheSameForAnyThreadCount() {
+    String trees = Run.of("simulate -n 300 --count 3").out() + "((a,b,c,d),(e,f,(g,h),i));";
+    String command = "test - -i colless,cophenetic,s-shape,b1 --draws 500 --resolve 5 --threads ";
+    assertThat(Run.piped(trees, command + 5).ok().out())
+        .isEqualTo(Run.piped(trees, command + 1).out());
+  }
+
+  @Test
+  void formulasAreFoundFromTheTollAloneAndNeverCalledProved() {
+    Run run = Run.of("formula --derive -i quadratic-colless,colless,pitchforks").ok();
+    assertThat(run.column("formula"))
+        .contains("n^4/3 - 8*n^3/3 + 50*n^2/3 - n/3 - 10*n*H(n) - 4*n^2*H2(n)", "23*n/420", "NA");
+    assertThat(run.rows())
+        .filteredOn(
+            row -> row.get("index").equals("colless") && row.get("quantity").equals("variance"))
+        .hasSize(4)
+        .allMatch(row -> row.get("source").startsWith("found by fitting; checked"));
+    assertThat(run.out()).doesNotContain("prove");
+  }
+
+  @Test
+  void aRescaledIndexTakesTheClosedFormsOfItsBase() {
+    assertThat(Run.of("moments -i modified-cherries -n 4500000000 --exact").row())
+        .containsEntry("mean", "1500000000")
+        .containsEntry("variance", "800000000")
+        .containsEntry("method", "closed-form");
+    assertThat(Run.of("formula -i modified-cherries").column("formula"))
+        .containsExactly("n + (-2)*(n/3)", "(-2)*((-2)*(2*n/45))");
+  }
+}
