@@ -69,7 +69,10 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <argLine>--enable-native-access=ALL-UNNAMED</argLine>
-            <systemPropertyVariables><root.dir>${root.dir}</root.dir></systemPropertyVariables>
+            <systemPropertyVariables>
+              <root.dir>${root.dir}</root.dir>
+              <java.util.logging.config.file>${root.dir}/config/test-logging.properties</java.util.logging.config.file>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>
@@ -108,7 +111,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xdiags:compact</arg><!--WERROR-->
+                    <arg>-Werror</arg>
                     <arg>-Xlint:all,-processing,-serial,-requires-automatic</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

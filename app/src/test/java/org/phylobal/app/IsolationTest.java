@@ -163,8 +163,8 @@ class IsolationTest {
   @Test
   void aTollThatFailsOnlyOnLargeTreesCostsOnlyItsOwnRows() throws IOException {
     assertCheckFails(
-        bad("long m = a + b; return m * m * m * m * m * m * m * m * m;", ""),
-        "wraps around at f(64,64)");
+        bad("long m = a + b; return 3 * m * m * m * m * m * m * m * m * m;", ""),
+        "wraps around at f(57,57)");
     Run asked =
         Run.piped(Run.comb(200) + Run.comb(20), "test - -i suspect,sackin --plugins", plugins);
     assertThat(asked.status()).isEqualTo(1);

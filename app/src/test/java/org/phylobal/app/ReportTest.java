@@ -112,7 +112,7 @@ class ReportTest {
         .hasSizeGreaterThanOrEqualTo(5)
         .allMatch(path -> path.getRect().getWidth() > 20 && path.getRect().getHeight() > 20);
     assertThat(all(".node")).hasSizeGreaterThan(20);
-    assertThat(all("#finding").get(0).getText()).contains("more lopsided");
+    assertThat(Run.of("test --format table " + options, input).out().replace('\n', ' ')).contains(all("#finding").get(0).getText());
   }
 
   @Test

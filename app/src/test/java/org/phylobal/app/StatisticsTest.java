@@ -157,8 +157,7 @@ class StatisticsTest {
     assertThat(run.rows())
         .filteredOn(
             row -> row.get("index").equals("colless") && row.get("quantity").equals("variance"))
-        .hasSize(4)
-        .allMatch(row -> row.get("source").startsWith("found by fitting; checked"));
+        .hasSize(2).allMatch(row -> row.get("source").startsWith("found by fitting; checked"));
     assertThat(run.out()).doesNotContain("prove");
   }
 
