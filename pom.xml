@@ -68,10 +68,9 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>--enable-native-access=ALL-UNNAMED</argLine>
+            <argLine>--enable-native-access=ALL-UNNAMED "-Djava.util.logging.config.file=${root.dir}/config/test-logging.properties"</argLine>
             <systemPropertyVariables>
               <root.dir>${root.dir}</root.dir>
-              <java.util.logging.config.file>${root.dir}/config/test-logging.properties</java.util.logging.config.file>
             </systemPropertyVariables>
           </configuration>
         </plugin>

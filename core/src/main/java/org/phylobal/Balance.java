@@ -1,6 +1,7 @@
 package org.phylobal;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.index.Model;
@@ -55,7 +56,9 @@ public final class Balance {
 
   /** Returns an index under a model. For a family of models, pass one of its members. */
   public static Balance of(Index index, NullModel model) {
-    return new Balance(new Measure(index), new Model(model));
+    return new Balance(
+        new Measure(Objects.requireNonNull(index, "index")),
+        new Model(Objects.requireNonNull(model, "model")));
   }
 
   /** Returns the index of a tree: a {@link Rational} if it is exact, otherwise a Double. */

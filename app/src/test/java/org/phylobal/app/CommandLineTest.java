@@ -78,7 +78,7 @@ class CommandLineTest {
       delimiter = '|',
       value = {
         "(a,b,(c,d));|three-way root|--resolve 2 --rooted",
-        "[&U]((a,b),(c,d));|marked as unrooted|--rooted",
+        "[&U]((a,b),(c,d));|is unrooted|--rooted",
         "((a,b,c),d);|--resolve|--resolve 1",
         "[&R](a,b,(c,d));|--resolve|--resolve 1",
         "(a,b,(c,d));|--outgroup|--outgroup a"
@@ -107,6 +107,12 @@ class CommandLineTest {
     assertThat(Run.of("compute --burnin 9", file("ten", TREE.repeat(10))).column("tree"))
         .containsExactly("10");
     assertThat(Run.piped(TREE, "compute - --burnin 1").status()).isEqualTo(1);
+  }
+
+  @Test
+  void aLabelMayHoldAComma() {
+    assertThat(Run.piped("(('a, b',c),(d,e));", "compute - --drop", "a\\, b,e").ok().row())
+        .containsEntry("leaves", "2");
   }
 
   @Test

@@ -86,6 +86,9 @@ class IsolationTest {
         "return a;||f(2,1) = 2 but f(1,2) = 1",
         "return Math.multiplyExact(a + b, 1L << 61);||overflows a long at f(3,1)",
         "return toll(a, b);||StackOverflowError",
+        "return calls++;|int calls;|not repeatable",
+        "return 1;|public Rescaling rescaling() { return Rescaling.of(\"0\", \"log(n)\");"
+            + " }|rescaling cannot be read",
         "return 1;|public String citation() { return null; }|citation() is null"
       })
   void badCode(String toll, String members, String cause) throws IOException {
@@ -213,6 +216,47 @@ class IsolationTest {
         Jars.write(plugins.resolve("leaky.jar"), Map.of(), Jars.compile(source, scratch)),
         "n = 7 sum to 1.2");
     assertThat(Run.of("moments -n 9 --model leaky --plugins", plugins).status()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "6.0 * k * (n - k) / (n * (n - 1) * (n + 1)); }|simulate -n 3000|split",
+        "1.0 / (n - 1); } public int drawSplit(int n, java.util.random.RandomGenerator r) { return"
+            + " 1; }|simulate -n 9|drawSplit(4)",
+        "2.0 * k / n / (n - 1) * (n == 4 ? 0 : 1) + (n == 4 && k == 2 ? 1 : 0); } public"
+            + " java.util.Optional<Rational> exactSplit(int n, int k) { return"
+            + " java.util.Optional.of(Rational.of(1, n - 1)); }|distribution -n 4|exactSplit(4,1)"
+      })
+  void aModelThatDisagreesWithItselfIsNotUsed(String body, String command, String cause)
+      throws IOException {
+    String source =
+        "import org.phylobal.spi.*; @org.pf4j.Extension public class Odd implements NullModel {"
+            + " public String id() { return \"odd\"; } public String name() { return id(); } public"
+            + " double split(int n, int k) { return "
+            + body
+            + " }";
+    assertCheckFails(
+        Jars.write(plugins.resolve("odd.jar"), Map.of(), Jars.compile(source, scratch)), cause);
+    Run run = Run.of(command + " --model odd --plugins", plugins);
+    assertThat(run.err()).contains(cause);
+    assertThat(run.status()).isEqualTo(1);
+  }
+
+  @Test
+  void noFormIsFoundForATollThatChangesItsRuleLate() throws IOException {
+    bad("return Math.min(a, b) >= 600 ? 1 : 0;", "");
+    assertThat(Run.of("formula -i suspect --plugins", plugins).column("formula"))
+        .containsExactly("NA", "NA");
+  }
+
+  @Test
+  void simulationTakesOverWhereInversionIsLost() throws IOException {
+    bad("return 1L << Math.abs(a - b);", "");
+    assertThat(Run.of("test -i suspect --plugins", plugins, Run.EXAMPLE).ok().row())
+        .containsEntry("method", "simulation")
+        .containsEntry("p_is_bound", "false");
   }
 
   @Test

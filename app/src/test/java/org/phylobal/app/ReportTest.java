@@ -99,7 +99,8 @@ class ReportTest {
     Run.of("report " + options + " -o", page, input).ok();
     open(page);
     Run test = Run.of("test " + options + " " + forTest, input);
-    for (String column : all("th").stream().map(WebElement::getText).toList()) {
+    for (String column :
+        all("th").stream().map(heading -> heading.getDomAttribute("data-column")).toList()) {
       assertThat(
               browser.executeScript(
                   "return [...document.querySelectorAll('td[data-column="
@@ -112,7 +113,8 @@ class ReportTest {
         .hasSizeGreaterThanOrEqualTo(5)
         .allMatch(path -> path.getRect().getWidth() > 20 && path.getRect().getHeight() > 20);
     assertThat(all(".node")).hasSizeGreaterThan(20);
-    assertThat(Run.of("test --format table " + options, input).out().replace('\n', ' ')).contains(all("#finding").get(0).getText());
+    assertThat(Run.of("test --format table " + options, input).out().replace('\n', ' '))
+        .contains(all("#finding").get(0).getText());
   }
 
   @Test

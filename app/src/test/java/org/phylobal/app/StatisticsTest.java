@@ -70,6 +70,52 @@ class StatisticsTest {
   }
 
   @Test
+  void aCombFitsAtTheOpenEndOfEachRange() {
+    assertThat(Run.piped(Run.comb(20_000), "fit - --model alpha,beta").rows())
+        .allMatch(
+            row ->
+                row.get("on_boundary").equals("true")
+                    && Double.parseDouble(row.get("log_probability")) > -1e-6);
+    assertThat(Run.of("moments -n 100 -i colless --model alpha:0.999999999").ok().number("mean"))
+        .isCloseTo(99 * 98 / 2, within(1e-3));
+  }
+
+  @Test
+  void aBoundAboveTheLevelIsNotCalledConsistent() {
+    assertThat(Run.piped(Run.comb(100).repeat(3), "test - -i b1 --draws 50 --summary").row())
+        .containsEntry("untested", "3");
+    assertThat(
+            Run.piped(Run.comb(100).repeat(3), "test - -i b1 --draws 50 --format table")
+                .out()
+                .replace('\n', ' '))
+        .contains("0 are consistent", "Another 3 are more extreme");
+  }
+
+  @Test
+  void theShortcutForHugeTreesDrawsOnlyPossibleValues() {
+    assertThat(
+            Run.of("distribution -n 10001 -i total-path-length --method simulation --draws 300")
+                .column("value"))
+        .doesNotHaveDuplicates()
+        .allMatch(value -> Long.parseLong(value) % 2 == 0);
+    Map<String, String> comb =
+        Run.piped(Run.comb(10_001), "test - -i sackin --model alpha:0.9999 --draws 1000").row();
+    assertThat(comb).containsEntry("p_lower", "1");
+    assertThat(Double.parseDouble(comb.get("p_upper")))
+        .isCloseTo(Math.exp(-1), within(4 * Double.parseDouble(comb.get("p_error"))));
+  }
+
+  @Test
+  void momentsThatRestOnOneDrawAreNotGiven() {
+    assertThat(
+            Run.piped(Run.comb(9).replace("a", "(a,b)"), "test - -i colijn-plazzotta-rank")
+                .ok()
+                .row())
+        .containsEntry("mean", "NA")
+        .doesNotContainEntry("p", "NA");
+  }
+
+  @Test
   void theFamiliesMeetAtYuleAndUniform() {
     Function<String, List<String>> variances =
         model -> Run.of("moments -n 30 --exact --model " + model).ok().column("variance");
@@ -133,6 +179,11 @@ class StatisticsTest {
 
   @Test
   void quantilesAreTheLeastValuesThatReachThem() {
+    // The comb of 22 leaves has probability 2^20/21! = 2.05e-14.
+    assertThat(
+            Run.of("distribution -n 22 -i sackin --quantiles 0.999999999999979,0.99999999999998")
+                .column("value"))
+        .containsExactly("251", "252");
     assertThat(Run.of("distribution -n 6 -i sackin --quantiles 0,0.3,0.6,0.61,1").column("value"))
         .containsExactly("16", "16", "17", "18", "20");
     assertThat(Run.of("distribution -n 4 -i modified-cherries --quantiles 0.3,0.4").column("value"))
@@ -157,7 +208,8 @@ class StatisticsTest {
     assertThat(run.rows())
         .filteredOn(
             row -> row.get("index").equals("colless") && row.get("quantity").equals("variance"))
-        .hasSize(2).allMatch(row -> row.get("source").startsWith("found by fitting; checked"));
+        .hasSize(2)
+        .allMatch(row -> row.get("source").startsWith("found by fitting; checked"));
     assertThat(run.out()).doesNotContain("prove");
   }
 

@@ -53,7 +53,7 @@ public interface NullModel extends ExtensionPoint {
 
   /** Returns the member of this family for a value in the range of {@link #parameter}. */
   default NullModel with(Rational value) {
-    throw new UnsupportedOperationException(id() + " has no members to choose among");
+    throw new UnsupportedOperationException("a model with a parameter must override with");
   }
 
   /** Returns other words that select this model. */

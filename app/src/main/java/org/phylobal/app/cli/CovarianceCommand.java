@@ -12,13 +12,11 @@ import org.phylobal.internal.law.NullLaws;
 import org.phylobal.internal.law.SizedLaws;
 import org.phylobal.spi.Rational;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
     description = "Give the covariance of each pair of indices under a null model.",
     footer = "%nExample:%n  phylobal covariance -n 100 -i sackin,colless")
-final class CovarianceCommand extends Subcommand {
+final class CovarianceCommand extends SizesCommand {
   private static final List<Column> COLUMNS =
       List.of(
           Column.of("model", Column.Role.CONTEXT),
@@ -30,19 +28,9 @@ final class CovarianceCommand extends Subcommand {
           Column.shown("method"),
           Column.of("covariance_se", Column.Role.OPTIONAL));
 
-  @Option(
-      names = {"-n", "--leaves"},
-      required = true,
-      paramLabel = "SIZES",
-      description = "Numbers of leaves: 100, 3..9 or 10,100,1000.")
-  String sizes = "";
-
-  @Mixin LawOptions options;
-  @Mixin FormatOption format;
-
   @Override
   void run() {
-    List<Long> leaves = Sizes.parse(sizes);
+    List<Long> leaves = sizes();
     NullLaws laws = options.laws(this, LawOptions.FOR_MOMENTS, List.of());
     List<Measure> measures = laws.measures();
     Rows rows = rows(format, COLUMNS, options.exact);

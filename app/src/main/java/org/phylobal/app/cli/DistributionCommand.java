@@ -14,7 +14,6 @@ import org.phylobal.internal.law.NullLaws;
 import org.phylobal.internal.law.SizedLaws;
 import org.phylobal.spi.Rational;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -22,13 +21,7 @@ import picocli.CommandLine.Option;
     footer =
         "%nExamples:%n  phylobal distribution -n 12 -i colless --exact%n  phylobal distribution -n"
             + " 500 --quantiles 0.025,0.975")
-final class DistributionCommand extends Subcommand {
-  @Option(
-      names = {"-n", "--leaves"},
-      required = true,
-      paramLabel = "SIZE",
-      description = "Number of leaves.")
-  String sizes = "";
+final class DistributionCommand extends SizesCommand {
 
   @Option(
       names = "--quantiles",
@@ -37,16 +30,13 @@ final class DistributionCommand extends Subcommand {
       description = "Give only the least values whose cumulative probabilities reach these.")
   List<Double> quantiles = new ArrayList<>();
 
-  @Mixin LawOptions options;
-  @Mixin FormatOption format;
-
   private record Computed(
       Measure measure, long leaves, Method method, Stream<Distribution.Point> points) {}
 
   @Override
   void run() {
     require(quantiles.stream().allMatch(q -> q >= 0 && q <= 1), "--quantiles must lie from 0 to 1");
-    List<Long> leaves = Sizes.parse(sizes);
+    List<Long> leaves = sizes();
     NullLaws laws = options.laws(this, List.of(), LawOptions.FOR_TAILS);
     format.chosen(this);
     destination();

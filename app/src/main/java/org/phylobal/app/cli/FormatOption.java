@@ -14,6 +14,11 @@ final class FormatOption {
   @Nullable String format;
 
   Format chosen(Subcommand command) {
+    if (format == null
+        && command.output != null
+        && command.output.toString().matches("(?i).*\\.(csv|json)")) {
+      command.messages.warn(command.output + " is written as TSV; --format chooses another format");
+    }
     return format != null
         ? Subcommand.choose("--format", format, List.of(Format.values()))
         : command.destination().isOnTerminal() ? Format.TABLE : Format.TSV;

@@ -9,7 +9,7 @@ import org.phylobal.app.results.FormulaRows;
 import org.phylobal.app.results.JavaRows;
 import org.phylobal.internal.derive.FormulaFinder;
 import org.phylobal.internal.index.Measure;
-import org.phylobal.internal.index.Model;
+import org.phylobal.internal.moments.FormCheck;
 import org.phylobal.internal.moments.Formulary;
 import org.phylobal.internal.moments.Recurrences;
 import org.phylobal.internal.support.PluginFault;
@@ -55,9 +55,8 @@ final class FormulaCommand extends Subcommand {
         Stream.of(latex, java, expansion).filter(chosen -> chosen).count() <= 1,
         "choose one of --latex, --java and --expansion");
     List<Measure> measures = indices.chosen(this);
-    Model chosen = catalogue().model(model);
-    Formulary formulary =
-        new Formulary(new Recurrences(chosen, workers()), catalogue()::findIndex, messages::warn);
+    Recurrences recurrences = new Recurrences(catalogue().model(model), workers());
+    Formulary formulary = new Formulary(recurrences, catalogue()::findIndex, messages::warn);
     FormulaRows writer =
         new FormulaRows(
             latex
@@ -72,13 +71,14 @@ final class FormulaCommand extends Subcommand {
             : rows(format, FormulaRows.COLUMNS, false);
     List<FormulaRows.Known> variances = new ArrayList<>();
     for (Measure measure : measures) {
-      writer.write(known(formulary, chosen, measure, null), rows);
-      variances.add(known(formulary, chosen, measure, measure));
+      writer.write(known(formulary, recurrences, measure, null), rows);
+      variances.add(known(formulary, recurrences, measure, measure));
       writer.write(variances.get(variances.size() - 1), rows);
     }
     for (int i = 0; i < measures.size(); i++) {
       for (int j = i + 1; j < measures.size(); j++) {
-        FormulaRows.Known covariance = known(formulary, chosen, measures.get(i), measures.get(j));
+        FormulaRows.Known covariance =
+            known(formulary, recurrences, measures.get(i), measures.get(j));
         writer.write(covariance, rows);
         if (expansion) {
           FormulaRows.writeLimit(covariance, variances.get(i), variances.get(j), rows);
@@ -88,7 +88,7 @@ final class FormulaCommand extends Subcommand {
   }
 
   private FormulaRows.Known known(
-      Formulary formulary, Model chosen, Measure one, @Nullable Measure other) {
+      Formulary formulary, Recurrences recurrences, Measure one, @Nullable Measure other) {
     workers().doing("closed forms of " + one.id());
     try {
       List<ClosedForm> supplied = derive ? List.of() : formulary.forms(one, other);
@@ -99,13 +99,8 @@ final class FormulaCommand extends Subcommand {
         return new FormulaRows.Known(
             one, other, List.of(), false, "none: the search needs an integer toll");
       }
-      return chosen.isYule()
-          ? new FormulaRows.Known(
-              one,
-              other,
-              finder.find(one.toll(), other == null ? null : other.toll()),
-              false,
-              "none found")
+      return recurrences.model().isYule()
+          ? new FormulaRows.Known(one, other, found(recurrences, one, other), false, "none found")
           : new FormulaRows.Known(
               one, other, List.of(), false, "none: the search is for the yule model");
     } catch (PluginFault e) {
@@ -117,5 +112,11 @@ final class FormulaCommand extends Subcommand {
       return new FormulaRows.Known(
           one, other, List.of(), false, "none: the index '" + e.id() + "' is at fault");
     }
+  }
+
+  private List<ClosedForm> found(Recurrences recurrences, Measure one, @Nullable Measure other) {
+    return finder.find(one.toll(), other == null ? null : other.toll()).stream()
+        .filter(form -> FormCheck.problem(form, one, other, recurrences, true).isEmpty())
+        .toList();
   }
 }

@@ -12,13 +12,11 @@ import org.phylobal.internal.law.NullLaws;
 import org.phylobal.internal.law.SizedLaws;
 import org.phylobal.spi.Rational;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
     description = "Give the mean and variance of indices under a null model.",
     footer = "%nExample:%n  phylobal moments -n 3..9 --exact")
-final class MomentsCommand extends Subcommand {
+final class MomentsCommand extends SizesCommand {
   private static final List<Column> COLUMNS =
       List.of(
           Column.of("model", Column.Role.CONTEXT),
@@ -31,19 +29,9 @@ final class MomentsCommand extends Subcommand {
           Column.of("mean_se", Column.Role.OPTIONAL),
           Column.of("variance_se", Column.Role.OPTIONAL));
 
-  @Option(
-      names = {"-n", "--leaves"},
-      required = true,
-      paramLabel = "SIZES",
-      description = "Numbers of leaves: 100, 3..9 or 10,100,1000.")
-  String sizes = "";
-
-  @Mixin LawOptions options;
-  @Mixin FormatOption format;
-
   @Override
   void run() {
-    List<Long> leaves = Sizes.parse(sizes);
+    List<Long> leaves = sizes();
     NullLaws laws = options.laws(this, LawOptions.FOR_MOMENTS, List.of());
     Rows rows = rows(format, COLUMNS, options.exact);
     List<Measure> measures = laws.measures();

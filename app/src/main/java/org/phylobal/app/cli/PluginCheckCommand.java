@@ -65,9 +65,14 @@ final class PluginCheckCommand extends Subcommand {
       rows.add(
           Rows.cells(
               finding.subject(),
-              finding.passed() ? "ok" : "FAILED",
+              finding.check().startsWith("not checked")
+                  ? "skipped"
+                  : finding.passed() ? "ok" : "FAILED",
               finding.check(),
               finding.problem()));
+      if (finding.check().startsWith("not checked")) {
+        messages.warn(finding.subject() + ": " + finding.check());
+      }
       if (!finding.passed()) {
         messages.conclude(
             file

@@ -30,7 +30,7 @@ final class SimulateCommand extends Subcommand {
     Limits.require(leaves, Limits.LEAVES, "a simulated tree", "'moments' serves larger sizes");
     require(count >= 1, "--count must be at least 1");
     Model chosen = model.chosen(this);
-    chosen.requireSound(Model.SIZES_CHECKED);
+    chosen.requireSound(leaves);
     for (long tree = 1; tree <= count; tree++) {
       workers().doing("tree " + tree);
       // Apart from the streams of null laws, or these trees would be among those they are tested

@@ -15,6 +15,9 @@ import picocli.CommandLine.Parameters;
 
 /** A command that reads trees, with the options that prepare them. */
 abstract class TreeCommand extends Subcommand {
+  /** A comma that no backslash makes part of a label. */
+  private static final String COMMA = "(?<!\\\\),";
+
   @Inject TreeFeed feed;
 
   @Parameters(
@@ -25,7 +28,8 @@ abstract class TreeCommand extends Subcommand {
 
   @Option(
       names = "--outgroup",
-      split = ",",
+      split = COMMA,
+      splitSynopsisLabel = ",",
       paramLabel = "LEAF",
       description = "Root on the edge to these leaves, then remove them.")
   List<String> outgroup = new ArrayList<>();
@@ -36,7 +40,12 @@ abstract class TreeCommand extends Subcommand {
   @Option(names = "--rooted", description = "Take the root as written, whatever the file says.")
   boolean rooted;
 
-  @Option(names = "--drop", split = ",", paramLabel = "LEAF", description = "Remove these leaves.")
+  @Option(
+      names = "--drop",
+      split = COMMA,
+      splitSynopsisLabel = ",",
+      paramLabel = "LEAF",
+      description = "Remove these leaves.")
   List<String> drop = new ArrayList<>();
 
   @Option(
@@ -95,7 +104,7 @@ abstract class TreeCommand extends Subcommand {
     require(
         given.stream().noneMatch(String::isBlank),
         "--drop and --outgroup need labels that are not empty");
-    return given.stream().map(String::strip).toList();
+    return given.stream().map(label -> label.strip().replace("\\,", ",")).toList();
   }
 
   /** Fails, though the rows are complete, if nothing came of any tree. */

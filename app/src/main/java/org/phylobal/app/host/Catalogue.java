@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.phylobal.app.output.Failure;
+import org.phylobal.internal.check.ModelContract;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.index.Model;
 import org.phylobal.internal.support.RefusedException;
@@ -112,6 +113,15 @@ public final class Catalogue {
 
   /** Returns the model of a word such as "yule" or "beta:-1". */
   public Model model(String word) {
+    Model model = member(word);
+    if (jars.stream()
+        .anyMatch(jar -> jar.isOutside() && jar.models().contains(models.get(model.id())))) {
+      ModelContract.requireSound(model);
+    }
+    return model;
+  }
+
+  private Model member(String word) {
     int colon = word.indexOf(':');
     Model family = family(colon < 0 ? word : word.substring(0, colon));
     try {
@@ -124,7 +134,9 @@ public final class Catalogue {
   }
 
   public Optional<Model> findModel(String word) {
-    return models.containsKey(word.split(":", -1)[0]) ? Optional.of(model(word)) : Optional.empty();
+    return models.containsKey(word.split(":", -1)[0])
+        ? Optional.of(member(word))
+        : Optional.empty();
   }
 
   /**

@@ -43,8 +43,15 @@ final class JarLoader extends JarPluginManager {
       loadPlugin(path);
       PluginWrapper plugin = getPlugin(contents.id());
       beforeStart.accept(plugin.getPluginClassLoader());
-      if (plugin.getPlugin() == null) { forget(contents.id()); throw new Unloadable("its Plugin-Class " + plugin.getDescriptor().getPluginClass() + " is missing, or its constructor fails", "mend it, or leave that line out of the manifest"); }
-if (startPlugin(contents.id()) == PluginState.STARTED) {
+      if (plugin.getPlugin() == null) {
+        forget(contents.id());
+        throw new Unloadable(
+            "its Plugin-Class "
+                + plugin.getDescriptor().getPluginClass()
+                + " is missing, or its constructor fails",
+            "mend it, or leave that line out of the manifest");
+      }
+      if (startPlugin(contents.id()) == PluginState.STARTED) {
         return plugin.getPluginClassLoader();
       }
       throw new IllegalStateException("it did not start", plugin.getFailedException());

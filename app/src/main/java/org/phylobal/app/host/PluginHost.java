@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.phylobal.app.output.Failure;
 import org.phylobal.app.output.Messages;
+import org.phylobal.internal.check.IndexContract;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.index.Model;
 import org.phylobal.internal.support.PluginFault;
@@ -29,11 +30,6 @@ import org.phylobal.spi.UndefinedException;
  * Finds and loads plugins. Whatever is wrong with one is recorded on its jar, and the others load.
  */
 public final class PluginHost implements AutoCloseable {
-  /**
-   * An outside toll is tried on splits up to this size as it loads; larger ones are tried when
-   * used.
-   */
-  private static final int TRIED_ON_LOADING = 16;
 
   private final Installation installation;
   private final Messages messages;
@@ -78,6 +74,9 @@ public final class PluginHost implements AutoCloseable {
     for (Path bundled : files(installation.bundled())) {
       if (!idOf(bundled).equals(id)) {
         jars.add(new PluginJar(bundled, installation.bundled()));
+      } else if (!realPath(bundled).equals(realPath(file))) {
+        messages.warn(
+            file + " has the Plugin-Id of " + bundled + ", and is skipped while that is installed");
       }
     }
     jars.add(new PluginJar(file, new Installation.Folder("checked", file)));
@@ -193,8 +192,8 @@ public final class PluginHost implements AutoCloseable {
       Object extension = loader.instantiate(classes, className);
       if (extension instanceof Index index) {
         Measure measure = new Measure(index);
-        if (!jar.folder().isBundled()) {
-          measure.requireSound(TRIED_ON_LOADING);
+        if (jar.isOutside()) {
+          IndexContract.requireSound(measure);
         }
         catalogue.add(jar, measure);
       } else if (extension instanceof NullModel model) {

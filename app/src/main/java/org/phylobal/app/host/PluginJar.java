@@ -36,6 +36,11 @@ public final class PluginJar {
     return folder;
   }
 
+  /** Returns whether it is tried before use: the bundled jars are tried by the build. */
+  boolean isOutside() {
+    return !folder.isBundled();
+  }
+
   public String id() {
     return id;
   }

@@ -26,8 +26,8 @@ public record Specimen(
               + (ways == 3 ? "three" : ways)
               + "-way root usually means an unrooted tree: root it with --outgroup or --midpoint,"
               + " or if it is rooted as written use --rooted with --resolve"
-          : "the tree is marked as unrooted: root it with --outgroup or --midpoint, or take the"
-              + " root as written with --rooted";
+          : "the tree is unrooted, by its mark or by the three-way root that it had: root it with"
+              + " --outgroup or --midpoint, or take the root as written with --rooted";
     }
     return shape.isBinary()
         ? ""

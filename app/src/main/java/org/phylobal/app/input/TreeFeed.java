@@ -147,9 +147,7 @@ public final class TreeFeed {
           first = false;
         }
       }
-      if (!reader.remark().isEmpty()) {
-        notes.warn(reader.remark());
-      }
+      reader.remarks().forEach(notes::warn);
     }
     if (number <= skipped) {
       messages.error(notes.file() + ": --burnin skips all of its " + Texts.count(number, "tree"));

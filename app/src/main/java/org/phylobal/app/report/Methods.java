@@ -53,7 +53,7 @@ final class Methods {
     StringBuilder text = new StringBuilder(preparation(plan));
     text.append("Tree balance was measured with phylobal ")
         .append(Installation.version())
-        .append(", by ")
+        .append(laws.measures().size() > 1 ? ", using these indices: " : ", using one index: ")
         .append(
             list(
                 laws.measures().stream()

@@ -60,8 +60,8 @@ final class NullFigure {
             .min()
             .orElse(Math.max(1, Math.abs(low) / 100));
     double reach = MOST_STRETCH * Math.max(step, high - low);
-    double start = Math.max(low - reach, Math.min(low, least));
-    double end = Math.min(high + reach, Math.max(high, greatest));
+    double start = greatest < low - reach ? low : Math.max(low - reach, Math.min(low, least));
+    double end = least > high + reach ? high : Math.min(high + reach, Math.max(high, greatest));
     // Bins of a whole number of steps keep a lattice from showing as stripes.
     binWidth = step * Math.max(1, Math.ceil(Math.max(high - low, (end - start) / 2) / BINS / step));
     origin = low - step / 2;
@@ -209,7 +209,7 @@ final class NullFigure {
   }
 
   private List<Map<String, String>> ticks() {
-    double rough = (to - from) / 5;
+    double rough = (to - from) / (Math.abs(to) < 1e5 ? 7 : 5);
     double power = Math.pow(10, Math.floor(Math.log10(rough)));
     double step =
         power * (rough / power > 5 ? 10 : rough / power > 2 ? 5 : rough / power > 1 ? 2 : 1);

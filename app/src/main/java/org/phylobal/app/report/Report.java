@@ -181,7 +181,15 @@ public final class Report {
             .toList();
     return Map.of(
         "columns",
-        Arrays.stream(shown).mapToObj(i -> columns.get(i).name()).toList(),
+        Arrays.stream(shown)
+            .mapToObj(
+                i ->
+                    Map.of(
+                        "name",
+                        columns.get(i).name(),
+                        "words",
+                        columns.get(i).name().replace('_', ' ')))
+            .toList(),
         "rows",
         body,
         "notes",
@@ -220,7 +228,7 @@ public final class Report {
                 Installation.version()));
     page.put("moreWarnings", warnings.size() > MOST_WARNINGS);
     page.put("level", Cells.rounded(level, 3, false));
-    page.put("model", laws.model().label());
+    page.put("model", Findings.nameOf(laws.model()));
     return Mustache.compiler()
         .emptyStringIsFalse(true)
         .defaultValue("")

@@ -26,7 +26,7 @@ final class TreeFigure {
   private static final double LEFT = 14;
   private static final double RIGHT = 630;
   private static final double TOP = 44;
-  private static final double ROW = 12;
+  private final double row;
   private static final double FOLD = 16;
 
   /** Oranges and blues, each from light to dark, which stay apart without colour vision. */
@@ -45,6 +45,7 @@ final class TreeFigure {
   private TreeFigure(Tree tree) {
     this.tree = tree;
     this.shape = tree.shape();
+    this.row = Math.max(12, Math.min(26, 400.0 / shape.leaves()));
   }
 
   /** Returns what the template draws. */
@@ -92,7 +93,7 @@ final class TreeFigure {
               new double[] {
                 height,
                 children.length == 0
-                    ? TOP + ROW * tips++
+                    ? TOP + row * tips++
                     : (at(children[0])[1] + at(children[children.length - 1])[1]) / 2
               });
         });
@@ -144,7 +145,7 @@ final class TreeFigure {
             "labels",
             labels,
             "height",
-            Svg.at(TOP + ROW * tips)));
+            Svg.at(TOP + row * tips)));
   }
 
   private List<Map<String, Object>> markers(Contributions contributions) {

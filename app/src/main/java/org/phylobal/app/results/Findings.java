@@ -28,13 +28,19 @@ public final class Findings {
   private final double level;
   private final Map<Verdict, Long> verdicts = new EnumMap<>(Verdict.class);
   private long trees;
+  private long undecided;
   private boolean resolved;
   private @Nullable Result strongest;
   private int indices;
 
   public Findings(Model model, double level) {
-    this.model = "the " + model.label() + " model";
+    this.model = "the " + nameOf(model) + " model";
     this.level = level;
+  }
+
+  /** Returns a model as a sentence names it. */
+  public static String nameOf(Model model) {
+    return model.isYule() ? "Yule" : model.label();
   }
 
   /** Adds one tree's results. */
@@ -53,9 +59,16 @@ public final class Findings {
       }
     }
     strongest = best;
-    if (best != null) {
+    if (best != null && isUndecided(best)) {
+      undecided++;
+    } else if (best != null) {
       verdicts.merge(overall(best), 1L, Long::sum);
     }
+  }
+
+  /** A bound above the level neither rejects nor clears a tree. */
+  private boolean isUndecided(Result best) {
+    return Objects.requireNonNull(best.tails()).isBound() && overall(best) == Verdict.CONSISTENT;
   }
 
   private Verdict overall(Result best) {
@@ -69,7 +82,7 @@ public final class Findings {
   }
 
   public boolean anyTested() {
-    return !verdicts.isEmpty();
+    return !verdicts.isEmpty() || undecided > 0;
   }
 
   /** Returns the finding, in a sentence or two. */
@@ -80,7 +93,7 @@ public final class Findings {
     if (trees == 1 && strongest != null) {
       return aboutOne(strongest);
     }
-    long tested = verdicts.values().stream().mapToLong(Long::longValue).sum();
+    long tested = undecided + verdicts.values().stream().mapToLong(Long::longValue).sum();
     long other = count(Verdict.HIGH) + count(Verdict.LOW);
     return "Of "
         + Texts.count(tested, resolved ? "resolved tree" : "tree")
@@ -96,7 +109,12 @@ public final class Findings {
         + (other == 0 ? "" : are(other) + " unusual in another way, ")
         + "and "
         + are(count(Verdict.CONSISTENT))
-        + " consistent with it.";
+        + " consistent with it."
+        + (undecided == 0
+            ? ""
+            : " Another "
+                + are(undecided)
+                + " more extreme than every simulated tree, but a verdict needs more --draws.");
   }
 
   private long count(Verdict verdict) {
@@ -128,7 +146,7 @@ public final class Findings {
               + evidence;
       case CONSISTENT ->
           (tails.isBound()
-                  ? "Too few trees were simulated to judge the tree against "
+                  ? "The p-value is only a bound, too loose to judge the tree against "
                   : "The tree's shape is consistent with ")
               + model
               + evidence;

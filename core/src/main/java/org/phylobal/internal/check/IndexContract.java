@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,7 +35,13 @@ import org.phylobal.spi.UndefinedException;
 public final class IndexContract {
   private static final int EVERY_SPLIT_UP_TO = 300;
   private static final int EVERY_SHAPE_UP_TO = 10;
-  private static final int FORM_SIZES = 40;
+  private static final int QUICK_SPLITS = 16;
+  private static final int QUICK_SHAPES = 6;
+  private static final int THREADS = 4;
+
+  /** Leaves whose pairs are too many for an int. */
+  private static final int PAST_AN_INT = 70_000;
+
   private final Measure measure;
   private final List<Finding> findings = new ArrayList<>();
 
@@ -51,17 +58,11 @@ public final class IndexContract {
       Function<String, Optional<Measure>> indices,
       Function<String, Optional<Model>> models) {
     IndexContract contract = new IndexContract(measure);
-    contract.add(
-        "id and description",
-        () ->
-            (measure.name() + measure.definition() + measure.citation()).isBlank()
-                    || measure.name().isBlank()
-                ? Optional.of("its name is empty")
-                : Optional.empty());
+    contract.add("id and description", contract::description);
     if (!measure.isRecursive()) {
       contract.add(
           "value is finite, repeatable and blind to the order of children",
-          () -> contract.onShapes(contract::stableValue));
+          () -> onShapes(contract::stableValue));
     } else if (contract.add("toll is symmetric, repeatable and finite", contract::splits)) {
       contract.add(
           "toll does not overflow up to " + Numbers.grouped(Limits.LEAVES) + " leaves",
@@ -71,13 +72,48 @@ public final class IndexContract {
           });
       contract.add(
           "polytomy rule and rescaling agree with the toll",
-          () -> contract.onShapes(contract::agreeingRule));
+          () ->
+              onShapes(contract::agreeingRule)
+                  .or(
+                      () ->
+                          firstProblem(
+                              Stream.of(Model.YULE.drawShape(PAST_AN_INT, Seeds.stream(3))),
+                              contract::agreeingRule)));
       contract.add(
           "base has the same toll",
           () -> measure.rescaling().base().flatMap(indices).flatMap(contract::sameToll));
       contract.add("closed forms agree with the recurrence", () -> contract.forms(indices, models));
     }
     return contract.findings;
+  }
+
+  /** Throws a fault if the quickest checks fail. Larger tolls are tried when they are used. */
+  public static void requireSound(Measure measure) {
+    IndexContract contract = new IndexContract(measure);
+    Optional<String> problem = contract.description();
+    if (measure.isRecursive()) {
+      measure.toll().requireSound(QUICK_SPLITS);
+    }
+    problem =
+        problem.or(
+            () ->
+                firstProblem(
+                    shapes(3, QUICK_SHAPES),
+                    measure.isRecursive() ? contract::agreeingRule : contract::stableValue));
+    if (problem.isPresent()) {
+      throw new PluginFault(
+          "index",
+          measure.id(),
+          problem.get()
+              + (problem.get().contains("its author") ? "" : "; its author should mend it"),
+          null);
+    }
+  }
+
+  private Optional<String> description() {
+    return (measure.name() + measure.definition() + measure.citation()).isBlank()
+        ? Optional.of("it has no name")
+        : Optional.empty();
   }
 
   private boolean add(String check, Supplier<Optional<String>> work) {
@@ -90,28 +126,30 @@ public final class IndexContract {
     Toll toll = measure.toll();
     return onSplits(
             (a, b) -> {
-              if (!value(toll, a, b).equals(value(toll, a, b))) {
-                return Optional.of(
-                    "its toll is not repeatable: f("
-                        + a
-                        + ","
-                        + b
-                        + ") changes from one call to the next");
-              }
               toll.requireSymmetric(a, b);
+              toll.requireSound((long) a + b);
               return Optional.empty();
             })
-        .or(
-            () ->
-                Arrays.equals(allTolls(), allTolls())
-                    ? Optional.empty()
-                    : Optional.of("its toll is not repeatable: it depends on earlier calls"));
+        .or(this::threads);
   }
 
-  private Object[] allTolls() {
-    return IntStream.range(1, EVERY_SPLIT_UP_TO)
-        .mapToObj(a -> value(measure.toll(), a, 1 + a / 3))
-        .toArray();
+  /** Several threads sum the same tolls at once. */
+  private Optional<String> threads() {
+    IntToDoubleFunction sum =
+        round ->
+            IntStream.range(2, 2 * EVERY_SPLIT_UP_TO)
+                .mapToDouble(
+                    m ->
+                        IntStream.rangeClosed(1, m / 2)
+                            .mapToDouble(b -> measure.toll().real(m - b, b))
+                            .sum())
+                .sum();
+    double[] sums = new double[8 * THREADS];
+    new Workers(THREADS).forEach(sums.length, round -> sums[round] = sum.applyAsDouble(round));
+    return Arrays.stream(sums).distinct().count() == 1
+        ? Optional.empty()
+        : Optional.of(
+            "its toll is not repeatable when threads share it; it must keep no changing state");
   }
 
   private static Number value(Toll toll, int a, int b) {
@@ -138,28 +176,41 @@ public final class IndexContract {
     return Optional.empty();
   }
 
-  private Optional<String> onShapes(Function<Shape, Optional<String>> check) {
-    Stream<Shape> small =
-        IntStream.rangeClosed(1, EVERY_SHAPE_UP_TO)
-            .boxed()
-            .flatMap(n -> new Enumeration(Model.YULE, n, false).shapes().stream());
+  private static Stream<Shape> shapes(int fewest, int most) {
+    return IntStream.rangeClosed(fewest, most)
+        .boxed()
+        .flatMap(n -> new Enumeration(Model.YULE, n, false).shapes().stream());
+  }
+
+  private static Optional<String> onShapes(Function<Shape, Optional<String>> check) {
     Stream<Shape> others =
         Stream.of(
             Shape.of(1, 1, 1, 3),
             Shape.of(1, 1, 1, 3, 1, 1, 2, 1, 6),
             Model.YULE.drawShape(25, Seeds.stream(1)),
             Model.YULE.drawShape(60, Seeds.stream(2)));
-    for (Shape shape : Stream.concat(small, others).toList()) {
+    return firstProblem(Stream.concat(shapes(1, EVERY_SHAPE_UP_TO), others), check);
+  }
+
+  private static Optional<String> firstProblem(
+      Stream<Shape> shapes, Function<Shape, Optional<String>> check) {
+    for (Shape shape : shapes.toList()) {
       Optional<String> problem;
       try {
         problem = check.apply(shape);
       } catch (UndefinedException e) {
         continue;
       } catch (PluginFault e) {
-        problem = Optional.of(String.valueOf(e.getMessage()));
+        problem = Optional.of(e.problem());
       }
       if (problem.isPresent()) {
-        return Optional.of("on " + shape + " " + problem.get());
+        return Optional.of(
+            "on "
+                + (shape.leaves() > 100
+                    ? "a random tree of " + Numbers.grouped(shape.leaves()) + " leaves"
+                    : shape)
+                + " "
+                + problem.get());
       }
     }
     return Optional.empty();
@@ -222,20 +273,20 @@ public final class IndexContract {
                 measure.id(),
                 "not checked: a closed form that needs '"
                     + (model.isEmpty() ? form.model() : form.other())
-                    + "', which is not at hand",
+                    + "', which is misspelt or not at hand",
                 ""));
         continue;
       }
       Recurrences engine =
           recurrences.computeIfAbsent(
-              form.model(), name -> new Recurrences(model.get(), new Workers(1)));
+              form.model(), name -> new Recurrences(model.get(), Workers.allCores()));
       Optional<String> problem =
           FormCheck.problem(
               form,
               measure,
               form.quantity() == ClosedForm.Quantity.MEAN ? null : other.get(),
               engine,
-              FORM_SIZES);
+              true);
       if (problem.isPresent()) {
         return problem;
       }

@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.phylobal.internal.index.Model;
+import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.Seeds;
 import org.phylobal.spi.Parameter;
 import org.phylobal.spi.Rational;
@@ -17,6 +19,7 @@ import org.phylobal.spi.Rational;
  */
 public final class ModelContract {
   private static final int EVERY_SIZE_UP_TO = 200;
+  private static final int LARGEST_SIZE = 100_000;
   private static final int EXACT_UP_TO = 24;
   private static final int DRAWS = 20_000;
 
@@ -42,11 +45,23 @@ public final class ModelContract {
             family,
             "split probabilities sum to 1",
             model -> {
-              model.requireSound(EVERY_SIZE_UP_TO);
+              IntStream.rangeClosed(2, EVERY_SIZE_UP_TO).forEach(model::requireUnit);
+              model.requireSound(LARGEST_SIZE);
               return Optional.empty();
             }),
         onMembers(family, "exact and logarithmic splits agree with split", ModelContract::agreeing),
-        onMembers(family, "drawn splits follow split", ModelContract::drawing));
+        onMembers(
+            family, "drawn splits follow split", model -> drawing(model, 4, 5, 12, 101, 1000)));
+  }
+
+  /** Throws a fault if the quicker checks fail for one model that is about to be used. */
+  public static void requireSound(Model model) {
+    model.requireSound(EVERY_SIZE_UP_TO);
+    Optional<String> problem = agreeing(model).or(() -> drawing(model, 4, 5, 12));
+    if (problem.isPresent()) {
+      throw new PluginFault(
+          "model", model.label(), problem.get() + "; its author should mend it", null);
+    }
   }
 
   private static Finding onMembers(
@@ -79,7 +94,8 @@ public final class ModelContract {
 
   private static Optional<String> agreeing(Model model) {
     for (int m = 2; m <= EXACT_UP_TO; m++) {
-      BigInteger[] exact = model.isExact() ? model.exactWeights(m) : null;
+      BigInteger[] exact =
+          model.isExact() && m <= model.exactLimit() ? model.exactWeights(m) : null;
       for (int b = 1; b <= m / 2; b++) {
         double weight = model.weight(m, b);
         double fraction = exact == null ? weight : Rational.of(exact[b], exact[0]).doubleValue();
@@ -94,8 +110,8 @@ public final class ModelContract {
     return Optional.empty();
   }
 
-  private static Optional<String> drawing(Model model) {
-    for (int m : new int[] {4, 5, 12, 101, 1000}) {
+  private static Optional<String> drawing(Model model, int... sizes) {
+    for (int m : sizes) {
       SplittableRandom random = Seeds.stream(Seeds.DEFAULT, m);
       int[] counts = new int[m / 2 + 1];
       for (int draw = 0; draw < DRAWS; draw++) {

@@ -23,7 +23,7 @@ public record ParameterFit(
   /** Half the 95% point of chi-squared with one degree of freedom. */
   private static final double DROP = 1.920729410347062;
 
-  private static final double NEAREST = 1e-6;
+  private static final double NEAREST = 1e-12;
   private static final double FARTHEST = 1e4;
   private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
 
@@ -62,10 +62,10 @@ public record ParameterFit(
     boolean below = Double.isFinite(range.lower());
     boolean above = Double.isFinite(range.upper());
     if (below && above) {
-      double value = range.lower() + s * (range.upper() - range.lower());
-      return range.allows(value)
-          ? value
-          : value + (s < 0.5 ? NEAREST : -NEAREST) * (range.upper() - range.lower());
+      double margin = NEAREST * (range.upper() - range.lower());
+      double from = range.lower() + (range.allows(range.lower()) ? 0 : margin);
+      double to = range.upper() - (range.allows(range.upper()) ? 0 : margin);
+      return Math.min(to, from + s * (to - from));
     }
     if (!below && !above) {
       return Math.sinh((2 * s - 1) * Math.log(2 * FARTHEST));
@@ -75,11 +75,11 @@ public record ParameterFit(
   }
 
   private static double reported(Parameter range, double s) {
+    double rounded =
+        BigDecimal.valueOf(parameter(range, s)).round(new MathContext(6)).doubleValue();
     return s == 0
         ? range.lower()
-        : s == 1
-            ? range.upper()
-            : BigDecimal.valueOf(parameter(range, s)).round(new MathContext(6)).doubleValue();
+        : s == 1 ? range.upper() : range.allows(rounded) ? rounded : parameter(range, s);
   }
 
   /** Golden-section search. */

@@ -42,11 +42,13 @@ public final class Ids {
     T result;
     try {
       result = call.get();
-    } catch (UndefinedException e) {
+    } catch (UndefinedException | PluginFault e) {
       throw e;
     } catch (Exception | Error e) {
       String remedy =
-          e instanceof StackOverflowError ? "loop over the nodes, not recurse" : "mend it";
+          e instanceof StackOverflowError
+              ? "loop over the nodes, not recurse"
+              : PluginFault.remedy(e, "mend it");
       throw new PluginFault(
           kind,
           id,

@@ -83,6 +83,11 @@ public final class Lattice {
     return (greatest[m] - least[m]) / step;
   }
 
+  /** Returns the least value of m leaves. */
+  public long least(int m) {
+    return least[m];
+  }
+
   /** Returns the value of n leaves that is this many steps above the least. */
   public long value(long steps) {
     return least[leaves] + steps * step;

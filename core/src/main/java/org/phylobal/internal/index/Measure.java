@@ -88,21 +88,9 @@ public final class Measure {
 
   public List<ClosedForm> closedForms() {
     return index instanceof RecursiveIndex recursive
-        ? guarded("closedForms()", () -> List.copyOf(recursive.closedForms()))
+        ? guarded(
+            "closedForms()", () -> List.copyOf(guarded("closedForms()", recursive::closedForms)))
         : List.of();
-  }
-
-  /**
-   * Throws a fault if the index cannot describe itself, or if its toll fails on splits up to a
-   * size.
-   */
-  public void requireSound(int leaves) {
-    name();
-    definition();
-    citation();
-    if (toll != null) {
-      toll.requireSound(leaves);
-    }
   }
 
   /** Returns the value as reported, or throws {@link UndefinedException}. */

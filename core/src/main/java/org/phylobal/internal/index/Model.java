@@ -8,8 +8,11 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.PluginFault;
+import org.phylobal.internal.support.Probability;
 import org.phylobal.internal.support.RefusedException;
 import org.phylobal.spi.NullModel;
 import org.phylobal.spi.Parameter;
@@ -24,8 +27,8 @@ public final class Model {
   /** The Yule model. */
   public static final Model YULE = new Model(NullModel.yule());
 
-  /** The sizes whose split probabilities are summed before a model is used. */
-  public static final int SIZES_CHECKED = 32;
+  private static final int SIZES_CHECKED = 32;
+  private static final int LARGEST_CHECKED = 1_000_000;
 
   private static final double LN2 = Math.log(2);
   private static final double SUM_TOLERANCE = 1e-8;
@@ -33,6 +36,7 @@ public final class Model {
   private final String id;
   private final String label;
   private final boolean yule;
+  private volatile int checked = 1;
   private final Map<Integer, BigInteger[]> exactWeights = new ConcurrentHashMap<>();
 
   /** Reads what a model, or a family of them, says of itself. */
@@ -119,6 +123,17 @@ public final class Model {
     return guarded("exactSplit(2,1)", () -> model.exactSplit(2, 1)).isPresent();
   }
 
+  /**
+   * Returns the most leaves for work in fractions, whose digits grow as n² times those of the
+   * parameter.
+   */
+  public int exactLimit() {
+    return yule
+        ? Limits.EXACT_RECURRENCE_YULE
+        : (int)
+            Math.min(Limits.EXACT_RECURRENCE, 1600 / Math.sqrt(exactWeights(16)[0].bitLength()));
+  }
+
   /** Returns the weight of one split. */
   public double weight(int m, int b) {
     double weight;
@@ -131,6 +146,12 @@ public final class Model {
       throw fault("split(" + m + "," + b + ") is not a probability");
     }
     return weight;
+  }
+
+  /** Returns the weight of one split, even if it is below a double's range. */
+  public Probability probability(int m, int b) {
+    double plain = weight(m, b);
+    return plain > 1e-300 ? Probability.of(plain) : Probability.ofLog(logWeight(m, b));
   }
 
   /** Returns the logarithm of a weight, even one below a double's range. */
@@ -208,15 +229,21 @@ public final class Model {
     }
   }
 
-  /** Throws a fault unless the weights make 1 for every size up to this. */
-  public void requireSound(int leaves) {
-    for (int m = 2; m <= leaves; m++) {
-      double sum = 0;
-      for (int b = 1; b <= m / 2; b++) {
-        sum += weight(m, b);
-      }
-      requireUnit(m, sum);
+  /**
+   * Throws a fault unless the weights make 1 for every small size, and for some larger ones up to
+   * this.
+   */
+  public void requireSound(long leaves) {
+    int last = (int) Math.min(leaves, LARGEST_CHECKED);
+    for (int m = checked + 1; m <= last && !yule; m += m < SIZES_CHECKED ? 1 : m / 4) {
+      requireUnit(m);
+      checked = Math.max(checked, m < SIZES_CHECKED ? m : m + m / 4 - 1);
     }
+  }
+
+  /** Throws a fault unless the weights of one size make 1. */
+  public void requireUnit(int m) {
+    requireUnit(m, IntStream.rangeClosed(1, m / 2).mapToDouble(b -> weight(m, b)).sum());
   }
 
   /** Draws the smaller side of a split of m leaves. */

@@ -17,7 +17,7 @@ public final class Toll {
   public static final long TOO_BIG = Long.MIN_VALUE;
 
   static final String OVERFLOW_REMEDY =
-      "its author should use Math.multiplyExact in toll and override bigToll";
+      "its author should use Math.multiplyExact in toll, and BigInteger throughout bigToll";
   private static final int LONG_ROW = 1500;
   private final String id;
   private final RecursiveIndex index;
@@ -47,8 +47,15 @@ public final class Toll {
     probe.require(leaves);
   }
 
-  /** Throws a fault unless the toll is the same in either order. */
+  /** Throws a fault unless the toll is the same on each call and in either order. */
   public void requireSymmetric(long a, long b) {
+    double first = real(a, b);
+    if (first != real(a, b)) {
+      throw fault(
+          "its toll is not repeatable: "
+              + at(a, b)
+              + " changes from one call to the next; its author should keep no changing state");
+    }
     boolean same =
         isInteger()
             ? exact(a, b).equals(exact(b, a))
@@ -221,7 +228,8 @@ public final class Toll {
                 + PluginFault.describe(thrown)
                 + " at "
                 + at(a, b)
-                + "; its author should make it return a value for every split";
+                + "; its author should "
+                + PluginFault.remedy(thrown, "make it return a value for every split");
     return new PluginFault("index", id, problem, thrown);
   }
 

@@ -10,12 +10,15 @@ import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Probability;
 import org.phylobal.spi.Rational;
+import org.phylobal.spi.UndefinedException;
 
 /**
  * Means and covariances of listed values. Values may pass a double's range, and so may the results.
  */
 final class Averages {
   private static final int WIDEST_BITS = 200;
+
+  private static final int FEWEST_JUDGED = 100;
 
   private Averages() {}
 
@@ -58,6 +61,12 @@ final class Averages {
     double[] terms = terms(one, other, weights);
     double unbiased = other == null ? 1 : draws / (draws - 1.0);
     Arrays.setAll(terms, i -> terms[i] * unbiased + (known == null ? 0 : known[i]));
+    if (other == null
+        && draws >= FEWEST_JUDGED
+        && 2 * Arrays.stream(terms).map(Math::abs).max().orElseThrow()
+            > Arrays.stream(terms).map(Math::abs).sum()) {
+      throw new UndefinedException("its moments rest on trees too rare to simulate");
+    }
     double mean = mean(terms, weights);
     double spread =
         mean(Arrays.stream(terms).map(term -> (term - mean) * (term - mean)).toArray(), weights);

@@ -27,6 +27,8 @@ final class Counting {
    */
   private static final int OVERLAP = 64;
 
+  private static final int CHUNK = 1024;
+  private static final int SHARED_FROM = 60;
   private final Lattice lattice;
   private final List<List<Run>> laws = new ArrayList<>();
 
@@ -54,20 +56,18 @@ final class Counting {
     for (int m = 2; m <= lattice.leaves(); m++) {
       workers.doing("counting " + lattice.id() + ": " + m + " of " + lattice.leaves() + " leaves");
       counting.laws.add(runs(law));
-      law = counting.convolve(m);
+      law = counting.convolve(m, m < SHARED_FROM ? new Workers(1) : workers);
     }
     return table(lattice, law);
   }
 
-  private Probability[] convolve(int m) {
-    int size = Math.toIntExact(lattice.span(m) + 1);
-    Map<Long, double[]> levels = new TreeMap<>();
+  /** Two runs whose product, times a weight, adds to the values from a start. */
+  private record Product(long level, int start, double weight, Run small, Run large) {}
+
+  private Probability[] convolve(int m, Workers workers) {
+    List<Product> products = new ArrayList<>();
     for (int b = 1; b <= m / 2; b++) {
-      double plain = lattice.model().weight(m, b);
-      Probability weight =
-          plain > 1e-300
-              ? Probability.of(plain)
-              : Probability.ofLog(lattice.model().logWeight(m, b));
+      Probability weight = lattice.model().probability(m, b);
       if (weight.isZero()) {
         continue;
       }
@@ -75,37 +75,62 @@ final class Counting {
       int gap = (int) lattice.gap(m, b, false);
       for (Run small : laws.get(b)) {
         for (Run large : laws.get(m - b)) {
-          double[] sums =
-              levels.computeIfAbsent(level + small.level + large.level, key -> new double[size]);
-          addProducts(
-              sums,
-              gap + small.start + large.start,
-              weight.scaled(level * LEVEL),
-              small.values,
-              large.values);
+          products.add(
+              new Product(
+                  level + small.level + large.level,
+                  gap + small.start + large.start,
+                  weight.scaled(level * LEVEL),
+                  small,
+                  large));
         }
       }
     }
-    Probability[] law = new Probability[size];
+    Probability[] law = new Probability[Math.toIntExact(lattice.span(m) + 1)];
     Arrays.fill(law, Probability.of(0.0));
-    levels.forEach(
-        (level, sums) -> {
-          for (int i = 0; i < size; i++) {
-            law[i] = sums[i] == 0 ? law[i] : law[i].plus(Probability.of(sums[i], level * LEVEL));
-          }
-        });
+    workers.forEach((law.length + CHUNK - 1) / CHUNK, chunk -> fill(law, chunk * CHUNK, products));
     return law;
   }
 
-  private static void addProducts(
-      double[] sums, int start, double weight, double[] small, double[] large) {
-    for (int i = 0; i < small.length; i++) {
-      double factor = weight * small[i];
-      if (factor != 0) {
-        for (int j = 0; j < large.length; j++) {
-          sums[start + i + j] += factor * large[j];
+  private static void fill(Probability[] law, int from, List<Product> products) {
+    int size = Math.min(CHUNK, law.length - from);
+    Map<Long, double[]> levels = new TreeMap<>();
+    double[] shifted = new double[size];
+    for (Product product : products) {
+      double[] small = product.small().values;
+      double[] large = product.large().values;
+      int offset = product.start() - from;
+      int end = Math.min(small.length, size - offset);
+      int i = Math.max(0, 1 - offset - large.length);
+      double[] sums =
+          i < end ? levels.computeIfAbsent(product.level(), key -> new double[size]) : shifted;
+      for (; i < end; i++) {
+        if (small[i] != 0) {
+          addShifted(sums, offset + i, product.weight() * small[i], large, shifted);
         }
       }
+    }
+    levels.forEach(
+        (level, sums) -> {
+          for (int i = 0; i < size; i++) {
+            law[from + i] =
+                sums[i] == 0
+                    ? law[from + i]
+                    : law[from + i].plus(Probability.of(sums[i], level * LEVEL));
+          }
+        });
+  }
+
+  /**
+   * The values are first copied into line with the sums, since the JIT vectorises a loop only if
+   * its arrays share an index.
+   */
+  private static void addShifted(
+      double[] sums, int offset, double factor, double[] values, double[] shifted) {
+    int from = Math.max(0, offset);
+    int to = Math.min(sums.length, offset + values.length);
+    System.arraycopy(values, from - offset, shifted, from, to - from);
+    for (int j = from; j < to; j++) {
+      sums[j] += factor * shifted[j];
     }
   }
 

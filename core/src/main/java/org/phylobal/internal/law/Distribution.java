@@ -1,5 +1,6 @@
 package org.phylobal.internal.law;
 
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.phylobal.internal.support.Probability;
 /** The null distribution of an index at one size, as reported. */
 public final class Distribution {
   private static final int MOST_REMEMBERED = 20_000;
+  private static final double ROUNDING = 1e-14;
   private final Law law;
   private final Scale scale;
   private final boolean reversed;
@@ -64,13 +66,21 @@ public final class Distribution {
     long low = reversed ? last - bracket[1] : bracket[0];
     for (long high = reversed ? last - bracket[0] : bracket[1]; low < high; ) {
       long middle = (low + high) >>> 1;
-      if (law.cumulative(position(middle), reversed).doubleValue() >= q * (1 - 1e-14)) {
+      if (reaches(middle, q)) {
         high = middle;
       } else {
         low = middle + 1;
       }
     }
     return point(low);
+  }
+
+  /** Compares in the smaller tail, where rounding is least. The rank is not the last. */
+  private boolean reaches(long rank, double q) {
+    return q <= 0.5
+        ? law.cumulative(position(rank), reversed).doubleValue() >= q * (1 - ROUNDING)
+        : law.cumulative(position(rank + 1), !reversed).doubleValue()
+            <= BigDecimal.ONE.subtract(BigDecimal.valueOf(q)).doubleValue() * (1 + ROUNDING);
   }
 
   private long position(long rank) {

@@ -29,9 +29,7 @@ public final class Enumeration {
       BigInteger[] weights = exact ? model.exactWeights(m) : new BigInteger[0];
       for (int b = 1; b <= m / 2; b++) {
         Probability weight =
-            exact
-                ? Probability.of(Rational.of(weights[b], weights[0]))
-                : Probability.of(model.weight(m, b));
+            exact ? Probability.of(Rational.of(weights[b], weights[0])) : model.probability(m, b);
         for (int i = 0; i < nodes.get(m - b).size() && !weight.isZero(); i++) {
           for (int j = 2 * b == m ? i : 0; j < nodes.get(b).size(); j++) {
             Probability chance =

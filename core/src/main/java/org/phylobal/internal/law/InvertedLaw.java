@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.index.Lattice;
 import org.phylobal.internal.inversion.Inversion;
 import org.phylobal.internal.support.Probability;
@@ -15,12 +17,17 @@ final class InvertedLaw implements Law {
   /** Below this, 1 minus the opposite tail has too few digits. */
   private static final double LEAST_COMPLEMENT = 0.2;
 
+  private static final int FALLBACK_SHARE = 40;
   private final Lattice lattice;
   private final long span;
+  private final @Nullable Supplier<Law> fallback;
+  private @Nullable Law fallenBack;
   private final Inversion fromBottom;
   private final Inversion fromTop;
 
-  InvertedLaw(Lattice lattice, Workers workers) {
+  /** The fallback, if any, serves values for which inversion is off by 5% or more. */
+  InvertedLaw(Lattice lattice, Workers workers, @Nullable Supplier<Law> fallback) {
+    this.fallback = fallback;
     this.lattice = lattice;
     this.span = lattice.span(lattice.leaves());
     this.fromBottom = Inversion.fromBottom(lattice, workers);
@@ -28,7 +35,18 @@ final class InvertedLaw implements Law {
   }
 
   @Override
-  public Tails tails(Number total) {
+  public synchronized Tails tails(Number total) {
+    Tails inverted = inverted(total);
+    if (fallback == null
+        || inverted.error().timesCapped(FALLBACK_SHARE).compareTo(inverted.twoSided()) < 0) {
+      return inverted;
+    }
+    fallenBack = fallenBack == null ? fallback.get() : fallenBack;
+    Tails drawn = fallenBack.tails(total);
+    return drawn.error().compareTo(inverted.error()) < 0 ? drawn : inverted;
+  }
+
+  private Tails inverted(Number total) {
     long offset = total.longValue() - lattice.value(0);
     long steps = Math.floorDiv(offset, lattice.step());
     if (offset < 0 || offset > span * lattice.step()) {

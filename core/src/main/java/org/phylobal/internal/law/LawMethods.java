@@ -14,7 +14,7 @@ final class LawMethods {
    */
   private static final double QUICK_COUNTING = 3e7;
 
-  private static final double COUNTING = 3e10;
+  private static final double COUNTING = 1.2e11;
   private static final double EXACT_COUNTING = 1.5e8;
   private static final int MOST_COUNTED_LEAVES = 3_000;
   private final Model model;
@@ -45,6 +45,13 @@ final class LawMethods {
       return inverted(measure, listed);
     }
     boolean fractions = settings.exact() && model.isExact();
+    if (fractions) {
+      Limits.require(
+          measure.hasIntegerToll() ? leaves : 1,
+          model.exactLimit(),
+          "a distribution in exact fractions under " + model.label(),
+          "leave out --exact");
+    }
     boolean insist = asked == Method.EXACT || (measure.hasIntegerToll() && (listed || fractions));
     int reach = insist ? MOST_COUNTED_LEAVES : Limits.QUICK_INVERSION;
     Optional<Lattice> lattice =
@@ -71,7 +78,7 @@ final class LawMethods {
               : listed ? "use --quantiles or --method simulation" : "leave out --method");
     }
     return lattice.isPresent()
-        ? new InvertedLaw(lattice.get(), settings.workers())
+        ? new InvertedLaw(lattice.get(), settings.workers(), () -> trials.simulatedLaw(measure))
         : trials.simulatedLaw(measure);
   }
 
@@ -106,6 +113,7 @@ final class LawMethods {
                 () ->
                     new RefusedException(
                         "inversion is limited to values below 2^60; use --method simulation")),
-        settings.workers());
+        settings.workers(),
+        null);
   }
 }

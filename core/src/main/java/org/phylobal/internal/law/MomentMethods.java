@@ -108,11 +108,11 @@ final class MomentMethods {
   }
 
   private Moment byRecurrence(Measure one, @Nullable Measure other, boolean exact, boolean asked) {
-    boolean yule = recurrences.model().isYule();
+
     if (exact) {
       Limits.require(
           leaves,
-          yule ? Limits.EXACT_RECURRENCE_YULE : Limits.EXACT_RECURRENCE,
+          recurrences.model().exactLimit(),
           "the recurrence in exact fractions",
           "leave out --exact");
       return new Moment(recurrences.exact(one, other, (int) leaves), Method.RECURRENCE, null);

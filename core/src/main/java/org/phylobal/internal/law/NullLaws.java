@@ -30,7 +30,7 @@ public final class NullLaws {
       Settings settings,
       Function<String, Optional<Measure>> installed,
       Consumer<String> warnings) {
-    model.requireSound(Model.SIZES_CHECKED);
+
     this.recurrences = new Recurrences(model, settings.workers());
     this.formulary = new Formulary(recurrences, installed, warnings);
     this.settings = settings;
@@ -57,6 +57,7 @@ public final class NullLaws {
   public synchronized SizedLaws at(long leaves) {
     SizedLaws laws = sizes.get(leaves);
     if (laws == null) {
+      model().requireSound(leaves);
       laws = new SizedLaws(recurrences, formulary, settings, measures, leaves);
       sizes.put(leaves, laws);
       if (sizes.size() > SIZES_REMEMBERED) {

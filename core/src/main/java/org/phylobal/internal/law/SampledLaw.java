@@ -8,23 +8,18 @@ import org.phylobal.internal.support.Probability;
 final class SampledLaw implements Law {
   private final Table table;
   private final int draws;
-  private final double margin;
 
-  /**
-   * Draws within the margin of a value count as ties: it is half the step of whole values that were
-   * drawn as reals.
-   */
-  SampledLaw(List<? extends Number> values, double margin) {
+  SampledLaw(List<? extends Number> values) {
     this.draws = values.size();
-    this.margin = margin;
+
     Probability each = Probability.of(1.0 / draws);
     this.table = new Table(Method.SIMULATION, values, draw -> each);
   }
 
   @Override
   public Tails tails(Number total) {
-    long below = hits(table.atMost(margin == 0 ? total : (Number) (total.doubleValue() + margin)));
-    long above = hits(table.atLeast(margin == 0 ? total : (Number) (total.doubleValue() - margin)));
+    long below = hits(table.atMost(total));
+    long above = hits(table.atLeast(total));
     boolean unreached = Math.min(below, above) == 0;
     double smaller = tail(Math.min(below, above));
     return new Tails(
@@ -69,9 +64,7 @@ final class SampledLaw implements Law {
 
   @Override
   public Number candidate(long position) {
-    return margin == 0
-        ? table.candidate(position)
-        : (Number) Math.rint(table.candidate(position).doubleValue());
+    return table.candidate(position);
   }
 
   @Override

@@ -45,6 +45,13 @@ final class ShapeSimulation {
 
   ShapeSimulation(Model model, Settings settings, List<Measure> measures, long leaves) {
     Limits.require(leaves, Limits.LEAVES, "simulating whole trees", "choose a recursive index");
+    if (settings.draws() == 0) {
+      Limits.require(
+          leaves,
+          Limits.QUICK_SIMULATED_SHAPES,
+          "simulating whole trees by default",
+          "choose a recursive index, or a number of --draws");
+    }
     this.model = model;
     this.settings = settings;
     this.measures = measures;

@@ -5,7 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.function.ToDoubleBiFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.index.Lattice;
@@ -14,6 +15,7 @@ import org.phylobal.internal.index.Model;
 import org.phylobal.internal.index.Toll;
 import org.phylobal.internal.moments.Recurrences;
 import org.phylobal.internal.support.Limits;
+import org.phylobal.internal.support.RefusedException;
 import org.phylobal.internal.support.Seeds;
 
 /**
@@ -28,7 +30,9 @@ final class TollSimulation {
   private static final int PARTS = 200;
   private static final int LARGEST_PART = 5_000;
   private static final long SPLITS_AFFORDED = 100_000_000;
-  private static final int DRAWS_A_TASK = 100;
+  private static final long MOST_SPLITS = 50 * SPLITS_AFFORDED;
+  private static final int FEWEST_PARTS = 30;
+  private static final int DRAWS_A_TASK = 20;
   private final Recurrences recurrences;
   private final Model model;
   private final Settings settings;
@@ -58,32 +62,44 @@ final class TollSimulation {
     if (cutoff == 1) {
       return DRAWS;
     }
-    double[] parts = new double[cutoff + 1];
-    Arrays.fill(parts, 1);
     // Splits other than Yule's take several times as long to draw.
     double cost =
-        IntStream.range(0, 4)
-                .mapToDouble(draw -> walk(null, parts, parts, stream(draw))[0])
+        IntStream.range(0, 2)
+                .map(draw -> new Draw(null, stream(draw)).splits)
                 .average()
                 .orElseThrow()
             * (model.isYule() ? 1 : 5);
+    if (cost * FEWEST_DRAWS > MOST_SPLITS) {
+      throw new RefusedException(
+          "simulating trees this large under "
+              + model.label()
+              + " is slow; choose a number of --draws to go ahead");
+    }
     return (int)
         Math.max(FEWEST_DRAWS, Math.min(DRAWS, Math.floor(SPLITS_AFFORDED / cost / 1000) * 1000));
   }
 
   Law law(Measure measure) {
-    List<Double> values =
+    double[] means = recurrences.table(measure, null, cutoff);
+    double[] variances = recurrences.table(measure, measure, cutoff);
+    Lattice lattice =
+        measure.hasIntegerToll() ? Lattice.of(measure.toll(), model, cutoff).orElse(null) : null;
+    return new SampledLaw(
         simulate(
             measure.toll(),
-            recurrences.table(measure, null, cutoff),
-            recurrences.table(measure, measure, cutoff),
-            (sums, random) -> sums[0] + Math.sqrt(sums[1]) * random.nextGaussian());
-    boolean blurred = cutoff > 1 && measure.hasIntegerToll();
-    return new SampledLaw(
-        values,
-        blurred
-            ? Lattice.of(measure.toll(), model, 64).map(lattice -> lattice.step() / 2.0).orElse(0.0)
-            : 0);
+            draw -> {
+              double parts =
+                  draw.overParts(m -> means[m])
+                      + Math.sqrt(draw.overParts(m -> variances[m])) * draw.random.nextGaussian();
+              if (lattice == null) {
+                return draw.tolls + parts;
+              }
+              double least = draw.overParts(m -> (double) lattice.least(m));
+              return draw.tolls
+                  + least
+                  + (double) lattice.step()
+                      * Math.rint(Math.max(0, parts - least) / (double) lattice.step());
+            }));
   }
 
   /**
@@ -99,23 +115,19 @@ final class TollSimulation {
     double[] known =
         cutoff == 1
             ? null
-            : simulate(null, table, table, (sums, random) -> sums[1]).stream()
+            : simulate(null, draw -> draw.overParts(m -> table[m])).stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray();
-    return Averages.sampled(first, one.equals(other) ? first : expectations(other), known);
+    return Averages.sampled(first, expectations(other), known);
   }
 
   private synchronized List<Double> expectations(Measure measure) {
     double[] means = recurrences.table(measure, null, cutoff);
     return expectations.computeIfAbsent(
-        measure, key -> simulate(key.toll(), means, means, (sums, random) -> sums[0]));
+        measure, key -> simulate(key.toll(), draw -> draw.tolls + draw.overParts(m -> means[m])));
   }
 
-  private List<Double> simulate(
-      @Nullable Toll toll,
-      double[] means,
-      double[] spreads,
-      ToDoubleBiFunction<double[], SplittableRandom> outcome) {
+  private List<Double> simulate(@Nullable Toll toll, ToDoubleFunction<Draw> outcome) {
     if (toll != null) {
       toll.requireSound(leaves);
     }
@@ -131,8 +143,7 @@ final class TollSimulation {
               for (int draw = task * DRAWS_A_TASK;
                   draw < Math.min(draws, (task + 1) * DRAWS_A_TASK);
                   draw++) {
-                SplittableRandom random = stream(draw);
-                values[draw] = outcome.applyAsDouble(walk(toll, means, spreads, random), random);
+                values[draw] = outcome.applyAsDouble(new Draw(toll, stream(draw)));
               }
             });
     return Arrays.asList(values);
@@ -142,29 +153,54 @@ final class TollSimulation {
     return Seeds.stream(settings.seed(), leaves, draw);
   }
 
-  /**
-   * Draws one tree. Returns its tolls plus the means of its unsplit subtrees, and the sum of their
-   * spreads.
-   */
-  private double[] walk(
-      @Nullable Toll toll, double[] means, double[] spreads, SplittableRandom random) {
-    // Going on with the smaller side leaves at most log2(n) larger ones waiting.
-    int[] waiting = new int[Integer.SIZE + 1];
-    int count = 0;
-    waiting[count++] = leaves;
-    double sum = 0;
-    double spread = 0;
-    while (count > 0) {
-      int m = waiting[--count];
-      while (m > cutoff) {
-        int b = model.draw(m, random);
-        sum += toll == null ? 0 : toll.real(m - b, b);
-        waiting[count++] = m - b;
-        m = b;
+  /** One tree: the sum of the tolls of its splits, and the sizes of the parts left unsplit. */
+  private final class Draw {
+    final SplittableRandom random;
+    double tolls;
+    int splits;
+    private final @Nullable Toll toll;
+    private int[] parts = new int[2 * PARTS];
+    private int partCount;
+
+    Draw(@Nullable Toll toll, SplittableRandom random) {
+      this.toll = toll;
+      this.random = random;
+      split(leaves, cutoff);
+      // The few parts of a comb-like tree do not sum to a normal law, and are cheap to finish.
+      if (IntStream.range(0, partCount).filter(i -> parts[i] > 3).limit(FEWEST_PARTS).count()
+          < FEWEST_PARTS) {
+        for (; partCount > 0; partCount--) {
+          split(parts[partCount - 1], 1);
+        }
       }
-      sum += means[m];
-      spread += spreads[m];
     }
-    return new double[] {sum, spread};
+
+    private void split(int size, int largestPart) {
+      // Going on with the smaller side leaves at most log2(n) larger ones waiting.
+      int[] waiting = new int[Integer.SIZE + 1];
+      int count = 0;
+      waiting[count++] = size;
+      while (count > 0) {
+        int m = waiting[--count];
+        for (; m > largestPart; splits++) {
+          int b = model.draw(m, random);
+          tolls += toll == null ? 0 : toll.real(m - b, b);
+          waiting[count++] = m - b;
+          m = b;
+        }
+        if (m > 1) {
+          parts = partCount < parts.length ? parts : Arrays.copyOf(parts, 2 * partCount);
+          parts[partCount++] = m;
+        }
+      }
+    }
+
+    double overParts(IntToDoubleFunction ofSize) {
+      double sum = 0;
+      for (int i = 0; i < partCount; i++) {
+        sum += ofSize.applyAsDouble(parts[i]);
+      }
+      return sum;
+    }
   }
 }

@@ -62,7 +62,7 @@ final class Trials {
   Law simulatedLaw(Measure measure) {
     return measure.isRecursive()
         ? tolls().law(measure)
-        : new SampledLaw(everywhere(() -> shapes().totals(measure)), 0);
+        : new SampledLaw(everywhere(() -> shapes().totals(measure)));
   }
 
   private static List<Number> everywhere(Supplier<List<Number>> values) {

@@ -17,6 +17,9 @@ public final class FormCheck {
   private static final int LATEST_START = 2000;
   private static final int LATEST_EXACT = 64;
   private static final int[] FARTHER = {303, 130};
+  private static final int[] FARTHEST = {6003, 1502, 303, 130};
+  private static final int SIZES = 12;
+  private static final int THOROUGH_SIZES = 40;
   private static final double TOLERANCE = 1e-11;
 
   private FormCheck() {}
@@ -26,7 +29,11 @@ public final class FormCheck {
    * compared exactly where the moments are fractions, and a few larger ones in doubles.
    */
   public static Optional<String> problem(
-      ClosedForm form, Measure one, @Nullable Measure other, Recurrences recurrences, int sizes) {
+      ClosedForm form,
+      Measure one,
+      @Nullable Measure other,
+      Recurrences recurrences,
+      boolean thorough) {
     String subject =
         "its closed form for the "
             + form.quantity().name().toLowerCase(Locale.ROOT)
@@ -40,7 +47,7 @@ public final class FormCheck {
     } catch (IllegalArgumentException e) {
       return Optional.of(subject + " cannot be read " + e.getMessage());
     }
-    int last = form.first() + sizes - 1;
+    int last = form.first() + (thorough ? THOROUGH_SIZES : SIZES) - 1;
     boolean exact = recurrences.isExact(one, other) && last <= LATEST_EXACT;
     if (exact) {
       recurrences.exact(one, other, last);
@@ -49,7 +56,7 @@ public final class FormCheck {
     for (int n = form.first(); n <= last; n++) {
       tried.add(n);
     }
-    for (int step : FARTHER) {
+    for (int step : thorough ? FARTHEST : FARTHER) {
       tried.add(
           form.first()
               + step

@@ -3,7 +3,6 @@ package org.phylobal.internal.moments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -11,6 +10,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.index.Toll;
+import org.phylobal.internal.support.PluginFault;
 import org.phylobal.spi.ClosedForm;
 
 /**
@@ -18,7 +18,7 @@ import org.phylobal.spi.ClosedForm;
  * aside if it is wrong.
  */
 public final class Formulary {
-  private static final int SIZES_CHECKED = 12;
+
   private final Recurrences recurrences;
   private final Function<String, Optional<Measure>> installed;
   private final Consumer<String> warnings;
@@ -94,6 +94,15 @@ public final class Formulary {
         : List.of(measure);
   }
 
+  private List<ClosedForm> supplied(Measure owner) {
+    try {
+      return owner.closedForms();
+    } catch (PluginFault e) {
+      warnings.accept(e.getMessage() + ". The recurrence serves instead");
+      return List.of();
+    }
+  }
+
   private void add(
       List<ClosedForm> forms,
       Measure owner,
@@ -101,23 +110,20 @@ public final class Formulary {
       String partner,
       Measure one,
       @Nullable Measure other) {
-    for (ClosedForm form : owner.closedForms()) {
+    for (ClosedForm form : supplied(owner)) {
       if (form.quantity() == quantity
           && form.other().equals(partner)
           && recurrences.model().isNamed(form.model())) {
-        Optional<String> problem = FormCheck.problem(form, one, other, recurrences, SIZES_CHECKED);
+        Optional<String> problem = FormCheck.problem(form, one, other, recurrences, false);
         if (problem.isEmpty()) {
           forms.add(form);
           continue;
         }
-        String blamed =
-            owner.equals(one) || owner.equals(other)
-                ? owner.id()
-                : withBase(one).contains(owner) ? one.id() : Objects.requireNonNull(other).id();
+        boolean own = owner.equals(one) || owner.equals(other);
         warnings.accept(
             "index '"
-                + blamed
-                + "': "
+                + owner.id()
+                + (own ? "': " : "', as the base of an index whose toll may differ: ")
                 + problem.get()
                 + "; the form is set aside and not used, and its author should mend it");
       }

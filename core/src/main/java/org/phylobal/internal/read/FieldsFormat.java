@@ -15,6 +15,8 @@ final class FieldsFormat implements Format {
   private final Lexer lexer;
   private final NewickParser parser;
   private String rowName = "";
+  private int inRow;
+  private boolean anyInRows;
 
   FieldsFormat(Source source) {
     this.source = source;
@@ -27,8 +29,15 @@ final class FieldsFormat implements Format {
     for (int c = source.peek(); c != Source.END; c = source.peek()) {
       boolean first = source.column() == 1;
       rowName = first ? "" : rowName;
+      inRow = first ? 0 : inRow;
       if (c == '(' || c == '[') {
         if (lexer.skipPreamble() == '(') {
+          if (++inRow > 1 && !rowName.isEmpty()) {
+            source.remark(
+                "a row has several trees, which are read as one series; to analyse them apart, cut"
+                    + " out one column");
+          }
+          anyInRows |= !rowName.isEmpty();
           return parser.parse(rowName, detail, UnaryOperator.identity());
         }
       } else if (c <= ' ') {
@@ -44,6 +53,9 @@ final class FieldsFormat implements Format {
           source.take();
         }
       }
+    }
+    if (anyInRows && inRow == 0 && source.column() > 1 && !rowName.isEmpty()) {
+      throw source.error("the file ends inside a row");
     }
     return null;
   }

@@ -9,9 +9,4 @@ import org.phylobal.internal.tree.Tree;
 interface Format {
   /** Returns the next tree, or null after the last. */
   @Nullable Tree next(Detail detail) throws IOException;
-
-  /** Returns something that the user should know about the file as read, or an empty string. */
-  default String remark() {
-    return "";
-  }
 }

@@ -78,7 +78,7 @@ final class JsonFormat implements Format {
       }
       String field = json.currentName();
       JsonToken value = json.nextToken();
-      if (field.equals("tree") && value == JsonToken.VALUE_STRING) {
+      if ((field.equals("tree") || field.equals("newick")) && value == JsonToken.VALUE_STRING) {
         return newick(detail);
       }
       if ((field.equals("tree") && value == JsonToken.START_OBJECT)

@@ -15,6 +15,7 @@ final class Lexer {
   private static final int LONGEST_STRING_IN_COMMENT = 10_000;
   private final Source source;
   private final ByteArrayOutputStream word = new ByteArrayOutputStream();
+  private String firstWeight = "";
   private Rootedness mark = Rootedness.UNSTATED;
 
   Lexer(Source source) {
@@ -104,7 +105,9 @@ final class Lexer {
   private void readMark() throws TreeFileException {
     source.step();
     int letter = Character.toUpperCase(skipSpaces());
-    if (letter == 'R' || letter == 'U') {
+    if (letter == 'W') {
+      readWeight();
+    } else if (letter == 'R' || letter == 'U') {
       source.step();
       if (source.peek() == ']'
           || source.peek() == ','
@@ -112,6 +115,21 @@ final class Lexer {
         mark = letter == 'R' ? Rootedness.ROOTED : Rootedness.UNROOTED;
       }
     }
+  }
+
+  private void readWeight() throws TreeFileException {
+    source.step();
+    skipSpaces();
+    StringBuilder weight = new StringBuilder();
+    while (weight.length() < 40 && "0123456789./eE-".indexOf(source.peek()) >= 0) {
+      weight.append((char) source.take());
+    }
+    if (!firstWeight.isEmpty() && !weight.isEmpty() && !firstWeight.contentEquals(weight)) {
+      source.remark(
+          "the trees have unequal weights ([&W]), which are ignored: each counts once. For a"
+              + " summary, use the sample itself");
+    }
+    firstWeight = firstWeight.isEmpty() ? weight.toString() : firstWeight;
   }
 
   /** Skips blanks within the line, and peeks at what follows. */

@@ -36,14 +36,20 @@ final class NewickFormat implements Format {
       } else if (c == '(' || c == ':') {
         return parser.parse("", detail, UnaryOperator.identity());
       } else if (NewickParser.startsLabel(c)) {
-        return afterText(detail);
+        Tree tree = afterText(detail);
+        if (tree != null) {
+          return tree;
+        }
       } else {
         throw source.error("expected a tree, but found " + Lexer.describe(c));
       }
     }
   }
 
-  /** Reads words that are the name of the tree after them, or the label of a lone leaf. */
+  /**
+   * Reads words that are the name of the tree after them, or the label of a lone leaf. An END left
+   * over from NEXUS is neither.
+   */
   private @Nullable Tree afterText(Detail detail) throws TreeFileException {
     long line = source.line();
     long column = source.column();
@@ -63,6 +69,9 @@ final class NewickFormat implements Format {
     String name = text.toString().replaceFirst("^>", "").replaceFirst("= $", "").strip();
     if (c == '(' && apart) {
       return parser.parse(name, detail, UnaryOperator.identity());
+    }
+    if (c == ';' && name.equalsIgnoreCase("end")) {
+      return null;
     }
     if (words > 1) {
       throw new TreeFileException(

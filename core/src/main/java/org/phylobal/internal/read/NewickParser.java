@@ -24,6 +24,14 @@ final class NewickParser {
   /** The line on which the latest piece of the tree ended. */
   private long line;
 
+  /**
+   * Lengths, and leaves after them that are a number with no length: a decimal comma makes one of
+   * each.
+   */
+  private int measured;
+
+  private int bareNumbers;
+
   NewickParser(Source source, Lexer lexer) {
     this.source = source;
     this.lexer = lexer;
@@ -35,6 +43,8 @@ final class NewickParser {
       throws TreeFileException {
     builder.start(detail);
     hybrids.clear();
+    measured = 0;
+    bareNumbers = 0;
     int c = ',';
     while (c == ',') {
       c = clause(translation);
@@ -43,6 +53,11 @@ final class NewickParser {
       source.step();
     } else if (builder.depth() > 0 || (c != Source.END && source.line() == line)) {
       throw source.error(unexpected(c));
+    }
+    if (measured > 1 && bareNumbers >= measured - measured / 4) {
+      source.remark(
+          "lengths seem to have decimal commas, which Newick reads as extra leaves; write them with"
+              + " points");
     }
     return builder.finish(name, lexer.takeMark());
   }
@@ -92,10 +107,13 @@ final class NewickParser {
   private int suffix(boolean leaf, UnaryOperator<String> translation) throws TreeFileException {
     line = source.line();
     int c = lexer.skipBlanks();
+    boolean number = leaf && c >= '0' && c <= '9';
     if (startsLabel(c)
         && (leaf || builder.depth() > 0 || source.line() == line || Character.isDigit(c))) {
       c = label(leaf, translation);
     }
+    measured += c == ':' ? 1 : 0;
+    bareNumbers += number && c != ':' && measured > bareNumbers ? 1 : 0;
     // Further fields after the length are Rich Newick's support and probability.
     for (boolean first = true; c == ':'; first = false) {
       source.step();
@@ -190,7 +208,12 @@ final class NewickParser {
       case '(' ->
           "an opening parenthesis after a label or a clade; a comma is missing, or a label with"
               + " parentheses needs quotes";
-      default -> "expected a comma, a parenthesis or a semicolon, but found " + Lexer.describe(c);
+      default ->
+          "expected a comma, a parenthesis or a semicolon, but found "
+              + Lexer.describe(c)
+              + (source.line() > line
+                  ? "; a comma is missing, or the line was broken inside a label or a length"
+                  : "");
     };
   }
 }

@@ -27,6 +27,7 @@ final class NexusFormat implements Format {
   private String block = "";
   private boolean anyTree;
   private boolean anyMatrix;
+  private boolean anyNetwork;
 
   NexusFormat(Source source) {
     this.source = source;
@@ -41,7 +42,9 @@ final class NexusFormat implements Format {
       if (command.equals("#nexus")) {
         continue;
       }
-      if (block.equals("trees") && (command.equals("tree") || command.equals("utree"))) {
+      // A log that was resumed may go on after its END, and one cut by hand may lack its BEGIN.
+      if ((block.equals("trees") || block.isEmpty())
+          && (command.equals("tree") || command.equals("utree"))) {
         anyTree = true;
         return tree(detail);
       }
@@ -51,7 +54,7 @@ final class NexusFormat implements Format {
       throw new TreeFileException(
           anyMatrix
               ? Sniffer.alignment("a NEXUS")
-              : block.equals("networks") || block.equals("splits")
+              : anyNetwork
                   ? "this NEXUS file holds a network, not a tree"
                   : "this NEXUS file has no tree in a TREES block");
     }
@@ -59,16 +62,18 @@ final class NexusFormat implements Format {
   }
 
   private void command(String command) throws TreeFileException {
-    boolean trees = block.equals("trees");
+    boolean trees =
+        block.equals("trees") || (block.isEmpty() && command.isEmpty() && source.peek() == '(');
     switch (command) {
       case "begin" -> {
         lexer.skipBlanks();
         block = lexer.word(WORD).toLowerCase(Locale.ROOT);
+        anyNetwork |= List.of("network", "networks", "splits").contains(block);
         translation.clear();
         rest(null);
       }
       case "end", "endblock" -> {
-        block = trees ? "" : block;
+        block = "";
         rest(null);
       }
       case "taxlabels" -> {
@@ -81,7 +86,9 @@ final class NexusFormat implements Format {
       default -> {
         anyMatrix |= command.equals("matrix");
         TreeFileException stray =
-            source.error("a tree that no TREE command introduces; the line is damaged");
+            source.error(
+                "a tree that no TREE command introduces; the line is damaged, or two formats are"
+                    + " joined in one file");
         if (trees && rest(null) && !command.equals("title")) {
           throw stray;
         }

@@ -16,7 +16,6 @@ final class PamlFormat implements Format {
   private final NewickParser parser;
   private final long announced;
   private long read;
-  private String remark = "";
 
   PamlFormat(Source source, long announced) throws TreeFileException {
     this.source = source;
@@ -34,17 +33,17 @@ final class PamlFormat implements Format {
       while (Lexer.isBlank(source.peek())) {
         source.take();
       }
-      remark =
-          source.peek() == '('
-              ? "the first line announces "
-                  + announced
-                  + " of the trees; those after them were left out, as PAML does"
-              : "";
+      if (source.peek() == '(') {
+        source.remark(
+            "the first line announces "
+                + announced
+                + " of the trees; those after them were left out, as PAML does");
+      }
       return null;
     }
     for (int c = lexer.skipPreamble(); c != '('; c = lexer.skipPreamble()) {
       if (c == Source.END) {
-        remark = "the first line announces " + announced + " trees, but the file has " + read;
+        source.remark("the first line announces " + announced + " trees, but the file has " + read);
         return null;
       }
       source.skipLine();
@@ -55,10 +54,5 @@ final class PamlFormat implements Format {
       source.skipLine();
     }
     return tree;
-  }
-
-  @Override
-  public String remark() {
-    return remark;
   }
 }

@@ -14,7 +14,12 @@ final class Sniffer {
       throw new TreeFileException("the file is empty");
     }
     if (head.startsWith("(")) {
-      return new NewickFormat(source);
+      return head.indexOf(',') < 0 && has(head, "\\w \\(|\\w \\)\\s*[(\\w]")
+          ? new TntFormat(source, true)
+          : new NewickFormat(source);
+    }
+    if (head.startsWith("{\\rtf")) {
+      throw new TreeFileException("this seems to be rich text (RTF); save it as plain text");
     }
     if (head.regionMatches(true, 0, "#NEXUS", 0, 6)) {
       return new NexusFormat(source);
@@ -26,11 +31,13 @@ final class Sniffer {
       return new JsonFormat(source);
     }
     refuseBinary(head);
-    if (starts(head, "(?i)(\\[[^\\]]*+\\]\\s*+){0,50}(#NEXUS|begin\\s+\\w+\\s*;)")) {
+    if (starts(
+        head,
+        "(?i)(\\[[^\\]]*+\\]\\s*+){0,50}(#NEXUS|begin\\s+\\w+\\s*;|translate\\s|u?tree\\s[^(;]*=)")) {
       return new NexusFormat(source);
     }
     if (has(head, "(?im)^\\s*+tread\\b") || starts(head, "(?i)xread\\b")) {
-      return new TntFormat(source);
+      return new TntFormat(source, false);
     }
     Matcher counts =
         Pattern.compile("(?:\\d{1,9}[ \\t]+)?(\\d{1,9})[ \\t]*[\\r\\n]\\s*(\\[[^\\]]*\\]\\s*)?\\(")

@@ -8,6 +8,9 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +36,7 @@ final class Source {
   /** A failure to read, held back until the bytes before it are used up. */
   private @Nullable IOException failure;
 
+  private final Set<String> remarks = new LinkedHashSet<>();
   private long line = 1;
 
   /** The offset at which the line starts, moved on by each byte that continues a character. */
@@ -200,6 +204,15 @@ final class Source {
       @Override
       public void close() {}
     };
+  }
+
+  /** Notes something that the user should know about the file as read. */
+  void remark(String remark) {
+    remarks.add(remark);
+  }
+
+  List<String> remarks() {
+    return List.copyOf(remarks);
   }
 
   long line() {

@@ -14,9 +14,13 @@ final class TntFormat implements Format {
   private final Source source;
   private final Lexer lexer;
   private final TreeBuilder builder = new TreeBuilder();
+  private final boolean bare;
   private boolean reading;
 
-  TntFormat(Source source) {
+  /** Bare trees have no command before them. */
+  TntFormat(Source source, boolean bare) {
+    this.bare = bare;
+    this.reading = bare;
     this.source = source;
     this.lexer = new Lexer(source);
   }
@@ -24,7 +28,7 @@ final class TntFormat implements Format {
   @Override
   public @Nullable Tree next(Detail detail) throws IOException {
     for (int c = skipBlanks(); c != Source.END; c = skipBlanks()) {
-      if (reading && c == '(') {
+      if ((reading || bare) && c == '(') {
         return tree(detail);
       }
       if (c < 0x80 && !WORD[c]) {

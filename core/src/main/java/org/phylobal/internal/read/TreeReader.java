@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.support.RefusedException;
 import org.phylobal.internal.tree.Detail;
@@ -68,12 +69,9 @@ public final class TreeReader implements Closeable {
         : "trees 1 " + (count == 2 ? "and " : "to ") + count + " are whole";
   }
 
-  /**
-   * Returns something that the user should know about the file, once it is read, or an empty
-   * string.
-   */
-  public String remark() {
-    return format == null ? "" : format.remark();
+  /** Returns what the user should know about the file, as far as it is read. */
+  public List<String> remarks() {
+    return source.remarks();
   }
 
   @Override

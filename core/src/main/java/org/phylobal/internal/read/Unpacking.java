@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -12,8 +13,10 @@ import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.zip.GZIPInputStream;
+import java.util.Arrays;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.XZInputStream;
 
 /** Undoes compression and wide encodings, told by a stream's first bytes. */
@@ -32,7 +35,7 @@ final class Unpacking {
       byte[] head = in.readNBytes(MAGIC);
       in.unread(head);
       if (starts(head, 0x1f, 0x8b)) {
-        content = gunzip(in);
+        content = Codecs.gzip(in);
       } else if (starts(head, 'B', 'Z', 'h')
           && head.length == MAGIC
           && (head[4] == '1' || head[4] == 0x17)) {
@@ -46,19 +49,6 @@ final class Unpacking {
       }
     }
     throw new TreeFileException("this is compressed more than " + MOST_LAYERS + " times over");
-  }
-
-  private static InputStream gunzip(InputStream in) throws IOException {
-    // GZIPInputStream looks for a further member only if bytes are available, which a pipe may
-    // deny.
-    return new GZIPInputStream(
-        new BufferedInputStream(in) {
-          @Override
-          public synchronized int available() {
-            return 1;
-          }
-        },
-        BUFFER);
   }
 
   private static InputStream narrow(InputStream in, byte[] head) throws IOException {
@@ -89,8 +79,18 @@ final class Unpacking {
 
   /** Apart, so that these libraries load only when a file needs one. */
   private static final class Codecs {
+    /** The JDK's own reader would pass over a damaged later member in silence. */
+    static InputStream gzip(InputStream in) throws IOException {
+      return new Salvaged(
+          GzipCompressorInputStream.builder()
+              .setInputStream(new BufferedInputStream(in, BUFFER))
+              .setDecompressConcatenated(true)
+              .get());
+    }
+
     static InputStream bzip2(InputStream in) throws IOException {
-      return new BZip2CompressorInputStream(new BufferedInputStream(in, BUFFER), true);
+      return new Salvaged(
+          new BZip2CompressorInputStream(new BufferedInputStream(in, BUFFER), true));
     }
 
     static InputStream xz(InputStream in) throws IOException {
@@ -98,11 +98,54 @@ final class Unpacking {
     }
 
     static InputStream zstd(InputStream in) throws IOException {
+      // The decoder misses a cut frame unless some of it comes in a read of its own, as the last
+      // byte then does.
+      InputStream lastApart =
+          new FilterInputStream(new BufferedInputStream(in, BUFFER)) {
+            @Override
+            public int read(byte[] into, int offset, int length) throws IOException {
+              return super.read(into, offset, Math.min(length, Math.max(1, available() - 1)));
+            }
+          };
       try {
-        return new ZstdInputStreamNoFinalizer(in).setLongMax(31);
+        return new ZstdInputStreamNoFinalizer(lastApart).setLongMax(31);
       } catch (LinkageError e) {
         throw new TreeFileException(
             "the zstd library does not load here; unpack the file with zstd -d");
+      }
+    }
+  }
+
+  /**
+   * Keeps the text that a decoder had written when it met damage, and reports the damage on the
+   * next read.
+   */
+  private static final class Salvaged extends FilterInputStream {
+    private @Nullable IOException damage;
+
+    Salvaged(InputStream decoder) {
+      super(decoder);
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      if (damage != null) {
+        throw damage;
+      }
+      // Text has no run of zeros, so they mark where the decoder stopped.
+      Arrays.fill(into, offset, offset + length, (byte) 0);
+      try {
+        return in.read(into, offset, length);
+      } catch (IOException e) {
+        damage = e;
+        int end = offset + length;
+        while (end > offset && into[end - 1] == 0) {
+          end--;
+        }
+        if (end == offset) {
+          throw e;
+        }
+        return end - offset;
       }
     }
   }

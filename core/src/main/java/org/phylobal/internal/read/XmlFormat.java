@@ -21,9 +21,11 @@ import org.phylobal.internal.tree.Tree;
 final class XmlFormat implements Format {
   private final XMLStreamReader xml;
   private final Map<String, String> taxa = new HashMap<>();
+  private final Source source;
   private final boolean nexml;
 
   XmlFormat(Source source) throws TreeFileException {
+    this.source = source;
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -181,6 +183,10 @@ final class XmlFormat implements Format {
     Tree tree = roots.length == 1 ? table.toTree(roots[0], name, rootedness, detail) : null;
     if (tree == null || tree.shape().nodes() + tree.suppressed() != table.size()) {
       throw error("the edges do not join the nodes into one tree");
+    }
+    if (rootedness == Rootedness.UNSTATED) {
+      source.remark(
+          "a tree has no node marked as its root, so it may be unrooted; it is taken as written");
     }
     return tree;
   }

@@ -41,6 +41,9 @@ public final class Limits {
   /** Leaves for simulating a sum of tolls under Yule, which builds no tree. */
   public static final int SIMULATED_TOLLS = 2_000_000_000;
 
+  /** Leaves for simulating whole trees, unless a number of draws is chosen. */
+  public static final int QUICK_SIMULATED_SHAPES = 1_000_000;
+
   /** Simulated trees for one law. */
   public static final int DRAWS = 10_000_000;
 

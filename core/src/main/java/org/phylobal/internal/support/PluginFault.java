@@ -5,11 +5,18 @@ import org.jspecify.annotations.Nullable;
 /** An index or a model broke its contract. The message gives the cause and the remedy. */
 public final class PluginFault extends IllegalStateException {
   private final String id;
+  private final String problem;
 
   /** Takes "index" or "model", its id, and what it did. */
   public PluginFault(String kind, String id, String problem, @Nullable Throwable cause) {
     super(kind + " '" + id + "': " + problem, cause);
     this.id = id;
+    this.problem = problem;
+  }
+
+  /** Returns the message without the name of its subject. */
+  public String problem() {
+    return problem;
   }
 
   /** Returns the id of the index or model at fault. */
@@ -27,5 +34,12 @@ public final class PluginFault extends IllegalStateException {
     }
     String message = thrown.getMessage();
     return thrown.getClass().getSimpleName() + (message == null ? "" : " (" + message + ")");
+  }
+
+  /** Returns what an author should do about a missing class, or else the usual remedy. */
+  public static String remedy(Throwable thrown, String usual) {
+    return thrown instanceof NoClassDefFoundError
+        ? "pack that missing dependency into the jar"
+        : usual;
   }
 }

@@ -50,7 +50,7 @@ public final class Summary {
     }
     Tally tally = values.computeIfAbsent(value, key -> new Tally(result));
     tally.valued += weight;
-    if (tails != null) {
+    if (tails != null && result.verdict(level).isPresent()) {
       tally.result = result;
       tally.tested += weight;
       tested++;

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.law.Method;
 import org.phylobal.internal.law.NullLaws;
 import org.phylobal.internal.law.SizedLaws;
 import org.phylobal.internal.law.Tails;
@@ -56,8 +57,20 @@ public final class Tester {
         return new Result(measure, value, null, z, null, null, obstacle, null);
       }
       SizedLaws sized = laws.at(shape.leaves());
-      moments = sized.moments(measure);
-      z = Numbers.standardise(value, moments.mean().value(), moments.sd());
+      String note;
+      try {
+        moments = sized.moments(measure);
+        z = Numbers.standardise(value, moments.mean().value(), moments.sd());
+        note =
+            Double.isNaN(z)
+                ? "no z: the index does not vary "
+                    + (moments.method() == Method.SIMULATION
+                        ? "among the simulated trees"
+                        : "at this size")
+                : "";
+      } catch (UndefinedException e) {
+        note = "no z: " + e.getMessage();
+      }
       Tails tails = sized.distribution(measure).tails(value);
       return new Result(
           measure,
@@ -66,7 +79,9 @@ public final class Tester {
           z,
           tails,
           null,
-          Double.isNaN(z) ? "no z: the index does not vary at this size" : tails.note(),
+          note.isEmpty() || tails.note().isEmpty()
+              ? note.concat(tails.note())
+              : note + "; " + tails.note(),
           null);
     } catch (UndefinedException e) {
       return new Result(

@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.phylobal.Fixtures;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Seeds;
@@ -251,6 +252,8 @@ class TreeReaderTest {
         "#NEXUS~begin trees; tre one = (a,b); end;|no TREE command",
         "~|empty",
         "<beast/>|BEAST input",
+        "#NEXUS begin trees; tree a = (a,b); end; (a,b);|two formats",
+        "Iteration\tx\ty~0\t1\t(a,b);~10\t1|ends inside a row",
         "{\"a\":1}|no \"tree\"",
         "some words; more words;|found the text",
         "<nexml><network/></nexml>|network",
@@ -262,6 +265,50 @@ class TreeReaderTest {
     assertThatThrownBy(() -> read(text.replace("~", "\r\n")))
         .isInstanceOf(TreeFileException.class)
         .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gzip", "bzip2", "xz", "zstd"})
+  void aDamagedLaterMemberIsAnErrorAfterTheTreesBeforeIt(String codec) throws IOException {
+    byte[] member = compress(codec, COMB + "\n");
+    byte[] joined = Arrays.copyOf(member, member.length + 6);
+    System.arraycopy(member, 0, joined, member.length, 6);
+    List<Tree> trees = new ArrayList<>();
+    assertThatThrownBy(() -> read(joined, Detail.SHAPE, trees))
+        .isInstanceOf(TreeFileException.class);
+    assertThat(trees).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "#NEXUS begin trees; tree a = (a,b); End; tree b = (a,b); End;",
+        "tree a = [&R] (a,b); tree b = (a,b); End;",
+        "(a,b); (a,b); End;",
+        "(0 (1 2 ))*(0 (1 2 ));",
+        "(a,b)\n(a,b)\n"
+      })
+  void noTreeIsLostOrMadeUpAtAJoin(String text) throws IOException {
+    assertThat(read(text)).hasSize(2).allMatch(tree -> tree.shape().leaves() > 1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "[&W 0.9](a,b);[&W 0.1](a,b);|unequal weights",
+        "((a:0,1,b:0,1):0,1,c:0,2);|decimal commas",
+        "1~(a,b);~(a,b);|left out",
+        "Iteration\tx\ty~0\t(a,b);\t(a,b);|several trees",
+        "<nexml><tree><node id='a'/></tree></nexml>|may be unrooted"
+      })
+  void whatMayMisleadIsRemarkedOn(String text, String remark) throws IOException {
+    TreeReader reader =
+        new TreeReader(new ByteArrayInputStream(text.replace('~', '\n').getBytes(UTF_8)));
+    while (reader.next(Detail.SHAPE) != null) {
+      assertThat(reader.remarks()).hasSizeLessThan(2);
+    }
+    assertThat(reader.remarks()).singleElement().asString().contains(remark);
   }
 
   @Test

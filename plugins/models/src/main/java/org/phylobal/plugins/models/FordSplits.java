@@ -6,20 +6,22 @@ import org.phylobal.spi.Rational;
 abstract class FordSplits extends GammaSplits {
   private final Rational half;
   private final Rational slope;
-  private final double plainHalf;
-  private final double plainSlope;
+  private final double plain;
+  private final double complement;
 
   FordSplits(Rational alpha) {
     super(Rational.of(-1).subtract(alpha));
     half = alpha.divide(Rational.of(2));
     slope = Rational.ONE.subtract(alpha).subtract(alpha);
-    plainHalf = half.doubleValue();
-    plainSlope = slope.doubleValue();
+    plain = alpha.doubleValue();
+    complement = Rational.ONE.subtract(alpha).doubleValue();
   }
 
   @Override
   final double factor(int n, int k) {
-    return plainHalf + plainSlope * ((double) k * (n - k)) / ((double) n * (n - 1));
+    // As a sum of terms that are never negative, so that nothing cancels as α nears 1.
+    double share = (double) k * (n - k) / ((double) n * (n - 1));
+    return complement * share + plain * (0.5 - share);
   }
 
   @Override
