@@ -165,8 +165,8 @@ final class Spectrum {
                   + tilt.lattice.id()
                   + " on "
                   + Numbers.grouped(tilt.lattice.leaves())
-                  + " leaves: "
-                  + (known + i) * Wave.BLOCK
+                  + " leaves: up to "
+                  + (known + i + 1) * Wave.BLOCK
                   + " frequencies");
           added[i] = terms(phi, (long) (known + i) * Wave.BLOCK);
         });

@@ -91,7 +91,7 @@ public final class Tester {
           z,
           null,
           null,
-          e.getMessage() + (obstacle.isEmpty() ? "" : "; " + obstacle),
+          measure.id() + ": " + e.getMessage() + (obstacle.isEmpty() ? "" : "; " + obstacle),
           null);
     } catch (PluginFault | RefusedException e) {
       return new Result(measure, value, moments, z, null, null, String.valueOf(e.getMessage()), e);
