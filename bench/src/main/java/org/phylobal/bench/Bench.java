@@ -88,7 +88,7 @@ public final class Bench {
         "moments -n 100000",
         "the plain loop, for one",
         plain("100000"),
-        1.5 / 4);
+        1.5);
     recurrence(
         "exact recurrence, n = 1,000",
         "moments -n 1000 --exact",

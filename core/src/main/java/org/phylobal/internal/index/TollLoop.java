@@ -33,13 +33,16 @@ final class TollLoop implements TollRow {
 
   @Override
   public void fill(int m, int from, int to, double[] out) {
+    // Counting in longs spares widening two ints for each call.
+    long a = (long) m - from;
+    long b = from;
     if (index instanceof IntegerIndex whole) {
-      for (int b = from; b < to; b++) {
-        out[b - from] = (double) whole.toll(m - b, b);
+      for (int j = 0; j < to - from; j++) {
+        out[j] = (double) whole.toll(a--, b++);
       }
     } else if (index instanceof RealIndex real) {
-      for (int b = from; b < to; b++) {
-        out[b - from] = real.toll(m - b, b);
+      for (int j = 0; j < to - from; j++) {
+        out[j] = real.toll(a--, b++);
       }
     }
   }

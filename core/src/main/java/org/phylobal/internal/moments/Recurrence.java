@@ -20,15 +20,16 @@ import org.phylobal.internal.support.Workers;
  * digit.
  */
 public final class Recurrence {
-  private static final int CHUNK = 1024;
+
   private static final int WIDEST_BAND = 512;
-  private static final int ROWS_A_TASK = 16;
+  private static final int ROWS_A_TASK = 32;
   private static final int SHARED_FROM = 4000;
   private final Toll toll;
   private final Model model;
   private final Workers workers;
   private double[] means = new double[2];
   private double[] variances = new double[2];
+  private double[] mirror = new double[2];
   private int known = 1;
 
   /** The sum of the variances known, with the rounding that it has lost. */
@@ -62,6 +63,8 @@ public final class Recurrence {
     toll.requireSound(n);
     means = Arrays.copyOf(means, n + 1);
     variances = Arrays.copyOf(variances, n + 1);
+    mirror = new double[n + 1];
+    Arrays.setAll(mirror, i -> means[n - i]);
     for (int start = 2; known < n; start += width(start)) {
       if (start + width(start) > known + 1) {
         if (n > SHARED_FROM) {
@@ -83,7 +86,8 @@ public final class Recurrence {
     Sums[] rows = new Sums[to - from];
     IntConsumer farSplits =
         task -> {
-          double[] buffer = new double[Math.min(CHUNK, to)];
+          double[] buffer = new double[Math.min(Lanes.WIDTH, to)];
+          Lanes lanes = model.isYule() && start >= SHARED_FROM ? new Lanes() : null;
           for (int m = from + task * ROWS_A_TASK;
               m < Math.min(to, from + (task + 1) * ROWS_A_TASK);
               m++) {
@@ -95,7 +99,8 @@ public final class Recurrence {
                     m < 64
                         ? means[m - 1] + toll.real(m - 1, 1)
                         : means[start - 1] + slope * (m - start + 1));
-            rows[m - from].add(m - start + 1, m / 2 + 1, buffer);
+            int b = lanes == null ? m - start + 1 : rows[m - from].addInLanes(m - start + 1, lanes);
+            rows[m - from].add(b, m / 2 + 1, buffer);
           }
         };
     (start < SHARED_FROM ? new Workers(1) : workers)
@@ -144,36 +149,27 @@ public final class Recurrence {
       }
     }
 
-    /**
-     * Under Yule all splits weigh alike, but for an even one. Two sums of each kind keep the adder
-     * busy.
-     */
+    /** Under Yule all splits weigh alike, but for an even one. */
     private void addEven(int from, int to, double[] tolls) {
-      double[] mean = means;
-      int size = m;
-      double shift = centre;
-      double sum0 = 0;
-      double sum1 = 0;
-      double square0 = 0;
-      double square1 = 0;
-      int pairsEnd = Math.min(to, (size + 1) / 2) - 1;
+      for (int b = from; b < to; b++) {
+        double d = means[m - b] - centre + (means[b] + tolls[b - from]);
+        double share = 2 * b == m ? 0.5 : 1;
+        first += share * d;
+        second += share * d * d;
+      }
+    }
+
+    /**
+     * Adds the splits from one on, as many as fill the lanes, and returns the first that is left.
+     */
+    int addInLanes(int from, Lanes lanes) {
       int b = from;
-      for (; b < pairsEnd; b += 2) {
-        double d0 = mean[size - b] - shift + (mean[b] + tolls[b - from]);
-        double d1 = mean[size - b - 1] - shift + (mean[b + 1] + tolls[b - from + 1]);
-        sum0 += d0;
-        sum1 += d1;
-        square0 += d0 * d0;
-        square1 += d1 * d1;
+      for (; 2 * (b + Lanes.WIDTH) <= m; b += Lanes.WIDTH) {
+        lanes.add(toll, m, b, centre, means, mirror);
       }
-      for (; b < to; b++) {
-        double d = mean[size - b] - shift + (mean[b] + tolls[b - from]);
-        double share = 2 * b == size ? 0.5 : 1;
-        sum0 += share * d;
-        square0 += share * d * d;
-      }
-      first += sum0 + sum1;
-      second += square0 + square1;
+      first += lanes.takeSum();
+      second += lanes.takeSquares();
+      return b;
     }
 
     void finish() {
@@ -187,6 +183,7 @@ public final class Recurrence {
       double offset = first / weight;
       double spread = second / weight - offset * offset;
       means[m] = centre + offset;
+      mirror[mirror.length - 1 - m] = means[m];
       // What rounding leaves of a constant is not variance.
       boolean constant = spread <= 1e-13 * offset * offset || spread <= 1e-28 * centre * centre;
       variances[m] = inherited / weight + (constant ? 0 : spread);
