@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Destination implements AutoCloseable {
   private static final int FLUSH_AT = 1 << 16;
+  private static final int FILE_TYPE = 0xf000;
+  private static final int PIPE = 0x1000;
   private final Messages messages;
   private final StringBuilder buffer = new StringBuilder();
   private final OutputStream stream;
@@ -98,9 +99,8 @@ public final class Destination implements AutoCloseable {
       stream.write(bytes);
     } catch (IOException e) {
       if (draft == null
-          && String.valueOf(e.getMessage())
-              .toLowerCase(Locale.ROOT)
-              .matches(".*(pipe|stream closed).*")) {
+          && (String.valueOf(e.getMessage()).contains("pipe")
+              || isPipe(name.isEmpty() ? "/dev/stdout" : name))) {
         throw Failure.closedPipe(e);
       }
       throw unwritable(e);
@@ -135,6 +135,18 @@ public final class Destination implements AutoCloseable {
       }
     } catch (IOException e) {
       throw unwritable(e);
+    }
+  }
+
+  /**
+   * The system's message for a closed pipe depends on the language, but a pipe has no other way to
+   * fail.
+   */
+  private static boolean isPipe(String file) {
+    try {
+      return ((Integer) Files.getAttribute(Path.of(file), "unix:mode") & FILE_TYPE) == PIPE;
+    } catch (IOException | UnsupportedOperationException e) {
+      return false;
     }
   }
 

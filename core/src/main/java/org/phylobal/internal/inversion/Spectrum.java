@@ -22,7 +22,7 @@ import org.phylobal.internal.support.Workers;
  */
 final class Spectrum {
   private static final long LONGEST_ODD_PERIOD = 1L << 36;
-  private static final int KEPT_FUNCTION_UP_TO = 300;
+
   private static final double HIGH_PEAK = 0.01;
   private static final double DISTANT_PEAK = 8;
   private final Tilt tilt;
@@ -77,9 +77,9 @@ final class Spectrum {
     return function;
   }
 
-  /** Frees the memory of a large recurrence until more terms are needed. */
+  /** Frees the memory of the recurrence until more terms are needed. */
   void rest() {
-    function = tilt.lattice.leaves() > KEPT_FUNCTION_UP_TO ? null : function;
+    function = null;
   }
 
   private long angle(long j) {

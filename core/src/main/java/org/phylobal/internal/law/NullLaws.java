@@ -13,7 +13,7 @@ import org.phylobal.internal.moments.Recurrences;
 
 /** What one model predicts for some indices, at any size. Recent sizes are remembered. */
 public final class NullLaws {
-  private static final int SIZES_REMEMBERED = 256;
+  private static final int SIZES_REMEMBERED = 1024;
 
   private final Recurrences recurrences;
   private final Formulary formulary;

@@ -25,7 +25,7 @@ final class Sniffer {
       return new NexusFormat(source);
     }
     if (head.startsWith("<")) {
-      return new XmlFormat(source);
+      return XmlFormat.of(source);
     }
     if (head.startsWith("{") || starts(head, "\\[\\s*\\{\\s*\"")) {
       return new JsonFormat(source);

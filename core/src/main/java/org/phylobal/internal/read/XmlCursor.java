@@ -1,0 +1,105 @@
+package org.phylobal.internal.read;
+
+import java.util.List;
+import java.util.Objects;
+import javax.xml.stream.Location;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+
+/**
+ * Streams XML by its tags, whatever their prefixes. No DTD or external entity is loaded, and depth
+ * has no limit.
+ */
+final class XmlCursor {
+  private final XMLStreamReader xml;
+
+  XmlCursor(Source source) throws XMLStreamException, TreeFileException {
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+    // With no DTD the only entities are the likes of &amp;, which newer JDKs count toward these.
+    for (String limit :
+        List.of("maxElementDepth", "totalEntitySizeLimit", "maxGeneralEntitySizeLimit")) {
+      factory.setProperty("http://www.oracle.com/xml/jaxp/properties/" + limit, 0);
+    }
+    while (Lexer.isBlank(source.peek())) {
+      source.take();
+    }
+    xml = factory.createXMLStreamReader(source.reader());
+  }
+
+  String text() throws XMLStreamException {
+    return xml.getElementText();
+  }
+
+  /**
+   * Passes the current element, and returns the text of the first within it that has one of these
+   * names.
+   */
+  String firstText(List<String> names) throws XMLStreamException {
+    String text = "";
+    for (int depth = 1; depth > 0; ) {
+      if (nextTag() == XMLStreamReader.END_ELEMENT) {
+        depth--;
+      } else if (text.isEmpty() && names.contains(element())) {
+        text = xml.getElementText().strip();
+      } else {
+        depth++;
+      }
+    }
+    return text;
+  }
+
+  double length(String text) throws TreeFileException {
+    try {
+      return text.isBlank() ? Double.NaN : Double.parseDouble(text);
+    } catch (NumberFormatException e) {
+      throw error("the branch length '" + NewickParser.shorten(text) + "' is not a number");
+    }
+  }
+
+  /** Moves to the next opening tag and returns its name, or an empty string at the end. */
+  String nextStart() throws XMLStreamException {
+    while (xml.hasNext()) {
+      if (xml.next() == XMLStreamReader.START_ELEMENT) {
+        return element();
+      }
+    }
+    return "";
+  }
+
+  int nextTag() throws XMLStreamException {
+    int event = xml.next();
+    while (event != XMLStreamReader.START_ELEMENT && event != XMLStreamReader.END_ELEMENT) {
+      event = xml.next();
+    }
+    return event;
+  }
+
+  String element() {
+    return xml.getLocalName().substring(xml.getLocalName().indexOf(':') + 1);
+  }
+
+  String attribute(String name) {
+    return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
+  }
+
+  TreeFileException error(String problem) {
+    return new TreeFileException(
+        xml.getLocation().getLineNumber(), xml.getLocation().getColumnNumber(), problem);
+  }
+
+  static TreeFileException malformed(XMLStreamException e) {
+    if (e.getNestedException() instanceof TreeFileException unreadable) {
+      return unreadable;
+    }
+    Location at = e.getLocation();
+    String problem =
+        "malformed XML: " + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
+    return at == null
+        ? new TreeFileException(problem)
+        : new TreeFileException(at.getLineNumber(), at.getColumnNumber(), problem);
+  }
+}
