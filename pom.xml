@@ -21,6 +21,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <formatter.version>1.28.0</formatter.version>
     <pf4j.version>3.16.1</pf4j.version>
     <slf4j.version>2.0.17</slf4j.version>
     <root.dir>${maven.multiModuleProjectDirectory}</root.dir>
@@ -88,6 +89,12 @@
 
   <profiles>
     <profile>
+      <!-- No one version of the formatter runs on both JDK 17 and 25. These two lay code out alike. -->
+      <id>newer-jdk</id>
+      <activation><jdk>[21,)</jdk></activation>
+      <properties><formatter.version>1.30.0</formatter.version></properties>
+    </profile>
+    <profile>
       <!-- The launcher builds with -Dquick: no tests, no checks, and none of their downloads. -->
       <id>quick</id>
       <activation><property><name>quick</name></property></activation>
@@ -130,7 +137,7 @@
             <version>3.11.0</version>
             <configuration>
               <java>
-                <googleJavaFormat><version>1.28.0</version><reflowLongStrings>true</reflowLongStrings></googleJavaFormat>
+                <googleJavaFormat><version>${formatter.version}</version><reflowLongStrings>true</reflowLongStrings></googleJavaFormat>
                 <removeUnusedImports/>
               </java>
             </configuration>

@@ -154,6 +154,15 @@ class StatisticsTest {
   }
 
   @Test
+  void aTestGivesDecimalsWhereFractionsAreOutOfReach() {
+    Map<String, String> row = Run.piped(Run.comb(100), "test - --exact -i sackin").ok().row();
+    assertThat(row.get("mean")).contains("/");
+    assertThat(row).containsEntry("method", "inversion");
+    assertThat(Run.of("distribution -n 100 -i sackin --exact").err())
+        .contains("limited to 82 leaves");
+  }
+
+  @Test
   void holmMultipliesByTheNumberLeft() {
     List<Map<String, String>> rows =
         new ArrayList<>(Run.of("test -i sackin,cherries,pitchforks", Run.EXAMPLE).rows());

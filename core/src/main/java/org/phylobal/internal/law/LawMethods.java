@@ -1,6 +1,5 @@
 package org.phylobal.internal.law;
 
-import java.util.Optional;
 import org.phylobal.internal.index.Lattice;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.index.Model;
@@ -44,41 +43,44 @@ final class LawMethods {
     if (asked == Method.INVERSION) {
       return inverted(measure, listed);
     }
-    boolean fractions = settings.exact() && model.isExact();
-    if (fractions) {
-      Limits.require(
-          measure.hasIntegerToll() ? leaves : 1,
-          model.exactLimit(),
-          "a distribution in exact fractions under " + model.label(),
-          "leave out --exact");
-    }
-    boolean insist = asked == Method.EXACT || (measure.hasIntegerToll() && (listed || fractions));
+    boolean insist = asked == Method.EXACT || (measure.hasIntegerToll() && listed);
     int reach = insist ? MOST_COUNTED_LEAVES : Limits.QUICK_INVERSION;
-    Optional<Lattice> lattice =
+    Lattice lattice =
         measure.hasIntegerToll() && leaves <= reach
-            ? Lattice.of(measure.toll(), model, (int) leaves)
-            : Optional.empty();
-    double bound =
-        fractions ? EXACT_COUNTING / (model.isYule() ? 1 : 10) : insist ? COUNTING : QUICK_COUNTING;
-    if (lattice.isPresent() && lattice.get().countingWork(bound) <= bound) {
-      return fractions
-          ? Counting.exact(lattice.get(), settings.workers())
-          : Counting.approximate(lattice.get(), settings.workers());
+            ? Lattice.of(measure.toll(), model, (int) leaves).orElse(null)
+            : null;
+    boolean fractions = settings.exact() && model.isExact();
+    double fractionBound = EXACT_COUNTING / (model.isYule() ? 1 : 10);
+    if (fractions
+        && lattice != null
+        && leaves <= model.exactLimit()
+        && lattice.countingWork(fractionBound) <= fractionBound) {
+      return Counting.exact(lattice, settings.workers());
+    }
+    // Where fractions are out of reach, a test gives decimals, but a list that was asked for is
+    // refused.
+    double bound = !insist ? QUICK_COUNTING : fractions ? 0 : COUNTING;
+    if (lattice != null && lattice.countingWork(bound) <= bound && bound > 0) {
+      return Counting.approximate(lattice, settings.workers());
     }
     if (leaves <= (insist || settings.exact() ? Limits.ENUMERATION : Limits.QUICK_ENUMERATION)) {
       return trials.enumeratedLaw(measure);
     }
-    if (insist) {
+    if (insist && fractions) {
+      Limits.require(
+          leaves,
+          Math.min(model.exactLimit(), countable(measure, fractionBound)),
+          "the whole distribution of this index in fractions",
+          "leave out --exact");
+    } else if (insist) {
       Limits.require(
           leaves,
           countable(measure, bound),
-          "counting the whole distribution of this index" + (fractions ? " in fractions" : ""),
-          fractions
-              ? "leave out --exact"
-              : listed ? "use --quantiles or --method simulation" : "leave out --method");
+          "counting the whole distribution of this index",
+          listed ? "use --quantiles or --method simulation" : "leave out --method");
     }
-    return lattice.isPresent()
-        ? new InvertedLaw(lattice.get(), settings.workers(), () -> trials.simulatedLaw(measure))
+    return lattice != null
+        ? new InvertedLaw(lattice, settings.workers(), () -> trials.simulatedLaw(measure))
         : trials.simulatedLaw(measure);
   }
 
