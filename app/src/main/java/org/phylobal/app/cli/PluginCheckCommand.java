@@ -65,12 +65,10 @@ final class PluginCheckCommand extends Subcommand {
       rows.add(
           Rows.cells(
               finding.subject(),
-              finding.check().startsWith("not checked")
-                  ? "skipped"
-                  : finding.passed() ? "ok" : "FAILED",
+              finding.skipped() ? "skipped" : finding.passed() ? "ok" : "FAILED",
               finding.check(),
               finding.problem()));
-      if (finding.check().startsWith("not checked")) {
+      if (finding.skipped()) {
         messages.warn(finding.subject() + ": " + finding.check());
       }
       if (!finding.passed()) {

@@ -36,6 +36,17 @@ public final class ResultRows {
           Column.shown("share_low", 3),
           Column.shown("share_high", 3));
 
+  private static final List<Column> TAIL_COLUMNS =
+      List.of(
+          hidden("p_lower"),
+          hidden("p_upper"),
+          Column.shown("p", 3),
+          hidden("log10_p"),
+          Column.shown("p_holm", 3),
+          hidden("p_error"),
+          hidden("p_is_bound"),
+          Column.shown("method"));
+
   private ResultRows() {}
 
   private static Column context(String name) {
@@ -73,26 +84,23 @@ public final class ResultRows {
 
   /** Returns the columns of a test. */
   public static List<Column> test(boolean resolved) {
-    return about(
-        resolved,
+    List<Column> columns =
+        about(
+            resolved,
+            List.of(
+                context("model"),
+                Column.shown("index"),
+                Column.shown("value"),
+                Column.shown("mean", 5),
+                Column.shown("sd", 4),
+                Column.shown("z", 3)));
+    columns.addAll(TAIL_COLUMNS);
+    columns.addAll(
         List.of(
-            context("model"),
-            Column.shown("index"),
-            Column.shown("value"),
-            Column.shown("mean", 5),
-            Column.shown("sd", 4),
-            Column.shown("z", 3),
-            hidden("p_lower"),
-            hidden("p_upper"),
-            Column.shown("p", 3),
-            hidden("log10_p"),
-            Column.shown("p_holm", 3),
-            hidden("p_error"),
-            hidden("p_is_bound"),
-            Column.shown("method"),
             hidden("moments_method"),
             Column.shown("verdict"),
             Column.of("note", Column.Role.FOOTNOTE)));
+    return columns;
   }
 
   /** Returns the cells of a test. */
@@ -100,52 +108,34 @@ public final class ResultRows {
       boolean resolved, Specimen specimen, Model model, Result result, double level) {
     SizedLaws.Moments moments = result.moments();
     Tails tails = result.tails();
-    Object mean = moments == null ? null : moments.mean().value();
-    Object sd = moments == null ? null : moments.sd();
-    Object how = moments == null ? null : moments.method();
-    String id = result.measure().id();
-    if (tails == null) {
-      return about(
-          resolved,
-          specimen,
-          model.label(),
-          id,
-          result.value(),
-          mean,
-          sd,
-          result.z(),
-          null,
-          null,
-          null,
-          null,
-          null,
-          null,
-          null,
-          null,
-          how,
-          null,
-          result.note());
-    }
-    return about(
-        resolved,
-        specimen,
-        model.label(),
-        id,
-        result.value(),
-        mean,
-        sd,
-        result.z(),
-        tails.lower(),
-        tails.upper(),
-        p(result),
-        tails.twoSided().log10(),
-        bounded(result.holm(), tails),
-        tails.error(),
-        tails.isBound(),
-        tails.method(),
-        how,
-        result.verdict(level).orElse(null),
-        result.note());
+    List<@Nullable Object> cells =
+        about(
+            resolved,
+            specimen,
+            model.label(),
+            result.measure().id(),
+            result.value(),
+            moments == null ? null : moments.mean().value(),
+            moments == null ? null : moments.sd(),
+            result.z());
+    cells.addAll(
+        tails == null
+            ? Collections.<@Nullable Object>nCopies(TAIL_COLUMNS.size(), null)
+            : Rows.cells(
+                tails.lower(),
+                tails.upper(),
+                p(result),
+                tails.twoSided().log10(),
+                bounded(result.holm(), tails),
+                tails.error(),
+                tails.isBound(),
+                tails.method()));
+    cells.addAll(
+        Rows.cells(
+            moments == null ? null : moments.method(),
+            result.verdict(level).orElse(null),
+            result.note()));
+    return cells;
   }
 
   /** Returns the cells of a summary. */

@@ -10,7 +10,16 @@ import org.phylobal.internal.support.RefusedException;
  *
  * @param problem the smallest counter-example found, or an empty string
  */
-public record Finding(String subject, String check, String problem) {
+public record Finding(String subject, String check, String problem, boolean skipped) {
+  /** Takes the outcome of a check that was run. */
+  public Finding(String subject, String check, String problem) {
+    this(subject, check, problem, false);
+  }
+
+  static Finding notChecked(String subject, String what) {
+    return new Finding(subject, "not checked: " + what, "", true);
+  }
+
   public boolean passed() {
     return problem.isEmpty();
   }

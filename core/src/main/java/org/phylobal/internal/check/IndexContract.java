@@ -269,12 +269,11 @@ public final class IndexContract {
               : indices.apply(form.other()).filter(Measure::isRecursive);
       if (model.isEmpty() || other.isEmpty()) {
         findings.add(
-            new Finding(
+            Finding.notChecked(
                 measure.id(),
-                "not checked: a closed form that needs '"
+                "a closed form that needs '"
                     + (model.isEmpty() ? form.model() : form.other())
-                    + "', which is misspelt or not at hand",
-                ""));
+                    + "', which is misspelt or not at hand"));
         continue;
       }
       Recurrences engine =

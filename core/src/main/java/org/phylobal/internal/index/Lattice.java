@@ -106,11 +106,8 @@ public final class Lattice {
     return step == 1 ? gap : gap / step;
   }
 
-  /**
-   * Returns the number of products in convolving the whole distribution, or the first partial count
-   * past a bound.
-   */
-  public double countingWork(double bound) {
+  /** Returns whether convolving the whole distribution takes at most this many products. */
+  public boolean isCountable(double bound) {
     double work = 0;
     for (int m = leaves; m >= 2 && work <= bound; m--) {
       // A long, sparse range costs memory even where it costs few products.
@@ -119,6 +116,6 @@ public final class Lattice {
         work += 20 + (span(b) + 1.0) * (span(m - b) + 1.0);
       }
     }
-    return work;
+    return work <= bound;
   }
 }

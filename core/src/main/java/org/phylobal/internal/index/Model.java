@@ -36,7 +36,7 @@ public final class Model {
   private final String id;
   private final String label;
   private final boolean yule;
-  private volatile int checked = 1;
+  private volatile int nextToCheck = 2;
   private final Map<Integer, BigInteger[]> exactWeights = new ConcurrentHashMap<>();
 
   /** Reads what a model, or a family of them, says of itself. */
@@ -235,9 +235,10 @@ public final class Model {
    */
   public void requireSound(long leaves) {
     int last = (int) Math.min(leaves, LARGEST_CHECKED);
-    for (int m = checked + 1; m <= last && !yule; m += m < SIZES_CHECKED ? 1 : m / 4) {
+    for (int m = nextToCheck; m <= last && !yule; ) {
       requireUnit(m);
-      checked = Math.max(checked, m < SIZES_CHECKED ? m : m + m / 4 - 1);
+      m += m < SIZES_CHECKED ? 1 : m / 4;
+      nextToCheck = m;
     }
   }
 

@@ -59,7 +59,7 @@ public final class Toll {
     boolean same =
         isInteger()
             ? exact(a, b).equals(exact(b, a))
-            : Math.abs(real(a, b) - real(b, a)) <= Numbers.TIE * Math.max(1, Math.abs(real(a, b)));
+            : Math.abs(first - real(b, a)) <= Numbers.TIE * Math.max(1, Math.abs(first));
     if (!same) {
       throw fault(
           "its toll is not symmetric: "

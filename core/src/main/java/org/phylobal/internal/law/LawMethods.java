@@ -54,19 +54,20 @@ final class LawMethods {
     if (fractions
         && lattice != null
         && leaves <= model.exactLimit()
-        && lattice.countingWork(fractionBound) <= fractionBound) {
+        && lattice.isCountable(fractionBound)) {
       return Counting.exact(lattice, settings.workers());
     }
-    // Where fractions are out of reach, a test gives decimals, but a list that was asked for is
-    // refused.
-    double bound = !insist ? QUICK_COUNTING : fractions ? 0 : COUNTING;
-    if (lattice != null && lattice.countingWork(bound) <= bound && bound > 0) {
+    // Where fractions are out of reach, a test gives decimals, but a list asked for is refused.
+    boolean onlyFractions = insist && fractions;
+    if (!onlyFractions
+        && lattice != null
+        && lattice.isCountable(insist ? COUNTING : QUICK_COUNTING)) {
       return Counting.approximate(lattice, settings.workers());
     }
     if (leaves <= (insist || settings.exact() ? Limits.ENUMERATION : Limits.QUICK_ENUMERATION)) {
       return trials.enumeratedLaw(measure);
     }
-    if (insist && fractions) {
+    if (onlyFractions) {
       Limits.require(
           leaves,
           Math.min(model.exactLimit(), countable(measure, fractionBound)),
@@ -75,7 +76,7 @@ final class LawMethods {
     } else if (insist) {
       Limits.require(
           leaves,
-          countable(measure, bound),
+          countable(measure, COUNTING),
           "counting the whole distribution of this index",
           listed ? "use --quantiles or --method simulation" : "leave out --method");
     }
@@ -91,7 +92,7 @@ final class LawMethods {
         measure.hasIntegerToll() && high - low > 1; ) {
       int middle = Math.min(2 * low, (low + high) / 2);
       if (Lattice.of(measure.toll(), model, middle)
-          .filter(lattice -> lattice.countingWork(bound) <= bound)
+          .filter(lattice -> lattice.isCountable(bound))
           .isPresent()) {
         low = middle;
       } else {

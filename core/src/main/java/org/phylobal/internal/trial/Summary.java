@@ -50,12 +50,13 @@ public final class Summary {
     }
     Tally tally = values.computeIfAbsent(value, key -> new Tally(result));
     tally.valued += weight;
-    if (tails != null && result.verdict(level).isPresent()) {
+    Optional<Verdict> verdict = result.verdict(level);
+    if (tails != null && verdict.isPresent()) {
       tally.result = result;
       tally.tested += weight;
       tested++;
       testedWeight += weight;
-      boolean rejected = tails.twoSided().doubleValue() <= level;
+      boolean rejected = verdict.get() != Verdict.CONSISTENT;
       high += rejected && tails.isHigh() ? weight : 0;
       low += rejected && !tails.isHigh() ? weight : 0;
     }
