@@ -21,6 +21,7 @@ import org.phylobal.spi.NullModel;
 import org.phylobal.spi.Rational;
 import org.phylobal.spi.RealIndex;
 import org.phylobal.spi.Shape;
+import org.phylobal.spi.WholeTreeIndex;
 
 class BalanceTest {
   private static final IntegerIndex COLLESS =
@@ -132,6 +133,38 @@ class BalanceTest {
                   .value(Fixtures.comb(200_000)))
           .isInstanceOf(Rational.class);
     }
+  }
+
+  @Test
+  void theContractAsksForANameEvenBesideADefinition() {
+    WholeTreeIndex nameless =
+        new WholeTreeIndex() {
+          @Override
+          public String id() {
+            return "nameless";
+          }
+
+          @Override
+          public String name() {
+            return "";
+          }
+
+          @Override
+          public String definition() {
+            return "The number of leaves.";
+          }
+
+          @Override
+          public Direction direction() {
+            return Direction.NEITHER;
+          }
+
+          @Override
+          public Number value(Shape shape) {
+            return shape.leaves();
+          }
+        };
+    assertThatThrownBy(() -> Contract.verify(nameless)).hasMessageContaining("no name");
   }
 
   @Test

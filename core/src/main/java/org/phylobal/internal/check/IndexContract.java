@@ -111,9 +111,10 @@ public final class IndexContract {
   }
 
   private Optional<String> description() {
-    return (measure.name() + measure.definition() + measure.citation()).isBlank()
-        ? Optional.of("it has no name")
-        : Optional.empty();
+    // Asking for the other two shows whether they throw or are null.
+    measure.definition();
+    measure.citation();
+    return measure.name().isBlank() ? Optional.of("it has no name") : Optional.empty();
   }
 
   private boolean add(String check, Supplier<Optional<String>> work) {
