@@ -216,6 +216,9 @@ class IsolationTest {
         Jars.write(plugins.resolve("leaky.jar"), Map.of(), Jars.compile(source, scratch)),
         "n = 7 sum to 1.2");
     assertThat(Run.of("moments -n 9 --model leaky --plugins", plugins).status()).isEqualTo(1);
+    Run fit = Run.piped(Run.comb(9), "fit - --model leaky --plugins", plugins);
+    assertThat(fit.row()).containsEntry("log_probability", "NA");
+    assertThat(fit.status()).isEqualTo(1);
   }
 
   @ParameterizedTest

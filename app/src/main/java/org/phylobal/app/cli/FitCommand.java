@@ -72,7 +72,10 @@ final class FitCommand extends TreeCommand {
           for (Model model : models) {
             @Nullable Object[] cells = missing(model, obstacle);
             try {
-              cells = likelihood == null ? cells : cells(likelihood, model);
+              if (likelihood != null) {
+                model.requireSound(specimen.tree().shape().leaves());
+                cells = cells(likelihood, model);
+              }
             } catch (PluginFault e) {
               notes.add(String.valueOf(e.getMessage()), !words.isEmpty());
               cells = missing(model, String.valueOf(e.getMessage()));
