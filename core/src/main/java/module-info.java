@@ -9,5 +9,6 @@ module org.phylobal {
   requires org.tukaani.xz;
 
   exports org.phylobal;
+  exports org.phylobal.api;
   exports org.phylobal.spi;
 }

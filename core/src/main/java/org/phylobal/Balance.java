@@ -6,9 +6,9 @@ import java.util.Optional;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.index.Model;
 import org.phylobal.internal.law.Moment;
-import org.phylobal.internal.law.NullLaws;
 import org.phylobal.internal.law.Settings;
-import org.phylobal.internal.law.SizedLaws;
+import org.phylobal.internal.predict.Prediction;
+import org.phylobal.internal.predict.Predictions;
 import org.phylobal.spi.Index;
 import org.phylobal.spi.NullModel;
 import org.phylobal.spi.Rational;
@@ -31,8 +31,8 @@ import org.phylobal.spi.Shape;
  */
 public final class Balance {
   private final Measure measure;
-  private final NullLaws laws;
-  private final NullLaws exactLaws;
+  private final Predictions laws;
+  private final Predictions exactLaws;
 
   private Balance(Measure measure, Model model) {
     this.measure = measure;
@@ -45,8 +45,8 @@ public final class Balance {
             new Settings(null, null, true, plain.seed(), plain.draws(), plain.workers()));
   }
 
-  private static NullLaws laws(Measure measure, Model model, Settings settings) {
-    return new NullLaws(
+  private static Predictions laws(Measure measure, Model model, Settings settings) {
+    return new Predictions(
         model,
         List.of(measure),
         settings,
@@ -112,7 +112,7 @@ public final class Balance {
   }
 
   /** Laws remember indices by id, and a second index need not have a new one. */
-  private SizedLaws fresh(NullLaws like, long leaves) {
+  private Prediction fresh(Predictions like, long leaves) {
     return laws(measure, like.model(), like.settings()).at(positive(leaves));
   }
 

@@ -5,12 +5,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongBinaryOperator;
 import java.util.stream.IntStream;
+import org.phylobal.api.Method;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.index.Model;
-import org.phylobal.internal.law.Method;
-import org.phylobal.internal.law.NullLaws;
 import org.phylobal.internal.law.Settings;
-import org.phylobal.internal.law.SizedLaws;
+import org.phylobal.internal.predict.Prediction;
+import org.phylobal.internal.predict.Predictions;
 import org.phylobal.internal.support.Workers;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.IntegerIndex;
@@ -87,8 +87,8 @@ public final class Fixtures {
     return id.equals("yule") ? Model.YULE : SKEWED;
   }
 
-  public static SizedLaws laws(Measure measure, Model model, Settings settings, long leaves) {
-    return new NullLaws(
+  public static Prediction laws(Measure measure, Model model, Settings settings, long leaves) {
+    return new Predictions(
             model,
             List.of(measure),
             settings,

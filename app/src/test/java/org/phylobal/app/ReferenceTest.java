@@ -15,15 +15,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.phylobal.api.Method;
 import org.phylobal.app.host.Catalogue;
 import org.phylobal.app.host.Installation;
 import org.phylobal.app.host.PluginHost;
 import org.phylobal.app.output.Terminal;
 import org.phylobal.internal.index.Model;
-import org.phylobal.internal.law.Method;
-import org.phylobal.internal.law.NullLaws;
 import org.phylobal.internal.law.Settings;
 import org.phylobal.internal.law.Tails;
+import org.phylobal.internal.predict.Predictions;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Workers;
 
@@ -129,8 +129,8 @@ class ReferenceTest {
                     new Installation(Run.HOME, Map.of("HOME", Run.HOME.toString()))))
             .getInstance(PluginHost.class)) {
       Catalogue catalogue = host.load(List.of());
-      NullLaws laws =
-          new NullLaws(
+      Predictions laws =
+          new Predictions(
               Model.YULE,
               List.of(),
               new Settings(null, Method.INVERSION, false, 1, 0, Workers.allCores()),

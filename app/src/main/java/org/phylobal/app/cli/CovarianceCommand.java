@@ -8,8 +8,8 @@ import org.phylobal.app.output.Column;
 import org.phylobal.app.output.Rows;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.law.Moment;
-import org.phylobal.internal.law.NullLaws;
-import org.phylobal.internal.law.SizedLaws;
+import org.phylobal.internal.predict.Prediction;
+import org.phylobal.internal.predict.Predictions;
 import org.phylobal.spi.Rational;
 import picocli.CommandLine.Command;
 
@@ -31,7 +31,7 @@ final class CovarianceCommand extends SizesCommand {
   @Override
   void run() {
     List<Long> leaves = sizes();
-    NullLaws laws = options.laws(this, LawOptions.FOR_MOMENTS, List.of());
+    Predictions laws = options.laws(this, LawOptions.FOR_MOMENTS, List.of());
     List<Measure> measures = laws.measures();
     Rows rows = rows(format, COLUMNS, options.exact);
     for (int i = 0; i < measures.size(); i++) {
@@ -43,8 +43,8 @@ final class CovarianceCommand extends SizesCommand {
     }
   }
 
-  private List<@Nullable Object> row(NullLaws laws, Measure one, Measure other, long size) {
-    SizedLaws sized = laws.at(size);
+  private List<@Nullable Object> row(Predictions laws, Measure one, Measure other, long size) {
+    Prediction sized = laws.at(size);
     // An index that has no moments at this size is named itself, whichever of the pair it is.
     boolean defined =
         Stream.of(one, other)

@@ -5,13 +5,13 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.phylobal.api.Method;
 import org.phylobal.app.output.Column;
 import org.phylobal.app.output.Rows;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.law.Distribution;
-import org.phylobal.internal.law.Method;
-import org.phylobal.internal.law.NullLaws;
-import org.phylobal.internal.law.SizedLaws;
+import org.phylobal.internal.predict.Prediction;
+import org.phylobal.internal.predict.Predictions;
 import org.phylobal.spi.Rational;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -37,7 +37,7 @@ final class DistributionCommand extends SizesCommand {
   void run() {
     require(quantiles.stream().allMatch(q -> q >= 0 && q <= 1), "--quantiles must lie from 0 to 1");
     List<Long> leaves = sizes();
-    NullLaws laws = options.laws(this, List.of(), LawOptions.FOR_TAILS);
+    Predictions laws = options.laws(this, List.of(), LawOptions.FOR_TAILS);
     format.chosen(this);
     destination();
     List<Computed> all = new ArrayList<>();
@@ -95,7 +95,7 @@ final class DistributionCommand extends SizesCommand {
     }
   }
 
-  private Computed compute(SizedLaws laws, Measure measure, long size) {
+  private Computed compute(Prediction laws, Measure measure, long size) {
     Distribution law = quantiles.isEmpty() ? laws.listed(measure) : laws.distribution(measure);
     return new Computed(
         measure,

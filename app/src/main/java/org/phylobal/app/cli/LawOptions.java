@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.phylobal.api.Method;
 import org.phylobal.internal.index.Measure;
-import org.phylobal.internal.law.Method;
-import org.phylobal.internal.law.NullLaws;
 import org.phylobal.internal.law.Settings;
+import org.phylobal.internal.predict.Predictions;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.PluginFault;
@@ -45,7 +45,7 @@ final class LawOptions {
   @Nullable Integer draws;
 
   /** Returns the laws, with --method applying to moments or to tails as the command offers. */
-  NullLaws laws(Subcommand command, List<Method> forMoments, List<Method> forTails) {
+  Predictions laws(Subcommand command, List<Method> forMoments, List<Method> forTails) {
     Subcommand.require(
         draws == null || (draws >= 2 && draws <= Limits.DRAWS),
         "--draws must be from 2 to " + Numbers.grouped(Limits.DRAWS));
@@ -65,7 +65,7 @@ final class LawOptions {
             model.seed,
             draws == null ? 0 : draws,
             command.workers());
-    return new NullLaws(
+    return new Predictions(
         model.chosen(command),
         indices.chosen(command),
         settings,

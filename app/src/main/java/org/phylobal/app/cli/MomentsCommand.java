@@ -3,13 +3,13 @@ package org.phylobal.app.cli;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.phylobal.api.Method;
 import org.phylobal.app.output.Column;
 import org.phylobal.app.output.Rows;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.index.Model;
-import org.phylobal.internal.law.Method;
-import org.phylobal.internal.law.NullLaws;
-import org.phylobal.internal.law.SizedLaws;
+import org.phylobal.internal.predict.Prediction;
+import org.phylobal.internal.predict.Predictions;
 import org.phylobal.spi.Rational;
 import picocli.CommandLine.Command;
 
@@ -32,14 +32,14 @@ final class MomentsCommand extends SizesCommand {
   @Override
   void run() {
     List<Long> leaves = sizes();
-    NullLaws laws = options.laws(this, LawOptions.FOR_MOMENTS, List.of());
+    Predictions laws = options.laws(this, LawOptions.FOR_MOMENTS, List.of());
     Rows rows = rows(format, COLUMNS, options.exact);
     List<Measure> measures = laws.measures();
     List<List<List<@Nullable Object>>> bySize =
         Sizes.largestFirst(
             leaves,
             size -> {
-              SizedLaws sized = laws.at(size);
+              Prediction sized = laws.at(size);
               sized.prepareMoments();
               return measures.stream()
                   .map(measure -> row(laws.model(), measure, size, sized))
@@ -52,8 +52,8 @@ final class MomentsCommand extends SizesCommand {
     }
   }
 
-  private List<@Nullable Object> row(Model model, Measure measure, long size, SizedLaws laws) {
-    SizedLaws.Moments moments =
+  private List<@Nullable Object> row(Model model, Measure measure, long size, Prediction laws) {
+    Prediction.Moments moments =
         options.attempt(this, measure, () -> laws.moments(measure)).orElse(null);
     if (moments == null) {
       return Rows.cells(model.label(), measure.id(), size, null, null, null, null, null, null);

@@ -4,7 +4,7 @@ import org.phylobal.app.input.TreeFeed;
 import org.phylobal.app.output.Destination;
 import org.phylobal.app.report.Report;
 import org.phylobal.app.results.Findings;
-import org.phylobal.internal.law.NullLaws;
+import org.phylobal.internal.predict.Predictions;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -14,7 +14,7 @@ final class ReportCommand extends TestingCommand {
   @Override
   void run() {
     require(output != null, "report needs -o FILE.html");
-    NullLaws laws = laws();
+    Predictions laws = laws();
     TreeFeed.Plan plan = plan(laws.model(), options.model.seed, true);
     Destination page = destination();
     Report report = new Report(laws, level, summary, resolves());

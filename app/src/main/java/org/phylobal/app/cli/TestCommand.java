@@ -5,7 +5,7 @@ import org.phylobal.app.output.Rows;
 import org.phylobal.app.results.Findings;
 import org.phylobal.app.results.ResultRows;
 import org.phylobal.app.results.Samples;
-import org.phylobal.internal.law.NullLaws;
+import org.phylobal.internal.predict.Predictions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -18,7 +18,7 @@ final class TestCommand extends TestingCommand {
 
   @Override
   void run() {
-    NullLaws laws = laws();
+    Predictions laws = laws();
     TreeFeed.Plan plan = plan(laws.model(), options.model.seed, true);
     Rows rows =
         rows(format, summary ? ResultRows.SUMMARY : ResultRows.test(resolves()), options.exact);

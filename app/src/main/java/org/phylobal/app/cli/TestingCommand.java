@@ -7,7 +7,7 @@ import org.phylobal.app.input.FileNotes;
 import org.phylobal.app.input.Specimen;
 import org.phylobal.app.input.TreeFeed;
 import org.phylobal.app.results.Findings;
-import org.phylobal.internal.law.NullLaws;
+import org.phylobal.internal.predict.Predictions;
 import org.phylobal.internal.prepare.Pitfalls;
 import org.phylobal.internal.tree.Rootedness;
 import org.phylobal.internal.tree.Tree;
@@ -29,14 +29,14 @@ abstract class TestingCommand extends TreeCommand {
   @Option(names = "--summary", description = "One row for each file, size and index.")
   boolean summary;
 
-  final NullLaws laws() {
+  final Predictions laws() {
     require(level > 0 && level < 1, "--level must lie between 0 and 1");
     return options.laws(this, LawOptions.FOR_MOMENTS, LawOptions.FOR_TAILS);
   }
 
   /** Tests every tree, with the warnings that it calls for, and returns what was found. */
   final Findings testAll(
-      NullLaws laws,
+      Predictions laws,
       TreeFeed.Plan plan,
       BiConsumer<Specimen, List<Result>> results,
       Consumer<String> endOfFile) {

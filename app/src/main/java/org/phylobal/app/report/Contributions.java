@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.app.input.Specimen;
 import org.phylobal.internal.index.Measure;
-import org.phylobal.internal.law.NullLaws;
+import org.phylobal.internal.predict.Predictions;
 import org.phylobal.internal.trial.Result;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Shape;
@@ -17,12 +17,12 @@ import org.phylobal.spi.Shape;
  * is turned so that positive is lopsided.
  */
 final class Contributions {
-  private final NullLaws laws;
+  private final Predictions laws;
   private final Measure measure;
   private final Shape shape;
   private final double sign;
 
-  private Contributions(NullLaws laws, Measure measure, Shape shape) {
+  private Contributions(Predictions laws, Measure measure, Shape shape) {
     this.laws = laws;
     this.measure = measure;
     this.shape = shape;
@@ -35,7 +35,7 @@ final class Contributions {
    * Uses the first tested recursive index whose means are known, and one with a direction if there
    * is one.
    */
-  static @Nullable Contributions of(NullLaws laws, Specimen specimen, List<Result> results) {
+  static @Nullable Contributions of(Predictions laws, Specimen specimen, List<Result> results) {
     Shape shape = specimen.tree().shape();
     return results.stream()
         .filter(result -> result.tails() != null)

@@ -7,14 +7,14 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.phylobal.api.Method;
 import org.phylobal.app.host.Installation;
 import org.phylobal.app.input.Burnin;
 import org.phylobal.app.input.TreeFeed;
 import org.phylobal.app.output.Cells;
 import org.phylobal.app.output.Texts;
 import org.phylobal.internal.index.Model;
-import org.phylobal.internal.law.Method;
-import org.phylobal.internal.law.NullLaws;
+import org.phylobal.internal.predict.Predictions;
 import org.phylobal.internal.prepare.Preparation;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.trial.Result;
@@ -27,13 +27,13 @@ final class Methods {
   private static final String HOLM =
       "Holm S (1979). A simple sequentially rejective multiple test procedure. Scandinavian Journal"
           + " of Statistics 6:65-70.";
-  private final NullLaws laws;
+  private final Predictions laws;
   private final double level;
   private final Set<Method> forMoments = new TreeSet<>();
   private final Set<Method> forTails = new TreeSet<>();
   private final List<String> references = new ArrayList<>();
 
-  Methods(NullLaws laws, double level) {
+  Methods(Predictions laws, double level) {
     this.laws = laws;
     this.level = level;
   }

@@ -12,11 +12,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.phylobal.api.Method;
 import org.phylobal.app.output.Cells;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.law.Distribution;
-import org.phylobal.internal.law.Method;
-import org.phylobal.internal.law.SizedLaws;
+import org.phylobal.internal.predict.Prediction;
 import org.phylobal.internal.trial.Result;
 import org.phylobal.internal.trial.Summary;
 import org.phylobal.spi.Direction;
@@ -71,7 +71,7 @@ final class NullFigure {
 
   /** Returns what the template draws, or nothing if the values are too large for an axis. */
   static Optional<Map<String, Object>> of(
-      SizedLaws laws, Result result, @Nullable Summary sample, double level, int section) {
+      Prediction laws, Result result, @Nullable Summary sample, double level, int section) {
     Measure measure = result.measure();
     Distribution law =
         laws.distribution(measure).method() == Method.INVERSION

@@ -21,7 +21,7 @@ import org.phylobal.app.results.Findings;
 import org.phylobal.app.results.ResultRows;
 import org.phylobal.app.results.Samples;
 import org.phylobal.internal.index.Measure;
-import org.phylobal.internal.law.NullLaws;
+import org.phylobal.internal.predict.Predictions;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.trial.Result;
 import org.phylobal.internal.trial.Summary;
@@ -39,7 +39,7 @@ public final class Report {
   private static final int MOST_SECTIONS = 100;
   private static final int MOST_ROWS = 1500;
   private static final int MOST_WARNINGS = 300;
-  private final NullLaws laws;
+  private final Predictions laws;
   private final double level;
   private final boolean summarised;
   private final boolean resolved;
@@ -58,7 +58,7 @@ public final class Report {
     boolean tested;
   }
 
-  public Report(NullLaws laws, double level, boolean summarised, boolean resolved) {
+  public Report(Predictions laws, double level, boolean summarised, boolean resolved) {
     this.laws = laws;
     this.level = level;
     this.summarised = summarised;

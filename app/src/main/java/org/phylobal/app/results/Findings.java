@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.phylobal.api.Verdict;
 import org.phylobal.app.input.Specimen;
 import org.phylobal.app.output.Cells;
 import org.phylobal.app.output.Texts;
@@ -13,7 +14,6 @@ import org.phylobal.internal.law.Tails;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Probability;
 import org.phylobal.internal.trial.Result;
-import org.phylobal.internal.trial.Verdict;
 
 /**
  * Says in words what the tests of some trees found. Each tree is judged by its least Holm-adjusted

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.phylobal.api.Method;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Probability;
 import org.phylobal.spi.Rational;
@@ -15,7 +16,7 @@ import org.phylobal.spi.UndefinedException;
 /**
  * Means and covariances of listed values. Values may pass a double's range, and so may the results.
  */
-final class Averages {
+public final class Averages {
   private static final int WIDEST_BITS = 200;
 
   private static final int FEWEST_JUDGED = 100;
@@ -26,7 +27,7 @@ final class Averages {
    * Returns the mean of the first list, or with a second their covariance, under given
    * probabilities.
    */
-  static Moment weighted(
+  public static Moment weighted(
       List<? extends Number> one,
       @Nullable List<? extends Number> other,
       List<Probability> probabilities) {
@@ -51,7 +52,7 @@ final class Averages {
    * Returns the same from equally likely draws, with a standard error. Each draw may add a known
    * term to a covariance.
    */
-  static Moment sampled(
+  public static Moment sampled(
       List<? extends Number> one,
       @Nullable List<? extends Number> other,
       double @Nullable [] known) {

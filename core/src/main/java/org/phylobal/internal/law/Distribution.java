@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.phylobal.api.Method;
 import org.phylobal.internal.index.Scale;
 import org.phylobal.internal.support.Probability;
 
@@ -26,7 +27,7 @@ public final class Distribution {
   public record Point(
       Number value, Probability probability, Probability cumulative, double error) {}
 
-  Distribution(Law law, Scale scale) {
+  public Distribution(Law law, Scale scale) {
     this.law =
         scale.factor().signum() != 0
             ? law

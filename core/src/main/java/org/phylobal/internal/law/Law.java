@@ -1,12 +1,13 @@
 package org.phylobal.internal.law;
 
+import org.phylobal.api.Method;
 import org.phylobal.internal.support.Probability;
 
 /**
  * The null distribution of an index at one size, before rescaling. Its candidates are its possible
  * values in rising order, and perhaps others.
  */
-interface Law {
+public interface Law {
   Method method();
 
   Tails tails(Number total);

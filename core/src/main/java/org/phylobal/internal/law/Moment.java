@@ -1,6 +1,7 @@
 package org.phylobal.internal.law;
 
 import org.jspecify.annotations.Nullable;
+import org.phylobal.api.Method;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.spi.Rational;
 
@@ -10,7 +11,7 @@ import org.phylobal.spi.Rational;
  * @param standardError null unless simulated
  */
 public record Moment(Number value, Method method, @Nullable Number standardError) {
-  Moment scaled(Rational offset, Rational factor) {
+  public Moment scaled(Rational offset, Rational factor) {
     Rational size = factor.signum() < 0 ? factor.negate() : factor;
     return new Moment(
         Numbers.affine(offset, factor, value),

@@ -1,6 +1,7 @@
 package org.phylobal.internal.law;
 
 import org.jspecify.annotations.Nullable;
+import org.phylobal.api.Method;
 import org.phylobal.internal.support.Seeds;
 import org.phylobal.internal.support.Workers;
 

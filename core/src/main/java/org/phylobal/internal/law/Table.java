@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.phylobal.api.Method;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Probability;
 import org.phylobal.spi.Rational;
@@ -12,7 +13,7 @@ import org.phylobal.spi.Rational;
  * A law as a list of values with their probabilities. Reals that differ by rounding alone are one
  * value.
  */
-final class Table implements Law {
+public final class Table implements Law {
   private final Method method;
   private final List<Number> values = new ArrayList<>();
   private final List<Probability> masses = new ArrayList<>();
@@ -21,7 +22,7 @@ final class Table implements Law {
   private final double slack;
 
   /** Takes values in any order, with repeats. */
-  Table(Method method, List<? extends Number> listed, IntFunction<Probability> probability) {
+  public Table(Method method, List<? extends Number> listed, IntFunction<Probability> probability) {
     this.method = method;
     slack = slackOf(listed);
     Integer[] order = new Integer[listed.size()];
@@ -80,12 +81,12 @@ final class Table implements Law {
     return low;
   }
 
-  Probability atMost(Number value) {
+  public Probability atMost(Number value) {
     int rank = rank(value, true);
     return rank == 0 ? Probability.ZERO : atMost[rank - 1];
   }
 
-  Probability atLeast(Number value) {
+  public Probability atLeast(Number value) {
     int rank = rank(value, false);
     return rank == values.size() ? Probability.ZERO : atLeast[rank];
   }

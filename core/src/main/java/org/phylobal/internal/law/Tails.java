@@ -1,5 +1,6 @@
 package org.phylobal.internal.law;
 
+import org.phylobal.api.Method;
 import org.phylobal.internal.support.Probability;
 
 /**
@@ -26,7 +27,7 @@ public record Tails(
     return (isHigh() ? upper : lower).timesCapped(2);
   }
 
-  Tails swapped() {
+  public Tails swapped() {
     return new Tails(upper, lower, error, isBound, method, note);
   }
 }

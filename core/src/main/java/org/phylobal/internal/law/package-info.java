@@ -1,4 +1,4 @@
-/** Null distributions and moments, by whichever method suits the index and the size. */
+/** What every method gives: moments, laws and their tails. */
 @NullMarked
 package org.phylobal.internal.law;
 

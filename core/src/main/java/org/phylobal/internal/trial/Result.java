@@ -2,9 +2,10 @@ package org.phylobal.internal.trial;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.phylobal.api.Verdict;
 import org.phylobal.internal.index.Measure;
-import org.phylobal.internal.law.SizedLaws;
 import org.phylobal.internal.law.Tails;
+import org.phylobal.internal.predict.Prediction;
 import org.phylobal.internal.support.Probability;
 
 /**
@@ -17,7 +18,7 @@ import org.phylobal.internal.support.Probability;
 public record Result(
     Measure measure,
     @Nullable Number value,
-    SizedLaws.@Nullable Moments moments,
+    Prediction.@Nullable Moments moments,
     double z,
     @Nullable Tails tails,
     @Nullable Probability holm,

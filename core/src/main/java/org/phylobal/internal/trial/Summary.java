@@ -9,6 +9,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.phylobal.api.Verdict;
 import org.phylobal.internal.law.Tails;
 import org.phylobal.internal.support.Numbers;
 

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.phylobal.api.Method;
 import org.phylobal.internal.index.Measure;
-import org.phylobal.internal.law.Method;
-import org.phylobal.internal.law.NullLaws;
-import org.phylobal.internal.law.SizedLaws;
 import org.phylobal.internal.law.Tails;
+import org.phylobal.internal.predict.Prediction;
+import org.phylobal.internal.predict.Predictions;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.Probability;
@@ -22,10 +22,10 @@ public final class Tester {
   /** A tree of a new size, or a large one, is worth sharing among threads. */
   private static final int SHARED_FROM = 2_000;
 
-  private final NullLaws laws;
+  private final Predictions laws;
   private final Set<Integer> sizesSeen = new HashSet<>();
 
-  public Tester(NullLaws laws) {
+  public Tester(Predictions laws) {
     this.laws = laws;
   }
 
@@ -49,14 +49,14 @@ public final class Tester {
 
   private Result test(Measure measure, Shape shape, String obstacle) {
     Number value = null;
-    SizedLaws.Moments moments = null;
+    Prediction.Moments moments = null;
     double z = Double.NaN;
     try {
       value = measure.value(shape);
       if (!obstacle.isEmpty()) {
         return new Result(measure, value, null, z, null, null, obstacle, null);
       }
-      SizedLaws sized = laws.at(shape.leaves());
+      Prediction sized = laws.at(shape.leaves());
       String note;
       try {
         moments = sized.moments(measure);

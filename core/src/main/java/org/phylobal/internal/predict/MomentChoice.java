@@ -1,12 +1,15 @@
-package org.phylobal.internal.law;
+package org.phylobal.internal.predict;
 
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.phylobal.api.Method;
 import org.phylobal.internal.formula.Evaluation;
 import org.phylobal.internal.formula.Formula;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.index.Scale;
+import org.phylobal.internal.law.Moment;
+import org.phylobal.internal.law.Settings;
 import org.phylobal.internal.moments.Formulary;
 import org.phylobal.internal.moments.Recurrences;
 import org.phylobal.internal.support.Limits;
@@ -19,18 +22,22 @@ import org.phylobal.spi.Rational;
  * Chooses the method for a moment of one size, and applies it. A missing second index means the
  * mean of the first.
  */
-final class MomentMethods {
+final class MomentChoice {
   private final Recurrences recurrences;
   private final Formulary formulary;
-  private final Trials trials;
+  private final NullTrees trees;
   private final Settings settings;
   private final long leaves;
 
-  MomentMethods(
-      Recurrences recurrences, Formulary formulary, Trials trials, Settings settings, long leaves) {
+  MomentChoice(
+      Recurrences recurrences,
+      Formulary formulary,
+      NullTrees trees,
+      Settings settings,
+      long leaves) {
     this.recurrences = recurrences;
     this.formulary = formulary;
-    this.trials = trials;
+    this.trees = trees;
     this.settings = settings;
     this.leaves = leaves;
   }
@@ -70,10 +77,10 @@ final class MomentMethods {
   private Moment ofTotals(Measure one, @Nullable Measure other) {
     Method asked = settings.moments();
     if (asked == Method.SIMULATION) {
-      return trials.simulated(one, other);
+      return trees.simulated(one, other);
     }
     if (asked == Method.ENUMERATION) {
-      return trials.enumerated(one, other);
+      return trees.enumerated(one, other);
     }
     if (!one.isRecursive() || (other != null && !other.isRecursive())) {
       if (asked != null) {
@@ -82,8 +89,8 @@ final class MomentMethods {
       }
       return leaves <= Limits.QUICK_ENUMERATION
               || (settings.exact() && leaves <= Limits.ENUMERATION)
-          ? trials.enumerated(one, other)
-          : trials.simulated(one, other);
+          ? trees.enumerated(one, other)
+          : trees.simulated(one, other);
     }
     boolean exact = settings.exact() && recurrences.isExact(one, other);
     boolean early = false;
@@ -118,7 +125,7 @@ final class MomentMethods {
       return new Moment(recurrences.exact(one, other, (int) leaves), Method.RECURRENCE, null);
     }
     if (!asked && !isQuick()) {
-      return trials.simulated(one, other);
+      return trees.simulated(one, other);
     }
     Limits.require(leaves, Limits.RECURRENCE, "the recurrence", "leave out --method");
     return new Moment(

@@ -1,15 +1,19 @@
-package org.phylobal.internal.law;
+package org.phylobal.internal.simulation;
 
 import java.util.List;
+import org.phylobal.api.Method;
+import org.phylobal.internal.law.Law;
+import org.phylobal.internal.law.Table;
+import org.phylobal.internal.law.Tails;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Probability;
 
 /** The law of simulated draws. */
-final class SampledLaw implements Law {
+public final class SampledLaw implements Law {
   private final Table table;
   private final int draws;
 
-  SampledLaw(List<? extends Number> values) {
+  public SampledLaw(List<? extends Number> values) {
     this.draws = values.size();
 
     Probability each = Probability.of(1.0 / draws);

@@ -1,13 +1,18 @@
-package org.phylobal.internal.law;
+package org.phylobal.internal.predict;
 
+import org.phylobal.api.Method;
+import org.phylobal.internal.counting.Counting;
 import org.phylobal.internal.index.Lattice;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.index.Model;
+import org.phylobal.internal.inversion.InvertedLaw;
+import org.phylobal.internal.law.Law;
+import org.phylobal.internal.law.Settings;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.RefusedException;
 
 /** Chooses the method for a null distribution of one size, and applies it. */
-final class LawMethods {
+final class LawChoice {
   /**
    * Products in a convolution that takes no noticeable time, and in the longest that is attempted.
    */
@@ -17,13 +22,13 @@ final class LawMethods {
   private static final double EXACT_COUNTING = 1.5e8;
   private static final int MOST_COUNTED_LEAVES = 3_000;
   private final Model model;
-  private final Trials trials;
+  private final NullTrees trees;
   private final Settings settings;
   private final long leaves;
 
-  LawMethods(Model model, Trials trials, Settings settings, long leaves) {
+  LawChoice(Model model, NullTrees trees, Settings settings, long leaves) {
     this.model = model;
-    this.trials = trials;
+    this.trees = trees;
     this.settings = settings;
     this.leaves = leaves;
   }
@@ -35,10 +40,10 @@ final class LawMethods {
   Law law(Measure measure, boolean listed) {
     Method asked = settings.tails();
     if (asked == Method.SIMULATION) {
-      return trials.simulatedLaw(measure);
+      return trees.simulatedLaw(measure);
     }
     if (asked == Method.ENUMERATION) {
-      return trials.enumeratedLaw(measure);
+      return trees.enumeratedLaw(measure);
     }
     if (asked == Method.INVERSION) {
       return inverted(measure, listed);
@@ -65,7 +70,7 @@ final class LawMethods {
       return Counting.approximate(lattice, settings.workers());
     }
     if (leaves <= (insist || settings.exact() ? Limits.ENUMERATION : Limits.QUICK_ENUMERATION)) {
-      return trials.enumeratedLaw(measure);
+      return trees.enumeratedLaw(measure);
     }
     if (onlyFractions) {
       Limits.require(
@@ -81,8 +86,8 @@ final class LawMethods {
           listed ? "use --quantiles or --method simulation" : "leave out --method");
     }
     return lattice != null
-        ? new InvertedLaw(lattice, settings.workers(), () -> trials.simulatedLaw(measure))
-        : trials.simulatedLaw(measure);
+        ? new InvertedLaw(lattice, settings.workers(), () -> trees.simulatedLaw(measure))
+        : trees.simulatedLaw(measure);
   }
 
   /** Returns the most leaves whose distribution can be counted. */

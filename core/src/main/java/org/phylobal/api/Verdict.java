@@ -1,4 +1,4 @@
-package org.phylobal.internal.trial;
+package org.phylobal.api;
 
 import java.util.Locale;
 

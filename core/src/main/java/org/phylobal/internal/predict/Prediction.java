@@ -1,4 +1,4 @@
-package org.phylobal.internal.law;
+package org.phylobal.internal.predict;
 
 import java.math.MathContext;
 import java.util.Collections;
@@ -9,8 +9,13 @@ import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.phylobal.api.Method;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.index.Scale;
+import org.phylobal.internal.law.Distribution;
+import org.phylobal.internal.law.Law;
+import org.phylobal.internal.law.Moment;
+import org.phylobal.internal.law.Settings;
 import org.phylobal.internal.moments.Formulary;
 import org.phylobal.internal.moments.Recurrences;
 import org.phylobal.internal.support.Limits;
@@ -22,11 +27,11 @@ import org.phylobal.spi.Rational;
 import org.phylobal.spi.UndefinedException;
 
 /** What a model predicts for trees of one size. Each answer, or failure, is computed once. */
-public final class SizedLaws {
+public final class Prediction {
   private final long leaves;
-  private final MomentMethods momentMethods;
-  private final LawMethods lawMethods;
-  private final Trials trials;
+  private final MomentChoice momentChoice;
+  private final LawChoice lawChoice;
+  private final NullTrees trees;
   private final Formulary formulary;
   private final Map<Measure, Once<Law>> laws = new ConcurrentHashMap<>();
   private final List<Measure> measures;
@@ -40,7 +45,7 @@ public final class SizedLaws {
    */
   public record Moments(Moment mean, Moment variance, Number sd, Method method) {}
 
-  SizedLaws(
+  Prediction(
       Recurrences recurrences,
       Formulary formulary,
       Settings settings,
@@ -50,9 +55,9 @@ public final class SizedLaws {
     this.formulary = formulary;
     this.measures = measures;
     this.workers = settings.workers();
-    this.trials = new Trials(recurrences, settings, measures, leaves);
-    this.momentMethods = new MomentMethods(recurrences, formulary, trials, settings, leaves);
-    this.lawMethods = new LawMethods(recurrences.model(), trials, settings, leaves);
+    this.trees = new NullTrees(recurrences, settings, measures, leaves);
+    this.momentChoice = new MomentChoice(recurrences, formulary, trees, settings, leaves);
+    this.lawChoice = new LawChoice(recurrences.model(), trees, settings, leaves);
   }
 
   /**
@@ -80,7 +85,7 @@ public final class SizedLaws {
 
   /** Returns the mean of an index's sum of tolls, unless only simulation gives it. */
   public OptionalDouble meanTotal(Measure measure) {
-    return momentMethods.unsimulatedMean(measure);
+    return momentChoice.unsimulatedMean(measure);
   }
 
   private Once<Moments> momentsOnce(Measure measure) {
@@ -88,8 +93,8 @@ public final class SizedLaws {
         .computeIfAbsent(measure, key -> new Once<>())
         .compute(
             () -> {
-              Moment variance = momentMethods.moment(measure, measure);
-              Moment mean = momentMethods.moment(measure, null);
+              Moment variance = momentChoice.moment(measure, measure);
+              Moment mean = momentChoice.moment(measure, null);
               return new Moments(
                   mean,
                   variance,
@@ -99,7 +104,7 @@ public final class SizedLaws {
   }
 
   public Moment covariance(Measure one, Measure other) {
-    return momentMethods.moment(one, other);
+    return momentChoice.moment(one, other);
   }
 
   /**
@@ -115,7 +120,7 @@ public final class SizedLaws {
           covariance.method() != Method.SIMULATION
               ? moments(measure).sd()
               : Numbers.sqrt(
-                  trials
+                  trees
                       .simulatedVariance(measure, one.isRecursive() && other.isRecursive())
                       .scaled(Rational.ZERO, factor.multiply(factor))
                       .value());
@@ -143,18 +148,18 @@ public final class SizedLaws {
 
   /** Returns the distribution of simulated draws. */
   public Distribution simulated(Measure measure) {
-    return new Distribution(trials.simulatedLaw(measure), measure.scale(leaves));
+    return new Distribution(trees.simulatedLaw(measure), measure.scale(leaves));
   }
 
   private Distribution make(Measure measure, boolean listed) {
     Scale scale = measure.scale(leaves);
     if (listed || leaves > Limits.INVERSION) {
-      return new Distribution(lawMethods.law(measure, listed), scale);
+      return new Distribution(lawChoice.law(measure, listed), scale);
     }
     Measure owner = formulary.sameLaw(measure, (int) leaves);
     return new Distribution(
         laws.computeIfAbsent(owner, key -> new Once<>())
-            .compute(() -> lawMethods.law(owner, false))
+            .compute(() -> lawChoice.law(owner, false))
             .get(),
         scale);
   }

@@ -1,10 +1,20 @@
-package org.phylobal.internal.law;
+package org.phylobal.internal.predict;
 
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.phylobal.api.Method;
+import org.phylobal.internal.enumeration.Enumeration;
 import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.law.Averages;
+import org.phylobal.internal.law.Law;
+import org.phylobal.internal.law.Moment;
+import org.phylobal.internal.law.Settings;
+import org.phylobal.internal.law.Table;
 import org.phylobal.internal.moments.Recurrences;
+import org.phylobal.internal.simulation.SampledLaw;
+import org.phylobal.internal.simulation.ShapeSimulation;
+import org.phylobal.internal.simulation.TollSimulation;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.spi.UndefinedException;
 
@@ -12,7 +22,7 @@ import org.phylobal.spi.UndefinedException;
  * The enumeration and the simulations of one size, each made when first needed and shared by
  * moments and p-values.
  */
-final class Trials {
+final class NullTrees {
   private final Recurrences recurrences;
   private final Settings settings;
   private final List<Measure> measures;
@@ -21,7 +31,7 @@ final class Trials {
   private @Nullable TollSimulation tolls;
   private @Nullable ShapeSimulation shapes;
 
-  Trials(Recurrences recurrences, Settings settings, List<Measure> measures, long leaves) {
+  NullTrees(Recurrences recurrences, Settings settings, List<Measure> measures, long leaves) {
     this.recurrences = recurrences;
     this.settings = settings;
     this.measures = measures;

@@ -1,4 +1,4 @@
-package org.phylobal.internal.law;
+package org.phylobal.internal.predict;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,23 +8,24 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.index.Model;
+import org.phylobal.internal.law.Settings;
 import org.phylobal.internal.moments.Formulary;
 import org.phylobal.internal.moments.Recurrences;
 
 /** What one model predicts for some indices, at any size. Recent sizes are remembered. */
-public final class NullLaws {
+public final class Predictions {
   private static final int SIZES_REMEMBERED = 1024;
 
   private final Recurrences recurrences;
   private final Formulary formulary;
   private final Settings settings;
   private final List<Measure> measures;
-  private final Map<Long, SizedLaws> sizes = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<Long, Prediction> sizes = new LinkedHashMap<>(16, 0.75f, true);
 
   /**
    * Takes a way to find other indices by id, for their closed forms, and where to send warnings.
    */
-  public NullLaws(
+  public Predictions(
       Model model,
       List<Measure> measures,
       Settings settings,
@@ -54,11 +55,11 @@ public final class NullLaws {
   }
 
   /** Returns the laws of one size. */
-  public synchronized SizedLaws at(long leaves) {
-    SizedLaws laws = sizes.get(leaves);
+  public synchronized Prediction at(long leaves) {
+    Prediction laws = sizes.get(leaves);
     if (laws == null) {
       model().requireSound(leaves);
-      laws = new SizedLaws(recurrences, formulary, settings, measures, leaves);
+      laws = new Prediction(recurrences, formulary, settings, measures, leaves);
       sizes.put(leaves, laws);
       if (sizes.size() > SIZES_REMEMBERED) {
         sizes.remove(sizes.keySet().iterator().next());

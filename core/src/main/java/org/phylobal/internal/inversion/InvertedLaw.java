@@ -1,4 +1,4 @@
-package org.phylobal.internal.law;
+package org.phylobal.internal.inversion;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -6,14 +6,16 @@ import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.phylobal.api.Method;
 import org.phylobal.internal.index.Lattice;
-import org.phylobal.internal.inversion.Inversion;
+import org.phylobal.internal.law.Law;
+import org.phylobal.internal.law.Tails;
 import org.phylobal.internal.support.Probability;
 import org.phylobal.internal.support.Workers;
 import org.phylobal.spi.Rational;
 
 /** A law known through its moment generating function, one tail at a time. */
-final class InvertedLaw implements Law {
+public final class InvertedLaw implements Law {
   /** Below this, 1 minus the opposite tail has too few digits. */
   private static final double LEAST_COMPLEMENT = 0.2;
 
@@ -26,7 +28,7 @@ final class InvertedLaw implements Law {
   private final Inversion fromTop;
 
   /** The fallback, if any, serves values for which inversion is off by 5% or more. */
-  InvertedLaw(Lattice lattice, Workers workers, @Nullable Supplier<Law> fallback) {
+  public InvertedLaw(Lattice lattice, Workers workers, @Nullable Supplier<Law> fallback) {
     this.fallback = fallback;
     this.lattice = lattice;
     this.span = lattice.span(lattice.leaves());

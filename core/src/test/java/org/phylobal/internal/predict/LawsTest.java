@@ -1,4 +1,4 @@
-package org.phylobal.internal.law;
+package org.phylobal.internal.predict;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -12,8 +12,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.phylobal.Fixtures;
+import org.phylobal.api.Method;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.index.Model;
+import org.phylobal.internal.law.Distribution;
+import org.phylobal.internal.law.Moment;
+import org.phylobal.internal.law.Tails;
 import org.phylobal.internal.support.Probability;
 import org.phylobal.internal.support.Seeds;
 import org.phylobal.spi.Direction;
@@ -152,7 +156,7 @@ class LawsTest {
     Measure other = Fixtures.measure("negative");
     Function<Method, List<Moment>> moments =
         method -> {
-          SizedLaws laws = Fixtures.laws(one, Model.YULE, Fixtures.by(method, null), n);
+          Prediction laws = Fixtures.laws(one, Model.YULE, Fixtures.by(method, null), n);
           return List.of(
               laws.moments(other).mean(),
               laws.moments(one).variance(),

@@ -1,4 +1,4 @@
-package org.phylobal.internal.law;
+package org.phylobal.internal.simulation;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,6 +13,10 @@ import org.phylobal.internal.index.Lattice;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.index.Model;
 import org.phylobal.internal.index.Toll;
+import org.phylobal.internal.law.Averages;
+import org.phylobal.internal.law.Law;
+import org.phylobal.internal.law.Moment;
+import org.phylobal.internal.law.Settings;
 import org.phylobal.internal.moments.Recurrences;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.RefusedException;
@@ -23,7 +27,7 @@ import org.phylobal.internal.support.Seeds;
  * whole are not split: they are so many that their sum is as good as normal, with a mean and a
  * variance from the recurrence.
  */
-final class TollSimulation {
+public final class TollSimulation {
   static final int DRAWS = 10_000;
   private static final int FEWEST_DRAWS = 1_000;
   private static final int WHOLE_UP_TO = 10_000;
@@ -44,7 +48,7 @@ final class TollSimulation {
   private final int draws;
   private final Map<Measure, List<Double>> expectations = new HashMap<>();
 
-  TollSimulation(Recurrences recurrences, Settings settings, long leaves) {
+  public TollSimulation(Recurrences recurrences, Settings settings, long leaves) {
     this.recurrences = recurrences;
     this.model = recurrences.model();
     this.settings = settings;
@@ -79,7 +83,7 @@ final class TollSimulation {
         Math.max(FEWEST_DRAWS, Math.min(DRAWS, Math.floor(SPLITS_AFFORDED / cost / 1000) * 1000));
   }
 
-  Law law(Measure measure) {
+  public Law law(Measure measure) {
     double[] means = recurrences.table(measure, null, cutoff);
     double[] variances = recurrences.table(measure, measure, cutoff);
     Lattice lattice =
@@ -106,7 +110,7 @@ final class TollSimulation {
    * By the law of total covariance, the unsplit subtrees need no noise: they add their known
    * covariances.
    */
-  Moment moment(Measure one, @Nullable Measure other) {
+  public Moment moment(Measure one, @Nullable Measure other) {
     List<Double> first = expectations(one);
     if (other == null) {
       return Averages.sampled(first, null, null);

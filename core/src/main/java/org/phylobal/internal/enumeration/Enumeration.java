@@ -1,4 +1,4 @@
-package org.phylobal.internal.law;
+package org.phylobal.internal.enumeration;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -55,12 +55,12 @@ public final class Enumeration {
     return shapes;
   }
 
-  List<Probability> probabilities() {
+  public List<Probability> probabilities() {
     return probabilities;
   }
 
   /** Returns an index's value on each shape, before rescaling. */
-  List<Number> totals(Measure measure) {
+  public List<Number> totals(Measure measure) {
     return totals.computeIfAbsent(measure, key -> shapes.stream().map(key::total).toList());
   }
 }

@@ -1,4 +1,4 @@
-package org.phylobal.internal.law;
+package org.phylobal.internal.counting;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.phylobal.api.Method;
 import org.phylobal.internal.index.Lattice;
+import org.phylobal.internal.law.Table;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Probability;
 import org.phylobal.internal.support.Workers;
@@ -18,7 +20,7 @@ import org.phylobal.spi.Rational;
  * Probabilities go far below a double's range, so a distribution is kept as runs of neighbouring
  * values that share a power of two.
  */
-final class Counting {
+public final class Counting {
   private static final int LEVEL = 256;
 
   /**
@@ -49,7 +51,7 @@ final class Counting {
     this.lattice = lattice;
   }
 
-  static Table approximate(Lattice lattice, Workers workers) {
+  public static Table approximate(Lattice lattice, Workers workers) {
     Counting counting = new Counting(lattice);
     Probability[] law = {Probability.of(1.0)};
     counting.laws.add(List.of());
@@ -156,7 +158,7 @@ final class Counting {
   }
 
   /** The same in fractions, as whole numbers over one denominator for each size. */
-  static Table exact(Lattice lattice, Workers workers) {
+  public static Table exact(Lattice lattice, Workers workers) {
     int n = lattice.leaves();
     BigInteger[][] counts = new BigInteger[n + 1][];
     BigInteger[] totals = new BigInteger[n + 1];

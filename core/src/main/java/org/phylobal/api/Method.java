@@ -1,4 +1,4 @@
-package org.phylobal.internal.law;
+package org.phylobal.api;
 
 import java.util.Locale;
 

@@ -1,4 +1,4 @@
-package org.phylobal.internal.law;
+package org.phylobal.internal.simulation;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.index.Model;
+import org.phylobal.internal.law.Settings;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.Seeds;
@@ -16,7 +17,7 @@ import org.phylobal.spi.Shape;
 import org.phylobal.spi.UndefinedException;
 
 /** Simulates whole shapes, and measures each by several indices at once. */
-final class ShapeSimulation {
+public final class ShapeSimulation {
   private static final int FEWEST_DRAWS = 200;
   private static final long LEAVES_AFFORDED = 20_000_000;
   private final Model model;
@@ -43,7 +44,7 @@ final class ShapeSimulation {
     }
   }
 
-  ShapeSimulation(Model model, Settings settings, List<Measure> measures, long leaves) {
+  public ShapeSimulation(Model model, Settings settings, List<Measure> measures, long leaves) {
     Limits.require(leaves, Limits.LEAVES, "simulating whole trees", "choose a recursive index");
     if (settings.draws() == 0) {
       Limits.require(
@@ -62,7 +63,7 @@ final class ShapeSimulation {
    * Returns an index's value on each simulated shape, before rescaling. The shapes are the same for
    * every index.
    */
-  synchronized List<Number> totals(Measure measure) {
+  public synchronized List<Number> totals(Measure measure) {
     if (!outcomes.containsKey(measure)) {
       simulate(
           Stream.concat(
