@@ -38,7 +38,7 @@ public final class Messages {
   /** Says something once, unless told to be quiet. */
   public synchronized void warn(String message) {
     if (said.add(message)) {
-      warnings.add(message);
+      warnings.add(Texts.FLAGS.render(message));
       if (!quiet) {
         say("warning: " + message);
       }
@@ -49,7 +49,7 @@ public final class Messages {
   public synchronized void error(String message) {
     failed = true;
     if (said.add(message)) {
-      warnings.add(message);
+      warnings.add(Texts.FLAGS.render(message));
       say("error: " + message);
     }
   }
@@ -85,7 +85,7 @@ public final class Messages {
 
   private void say(String line) {
     clearProgress();
-    terminal.err().println("phylobal: " + Texts.printable(line));
+    terminal.err().println("phylobal: " + Texts.printable(Texts.FLAGS.render(line)));
   }
 
   /** Shows what is under way, once it has taken two seconds, if a person is watching. */

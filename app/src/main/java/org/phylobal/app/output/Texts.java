@@ -3,9 +3,15 @@ package org.phylobal.app.output;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.Wording;
 
 /** Keeps users' text from acting on a terminal or a spreadsheet. */
 public final class Texts {
+  /** Names options as flags. */
+  public static final Wording FLAGS =
+      new Wording(
+          (word, value) -> ("--" + word + " " + value).strip(), word -> "'phylobal " + word + "'");
+
   private Texts() {}
 
   /**

@@ -9,6 +9,7 @@ import org.phylobal.app.input.Specimen;
 import org.phylobal.app.output.Cells;
 import org.phylobal.app.output.Column;
 import org.phylobal.app.output.Rows;
+import org.phylobal.app.output.Texts;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.index.Model;
 import org.phylobal.internal.law.Tails;
@@ -134,7 +135,7 @@ public final class ResultRows {
         Rows.cells(
             moments == null ? null : moments.method(),
             result.verdict(level).orElse(null),
-            result.note()));
+            Texts.FLAGS.render(result.note())));
     return cells;
   }
 

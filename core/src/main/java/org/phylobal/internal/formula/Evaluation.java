@@ -1,5 +1,7 @@
 package org.phylobal.internal.formula;
 
+import static org.phylobal.internal.support.Wording.worded;
+
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
@@ -65,7 +67,7 @@ public final class Evaluation {
         n.longValue(),
         Limits.EXACT_FORMULA,
         "an exact fraction with harmonic sums",
-        "leave out --exact");
+        worded("leave out {exact}"));
     return HarmonicSums.exact(function, upTo.intValueExact());
   }
 

@@ -1,5 +1,7 @@
 package org.phylobal.internal.inversion;
 
+import static org.phylobal.internal.support.Wording.worded;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -89,7 +91,8 @@ public final class InvertedLaw implements Law {
         Math.pow(10, error.log10() - Math.min(far.log10(), near.probability().log10()));
     String note =
         smaller.isBound()
-            ? "inversion could only bound this tail; --method simulation or exact may do better"
+            ? worded(
+                "inversion could only bound this tail; {method simulation} or exact may do better")
             : relative > Inversion.TOLERANCE
                 ? "inversion did not reach a relative error of 1e-6 here: it is within "
                     + new BigDecimal(relative)

@@ -1,5 +1,7 @@
 package org.phylobal.internal.predict;
 
+import static org.phylobal.internal.support.Wording.worded;
+
 import org.phylobal.api.Method;
 import org.phylobal.internal.counting.Counting;
 import org.phylobal.internal.index.Lattice;
@@ -77,13 +79,13 @@ final class LawChoice {
           leaves,
           Math.min(model.exactLimit(), countable(measure, fractionBound)),
           "the whole distribution of this index in fractions",
-          "leave out --exact");
+          worded("leave out {exact}"));
     } else if (insist) {
       Limits.require(
           leaves,
           countable(measure, COUNTING),
           "counting the whole distribution of this index",
-          listed ? "use --quantiles or --method simulation" : "leave out --method");
+          listed ? worded("use {quantiles} or {method simulation}") : worded("leave out {method}"));
     }
     return lattice != null
         ? new InvertedLaw(lattice, settings.workers(), () -> trees.simulatedLaw(measure))
@@ -109,18 +111,21 @@ final class LawChoice {
 
   private Law inverted(Measure measure, boolean listed) {
     if (listed) {
-      throw new RefusedException("inversion gives tails, not a list of values; add --quantiles");
+      throw new RefusedException(
+          worded("inversion gives tails, not a list of values; add {quantiles}"));
     }
     if (!measure.hasIntegerToll()) {
-      throw new RefusedException("--method inversion needs an integer toll; use simulation");
+      throw new RefusedException(
+          worded("{method inversion} needs an integer toll; use simulation"));
     }
-    Limits.require(leaves, Limits.INVERSION, "inversion", "use --method simulation");
+    Limits.require(leaves, Limits.INVERSION, "inversion", worded("use {method simulation}"));
     return new InvertedLaw(
         Lattice.of(measure.toll(), model, (int) leaves)
             .orElseThrow(
                 () ->
                     new RefusedException(
-                        "inversion is limited to values below 2^60; use --method simulation")),
+                        worded(
+                            "inversion is limited to values below 2^60; use {method simulation}"))),
         settings.workers(),
         null);
   }

@@ -1,5 +1,8 @@
 package org.phylobal.internal.predict;
 
+import static org.phylobal.internal.support.Wording.option;
+import static org.phylobal.internal.support.Wording.worded;
+
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -85,7 +88,7 @@ final class MomentChoice {
     if (!one.isRecursive() || (other != null && !other.isRecursive())) {
       if (asked != null) {
         throw new RefusedException(
-            "--method " + asked + " needs a recursive index; use enumeration or simulation");
+            option("method", asked) + " needs a recursive index; use enumeration or simulation");
       }
       return leaves <= Limits.QUICK_ENUMERATION
               || (settings.exact() && leaves <= Limits.ENUMERATION)
@@ -109,7 +112,7 @@ final class MomentChoice {
       throw new RefusedException(
           "no closed form is known for this under "
               + recurrences.model().label()
-              + "; leave out --method");
+              + worded("; leave out {method}"));
     }
     return byRecurrence(one, other, exact, asked != null);
   }
@@ -121,13 +124,13 @@ final class MomentChoice {
           leaves,
           recurrences.model().exactLimit(),
           "the recurrence in exact fractions",
-          "leave out --exact");
+          worded("leave out {exact}"));
       return new Moment(recurrences.exact(one, other, (int) leaves), Method.RECURRENCE, null);
     }
     if (!asked && !isQuick()) {
       return trees.simulated(one, other);
     }
-    Limits.require(leaves, Limits.RECURRENCE, "the recurrence", "leave out --method");
+    Limits.require(leaves, Limits.RECURRENCE, "the recurrence", worded("leave out {method}"));
     return new Moment(
         recurrences.table(one, other, (int) leaves)[(int) leaves], Method.RECURRENCE, null);
   }

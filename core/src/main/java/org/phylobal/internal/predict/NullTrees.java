@@ -1,5 +1,7 @@
 package org.phylobal.internal.predict;
 
+import static org.phylobal.internal.support.Wording.worded;
+
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -86,7 +88,8 @@ final class NullTrees {
 
   private synchronized Enumeration enumeration() {
     if (enumeration == null) {
-      Limits.require(leaves, Limits.ENUMERATION, "listing every shape", "use --method simulation");
+      Limits.require(
+          leaves, Limits.ENUMERATION, "listing every shape", worded("use {method simulation}"));
       enumeration =
           new Enumeration(
               recurrences.model(), (int) leaves, settings.exact() && recurrences.model().isExact());

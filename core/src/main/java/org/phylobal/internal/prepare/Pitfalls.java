@@ -1,5 +1,8 @@
 package org.phylobal.internal.prepare;
 
+import static org.phylobal.internal.support.Wording.option;
+import static org.phylobal.internal.support.Wording.worded;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -78,8 +81,10 @@ public final class Pitfalls {
             + (tree.label(leaf).isEmpty() ? "" : ", '" + tree.label(leaf) + "',")
             + " stands alone beside the root, which is rare under "
             + model.label()
-            + ". If it is an outgroup, remove it with --drop; if the root is arbitrary, as ASTRAL"
-            + " and TNT write it, use --outgroup");
+            + worded(
+                ". If it is an outgroup, remove it with {drop}; if the root is arbitrary, as"
+                    + " ASTRAL")
+            + worded(" and TNT write it, use {outgroup}"));
   }
 
   private static Optional<String> shortEdges(Tree tree) {
@@ -118,11 +123,13 @@ public final class Pitfalls {
             + " of "
             + internal
             + " internal edges have zero or minimal length. The program that inferred the tree"
-            + " resolved them arbitrarily, often as a comb; use --collapse "
-            + BigDecimal.valueOf(longest)
-                .round(new MathContext(2, RoundingMode.UP))
-                .stripTrailingZeros()
-                .toPlainString()
-            + " with --resolve 100");
+            + " resolved them arbitrarily, often as a comb; use "
+            + option(
+                "collapse",
+                BigDecimal.valueOf(longest)
+                    .round(new MathContext(2, RoundingMode.UP))
+                    .stripTrailingZeros()
+                    .toPlainString())
+            + worded(" with {resolve 100}"));
   }
 }

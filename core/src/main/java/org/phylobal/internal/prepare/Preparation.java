@@ -1,5 +1,7 @@
 package org.phylobal.internal.prepare;
 
+import static org.phylobal.internal.support.Wording.worded;
+
 import java.util.List;
 import org.phylobal.internal.tree.Detail;
 import org.phylobal.internal.tree.NodeTable;
@@ -39,7 +41,7 @@ public record Preparation(
 
   private Tree withoutLeaves(Tree tree) throws PreparationException {
     Shape shape = tree.shape();
-    int[] dropped = Leaves.countBelow(shape, Leaves.named(tree, drop, "--drop"));
+    int[] dropped = Leaves.countBelow(shape, Leaves.named(tree, drop, worded("{drop}")));
     NodeTable table = NodeTable.of(tree);
     for (int node = 0; node < shape.root(); node++) {
       if (dropped[node] == shape.leavesBelow(node)) {
@@ -55,7 +57,7 @@ public record Preparation(
     boolean[] gone = new boolean[shape.nodes()];
     for (int node = shape.root() - 1; node >= 0; node--) {
       if (!shape.isLeaf(node) && Double.isNaN(tree.length(node))) {
-        throw new PreparationException("--collapse needs a length on every internal edge");
+        throw new PreparationException(worded("{collapse} needs a length on every internal edge"));
       }
       gone[node] = !shape.isLeaf(node) && tree.length(node) <= collapse;
       int parent = table.parent(node);

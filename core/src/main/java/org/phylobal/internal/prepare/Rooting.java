@@ -1,5 +1,7 @@
 package org.phylobal.internal.prepare;
 
+import static org.phylobal.internal.support.Wording.worded;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.phylobal.internal.tree.Detail;
@@ -15,7 +17,7 @@ final class Rooting {
   /** Roots on the edge that parts these leaves from the others, and returns the others. */
   static Tree withoutOutgroup(Tree tree, List<String> labels) throws PreparationException {
     Shape shape = tree.shape();
-    int[] below = Leaves.countBelow(shape, Leaves.named(tree, labels, "--outgroup"));
+    int[] below = Leaves.countBelow(shape, Leaves.named(tree, labels, worded("{outgroup}")));
     int outgroup = below[shape.root()];
     NodeTable table = NodeTable.of(tree);
     for (int node = 0; node < shape.root(); node++) {
@@ -33,15 +35,18 @@ final class Rooting {
       }
     }
     throw new PreparationException(
-        "--outgroup: no edge parts these leaves from all the others; root on some of them and"
-            + " --drop the rest");
+        worded(
+                "{outgroup}: no edge parts these leaves from all the others; root on some of them"
+                    + " and")
+            + worded(" {drop} the rest"));
   }
 
   /** Roots at the middle of the longest path between two leaves. */
   static Tree atMidpoint(Tree tree) throws PreparationException {
     Shape shape = tree.shape();
     if (!tree.hasLengths()) {
-      throw new PreparationException("--midpoint needs a length on every edge; use --outgroup");
+      throw new PreparationException(
+          worded("{midpoint} needs a length on every edge; use {outgroup}"));
     }
     if (shape.leaves() < 3) {
       return tree.with(Rootedness.ROOTED);
@@ -65,7 +70,8 @@ final class Rooting {
       }
     }
     if (end < 0) {
-      throw new PreparationException("--midpoint needs edges of positive length; use --outgroup");
+      throw new PreparationException(
+          worded("{midpoint} needs edges of positive length; use {outgroup}"));
     }
     // The middle lies on the longer arm of the path, whose leaf is the end found.
     double rest = longest / 2;

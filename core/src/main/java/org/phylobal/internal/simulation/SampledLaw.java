@@ -1,5 +1,7 @@
 package org.phylobal.internal.simulation;
 
+import static org.phylobal.internal.support.Wording.worded;
+
 import java.util.List;
 import org.phylobal.api.Method;
 import org.phylobal.internal.law.Law;
@@ -35,7 +37,7 @@ public final class SampledLaw implements Law {
         unreached
             ? "none of "
                 + Numbers.grouped(draws)
-                + " simulated trees is as extreme; --draws tightens the bound"
+                + worded(" simulated trees is as extreme; {draws} tightens the bound")
             : "");
   }
 

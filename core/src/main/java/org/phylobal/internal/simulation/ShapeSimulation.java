@@ -1,5 +1,7 @@
 package org.phylobal.internal.simulation;
 
+import static org.phylobal.internal.support.Wording.worded;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -51,7 +53,7 @@ public final class ShapeSimulation {
           leaves,
           Limits.QUICK_SIMULATED_SHAPES,
           "simulating whole trees by default",
-          "choose a recursive index, or a number of --draws");
+          worded("choose a recursive index, or a number of {draws}"));
     }
     this.model = model;
     this.settings = settings;

@@ -1,5 +1,7 @@
 package org.phylobal.internal.simulation;
 
+import static org.phylobal.internal.support.Wording.worded;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -77,7 +79,7 @@ public final class TollSimulation {
       throw new RefusedException(
           "simulating trees this large under "
               + model.label()
-              + " is slow; choose a number of --draws to go ahead");
+              + worded(" is slow; choose a number of {draws} to go ahead"));
     }
     return (int)
         Math.max(FEWEST_DRAWS, Math.min(DRAWS, Math.floor(SPLITS_AFFORDED / cost / 1000) * 1000));

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.phylobal.internal.support.Wording.worded;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -164,11 +165,11 @@ class PreparationTest {
                 Model.YULE))
         .singleElement()
         .asString()
-        .contains("--collapse 0 with --resolve");
+        .contains(worded("{collapse 0} with {resolve 100}"));
     assertThat(Pitfalls.of(read(Fixtures.comb(50).toString()), Model.YULE))
         .singleElement()
         .asString()
-        .contains("'t50'", "--drop", "--outgroup");
+        .contains("'t50'", worded("{drop}"), worded("{outgroup}"));
     assertThat(Pitfalls.of(read(Fixtures.comb(6).toString()), Model.YULE)).isEmpty();
   }
 }
