@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.app.host.Catalogue;
 import org.phylobal.app.host.PluginHost;
@@ -161,8 +162,9 @@ abstract class Subcommand {
     if (workers == null) {
       require(
           threads >= 1 && threads <= MOST_THREADS, "--threads must be from 1 to " + MOST_THREADS);
-      workers = new Workers(threads);
-      messages.startProgress(workers::activity);
+      AtomicReference<String> activity = new AtomicReference<>("");
+      workers = new Workers(threads, activity::set);
+      messages.startProgress(activity::get);
     }
     return workers;
   }

@@ -98,6 +98,7 @@ public final class Counting {
     Map<Long, double[]> levels = new TreeMap<>();
     double[] shifted = new double[size];
     for (Product product : products) {
+      Workers.stopIfInterrupted();
       double[] small = product.small().values;
       double[] large = product.large().values;
       int offset = product.start() - from;
@@ -195,6 +196,7 @@ public final class Counting {
   private static void addProducts(
       BigInteger[] sums, int start, BigInteger weight, BigInteger[] small, BigInteger[] large) {
     for (int i = 0; i < small.length; i++) {
+      Workers.stopIfInterrupted();
       BigInteger factor = weight.multiply(small[i]);
       for (int j = 0; j < large.length && factor.signum() != 0; j++) {
         sums[start + i + j] = sums[start + i + j].add(factor.multiply(large[j]));

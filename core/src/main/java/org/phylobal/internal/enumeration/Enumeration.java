@@ -4,11 +4,11 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.index.Model;
+import org.phylobal.internal.support.Memo;
 import org.phylobal.internal.support.Probability;
+import org.phylobal.internal.support.Workers;
 import org.phylobal.spi.Rational;
 import org.phylobal.spi.Shape;
 
@@ -16,7 +16,7 @@ import org.phylobal.spi.Shape;
 public final class Enumeration {
   private final List<Shape> shapes = new ArrayList<>();
   private final List<Probability> probabilities;
-  private final Map<Measure, List<Number>> totals = new ConcurrentHashMap<>();
+  private final Memo<Measure, List<Number>> totals = new Memo<>(new Workers(1));
 
   /** Lists the shapes that the model can make, with fractions for probabilities if asked. */
   public Enumeration(Model model, int leaves, boolean exact) {
@@ -31,6 +31,7 @@ public final class Enumeration {
         Probability weight =
             exact ? Probability.of(Rational.of(weights[b], weights[0])) : model.probability(m, b);
         for (int i = 0; i < nodes.get(m - b).size() && !weight.isZero(); i++) {
+          Workers.stopIfInterrupted();
           for (int j = 2 * b == m ? i : 0; j < nodes.get(b).size(); j++) {
             Probability chance =
                 weight.times(chances.get(m - b).get(i)).times(chances.get(b).get(j));
@@ -61,6 +62,6 @@ public final class Enumeration {
 
   /** Returns an index's value on each shape, before rescaling. */
   public List<Number> totals(Measure measure) {
-    return totals.computeIfAbsent(measure, key -> shapes.stream().map(key::total).toList());
+    return totals.get(measure, () -> shapes.stream().map(measure::total).toList());
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.phylobal.internal.index.Model;
+import org.phylobal.internal.support.Workers;
 import org.phylobal.spi.Shape;
 
 /** The probability of one binary shape under any model. */
@@ -48,6 +49,7 @@ public final class Likelihood {
    * arise in either order.
    */
   public double log(Model model) {
+    Workers.stopIfInterrupted();
     double sum = unlikeHalves * Math.log(2);
     for (int i = splits.length - 1; i >= 0; i--) {
       int m = (int) (splits[i] >> 32);

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.Workers;
 import org.phylobal.spi.Rational;
 
 /** H, H2 and A: exactly, or to over 40 digits in constant time. */
@@ -66,6 +67,7 @@ final class HarmonicSums {
     BigInteger plain = BigInteger.ZERO;
     BigInteger alternating = BigInteger.ZERO;
     for (long k = 1; k <= n; k++) {
+      Workers.stopIfInterrupted();
       plain = plain.add(unit.divide(big(function.equals("H2") ? k * k : k)));
       if (function.equals("A")) {
         alternating = alternating.add(plain.divide(big(k % 2 == 0 ? k : -k)));

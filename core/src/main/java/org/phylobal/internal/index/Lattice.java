@@ -2,6 +2,7 @@ package org.phylobal.internal.index;
 
 import java.util.Optional;
 import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.Workers;
 
 /**
  * Where the values of an integer toll lie, for each size up to n: between two extremes, in equal
@@ -30,6 +31,7 @@ public final class Lattice {
     Lattice lattice = new Lattice(toll, model, leaves);
     double[] logWeights = new double[leaves / 2 + 1];
     for (int m = 2; m <= leaves; m++) {
+      Workers.stopIfInterrupted();
       model.logWeights(m, logWeights);
       if (!lattice.add(m, logWeights)) {
         return Optional.empty();

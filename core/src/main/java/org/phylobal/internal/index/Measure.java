@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.formula.Evaluation;
 import org.phylobal.internal.formula.Formula;
 import org.phylobal.internal.support.PluginFault;
+import org.phylobal.internal.support.Workers;
 import org.phylobal.spi.ClosedForm;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Index;
@@ -102,6 +103,7 @@ public final class Measure {
 
   /** Returns the value of a binary shape before rescaling. */
   public Number total(Shape shape) {
+    Workers.stopIfInterrupted();
     return toll == null ? ownValue(shape) : toll.total(shape);
   }
 

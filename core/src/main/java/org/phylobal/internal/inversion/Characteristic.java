@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.index.Lattice;
+import org.phylobal.internal.support.Workers;
 
 /**
  * The characteristic function φ(t) = E exp(−itY) of a tilted law, by the recurrence φ(m) = Σ w
@@ -148,6 +149,7 @@ final class Characteristic {
 
     Wave run(long[] angles, int size) {
       for (int start = 2; start <= size; start += BAND) {
+        Workers.stopIfInterrupted();
         int end = Math.min(size + 1, start + BAND);
         addFarSplits(angles, start, end);
         for (int m = start; m < end; m++) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.index.Lattice;
 import org.phylobal.internal.support.Numbers;
@@ -41,6 +42,7 @@ public final class Inversion {
   private final long span;
   private final double mean;
   private final double sd;
+  private final ReentrantLock lock = new ReentrantLock();
   private final Map<Double, Tilt> tilts = new HashMap<>();
   private final Map<Double, Aliasing> aliasings = new HashMap<>();
   private final Map<Double, List<Spectrum>> spectra = new HashMap<>();
@@ -82,7 +84,11 @@ public final class Inversion {
   }
 
   /** Returns the tail within y steps of the extreme. */
-  public synchronized Tail within(long y) {
+  public Tail within(long y) {
+    return workers.holding(lock, () -> invert(y));
+  }
+
+  private Tail invert(long y) {
     if (y == 0) {
       Tilt extreme = tilt(Double.POSITIVE_INFINITY);
       Probability probability = Probability.ofLog(Math.min(0, extreme.log()));

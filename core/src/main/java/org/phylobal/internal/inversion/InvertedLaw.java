@@ -12,6 +12,7 @@ import org.phylobal.api.Method;
 import org.phylobal.internal.index.Lattice;
 import org.phylobal.internal.law.Law;
 import org.phylobal.internal.law.Tails;
+import org.phylobal.internal.support.Memo;
 import org.phylobal.internal.support.Probability;
 import org.phylobal.internal.support.Workers;
 import org.phylobal.spi.Rational;
@@ -25,13 +26,14 @@ public final class InvertedLaw implements Law {
   private final Lattice lattice;
   private final long span;
   private final @Nullable Supplier<Law> fallback;
-  private @Nullable Law fallenBack;
+  private final Memo<Boolean, Law> fallenBack;
   private final Inversion fromBottom;
   private final Inversion fromTop;
 
   /** The fallback, if any, serves values for which inversion is off by 5% or more. */
   public InvertedLaw(Lattice lattice, Workers workers, @Nullable Supplier<Law> fallback) {
     this.fallback = fallback;
+    this.fallenBack = new Memo<>(workers);
     this.lattice = lattice;
     this.span = lattice.span(lattice.leaves());
     this.fromBottom = Inversion.fromBottom(lattice, workers);
@@ -39,14 +41,13 @@ public final class InvertedLaw implements Law {
   }
 
   @Override
-  public synchronized Tails tails(Number total) {
+  public Tails tails(Number total) {
     Tails inverted = inverted(total);
     if (fallback == null
         || inverted.error().timesCapped(FALLBACK_SHARE).compareTo(inverted.twoSided()) < 0) {
       return inverted;
     }
-    fallenBack = fallenBack == null ? fallback.get() : fallenBack;
-    Tails drawn = fallenBack.tails(total);
+    Tails drawn = fallenBack.get(true, fallback).tails(total);
     return drawn.error().compareTo(inverted.error()) < 0 ? drawn : inverted;
   }
 

@@ -1,6 +1,7 @@
 package org.phylobal.internal.inversion;
 
 import org.phylobal.internal.index.Lattice;
+import org.phylobal.internal.support.Workers;
 
 /**
  * The law of Y, a value's distance in steps from one extreme, reweighted by exp(−θY). For each size
@@ -37,6 +38,7 @@ final class Tilt {
    * the greatest.
    */
   int row(int m, double[] terms, long[] gaps) {
+    Workers.stopIfInterrupted();
     lattice.model().logWeights(m, terms);
     int best = 1;
     for (int b = 1; b <= m / 2; b++) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Method;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Probability;
+import org.phylobal.internal.support.Workers;
 import org.phylobal.spi.Rational;
 import org.phylobal.spi.UndefinedException;
 
@@ -84,6 +85,7 @@ public final class Averages {
   private static Rational expected(IntFunction<Rational> value, List<Probability> probabilities) {
     Rational sum = Rational.ZERO;
     for (int i = 0; i < probabilities.size(); i++) {
+      Workers.stopIfInterrupted();
       sum = sum.add(value.apply(i).multiply(probabilities.get(i).fraction().orElseThrow()));
     }
     return sum;

@@ -1,9 +1,9 @@
 package org.phylobal.internal.law;
 
 import java.math.BigDecimal;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.phylobal.api.Method;
@@ -17,7 +17,7 @@ public final class Distribution {
   private final Law law;
   private final Scale scale;
   private final boolean reversed;
-  private final Map<Number, Tails> remembered = new HashMap<>();
+  private final Map<Number, Tails> remembered = new ConcurrentHashMap<>();
 
   /**
    * One value of a distribution.
@@ -41,7 +41,7 @@ public final class Distribution {
   }
 
   /** Returns both tails at a value of the index. */
-  public synchronized Tails tails(Number value) {
+  public Tails tails(Number value) {
     Tails tails = remembered.get(value);
     if (tails == null) {
       tails = reversed ? law.tails(scale.undo(value)).swapped() : law.tails(scale.undo(value));
@@ -58,7 +58,7 @@ public final class Distribution {
   }
 
   /** Returns the least value whose cumulative probability reaches q. */
-  public synchronized Point quantile(double q) {
+  public Point quantile(double q) {
     long last = law.candidates() - 1;
     if (q <= 0 || q >= 1) {
       return point(q <= 0 ? 0 : last);

@@ -1,6 +1,7 @@
 package org.phylobal.internal.moments;
 
 import java.util.Arrays;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.IntConsumer;
 import org.phylobal.internal.index.Model;
 import org.phylobal.internal.index.Toll;
@@ -31,6 +32,7 @@ public final class Recurrence {
   private double[] variances = new double[2];
   private double[] mirror = new double[2];
   private int known = 1;
+  private final ReentrantLock lock = new ReentrantLock();
 
   /** The sum of the variances known, with the rounding that it has lost. */
   private double varianceSum;
@@ -45,20 +47,18 @@ public final class Recurrence {
   }
 
   /** Returns the means, by size, for at least n. The array is shared. */
-  public synchronized double[] means(int n) {
-    extend(n);
-    return means;
+  public double[] means(int n) {
+    return workers.holding(lock, () -> extend(n).means);
   }
 
   /** Returns the variances, by size, for at least n. The array is shared. */
-  public synchronized double[] variances(int n) {
-    extend(n);
-    return variances;
+  public double[] variances(int n) {
+    return workers.holding(lock, () -> extend(n).variances);
   }
 
-  private void extend(int n) {
+  private Recurrence extend(int n) {
     if (known >= n) {
-      return;
+      return this;
     }
     toll.requireSound(n);
     means = Arrays.copyOf(means, n + 1);
@@ -74,6 +74,7 @@ public final class Recurrence {
         band(start, known + 1, Math.min(n + 1, start + width(start)));
       }
     }
+    return this;
   }
 
   private static int width(int start) {
@@ -222,6 +223,7 @@ public final class Recurrence {
         });
     double below = 0;
     for (int m = 4; m <= n; m++) {
+      Workers.stopIfInterrupted();
       double inherited = 2 * below / (m - 1);
       if (!model.isYule()) {
         inherited = 0;

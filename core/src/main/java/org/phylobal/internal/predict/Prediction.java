@@ -3,12 +3,7 @@ package org.phylobal.internal.predict;
 import java.math.MathContext;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Method;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.index.Scale;
@@ -19,6 +14,7 @@ import org.phylobal.internal.law.Settings;
 import org.phylobal.internal.moments.Formulary;
 import org.phylobal.internal.moments.Recurrences;
 import org.phylobal.internal.support.Limits;
+import org.phylobal.internal.support.Memo;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.RefusedException;
@@ -33,11 +29,11 @@ public final class Prediction {
   private final LawChoice lawChoice;
   private final NullTrees trees;
   private final Formulary formulary;
-  private final Map<Measure, Once<Law>> laws = new ConcurrentHashMap<>();
+  private final Memo<Measure, Law> laws;
   private final List<Measure> measures;
   private final Workers workers;
-  private final Map<Measure, Once<Moments>> moments = new ConcurrentHashMap<>();
-  private final Map<Measure, Once<Distribution>> distributions = new ConcurrentHashMap<>();
+  private final Memo<Measure, Moments> moments;
+  private final Memo<Measure, Distribution> distributions;
 
   /**
    * An index's mean, variance and standard deviation, and the less exact of the methods behind
@@ -55,6 +51,9 @@ public final class Prediction {
     this.formulary = formulary;
     this.measures = measures;
     this.workers = settings.workers();
+    this.laws = new Memo<>(workers);
+    this.moments = new Memo<>(workers);
+    this.distributions = new Memo<>(workers);
     this.trees = new NullTrees(recurrences, settings, measures, leaves);
     this.momentChoice = new MomentChoice(recurrences, formulary, trees, settings, leaves);
     this.lawChoice = new LawChoice(recurrences.model(), trees, settings, leaves);
@@ -65,11 +64,15 @@ public final class Prediction {
    * moments are asked for.
    */
   public void prepareMoments() {
-    workers.forEach(measures.size(), i -> momentsOnce(measures.get(i)));
-  }
-
-  public Moments moments(Measure measure) {
-    return momentsOnce(measure).get();
+    workers.forEach(
+        measures.size(),
+        i -> {
+          try {
+            moments(measures.get(i));
+          } catch (UndefinedException | RefusedException | PluginFault e) {
+            // It is thrown again to whoever asks for these moments.
+          }
+        });
   }
 
   /** Returns the index, or throws what keeps it from having moments of this size by any method. */
@@ -88,19 +91,18 @@ public final class Prediction {
     return momentChoice.unsimulatedMean(measure);
   }
 
-  private Once<Moments> momentsOnce(Measure measure) {
-    return moments
-        .computeIfAbsent(measure, key -> new Once<>())
-        .compute(
-            () -> {
-              Moment variance = momentChoice.moment(measure, measure);
-              Moment mean = momentChoice.moment(measure, null);
-              return new Moments(
-                  mean,
-                  variance,
-                  Numbers.sqrt(variance.value()),
-                  Collections.max(List.of(mean.method(), variance.method())));
-            });
+  public Moments moments(Measure measure) {
+    return moments.get(
+        measure,
+        () -> {
+          Moment variance = momentChoice.moment(measure, measure);
+          Moment mean = momentChoice.moment(measure, null);
+          return new Moments(
+              mean,
+              variance,
+              Numbers.sqrt(variance.value()),
+              Collections.max(List.of(mean.method(), variance.method())));
+        });
   }
 
   public Moment covariance(Measure one, Measure other) {
@@ -135,10 +137,7 @@ public final class Prediction {
 
   /** Returns the distribution by the best method for tails and quantiles. */
   public Distribution distribution(Measure measure) {
-    return distributions
-        .computeIfAbsent(measure, key -> new Once<>())
-        .compute(() -> make(measure, false))
-        .get();
+    return distributions.get(measure, () -> make(measure, false));
   }
 
   /** Returns the distribution by a method that lists its values. */
@@ -157,33 +156,6 @@ public final class Prediction {
       return new Distribution(lawChoice.law(measure, listed), scale);
     }
     Measure owner = formulary.sameLaw(measure, (int) leaves);
-    return new Distribution(
-        laws.computeIfAbsent(owner, key -> new Once<>())
-            .compute(() -> lawChoice.law(owner, false))
-            .get(),
-        scale);
-  }
-
-  private static final class Once<T> {
-    private @Nullable T value;
-    private @Nullable RuntimeException failure;
-
-    synchronized Once<T> compute(Supplier<T> work) {
-      if (value == null && failure == null) {
-        try {
-          value = work.get();
-        } catch (UndefinedException | RefusedException | PluginFault e) {
-          failure = e;
-        }
-      }
-      return this;
-    }
-
-    synchronized T get() {
-      if (failure != null) {
-        throw failure;
-      }
-      return Objects.requireNonNull(value);
-    }
+    return new Distribution(laws.get(owner, () -> lawChoice.law(owner, false)), scale);
   }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.phylobal.internal.index.Model;
 import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.Workers;
 import org.phylobal.spi.Shape;
 
 /**
@@ -90,6 +91,9 @@ final class Resolution {
     int sweeps =
         allLeaves ? 0 : SWEEPS_A_DOUBLING * (Integer.SIZE - Integer.numberOfLeadingZeros(count));
     for (long step = 0; step < (long) sweeps * count; step++) {
+      if (step % count == 0) {
+        Workers.stopIfInterrupted();
+      }
       interchange(children, count + 1 + random.nextInt(count - 2));
     }
     return parents;

@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.phylobal.internal.support.Workers;
 
 /**
  * Buffered bytes with their line and column. Text is UTF-8 where it is valid as that, else Latin-1.
@@ -254,6 +255,7 @@ final class Source {
   }
 
   private void read() {
+    Workers.stopIfInterrupted();
     try {
       int count = in.read(buffer, limit, CAPACITY - limit);
       ended = count < 0;

@@ -1,23 +1,38 @@
 package org.phylobal.internal.support;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.Semaphore;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 
-/** Runs numbered pieces of work on a fixed number of threads, and says what is under way. */
+/**
+ * Runs numbered pieces of work on a limited number of threads, and says what is under way. Threads
+ * last only as long as their work, so there is nothing to shut down.
+ */
 public final class Workers {
   private final int threads;
-  private @Nullable ForkJoinPool pool;
-  private volatile String activity = "";
+  private final Consumer<String> progress;
 
-  /** Starts no thread until there is work to share. */
+  /** How many more threads may run. */
+  private final AtomicInteger spare;
+
+  /** Reports no progress. */
   public Workers(int threads) {
+    this(threads, activity -> {});
+  }
+
+  /** Takes where to report progress, from any thread. */
+  public Workers(int threads, Consumer<String> progress) {
     this.threads = threads;
+    this.progress = progress;
+    this.spare = new AtomicInteger(threads - 1);
   }
 
   /** Returns workers for every core. */
@@ -25,19 +40,42 @@ public final class Workers {
     return new Workers(Runtime.getRuntime().availableProcessors());
   }
 
+  /** Throws CancellationException if this thread is interrupted. Every long loop calls it. */
+  public static void stopIfInterrupted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("interrupted");
+    }
+  }
+
   /** Returns the number of threads. */
   public int threads() {
     return threads;
   }
 
-  /** Records what is being done, for a progress display. */
+  /** Reports what is being done. */
   public void doing(String what) {
-    activity = what;
+    stopIfInterrupted();
+    progress.accept(what);
   }
 
-  /** Returns what was last being done. */
-  public String activity() {
-    return activity;
+  /** Does some work under a lock. The wait can be interrupted, and frees this thread's core. */
+  public <T> T holding(ReentrantLock lock, Supplier<T> work) {
+    if (!lock.tryLock()) {
+      spare.incrementAndGet();
+      try {
+        lock.lockInterruptibly();
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        stopIfInterrupted();
+      } finally {
+        spare.decrementAndGet();
+      }
+    }
+    try {
+      return work.get();
+    } finally {
+      lock.unlock();
+    }
   }
 
   /**
@@ -47,56 +85,90 @@ public final class Workers {
   public void forEach(int count, IntConsumer piece) {
     if (threads == 1 || count <= 1) {
       for (int i = 0; i < count; i++) {
+        stopIfInterrupted();
         piece.accept(i);
       }
-      return;
-    }
-    AtomicInteger next = new AtomicInteger();
-    NavigableMap<Integer, Throwable> failures =
-        Collections.synchronizedNavigableMap(new TreeMap<>());
-    Runnable worker =
-        () -> {
-          for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-            try {
-              piece.accept(i);
-            } catch (RuntimeException | Error e) {
-              failures.put(i, e);
-              next.set(count);
-            }
-          }
-        };
-    AtomicInteger unstarted = new AtomicInteger(Math.min(threads, count) - 1);
-    Semaphore finished = new Semaphore(0);
-    int wanted = unstarted.get();
-    for (int i = 0; i < wanted; i++) {
-      pool()
-          .execute(
-              () -> {
-                if (unstarted.getAndDecrement() > 0) {
-                  try {
-                    worker.run();
-                  } finally {
-                    finished.release();
-                  }
-                }
-              });
-    }
-    worker.run();
-    // Helpers that are still queued are not waited for, so nested calls cannot deadlock.
-    finished.acquireUninterruptibly(wanted - Math.max(0, unstarted.getAndSet(0)));
-    if (!failures.isEmpty()) {
-      Throwable first = failures.firstEntry().getValue();
-      if (first instanceof Error error) {
-        throw error;
-      }
-      throw (RuntimeException) first;
+    } else {
+      new Job(count, piece).run();
     }
   }
 
-  private synchronized ForkJoinPool pool() {
-    if (pool == null) {
-      pool = new ForkJoinPool(threads - 1);
+  private final class Job {
+    private final int count;
+    private final IntConsumer piece;
+    private final AtomicInteger next = new AtomicInteger();
+    private final NavigableMap<Integer, Throwable> failures =
+        Collections.synchronizedNavigableMap(new TreeMap<>());
+    private final List<Thread> helpers = new ArrayList<>();
+
+    Job(int count, IntConsumer piece) {
+      this.count = count;
+      this.piece = piece;
     }
-    return pool;
+
+    void run() {
+      work(true);
+      join();
+      stopIfInterrupted();
+      if (!failures.isEmpty()) {
+        Throwable first = failures.firstEntry().getValue();
+        if (first instanceof Error error) {
+          throw error;
+        }
+        throw (RuntimeException) first;
+      }
+    }
+
+    private void work(boolean leading) {
+      for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+        try {
+          stopIfInterrupted();
+          if (leading) {
+            recruit(count - i - 1);
+          }
+          piece.accept(i);
+        } catch (RuntimeException | Error e) {
+          failures.put(i, e);
+          next.set(count);
+        }
+      }
+    }
+
+    /** Takes up cores as they come free, so that nested work shares them too. */
+    private void recruit(int wanted) {
+      while (helpers.size() < Math.min(wanted, threads - 1)
+          && spare.get() > 0
+          && spare.getAndUpdate(free -> free > 0 ? free - 1 : free) > 0) {
+        Thread helper =
+            new Thread(
+                () -> {
+                  work(false);
+                  spare.incrementAndGet();
+                },
+                "phylobal-worker");
+        helper.setDaemon(true);
+        helper.start();
+        helpers.add(helper);
+      }
+    }
+
+    /** An interrupt is passed on to the helpers, which are still waited for. */
+    private void join() {
+      boolean interrupted = false;
+      spare.incrementAndGet();
+      for (int i = 0; i < helpers.size(); ) {
+        try {
+          helpers.get(i).join();
+          i++;
+        } catch (InterruptedException e) {
+          interrupted = true;
+          helpers.forEach(Thread::interrupt);
+        }
+      }
+      spare.decrementAndGet();
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
   }
 }
