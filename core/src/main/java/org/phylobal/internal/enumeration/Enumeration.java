@@ -62,6 +62,6 @@ public final class Enumeration {
 
   /** Returns an index's value on each shape, before rescaling. */
   public List<Number> totals(Measure measure) {
-    return totals.get(measure, () -> shapes.stream().map(measure::total).toList());
+    return totals.get(measure, key -> shapes.stream().map(key::total).toList());
   }
 }

@@ -240,4 +240,17 @@ public final class Toll {
   static String at(long a, long b) {
     return "f(" + a + "," + b + ")";
   }
+
+  /** Returns a sum plus the tolls of some splits, given by their sizes and smaller sides. */
+  public double add(double sum, int[] sizes, int[] sides, int count) {
+    double[] known = table.reals();
+    double total = sum;
+    for (int i = 0; i < count; i++) {
+      int m = sizes[i];
+      double f =
+          m < TollTable.REAL_SIZES ? known[m * (TollTable.REAL_SIZES / 2) + sides[i]] : Double.NaN;
+      total += Double.isNaN(f) ? real(m - sides[i], sides[i]) : f;
+    }
+    return total;
+  }
 }

@@ -1,5 +1,6 @@
 package org.phylobal.internal.index;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.spi.Shape;
@@ -9,10 +10,12 @@ import org.phylobal.spi.Shape;
  * branch.
  */
 final class TollTable {
+  static final int REAL_SIZES = 128;
   private static final int SIDE = 512;
   private static final long GREATEST = Long.MAX_VALUE / SIDE;
   private final Toll toll;
   private long[] tolls = new long[0];
+  private volatile double[] reals = new double[0];
   private long askedFor;
   private boolean usable = true;
 
@@ -33,6 +36,25 @@ final class TollTable {
       }
     }
     return usable && leaves < SIDE && tolls.length > leaves * SIDE ? tolls : null;
+  }
+
+  /** Returns the tolls of small sizes in rows by size, with NaN for a faulty one. */
+  double[] reals() {
+    if (reals.length == 0) {
+      double[] filled = new double[REAL_SIZES * REAL_SIZES / 2];
+      Arrays.fill(filled, Double.NaN);
+      try {
+        for (int m = 2; m < REAL_SIZES; m++) {
+          for (int b = 1; b <= m / 2; b++) {
+            filled[m * (REAL_SIZES / 2) + b] = toll.real(m - b, b);
+          }
+        }
+      } catch (PluginFault e) {
+        // As below.
+      }
+      reals = filled;
+    }
+    return reals;
   }
 
   private void fill(int leaves) {

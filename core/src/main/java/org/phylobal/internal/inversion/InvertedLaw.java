@@ -47,7 +47,7 @@ public final class InvertedLaw implements Law {
         || inverted.error().timesCapped(FALLBACK_SHARE).compareTo(inverted.twoSided()) < 0) {
       return inverted;
     }
-    Tails drawn = fallenBack.get(true, fallback).tails(total);
+    Tails drawn = fallenBack.get(true, key -> fallback.get()).tails(total);
     return drawn.error().compareTo(inverted.error()) < 0 ? drawn : inverted;
   }
 

@@ -2,10 +2,10 @@ package org.phylobal.internal.law;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Method;
 import org.phylobal.internal.support.Numbers;
@@ -44,9 +44,11 @@ public final class Averages {
                   .subtract(mean.multiply(expected(i -> (Rational) other.get(i), probabilities)));
       return new Moment(value, Method.ENUMERATION, null);
     }
-    double[] weights = probabilities.stream().mapToDouble(Probability::doubleValue).toArray();
+    IntToDoubleFunction weights = i -> probabilities.get(i).doubleValue();
     return new Moment(
-        restore(mean(terms(one, other, weights), weights), one, other), Method.ENUMERATION, null);
+        restore(mean(terms(one, other, weights), weights, one.size()), one, other),
+        Method.ENUMERATION,
+        null);
   }
 
   /**
@@ -56,22 +58,20 @@ public final class Averages {
   public static Moment sampled(
       List<? extends Number> one,
       @Nullable List<? extends Number> other,
-      double @Nullable [] known) {
+      @Nullable List<? extends Number> known) {
     int draws = one.size();
-    double[] weights = new double[draws];
-    Arrays.fill(weights, 1);
-    double[] terms = terms(one, other, weights);
+    IntToDoubleFunction plain = terms(one, other, i -> 1);
     double unbiased = other == null ? 1 : draws / (draws - 1.0);
-    Arrays.setAll(terms, i -> terms[i] * unbiased + (known == null ? 0 : known[i]));
-    if (other == null
-        && draws >= FEWEST_JUDGED
-        && 2 * Arrays.stream(terms).map(Math::abs).max().orElseThrow()
-            > Arrays.stream(terms).map(Math::abs).sum()) {
-      throw new UndefinedException("its moments rest on trees too rare to simulate");
+    IntToDoubleFunction terms =
+        i -> plain.applyAsDouble(i) * unbiased + (known == null ? 0 : known.get(i).doubleValue());
+    if (other == null && draws >= FEWEST_JUDGED) {
+      DoubleSummaryStatistics sizes = over(i -> Math.abs(terms.applyAsDouble(i)), draws);
+      if (2 * sizes.getMax() > sizes.getSum()) {
+        throw new UndefinedException("its moments rest on trees too rare to simulate");
+      }
     }
-    double mean = mean(terms, weights);
-    double spread =
-        mean(Arrays.stream(terms).map(term -> (term - mean) * (term - mean)).toArray(), weights);
+    double mean = over(terms, draws).getAverage();
+    double spread = over(i -> Math.pow(terms.applyAsDouble(i) - mean, 2), draws).getAverage();
     return new Moment(
         restore(mean, one, other),
         Method.SIMULATION,
@@ -91,27 +91,40 @@ public final class Averages {
     return sum;
   }
 
-  private static double[] terms(
-      List<? extends Number> one, @Nullable List<? extends Number> other, double[] weights) {
+  private static IntToDoubleFunction terms(
+      List<? extends Number> one,
+      @Nullable List<? extends Number> other,
+      IntToDoubleFunction weights) {
     if (other == null) {
       return scaled(one);
     }
-    double[] first = centred(scaled(one), weights);
-    double[] second = centred(scaled(other), weights);
-    Arrays.setAll(first, i -> first[i] * second[i]);
-    return first;
+    IntToDoubleFunction first = centred(one, weights);
+    IntToDoubleFunction second = centred(other, weights);
+    return i -> first.applyAsDouble(i) * second.applyAsDouble(i);
   }
 
-  private static double[] centred(double[] values, double[] weights) {
-    double mean = mean(values, weights);
-    return Arrays.stream(values)
-        .map(value -> Math.abs(value - mean) <= 1e-14 * Math.abs(mean) ? 0 : value - mean)
-        .toArray();
+  private static IntToDoubleFunction centred(
+      List<? extends Number> listed, IntToDoubleFunction weights) {
+    IntToDoubleFunction values = scaled(listed);
+    double mean = mean(values, weights, listed.size());
+    return i -> {
+      double deviation = values.applyAsDouble(i) - mean;
+      return Math.abs(deviation) <= 1e-14 * Math.abs(mean) ? 0 : deviation;
+    };
   }
 
-  private static double mean(double[] values, double[] weights) {
-    return IntStream.range(0, values.length).mapToDouble(i -> values[i] * weights[i]).sum()
-        / Arrays.stream(weights).sum();
+  private static double mean(IntToDoubleFunction values, IntToDoubleFunction weights, int count) {
+    return over(i -> values.applyAsDouble(i) * weights.applyAsDouble(i), count).getSum()
+        / over(weights, count).getSum();
+  }
+
+  private static DoubleSummaryStatistics over(IntToDoubleFunction terms, int count) {
+    Workers.stopIfInterrupted();
+    DoubleSummaryStatistics statistics = new DoubleSummaryStatistics();
+    for (int i = 0; i < count; i++) {
+      statistics.accept(terms.applyAsDouble(i));
+    }
+    return statistics;
   }
 
   /**
@@ -128,15 +141,14 @@ public final class Averages {
     return Math.max(0, bits - WIDEST_BITS);
   }
 
-  private static double[] scaled(List<? extends Number> values) {
+  private static IntToDoubleFunction scaled(List<? extends Number> values) {
     int shift = shift(values);
-    return values.stream()
-        .mapToDouble(
-            value ->
-                shift > 0 && value instanceof Rational exact
-                    ? Numbers.floor(exact).shiftRight(shift).doubleValue()
-                    : Math.scalb(value.doubleValue(), -shift))
-        .toArray();
+    return shift == 0
+        ? i -> values.get(i).doubleValue()
+        : i ->
+            values.get(i) instanceof Rational exact
+                ? Numbers.floor(exact).shiftRight(shift).doubleValue()
+                : Math.scalb(values.get(i).doubleValue(), -shift);
   }
 
   private static Number restore(

@@ -7,7 +7,6 @@ import java.util.function.IntFunction;
 import org.phylobal.api.Method;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Probability;
-import org.phylobal.spi.Rational;
 
 /**
  * A law as a list of values with their probabilities. Reals that differ by rounding alone are one
@@ -24,14 +23,14 @@ public final class Table implements Law {
   /** Takes values in any order, with repeats. */
   public Table(Method method, List<? extends Number> listed, IntFunction<Probability> probability) {
     this.method = method;
-    slack = slackOf(listed);
+    slack = Numbers.slack(listed);
     Integer[] order = new Integer[listed.size()];
     Arrays.setAll(order, i -> i);
     Arrays.sort(order, (i, j) -> Numbers.order(listed.get(i), listed.get(j)));
     for (int i : order) {
       int last = values.size() - 1;
       Probability mass = probability.apply(i);
-      if (last >= 0 && compare(listed.get(i), values.get(last)) == 0) {
+      if (last >= 0 && Numbers.order(listed.get(i), values.get(last), slack) == 0) {
         masses.set(last, masses.get(last).plus(mass));
       } else if (!mass.isZero()) {
         values.add(listed.get(i));
@@ -52,42 +51,13 @@ public final class Table implements Law {
         atLeast[0] = masses.get(0).fraction().isPresent() ? Probability.ONE : Probability.of(1.0);
   }
 
-  private static double slackOf(List<? extends Number> listed) {
-    double greatest = 0;
-    for (Number value : listed) {
-      greatest = value instanceof Double real ? Math.max(greatest, Math.abs(real)) : greatest;
-    }
-    return greatest * Numbers.TIE;
-  }
-
-  private int compare(Number a, Number b) {
-    boolean tied =
-        !(a instanceof Rational && b instanceof Rational)
-            && Math.abs(a.doubleValue() - b.doubleValue()) <= slack;
-    return tied ? 0 : Numbers.order(a, b);
-  }
-
-  /** Returns how many values are below this one, or below or equal. */
-  private int rank(Number value, boolean orEqual) {
-    int low = 0;
-    for (int high = values.size(); low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (compare(values.get(middle), value) < (orEqual ? 1 : 0)) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
-  }
-
-  public Probability atMost(Number value) {
-    int rank = rank(value, true);
+  private Probability atMost(Number value) {
+    int rank = Numbers.rank(values, value, true, slack);
     return rank == 0 ? Probability.ZERO : atMost[rank - 1];
   }
 
-  public Probability atLeast(Number value) {
-    int rank = rank(value, false);
+  private Probability atLeast(Number value) {
+    int rank = Numbers.rank(values, value, false, slack);
     return rank == values.size() ? Probability.ZERO : atLeast[rank];
   }
 

@@ -72,12 +72,12 @@ final class NullTrees {
   }
 
   Law simulatedLaw(Measure measure) {
-    return measure.isRecursive()
-        ? tolls().law(measure)
-        : new SampledLaw(everywhere(() -> shapes().totals(measure)));
+    return new SampledLaw(
+        everywhere(
+            () -> measure.isRecursive() ? tolls().totals(measure) : shapes().totals(measure)));
   }
 
-  private static List<Number> everywhere(Supplier<List<Number>> values) {
+  private static <T> T everywhere(Supplier<T> values) {
     try {
       return values.get();
     } catch (UndefinedException e) {
@@ -99,7 +99,7 @@ final class NullTrees {
 
   private synchronized TollSimulation tolls() {
     if (tolls == null) {
-      tolls = new TollSimulation(recurrences, settings, leaves);
+      tolls = new TollSimulation(recurrences, settings, measures, leaves);
     }
     return tolls;
   }

@@ -16,11 +16,8 @@ import org.phylobal.internal.moments.Recurrences;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Memo;
 import org.phylobal.internal.support.Numbers;
-import org.phylobal.internal.support.PluginFault;
-import org.phylobal.internal.support.RefusedException;
 import org.phylobal.internal.support.Workers;
 import org.phylobal.spi.Rational;
-import org.phylobal.spi.UndefinedException;
 
 /** What a model predicts for trees of one size. Each answer, or failure, is computed once. */
 public final class Prediction {
@@ -31,7 +28,7 @@ public final class Prediction {
   private final Formulary formulary;
   private final Memo<Measure, Law> laws;
   private final List<Measure> measures;
-  private final Workers workers;
+
   private final Memo<Measure, Moments> moments;
   private final Memo<Measure, Distribution> distributions;
 
@@ -50,7 +47,7 @@ public final class Prediction {
     this.leaves = leaves;
     this.formulary = formulary;
     this.measures = measures;
-    this.workers = settings.workers();
+    Workers workers = settings.workers();
     this.laws = new Memo<>(workers);
     this.moments = new Memo<>(workers);
     this.distributions = new Memo<>(workers);
@@ -64,15 +61,7 @@ public final class Prediction {
    * moments are asked for.
    */
   public void prepareMoments() {
-    workers.forEach(
-        measures.size(),
-        i -> {
-          try {
-            moments(measures.get(i));
-          } catch (UndefinedException | RefusedException | PluginFault e) {
-            // It is thrown again to whoever asks for these moments.
-          }
-        });
+    moments.prepare(measures, this::workOut);
   }
 
   /** Returns the index, or throws what keeps it from having moments of this size by any method. */
@@ -92,17 +81,17 @@ public final class Prediction {
   }
 
   public Moments moments(Measure measure) {
-    return moments.get(
-        measure,
-        () -> {
-          Moment variance = momentChoice.moment(measure, measure);
-          Moment mean = momentChoice.moment(measure, null);
-          return new Moments(
-              mean,
-              variance,
-              Numbers.sqrt(variance.value()),
-              Collections.max(List.of(mean.method(), variance.method())));
-        });
+    return moments.get(measure, this::workOut);
+  }
+
+  private Moments workOut(Measure measure) {
+    Moment variance = momentChoice.moment(measure, measure);
+    Moment mean = momentChoice.moment(measure, null);
+    return new Moments(
+        mean,
+        variance,
+        Numbers.sqrt(variance.value()),
+        Collections.max(List.of(mean.method(), variance.method())));
   }
 
   public Moment covariance(Measure one, Measure other) {
@@ -137,7 +126,7 @@ public final class Prediction {
 
   /** Returns the distribution by the best method for tails and quantiles. */
   public Distribution distribution(Measure measure) {
-    return distributions.get(measure, () -> make(measure, false));
+    return distributions.get(measure, key -> make(key, false));
   }
 
   /** Returns the distribution by a method that lists its values. */
@@ -156,6 +145,6 @@ public final class Prediction {
       return new Distribution(lawChoice.law(measure, listed), scale);
     }
     Measure owner = formulary.sameLaw(measure, (int) leaves);
-    return new Distribution(laws.get(owner, () -> lawChoice.law(owner, false)), scale);
+    return new Distribution(laws.get(owner, key -> lawChoice.law(key, false)), scale);
   }
 }

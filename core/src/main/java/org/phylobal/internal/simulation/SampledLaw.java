@@ -2,30 +2,47 @@ package org.phylobal.internal.simulation;
 
 import static org.phylobal.internal.support.Wording.worded;
 
+import java.util.Arrays;
 import java.util.List;
 import org.phylobal.api.Method;
 import org.phylobal.internal.law.Law;
-import org.phylobal.internal.law.Table;
 import org.phylobal.internal.law.Tails;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Probability;
 
-/** The law of simulated draws. */
+/** The law of simulated draws, as a count for each value. Reals that differ by rounding are one. */
 public final class SampledLaw implements Law {
-  private final Table table;
+  private final Draws values;
+
+  /** For each value, the number of draws below it. */
+  private final int[] before;
+
   private final int draws;
+  private final double slack;
 
-  public SampledLaw(List<? extends Number> values) {
-    this.draws = values.size();
+  public SampledLaw(Draws drawn) {
+    Draws sorted = drawn.sorted();
+    draws = sorted.size();
+    slack = Numbers.slack(List.of(sorted.get(0), sorted.get(draws - 1)));
+    int[] starts = new int[draws];
+    int count = 1;
+    for (int i = 1; i < draws; i++) {
+      if (Numbers.order(sorted.get(i), sorted.get(starts[count - 1]), slack) != 0) {
+        starts[count++] = i;
+      }
+    }
+    values = sorted.only(starts, count);
+    before = 2 * count < draws ? Arrays.copyOf(starts, count) : starts;
+  }
 
-    Probability each = Probability.of(1.0 / draws);
-    this.table = new Table(Method.SIMULATION, values, draw -> each);
+  private int below(long position) {
+    return position == values.size() ? draws : before[(int) position];
   }
 
   @Override
   public Tails tails(Number total) {
-    long below = hits(table.atMost(total));
-    long above = hits(table.atLeast(total));
+    int below = below(Numbers.rank(values, total, true, slack));
+    int above = draws - below(Numbers.rank(values, total, false, slack));
     boolean unreached = Math.min(below, above) == 0;
     double smaller = tail(Math.min(below, above));
     return new Tails(
@@ -46,12 +63,8 @@ public final class SampledLaw implements Law {
     return hits == 0 ? -Math.expm1(Math.log(0.05) / draws) : (hits + 1.0) / (draws + 1.0);
   }
 
-  private long hits(Probability share) {
-    return Math.round(share.doubleValue() * draws);
-  }
-
-  private Probability share(Probability summed) {
-    return Probability.of((double) hits(summed) / draws);
+  private Probability share(int hits) {
+    return Probability.of((double) hits / draws);
   }
 
   private double standardError(double share) {
@@ -65,22 +78,22 @@ public final class SampledLaw implements Law {
 
   @Override
   public long candidates() {
-    return table.candidates();
+    return values.size();
   }
 
   @Override
   public Number candidate(long position) {
-    return table.candidate(position);
+    return values.get((int) position);
   }
 
   @Override
   public Probability mass(long position) {
-    return share(table.mass(position));
+    return share(below(position + 1) - below(position));
   }
 
   @Override
   public Probability cumulative(long position, boolean fromAbove) {
-    return share(table.cumulative(position, fromAbove));
+    return share(fromAbove ? draws - below(position) : below(position + 1));
   }
 
   @Override

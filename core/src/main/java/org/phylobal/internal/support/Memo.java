@@ -1,8 +1,10 @@
 package org.phylobal.internal.support;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.spi.UndefinedException;
@@ -41,9 +43,26 @@ public final class Memo<K, V> {
   }
 
   /** Returns the answer, or throws the failure, that the work gave for this key. */
-  public V get(K key, Supplier<V> work) {
+  public V get(K key, Function<K, V> work) {
+    Entry<V> found = entries.get(key);
+    V known = found == null ? null : found.value;
+    if (known != null) {
+      return known;
+    }
     Entry<V> entry = entries.computeIfAbsent(key, absent -> new Entry<>());
-    V known = entry.value;
-    return known != null ? known : workers.holding(entry.lock, () -> entry.get(work));
+    return workers.holding(entry.lock, () -> entry.get(() -> work.apply(key)));
+  }
+
+  /** Works out several answers on all threads. A failure is kept until its key is asked for. */
+  public void prepare(List<K> keys, Function<K, V> work) {
+    workers.forEach(
+        keys.size(),
+        i -> {
+          try {
+            get(keys.get(i), work);
+          } catch (UndefinedException | RefusedException | PluginFault e) {
+            // Its entry has it.
+          }
+        });
   }
 }

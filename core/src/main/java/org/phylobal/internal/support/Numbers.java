@@ -3,6 +3,7 @@ package org.phylobal.internal.support;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.List;
 import org.phylobal.spi.Rational;
 
 /** Arithmetic on values that are either exact, as {@link Rational}, or approximate, as Double. */
@@ -105,6 +106,38 @@ public final class Numbers {
     return a instanceof Rational x && b instanceof Rational y
         ? x.compareTo(y)
         : Double.compare(a.doubleValue(), b.doubleValue());
+  }
+
+  /** Orders two values, taking them as equal if one is real and they are within some slack. */
+  public static int order(Number a, Number b, double slack) {
+    boolean tied =
+        !(a instanceof Rational && b instanceof Rational)
+            && Math.abs(a.doubleValue() - b.doubleValue()) <= slack;
+    return tied ? 0 : order(a, b);
+  }
+
+  /** Returns how far apart rounding alone may put the real values of a list. */
+  public static double slack(List<? extends Number> values) {
+    double greatest = 0;
+    for (Number value : values) {
+      greatest = value instanceof Double real ? Math.max(greatest, Math.abs(real)) : greatest;
+    }
+    return greatest * TIE;
+  }
+
+  /** Returns how many of some rising values are below one, or below or equal. */
+  public static int rank(
+      List<? extends Number> rising, Number value, boolean orEqual, double slack) {
+    int low = 0;
+    for (int high = rising.size(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (order(rising.get(middle), value, slack) < (orEqual ? 1 : 0)) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   /** Returns the greatest whole number not above the value. */
