@@ -4,6 +4,8 @@ package org.phylobal.internal.tree;
 public enum Detail {
   /** The shape alone. */
   SHAPE,
+  /** The shape and its lengths. */
+  LENGTHS,
   /** Lengths, and labels unless the tree is huge: enough for warnings and pictures. */
   OVERVIEW,
   /** Every length and label. */

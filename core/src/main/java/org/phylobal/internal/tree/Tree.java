@@ -1,5 +1,6 @@
 package org.phylobal.internal.tree;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.spi.Shape;
 
@@ -25,6 +26,27 @@ public final class Tree {
     this.suppressed = suppressed;
     this.labels = labels;
     this.lengths = lengths;
+  }
+
+  /** Returns a tree that is only a shape. */
+  public static Tree of(Shape shape, Rootedness rootedness) {
+    return new Tree(shape, "", rootedness, 0, new String[0], new double[0]);
+  }
+
+  Tree laidOut(Layout layout) {
+    @Nullable String[] moved = new String[labels.length == 0 ? 0 : layout.shape.nodes()];
+    Arrays.setAll(
+        moved, node -> layout.sources[node] == Layout.NEW ? null : label(layout.sources[node]));
+    return new Tree(layout.shape, name, rootedness, suppressed, moved, new double[0]);
+  }
+
+  /** Returns how much a rearranged copy must keep. */
+  public Detail detail() {
+    return labels.length > 0 ? Detail.FULL : lengths.length > 0 ? Detail.LENGTHS : Detail.SHAPE;
+  }
+
+  public boolean isUnrooted() {
+    return rootedness == Rootedness.UNROOTED;
   }
 
   public Shape shape() {

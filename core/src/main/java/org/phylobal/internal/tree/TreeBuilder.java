@@ -35,8 +35,8 @@ public final class TreeBuilder {
     leaves = 0;
     depth = 0;
     suppressed = 0;
-    labels = wanted == Detail.SHAPE ? NO_LABELS : new String[256];
-    lengths = wanted == Detail.SHAPE ? NO_LENGTHS : new double[below.length];
+    labels = keepsLabel() ? new String[256] : NO_LABELS;
+    lengths = keepsLengths() && lengths.length < below.length ? new double[below.length] : lengths;
   }
 
   /** Returns the number of brackets still open. */
@@ -103,7 +103,12 @@ public final class TreeBuilder {
   /** Returns the tree, once every bracket is closed. */
   public Tree finish(String name, Rootedness rootedness) {
     return new Tree(
-        Shape.of(Arrays.copyOf(below, nodes)), name, rootedness, suppressed, labels, lengths);
+        Shape.of(Arrays.copyOf(below, nodes)),
+        name,
+        rootedness,
+        suppressed,
+        labels,
+        keepsLengths() ? Arrays.copyOf(lengths, nodes) : NO_LENGTHS);
   }
 
   private void add(int size) {
