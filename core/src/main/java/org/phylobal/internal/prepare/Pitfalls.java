@@ -3,13 +3,9 @@ package org.phylobal.internal.prepare;
 import static org.phylobal.internal.support.Wording.option;
 import static org.phylobal.internal.support.Wording.worded;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.phylobal.internal.index.Model;
 import org.phylobal.internal.tree.Tree;
 import org.phylobal.spi.Shape;
@@ -23,13 +19,6 @@ public final class Pitfalls {
   private static final double LEVEL = 0.01;
 
   private static final double RARE_LONE_LEAF = 0.1;
-  private static final double MANY_SHORT_EDGES = 0.05;
-  private static final int FEWEST_SHORT_EDGES = 3;
-
-  /** IQ-TREE and RAxML stop at about 1e-6, PhyML lower, and FastTree at about 5e-4. */
-  private static final double USUAL_FLOOR = 1e-5;
-
-  private static final double HIGHEST_FLOOR = 1e-3;
 
   private Pitfalls() {}
 
@@ -88,48 +77,14 @@ public final class Pitfalls {
   }
 
   private static Optional<String> shortEdges(Tree tree) {
-    Shape shape = tree.shape();
-    double sum = 0;
-    double least = Double.POSITIVE_INFINITY;
-    for (int node = 0; node < shape.root(); node++) {
-      sum += tree.length(node);
-      least = tree.length(node) > 0 ? Math.min(least, tree.length(node)) : least;
-    }
-    double mean = sum / shape.root();
-    // Lengths that pile up at the least positive one show a program's floor.
-    double nearLeast = 1.05 * least;
-    long piled =
-        IntStream.range(0, shape.root())
-            .filter(node -> tree.length(node) > 0 && tree.length(node) <= nearLeast)
-            .count();
-    boolean pile =
-        least < Math.min(HIGHEST_FLOOR, mean / 3)
-            && piled >= Math.max(FEWEST_SHORT_EDGES, MANY_SHORT_EDGES * shape.leaves());
-    double floor = Math.max(Math.min(USUAL_FLOOR, mean / 500), pile ? nearLeast : 0);
-    int count = 0;
-    double longest = 0;
-    for (int node = 0; node < shape.root(); node++) {
-      if (!shape.isLeaf(node) && tree.length(node) <= floor) {
-        count++;
-        longest = Math.max(longest, tree.length(node));
-      }
-    }
-    int internal = shape.root() - shape.leaves();
-    if (count < FEWEST_SHORT_EDGES || count < MANY_SHORT_EDGES * internal) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        count
-            + " of "
-            + internal
-            + " internal edges have zero or minimal length. The program that inferred the tree"
-            + " resolved them arbitrarily, often as a comb; use "
-            + option(
-                "collapse",
-                BigDecimal.valueOf(longest)
-                    .round(new MathContext(2, RoundingMode.UP))
-                    .stripTrailingZeros()
-                    .toPlainString())
-            + worded(" with {resolve 100}"));
+    return MinimalEdges.of(tree)
+        .map(
+            edges ->
+                edges.count()
+                    + " of "
+                    + edges.internal()
+                    + " internal edges have zero or minimal length. The program that inferred the"
+                    + " tree resolved them arbitrarily, often as a comb; use "
+                    + option("collapse", edges.threshold()));
   }
 }

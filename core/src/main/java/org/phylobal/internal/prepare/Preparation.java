@@ -3,6 +3,7 @@ package org.phylobal.internal.prepare;
 import static org.phylobal.internal.support.Wording.worded;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.phylobal.internal.tree.Detail;
 import org.phylobal.internal.tree.NodeTable;
 import org.phylobal.internal.tree.Rootedness;
@@ -53,24 +54,10 @@ public record Preparation(
 
   private Tree collapsed(Tree tree) throws PreparationException {
     Shape shape = tree.shape();
-    NodeTable table = NodeTable.of(tree);
-    boolean[] gone = new boolean[shape.nodes()];
-    for (int node = shape.root() - 1; node >= 0; node--) {
-      if (!shape.isLeaf(node) && Double.isNaN(tree.length(node))) {
-        throw new PreparationException(worded("{collapse} needs a length on every internal edge"));
-      }
-      gone[node] = !shape.isLeaf(node) && tree.length(node) <= collapse;
-      int parent = table.parent(node);
-      if (gone[parent]) {
-        table.setParent(node, table.parent(parent));
-        table.setLength(node, table.length(node) + table.length(parent));
-      }
+    if (IntStream.range(0, shape.root())
+        .anyMatch(node -> !shape.isLeaf(node) && Double.isNaN(tree.length(node)))) {
+      throw new PreparationException(worded("{collapse} needs a length on every internal edge"));
     }
-    for (int node = 0; node < shape.root(); node++) {
-      if (gone[node]) {
-        table.setParent(node, NodeTable.NONE);
-      }
-    }
-    return table.toTree(shape.root(), tree.name(), tree.rootedness(), Detail.FULL);
+    return Collapsing.upTo(tree, collapse);
   }
 }

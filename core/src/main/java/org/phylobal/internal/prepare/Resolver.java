@@ -3,7 +3,6 @@ package org.phylobal.internal.prepare;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.phylobal.internal.index.Model;
-import org.phylobal.internal.tree.Detail;
 import org.phylobal.internal.tree.NodeTable;
 import org.phylobal.internal.tree.Tree;
 import org.phylobal.spi.Shape;
@@ -41,6 +40,6 @@ public final class Resolver {
         }
       }
     }
-    return table.toTree(shape.root(), tree.name(), tree.rootedness(), Detail.FULL);
+    return table.toTree(shape.root(), tree.name(), tree.rootedness(), tree.detail());
   }
 }

@@ -165,7 +165,7 @@ class PreparationTest {
                 Model.YULE))
         .singleElement()
         .asString()
-        .contains(worded("{collapse 0} with {resolve 100}"));
+        .contains(worded("{collapse 0}"));
     assertThat(Pitfalls.of(read(Fixtures.comb(50).toString()), Model.YULE))
         .singleElement()
         .asString()
