@@ -8,6 +8,7 @@ import org.phylobal.app.output.Column;
 import org.phylobal.app.output.Rows;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.index.Model;
+import org.phylobal.internal.law.Moments;
 import org.phylobal.internal.predict.Prediction;
 import org.phylobal.internal.predict.Predictions;
 import org.phylobal.spi.Rational;
@@ -53,8 +54,7 @@ final class MomentsCommand extends SizesCommand {
   }
 
   private List<@Nullable Object> row(Model model, Measure measure, long size, Prediction laws) {
-    Prediction.Moments moments =
-        options.attempt(this, measure, () -> laws.moments(measure)).orElse(null);
+    Moments moments = options.attempt(this, measure, () -> laws.moments(measure)).orElse(null);
     if (moments == null) {
       return Rows.cells(model.label(), measure.id(), size, null, null, null, null, null, null);
     }

@@ -73,10 +73,7 @@ final class NullFigure {
   static Optional<Map<String, Object>> of(
       Prediction laws, Result result, @Nullable Summary sample, double level, int section) {
     Measure measure = result.measure();
-    Distribution law =
-        laws.distribution(measure).method() == Method.INVERSION
-            ? laws.simulated(measure)
-            : laws.distribution(measure);
+    Distribution law = laws.pictured(measure);
     List<Distribution.Point> points = law.points().toList();
     Map<Number, Long> observed =
         sample == null ? Map.of(Objects.requireNonNull(result.value()), 1L) : sample.counts();

@@ -12,8 +12,8 @@ import org.phylobal.app.output.Rows;
 import org.phylobal.app.output.Texts;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.index.Model;
+import org.phylobal.internal.law.Moments;
 import org.phylobal.internal.law.Tails;
-import org.phylobal.internal.predict.Prediction;
 import org.phylobal.internal.support.Probability;
 import org.phylobal.internal.trial.Result;
 import org.phylobal.internal.trial.Summary;
@@ -107,7 +107,7 @@ public final class ResultRows {
   /** Returns the cells of a test. */
   public static List<@Nullable Object> test(
       boolean resolved, Specimen specimen, Model model, Result result, double level) {
-    Prediction.Moments moments = result.moments();
+    Moments moments = result.moments();
     Tails tails = result.tails();
     List<@Nullable Object> cells =
         about(

@@ -9,6 +9,7 @@ import org.phylobal.internal.index.Model;
 import org.phylobal.internal.support.Memo;
 import org.phylobal.internal.support.Probability;
 import org.phylobal.internal.support.Workers;
+import org.phylobal.internal.tree.Centre;
 import org.phylobal.spi.Rational;
 import org.phylobal.spi.Shape;
 
@@ -50,6 +51,12 @@ public final class Enumeration {
     System.arraycopy(right, 0, joined, left.length, right.length);
     joined[joined.length - 1] = leaves;
     return joined;
+  }
+
+  /** Roots every shape at its centre, and returns this. */
+  public Enumeration centred() {
+    shapes.replaceAll(Centre::of);
+    return this;
   }
 
   public List<Shape> shapes() {

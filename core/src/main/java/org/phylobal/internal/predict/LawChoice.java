@@ -50,10 +50,11 @@ final class LawChoice {
     if (asked == Method.INVERSION) {
       return inverted(measure, listed);
     }
-    boolean insist = asked == Method.EXACT || (measure.hasIntegerToll() && listed);
+    boolean onLattice = measure.hasIntegerToll() && !trees.areCentred();
+    boolean insist = asked == Method.EXACT || (onLattice && listed);
     int reach = insist ? MOST_COUNTED_LEAVES : Limits.QUICK_INVERSION;
     Lattice lattice =
-        measure.hasIntegerToll() && leaves <= reach
+        onLattice && leaves <= reach
             ? Lattice.of(measure.toll(), model, (int) leaves).orElse(null)
             : null;
     boolean fractions = settings.exact() && model.isExact();

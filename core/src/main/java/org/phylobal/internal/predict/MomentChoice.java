@@ -85,7 +85,7 @@ final class MomentChoice {
     if (asked == Method.ENUMERATION) {
       return trees.enumerated(one, other);
     }
-    if (!one.isRecursive() || (other != null && !other.isRecursive())) {
+    if (trees.areCentred() || !one.isRecursive() || (other != null && !other.isRecursive())) {
       if (asked != null) {
         throw new RefusedException(
             option("method", asked) + " needs a recursive index; use enumeration or simulation");

@@ -18,6 +18,7 @@ import org.phylobal.internal.simulation.SampledLaw;
 import org.phylobal.internal.simulation.ShapeSimulation;
 import org.phylobal.internal.simulation.TollSimulation;
 import org.phylobal.internal.support.Limits;
+import org.phylobal.internal.support.Memo;
 import org.phylobal.spi.UndefinedException;
 
 /**
@@ -29,15 +30,30 @@ final class NullTrees {
   private final Settings settings;
   private final List<Measure> measures;
   private final long leaves;
-  private @Nullable Enumeration enumeration;
+  private final boolean centred;
+  private final Memo<Boolean, Enumeration> enumeration;
   private @Nullable TollSimulation tolls;
   private @Nullable ShapeSimulation shapes;
 
-  NullTrees(Recurrences recurrences, Settings settings, List<Measure> measures, long leaves) {
+  NullTrees(
+      Recurrences recurrences,
+      Settings settings,
+      List<Measure> measures,
+      long leaves,
+      boolean centred) {
+    this.centred = centred;
     this.recurrences = recurrences;
     this.settings = settings;
     this.measures = measures;
     this.leaves = leaves;
+    this.enumeration = new Memo<>(settings.workers());
+  }
+
+  /**
+   * Returns whether these trees are rooted at their centres, so that no recurrence describes them.
+   */
+  boolean areCentred() {
+    return centred;
   }
 
   Moment enumerated(Measure one, @Nullable Measure other) {
@@ -86,27 +102,28 @@ final class NullTrees {
     }
   }
 
-  private synchronized Enumeration enumeration() {
-    if (enumeration == null) {
-      Limits.require(
-          leaves, Limits.ENUMERATION, "listing every shape", worded("use {method simulation}"));
-      enumeration =
-          new Enumeration(
-              recurrences.model(), (int) leaves, settings.exact() && recurrences.model().isExact());
-    }
-    return enumeration;
+  private Enumeration enumeration() {
+    Limits.require(
+        leaves, Limits.ENUMERATION, "listing every shape", worded("use {method simulation}"));
+    boolean exact = settings.exact() && recurrences.model().isExact();
+    return enumeration.get(
+        centred,
+        atCentre -> {
+          Enumeration all = new Enumeration(recurrences.model(), (int) leaves, exact);
+          return atCentre ? all.centred() : all;
+        });
   }
 
   private synchronized TollSimulation tolls() {
     if (tolls == null) {
-      tolls = new TollSimulation(recurrences, settings, measures, leaves);
+      tolls = new TollSimulation(recurrences, settings, measures, leaves, centred);
     }
     return tolls;
   }
 
   private synchronized ShapeSimulation shapes() {
     if (shapes == null) {
-      shapes = new ShapeSimulation(recurrences.model(), settings, measures, leaves);
+      shapes = new ShapeSimulation(recurrences.model(), settings, measures, leaves, centred);
     }
     return shapes;
   }

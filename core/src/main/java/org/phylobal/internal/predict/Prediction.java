@@ -1,7 +1,6 @@
 package org.phylobal.internal.predict;
 
 import java.math.MathContext;
-import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.phylobal.api.Method;
@@ -10,6 +9,7 @@ import org.phylobal.internal.index.Scale;
 import org.phylobal.internal.law.Distribution;
 import org.phylobal.internal.law.Law;
 import org.phylobal.internal.law.Moment;
+import org.phylobal.internal.law.Moments;
 import org.phylobal.internal.law.Settings;
 import org.phylobal.internal.moments.Formulary;
 import org.phylobal.internal.moments.Recurrences;
@@ -32,18 +32,13 @@ public final class Prediction {
   private final Memo<Measure, Moments> moments;
   private final Memo<Measure, Distribution> distributions;
 
-  /**
-   * An index's mean, variance and standard deviation, and the less exact of the methods behind
-   * them.
-   */
-  public record Moments(Moment mean, Moment variance, Number sd, Method method) {}
-
   Prediction(
       Recurrences recurrences,
       Formulary formulary,
       Settings settings,
       List<Measure> measures,
-      long leaves) {
+      long leaves,
+      boolean centred) {
     this.leaves = leaves;
     this.formulary = formulary;
     this.measures = measures;
@@ -51,7 +46,7 @@ public final class Prediction {
     this.laws = new Memo<>(workers);
     this.moments = new Memo<>(workers);
     this.distributions = new Memo<>(workers);
-    this.trees = new NullTrees(recurrences, settings, measures, leaves);
+    this.trees = new NullTrees(recurrences, settings, measures, leaves, centred);
     this.momentChoice = new MomentChoice(recurrences, formulary, trees, settings, leaves);
     this.lawChoice = new LawChoice(recurrences.model(), trees, settings, leaves);
   }
@@ -86,12 +81,7 @@ public final class Prediction {
 
   private Moments workOut(Measure measure) {
     Moment variance = momentChoice.moment(measure, measure);
-    Moment mean = momentChoice.moment(measure, null);
-    return new Moments(
-        mean,
-        variance,
-        Numbers.sqrt(variance.value()),
-        Collections.max(List.of(mean.method(), variance.method())));
+    return Moments.of(momentChoice.moment(measure, null), variance);
   }
 
   public Moment covariance(Measure one, Measure other) {
@@ -134,14 +124,17 @@ public final class Prediction {
     return make(measure, true);
   }
 
-  /** Returns the distribution of simulated draws. */
-  public Distribution simulated(Measure measure) {
-    return new Distribution(trees.simulatedLaw(measure), measure.scale(leaves));
+  /** Returns the distribution, or simulated draws where its values cannot be listed. */
+  public Distribution pictured(Measure measure) {
+    Distribution best = distribution(measure);
+    return best.method() != Method.INVERSION
+        ? best
+        : new Distribution(trees.simulatedLaw(measure), measure.scale(leaves));
   }
 
   private Distribution make(Measure measure, boolean listed) {
     Scale scale = measure.scale(leaves);
-    if (listed || leaves > Limits.INVERSION) {
+    if (listed || trees.areCentred() || leaves > Limits.INVERSION) {
       return new Distribution(lawChoice.law(measure, listed), scale);
     }
     Measure owner = formulary.sameLaw(measure, (int) leaves);

@@ -55,12 +55,18 @@ public final class Predictions {
   }
 
   /** Returns the laws of one size. */
-  public synchronized Prediction at(long leaves) {
-    Prediction laws = sizes.get(leaves);
+  public Prediction at(long leaves) {
+    return at(leaves, false);
+  }
+
+  /** Returns the laws of trees that are rooted as drawn, or at their centres. */
+  public synchronized Prediction at(long leaves, boolean centred) {
+    long key = centred ? -leaves : leaves;
+    Prediction laws = sizes.get(key);
     if (laws == null) {
       model().requireSound(leaves);
-      laws = new Prediction(recurrences, formulary, settings, measures, leaves);
-      sizes.put(leaves, laws);
+      laws = new Prediction(recurrences, formulary, settings, measures, leaves, centred);
+      sizes.put(key, laws);
       if (sizes.size() > SIZES_REMEMBERED) {
         sizes.remove(sizes.keySet().iterator().next());
       }

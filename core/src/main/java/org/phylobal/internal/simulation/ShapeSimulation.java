@@ -9,13 +9,16 @@ import org.phylobal.internal.index.Model;
 import org.phylobal.internal.law.Settings;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Seeds;
+import org.phylobal.internal.tree.Centre;
 import org.phylobal.spi.Shape;
 
 /** Simulates whole shapes under a model. The shapes are the same for every index. */
 public final class ShapeSimulation {
   private final Batches batches;
 
-  public ShapeSimulation(Model model, Settings settings, List<Measure> measures, long leaves) {
+  /** Takes whether each shape is rooted at its centre. */
+  public ShapeSimulation(
+      Model model, Settings settings, List<Measure> measures, long leaves, boolean centred) {
     Limits.require(leaves, Limits.LEAVES, "simulating whole trees", "choose a recursive index");
     if (settings.draws() == 0) {
       Limits.require(
@@ -25,7 +28,10 @@ public final class ShapeSimulation {
           worded("choose a recursive index, or a number of {draws}"));
     }
     IntFunction<Shape> shapes =
-        draw -> model.drawShape((int) leaves, Seeds.stream(settings.seed(), leaves, draw));
+        draw -> {
+          Shape shape = model.drawShape((int) leaves, Seeds.stream(settings.seed(), leaves, draw));
+          return centred ? Centre.of(shape) : shape;
+        };
     Simulation simulation =
         new Simulation(() -> Sampler.of(shapes, Measure::total), leaves, settings.workers());
     batches =

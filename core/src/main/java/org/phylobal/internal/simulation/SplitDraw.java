@@ -14,15 +14,19 @@ final class SplitDraw {
 
   final SplitSums sums;
   private final Model model;
+  private final boolean centred;
   private final int cutoff;
   private final int[] waiting = new int[Integer.SIZE + 1];
   private int[] parts = new int[256];
   private int partCount;
   private long splits;
 
-  /** Subtrees of up to the cutoff's leaves are not split. */
-  SplitDraw(Model model, int cutoff, List<Measure> measures) {
+  /**
+   * Subtrees of up to the cutoff's leaves are not split. A centred tree is rooted at its centre.
+   */
+  SplitDraw(Model model, boolean centred, int cutoff, List<Measure> measures) {
     this.model = model;
+    this.centred = centred;
     this.cutoff = cutoff;
     this.sums = new SplitSums(measures);
   }
@@ -32,7 +36,11 @@ final class SplitDraw {
     sums.clear();
     partCount = 0;
     splits = 0;
-    split(leaves, cutoff, random);
+    if (centred && leaves > 3) {
+      splitAtCentre(leaves, random);
+    } else {
+      split(leaves, cutoff, random);
+    }
     // The few parts of a comb-like tree do not sum to a normal law, and are cheap to finish.
     if (partCount > 0
         && IntStream.range(0, partCount).filter(i -> parts[i] > 3).limit(FEWEST_PARTS).count()
@@ -42,6 +50,32 @@ final class SplitDraw {
       }
     }
     return splits;
+  }
+
+  /**
+   * Walks from the true root to the centre. Seen from there, the subtrees that hang from the path
+   * form a ladder, which is the third branch of the central node.
+   */
+  private void splitAtCentre(int leaves, RandomGenerator random) {
+    int passed = 0;
+    int b = model.draw(leaves, random);
+    while (2 * (leaves - passed - b) > leaves) {
+      if (passed > 0) {
+        sums.join(passed, b);
+      }
+      split(b, cutoff, random);
+      splits++;
+      passed += b;
+      b = model.draw(leaves - passed, random);
+    }
+    int a = leaves - passed - b;
+    int largest = Math.max(a, passed);
+    if (passed > 0) {
+      sums.join(Math.min(a, passed), b);
+    }
+    sums.join(largest, leaves - largest);
+    split(a, cutoff, random);
+    split(b, cutoff, random);
   }
 
   private void split(int size, int largestPart, RandomGenerator random) {

@@ -36,6 +36,7 @@ public final class TollSimulation {
   private final Model model;
   private final Settings settings;
   private final int leaves;
+  private final boolean centred;
 
   /** Subtrees of up to this many leaves are not split. */
   private final int cutoff;
@@ -54,8 +55,14 @@ public final class TollSimulation {
     double of(Measure measure, SplitDraw tree, double normal);
   }
 
+  /** Takes whether each tree is rooted at its centre. */
   public TollSimulation(
-      Recurrences recurrences, Settings settings, List<Measure> measures, long leaves) {
+      Recurrences recurrences,
+      Settings settings,
+      List<Measure> measures,
+      long leaves,
+      boolean centred) {
+    this.centred = centred;
     this.recurrences = recurrences;
     this.model = recurrences.model();
     this.settings = settings;
@@ -78,7 +85,7 @@ public final class TollSimulation {
   }
 
   private long splitsOf(int draw) {
-    return new SplitDraw(model, cutoff, List.of()).draw(leaves, stream(draw));
+    return new SplitDraw(model, centred, cutoff, List.of()).draw(leaves, stream(draw));
   }
 
   private int affordableDraws() {
@@ -155,7 +162,7 @@ public final class TollSimulation {
     Supplier<Sampler> samplers =
         () ->
             new Sampler() {
-              private final SplitDraw tree = new SplitDraw(model, cutoff, batch);
+              private final SplitDraw tree = new SplitDraw(model, centred, cutoff, batch);
               private double normal;
 
               @Override

@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Verdict;
 import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.law.Moments;
 import org.phylobal.internal.law.Tails;
-import org.phylobal.internal.predict.Prediction;
 import org.phylobal.internal.support.Probability;
 
 /**
@@ -18,7 +18,7 @@ import org.phylobal.internal.support.Probability;
 public record Result(
     Measure measure,
     @Nullable Number value,
-    Prediction.@Nullable Moments moments,
+    @Nullable Moments moments,
     double z,
     @Nullable Tails tails,
     @Nullable Probability holm,

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.phylobal.api.Method;
 import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.law.Moments;
 import org.phylobal.internal.law.Tails;
 import org.phylobal.internal.predict.Prediction;
 import org.phylobal.internal.predict.Predictions;
@@ -49,7 +50,7 @@ public final class Tester {
 
   private Result test(Measure measure, Shape shape, String obstacle) {
     Number value = null;
-    Prediction.Moments moments = null;
+    Moments moments = null;
     double z = Double.NaN;
     try {
       value = measure.value(shape);

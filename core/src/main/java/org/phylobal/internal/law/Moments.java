@@ -1,0 +1,26 @@
+package org.phylobal.internal.law;
+
+import java.util.Collections;
+import java.util.List;
+import org.phylobal.api.Method;
+import org.phylobal.internal.support.Numbers;
+
+/**
+ * An index's mean, variance and standard deviation, and the less exact of the methods behind them.
+ */
+public record Moments(Moment mean, Moment variance, Number sd, Method method) {
+  public static Moments of(Moment mean, Moment variance) {
+    return new Moments(
+        mean,
+        variance,
+        Numbers.sqrt(variance.value()),
+        Collections.max(List.of(mean.method(), variance.method())));
+  }
+
+  /**
+   * Returns how many standard deviations a value is from the mean, or NaN if there is no spread.
+   */
+  public double z(Number value) {
+    return Numbers.standardise(value, mean.value(), sd);
+  }
+}
