@@ -4,10 +4,15 @@ import java.util.Locale;
 
 /** What a test found. */
 public enum Verdict {
+  /** More lopsided than the null predicts. */
   IMBALANCED,
+  /** More balanced. */
   BALANCED,
+  /** Higher, by an index with no direction. */
   HIGH,
+  /** Lower, likewise. */
   LOW,
+  /** Not rejected. */
   CONSISTENT;
   private final String word = name().toLowerCase(Locale.ROOT);
 

@@ -1,0 +1,101 @@
+package org.phylobal.api;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.phylobal.spi.Index;
+import org.phylobal.spi.NullModel;
+import org.phylobal.spi.Rational;
+import org.phylobal.spi.Shape;
+
+/**
+ * A choice of indices, a null and settings, and all that can be computed from it. It is immutable:
+ * each setting returns a new analysis. Settings are named after the command line's options and have
+ * their defaults. Null laws are remembered, so a second tree of one size is quick.
+ *
+ * <p>A number in a result is a {@link Rational} if it is whole or if {@link #exact} was asked for
+ * and it is known as a fraction. Otherwise it is a Double, or a BigDecimal beyond a double's range.
+ */
+public interface Analysis {
+  /** Chooses installed indices by id, or "all". */
+  Analysis index(String... ids);
+
+  /** Chooses indices, which need not be installed. */
+  Analysis index(Index... indices);
+
+  /** Chooses the null model by a word such as "uniform" or "beta:-1". */
+  Analysis model(String word);
+
+  /** Chooses a null model, which need not be installed. */
+  Analysis model(NullModel model);
+
+  /** Takes lengths as times, and tests each tree against trees with the same times. */
+  Analysis dated();
+
+  /** Tests against the user's own simulated trees. */
+  Analysis against(Input trees);
+
+  /** Sets the level of verdicts, by default 0.05. */
+  Analysis level(double level);
+
+  /** Forces a method, in place of the best that is quick. */
+  Analysis method(Method method);
+
+  /** Asks for fractions, where they exist. */
+  Analysis exact();
+
+  /** Sets the number of simulated trees. */
+  Analysis draws(int draws);
+
+  /** Sets the seed of random numbers, by default 1. */
+  Analysis seed(long seed);
+
+  /** Sets the number of threads, by default one a core. It changes no result. */
+  Analysis threads(int threads);
+
+  /** Reports what long work is doing, in a phrase. The listener is called from any thread. */
+  Analysis progress(Consumer<String> listener);
+
+  /** Returns each tree as prepared. */
+  Results<PreparedTree> read(Input trees);
+
+  /** Returns the indices of each tree. */
+  Results<TreeValues> compute(Input trees);
+
+  /** Tests each tree, in the way that its root, polytomies and the chosen null call for. */
+  Results<TreeTest> test(Input trees);
+
+  /** Tests each tree, and returns a summary for each file, size, kind of test and index. */
+  default Results<SampleSummary> summarise(Input trees) {
+    return summarise(trees, test -> {});
+  }
+
+  /** As {@link #summarise(Input)}, also handing over each file's tests before its summaries. */
+  Results<SampleSummary> summarise(Input trees, Consumer<? super TreeTest> each);
+
+  /** Fits models to each tree: words such as "uniform", or families such as "beta". None is all. */
+  Results<Fit> fit(Input trees, String... models);
+
+  /** Returns the moments of each index, at each number of leaves in turn. */
+  Results<NullMoments> moments(long... leaves);
+
+  /** Returns the covariance of each pair of indices, at each number of leaves in turn. */
+  Results<Covariance> covariance(long... leaves);
+
+  /** Returns the whole distribution of each index, at each number of leaves in turn. */
+  Results<NullDistribution> distribution(long... leaves);
+
+  /**
+   * As {@link #distribution}, with only the least values that reach some cumulative probabilities.
+   */
+  Results<NullDistribution> quantiles(List<Double> probabilities, long... leaves);
+
+  /**
+   * Returns closed forms for the moments of the indices and of each pair.
+   *
+   * @param derive whether to ignore the forms that plugins supply, and search from the toll alone
+   */
+  Results<MomentFormula> formulas(MomentFormula.Notation notation, boolean derive);
+
+  /** Draws shapes from the model. */
+  Results<Shape> simulate(long leaves, long count);
+}

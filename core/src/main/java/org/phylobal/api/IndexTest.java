@@ -1,0 +1,59 @@
+package org.phylobal.api;
+
+import java.util.Optional;
+
+/** The test of one tree by one index. Where something is missing, the note says why. */
+public interface IndexTest {
+  /** Returns the index's id. */
+  String index();
+
+  /** Returns the index of the tree as written. */
+  Optional<Number> value();
+
+  /** Returns the number that the statistics refer to, such as the index at the tree's centre. */
+  Optional<Number> testedValue();
+
+  /** Returns the null mean. */
+  Optional<Number> mean();
+
+  /** Returns the null standard deviation. */
+  Optional<Number> sd();
+
+  /** Returns the distance from the mean in standard deviations, or NaN. It is not normal. */
+  double z();
+
+  /** Returns how the mean and standard deviation were obtained. */
+  Optional<Method> momentsMethod();
+
+  /** Returns the probability of a value at most the one tested. */
+  Optional<Number> lower();
+
+  /** Returns the probability of a value at least the one tested. */
+  Optional<Number> upper();
+
+  /**
+   * Returns twice the smaller tail, or twice that toward imbalance if only it counts, capped at 1.
+   */
+  Optional<Number> p();
+
+  /** Returns the logarithm of p to base 10, or NaN. */
+  double log10P();
+
+  /** Returns p adjusted by Holm's method for the indices tested on this tree. */
+  Optional<Number> holm();
+
+  /** Returns the estimated absolute error of the tail behind p: a standard error if simulated. */
+  Optional<Number> error();
+
+  /** Returns whether that tail is only an upper bound, as when no null tree was as extreme. */
+  boolean isBound();
+
+  /** Returns how the tails were obtained. */
+  Optional<Method> method();
+
+  /** Returns what p says at the level. A bound above the level says nothing. */
+  Optional<Verdict> verdict();
+
+  /** Returns the cause of what is missing, or a caveat, or an empty string. */
+  String note();
+}

@@ -1,0 +1,33 @@
+package org.phylobal.api;
+
+import java.util.stream.Stream;
+
+/** An index's distribution under the model, or some quantiles of it. */
+public interface NullDistribution {
+  /** One value of a distribution. */
+  interface Point {
+    /** Returns the value. */
+    Number value();
+
+    /** Returns its probability. */
+    Number probability();
+
+    /** Returns the probability of it or a lower value. */
+    Number cumulative();
+
+    /** Returns the error of the cumulative probability: a standard error if simulated. */
+    double error();
+  }
+
+  /** Returns the index's id. */
+  String index();
+
+  /** Returns the number of leaves. */
+  long leaves();
+
+  /** Returns how it was obtained. */
+  Method method();
+
+  /** Returns the values in rising order, or the quantiles in the order asked for. */
+  Stream<Point> points();
+}

@@ -1,0 +1,30 @@
+package org.phylobal.api;
+
+import java.util.Optional;
+
+/** An index's moments under the model. Where they are missing, a notice says why. */
+public interface NullMoments {
+  /** Returns the index's id. */
+  String index();
+
+  /** Returns the number of leaves. */
+  long leaves();
+
+  /** Returns the mean. */
+  Optional<Number> mean();
+
+  /** Returns the variance. */
+  Optional<Number> variance();
+
+  /** Returns the standard deviation. */
+  Optional<Number> sd();
+
+  /** Returns the less exact of the methods behind them. */
+  Optional<Method> method();
+
+  /** Returns the standard error of the mean, if anything was simulated. */
+  Optional<Number> meanError();
+
+  /** Returns the standard error of the variance, if it was simulated. */
+  Optional<Number> varianceError();
+}

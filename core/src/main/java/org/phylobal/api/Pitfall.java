@@ -1,0 +1,15 @@
+package org.phylobal.api;
+
+/** A feature of a tree that can make a test reject although its lineages are alike. */
+public enum Pitfall {
+  /** The leaves are not level, so they may have been sampled over time. */
+  UNLEVEL_LEAVES,
+  /** One side of the root is a lone leaf: perhaps an outgroup, or an arbitrary root. */
+  LONE_LEAF,
+  /** Many edges have minimal length, and may be a polytomy written as a comb. */
+  MINIMAL_EDGES,
+  /** Most leaves share a few dates, which may be too coarse for the dated test. */
+  COARSE_DATES,
+  /** The tree is a random resolution, and these come out too balanced if short edges were lost. */
+  RESOLUTION
+}

@@ -1,0 +1,21 @@
+package org.phylobal.api;
+
+import org.phylobal.spi.Shape;
+
+/** A tree as the other operations see it. Nodes are numbered as in its shape. */
+public interface PreparedTree {
+  /** Returns which tree it is. */
+  Origin origin();
+
+  /** Returns its shape. */
+  Shape shape();
+
+  /** Returns whether its root is a true one. */
+  boolean isRooted();
+
+  /** Returns a node's label, or an empty string. */
+  String label(int node);
+
+  /** Returns the length of the edge above a node, or NaN. */
+  double length(int node);
+}
