@@ -49,7 +49,9 @@ abstract class TestingCommand extends TreeCommand {
           public void accept(Specimen specimen, FileNotes notes) {
             Tree first = specimen.unresolved();
             if (first != null && first.rootedness() == Rootedness.ROOTED) {
-              Pitfalls.of(first, laws.model()).forEach(notes::warn);
+              Pitfalls.OF_ROOTED_TREES.stream()
+                  .filter(pitfall -> Pitfalls.isGrave(pitfall, first, laws.model()))
+                  .forEach(pitfall -> Pitfalls.warning(pitfall, first).ifPresent(notes::warn));
             }
             String obstacle = specimen.obstacle();
             if (!obstacle.isEmpty()) {

@@ -185,8 +185,8 @@ public final class TreeFeed {
               count,
               i ->
                   batch[i] =
-                      Resolver.resolve(
-                          tree, plan.model(), Seeds.stream(plan.seed(), -number, start + i)));
+                      new Resolver(tree, plan.model())
+                          .draw(Seeds.stream(plan.seed(), -number, start + i)));
       for (int i = 0; i < count; i++) {
         sink.accept(
             new Specimen(

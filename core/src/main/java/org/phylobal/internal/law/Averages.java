@@ -78,6 +78,18 @@ public final class Averages {
         restore(Math.sqrt(spread / (draws - 1)), one, other));
   }
 
+  /** Returns the mean of some values, which is exactly their value if they agree. */
+  public static Number plain(List<? extends Number> values) {
+    if (allExact(values)) {
+      return values.stream()
+          .map(Rational.class::cast)
+          .reduce(Rational.ZERO, Rational::add)
+          .divide(Rational.of(values.size()));
+    }
+    double first = values.get(0).doubleValue();
+    return first + over(i -> values.get(i).doubleValue() - first, values.size()).getAverage();
+  }
+
   private static boolean allExact(List<? extends Number> values) {
     return values.stream().allMatch(Rational.class::isInstance);
   }

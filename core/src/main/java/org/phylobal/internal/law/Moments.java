@@ -3,7 +3,9 @@ package org.phylobal.internal.law;
 import java.util.Collections;
 import java.util.List;
 import org.phylobal.api.Method;
+import org.phylobal.internal.index.Scale;
 import org.phylobal.internal.support.Numbers;
+import org.phylobal.spi.Rational;
 
 /**
  * An index's mean, variance and standard deviation, and the less exact of the methods behind them.
@@ -22,5 +24,13 @@ public record Moments(Moment mean, Moment variance, Number sd, Method method) {
    */
   public double z(Number value) {
     return Numbers.standardise(value, mean.value(), sd);
+  }
+
+  /** Returns the moments of equally likely values, once they are rescaled. */
+  public static Moments sampled(List<? extends Number> values, Scale scale) {
+    return of(
+        Averages.sampled(values, null, null).scaled(scale.offset(), scale.factor()),
+        Averages.sampled(values, values, null)
+            .scaled(Rational.ZERO, scale.factor().multiply(scale.factor())));
   }
 }

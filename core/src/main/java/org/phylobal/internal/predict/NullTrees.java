@@ -3,7 +3,6 @@ package org.phylobal.internal.predict;
 import static org.phylobal.internal.support.Wording.worded;
 
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Method;
 import org.phylobal.internal.enumeration.Enumeration;
@@ -14,12 +13,12 @@ import org.phylobal.internal.law.Moment;
 import org.phylobal.internal.law.Settings;
 import org.phylobal.internal.law.Table;
 import org.phylobal.internal.moments.Recurrences;
+import org.phylobal.internal.simulation.Draws;
 import org.phylobal.internal.simulation.SampledLaw;
 import org.phylobal.internal.simulation.ShapeSimulation;
 import org.phylobal.internal.simulation.TollSimulation;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Memo;
-import org.phylobal.spi.UndefinedException;
 
 /**
  * The enumeration and the simulations of one size, each made when first needed and shared by
@@ -58,15 +57,15 @@ final class NullTrees {
 
   Moment enumerated(Measure one, @Nullable Measure other) {
     return Averages.weighted(
-        everywhere(() -> enumeration().totals(one)),
-        other == null ? null : everywhere(() -> enumeration().totals(other)),
+        Draws.everywhere(() -> enumeration().totals(one)),
+        other == null ? null : Draws.everywhere(() -> enumeration().totals(other)),
         enumeration().probabilities());
   }
 
   Law enumeratedLaw(Measure measure) {
     return new Table(
         Method.ENUMERATION,
-        everywhere(() -> enumeration().totals(measure)),
+        Draws.everywhere(() -> enumeration().totals(measure)),
         enumeration().probabilities()::get);
   }
 
@@ -75,8 +74,8 @@ final class NullTrees {
       return tolls().moment(one, other);
     }
     return Averages.sampled(
-        everywhere(() -> shapes().totals(one)),
-        other == null ? null : everywhere(() -> shapes().totals(other)),
+        Draws.everywhere(() -> shapes().totals(one)),
+        other == null ? null : Draws.everywhere(() -> shapes().totals(other)),
         null);
   }
 
@@ -89,17 +88,8 @@ final class NullTrees {
 
   Law simulatedLaw(Measure measure) {
     return new SampledLaw(
-        everywhere(
+        Draws.everywhere(
             () -> measure.isRecursive() ? tolls().totals(measure) : shapes().totals(measure)));
-  }
-
-  private static <T> T everywhere(Supplier<T> values) {
-    try {
-      return values.get();
-    } catch (UndefinedException e) {
-      throw new UndefinedException(
-          "no null law, as it has no value on some trees of this size: " + e.getMessage());
-    }
   }
 
   private Enumeration enumeration() {

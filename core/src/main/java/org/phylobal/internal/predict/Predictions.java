@@ -38,6 +38,20 @@ public final class Predictions {
     this.measures = measures;
   }
 
+  private Predictions(Predictions like, Settings settings) {
+    this.recurrences = like.recurrences;
+    this.formulary = like.formulary;
+    this.settings = settings;
+    this.measures = like.measures;
+  }
+
+  /** Returns the same in decimals, and by the best methods. */
+  public Predictions unforced() {
+    return new Predictions(
+        this,
+        new Settings(null, null, false, settings.seed(), settings.draws(), settings.workers()));
+  }
+
   public Model model() {
     return recurrences.model();
   }

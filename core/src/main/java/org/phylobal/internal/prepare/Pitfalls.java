@@ -3,9 +3,11 @@ package org.phylobal.internal.prepare;
 import static org.phylobal.internal.support.Wording.option;
 import static org.phylobal.internal.support.Wording.worded;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
+import org.phylobal.api.Pitfall;
 import org.phylobal.internal.index.Model;
 import org.phylobal.internal.tree.Tree;
 import org.phylobal.spi.Shape;
@@ -15,6 +17,11 @@ import org.phylobal.spi.Shape;
  * diversification.
  */
 public final class Pitfalls {
+  /** What a model of rooted trees with level leaves does not allow for. */
+  public static final Set<Pitfall> OF_ROOTED_TREES =
+      Collections.unmodifiableSet(
+          EnumSet.of(Pitfall.UNLEVEL_LEAVES, Pitfall.LONE_LEAF, Pitfall.MINIMAL_EDGES));
+
   /** Leaves are level if their heights differ by less than this share of the greatest. */
   private static final double LEVEL = 0.01;
 
@@ -22,19 +29,39 @@ public final class Pitfalls {
 
   private Pitfalls() {}
 
-  /** Returns a warning for each pitfall of a rooted tree. */
-  public static List<String> of(Tree tree, Model model) {
-    List<String> warnings = new ArrayList<>();
-    if (tree.shape().leaves() >= 4) {
-      if (tree.hasLengths()) {
-        unlevel(tree).ifPresent(warnings::add);
-      }
-      loneLeaf(tree, model).ifPresent(warnings::add);
-      if (tree.hasLengths()) {
-        shortEdges(tree).ifPresent(warnings::add);
-      }
+  /** Returns the warning of one pitfall, if a tree has it. */
+  public static Optional<String> warning(Pitfall pitfall, Tree tree) {
+    if (tree.shape().leaves() < 4) {
+      return Optional.empty();
     }
-    return warnings;
+    return switch (pitfall) {
+      case UNLEVEL_LEAVES -> tree.hasLengths() ? unlevel(tree) : Optional.empty();
+      case LONE_LEAF -> loneLeaf(tree);
+      case MINIMAL_EDGES ->
+          MinimalEdges.of(tree)
+              .map(
+                  edges ->
+                      edges.count()
+                          + " of "
+                          + edges.internal()
+                          + " internal edges have zero or minimal length. The program that inferred"
+                          + " the tree resolved them arbitrarily, often as a comb; use "
+                          + option("collapse", edges.threshold()));
+      case COARSE_DATES ->
+          Optional.of(
+              "most leaves share a few dates. Dates coarser than the time in which lineages turn"
+                  + " over, such as years for influenza, make this test reject by themselves");
+      case RESOLUTION ->
+          Optional.of(
+              "resolutions come out too balanced when the edges that were lost are the short ones,"
+                  + " so only a rejection toward imbalance can be trusted");
+    };
+  }
+
+  /** Returns whether a pitfall deserves a warning even where the tree is not rejected. */
+  public static boolean isGrave(Pitfall pitfall, Tree tree, Model model) {
+    return pitfall != Pitfall.LONE_LEAF
+        || (tree.shape().leaves() >= 4 && model.weight(tree.shape().leaves(), 1) < RARE_LONE_LEAF);
   }
 
   private static Optional<String> unlevel(Tree tree) {
@@ -52,39 +79,25 @@ public final class Pitfalls {
         : Optional.of(
             "the leaves are not level: their distances from the root differ by "
                 + Math.round(100 * (highest - lowest) / highest)
-                + "%. That is harmless if lengths count substitutions, but leaves sampled over time"
-                + " (viruses, fossils) make a tree lopsided by themselves");
+                + worded(
+                    "%. If lengths are times, use {dated}: leaves sampled over time (viruses,"
+                        + " fossils) make a tree lopsided by themselves"));
   }
 
-  private static Optional<String> loneLeaf(Tree tree, Model model) {
+  private static Optional<String> loneLeaf(Tree tree) {
     Shape shape = tree.shape();
     int leaf = shape.isLeaf(shape.root() - 1) ? shape.root() - 1 : 0;
     boolean alone =
         shape.childCount(shape.root()) == 2
             && (leaf > 0 || shape.leavesBelow(shape.root() - 1) == shape.leaves() - 1);
-    if (!alone || model.weight(shape.leaves(), 1) >= RARE_LONE_LEAF) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        "one leaf"
-            + (tree.label(leaf).isEmpty() ? "" : ", '" + tree.label(leaf) + "',")
-            + " stands alone beside the root, which is rare under "
-            + model.label()
-            + worded(
-                ". If it is an outgroup, remove it with {drop}; if the root is arbitrary, as"
-                    + " ASTRAL")
-            + worded(" and TNT write it, use {outgroup}"));
-  }
-
-  private static Optional<String> shortEdges(Tree tree) {
-    return MinimalEdges.of(tree)
-        .map(
-            edges ->
-                edges.count()
-                    + " of "
-                    + edges.internal()
-                    + " internal edges have zero or minimal length. The program that inferred the"
-                    + " tree resolved them arbitrarily, often as a comb; use "
-                    + option("collapse", edges.threshold()));
+    return !alone
+        ? Optional.empty()
+        : Optional.of(
+            "one leaf"
+                + (tree.label(leaf).isEmpty() ? "" : ", '" + tree.label(leaf) + "',")
+                + worded(
+                    " stands alone beside the root. If it is an outgroup, remove it with {outgroup}"
+                        + " or {drop}; if the root is arbitrary, as ASTRAL and TNT write it, use"
+                        + " {unrooted}"));
   }
 }

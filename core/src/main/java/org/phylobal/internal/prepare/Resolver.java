@@ -14,10 +14,22 @@ import org.phylobal.spi.Shape;
 public final class Resolver {
   private static final int EXACT_UP_TO = 9;
 
-  private Resolver() {}
+  private final Tree tree;
+  private final Model model;
+
+  public Resolver(Tree tree, Model model) {
+    this.tree = tree;
+    this.model = model;
+  }
+
+  /** Returns how many more internal edges a shape would have if it were binary. */
+  public static int lostEdges(Shape shape, boolean unrooted) {
+    int lost = 2 * shape.leaves() - 1 - shape.nodes();
+    return unrooted && shape.childCount(shape.root()) > 2 ? lost - 1 : lost;
+  }
 
   /** Returns a binary tree with every clade of the given one. New edges have length 0. */
-  public static Tree resolve(Tree tree, Model model, RandomGenerator random) {
+  public Tree draw(RandomGenerator random) {
     Shape shape = tree.shape();
     NodeTable table = NodeTable.of(tree);
     for (int node = 0; node < shape.nodes(); node++) {

@@ -3,9 +3,11 @@ package org.phylobal.internal.simulation;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.spi.Rational;
+import org.phylobal.spi.UndefinedException;
 
 /**
  * One index's value on each of some numbered trees, or its failure on the first that has one. Most
@@ -77,6 +79,21 @@ public final class Draws extends AbstractList<Number> {
       throw failure;
     }
     return this;
+  }
+
+  /** As {@link #whole}, for null trees, where one without a value spoils the law. */
+  public Draws everywhere() {
+    return everywhere(this::whole);
+  }
+
+  /** Returns an index's values on null trees, or says that it has no null law. */
+  public static <T> T everywhere(Supplier<T> values) {
+    try {
+      return values.get();
+    } catch (UndefinedException e) {
+      throw new UndefinedException(
+          "no null law, as it has no value on some trees of this size: " + e.getMessage());
+    }
   }
 
   /** Forgets all but the first draws. */

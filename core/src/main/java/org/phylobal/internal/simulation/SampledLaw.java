@@ -20,7 +20,23 @@ public final class SampledLaw implements Law {
   private final int draws;
   private final double slack;
 
+  private final boolean given;
+
+  /** Takes trees that were simulated here. */
   public SampledLaw(Draws drawn) {
+    this(drawn, false);
+  }
+
+  /**
+   * Returns the law of the user's own trees, where a tail is (hits + 1)/(trees + 1) with no hit
+   * too.
+   */
+  public static SampledLaw ofGivenTrees(Draws values) {
+    return new SampledLaw(values, true);
+  }
+
+  private SampledLaw(Draws drawn, boolean given) {
+    this.given = given;
     Draws sorted = drawn.sorted();
     draws = sorted.size();
     slack = Numbers.slack(List.of(sorted.get(0), sorted.get(draws - 1)));
@@ -51,16 +67,18 @@ public final class SampledLaw implements Law {
         Probability.of(unreached ? smaller : standardError(smaller)),
         unreached,
         Method.SIMULATION,
-        unreached
-            ? "none of "
-                + Numbers.grouped(draws)
-                + worded(" simulated trees is as extreme; {draws} tightens the bound")
-            : "");
+        !unreached
+            ? ""
+            : given
+                ? "no null tree is as extreme; more of them tighten the bound"
+                : "none of "
+                    + Numbers.grouped(draws)
+                    + worded(" simulated trees is as extreme; {draws} tightens the bound"));
   }
 
   /** With no hit, the 95% upper confidence bound: the p for which (1 − p)^draws = 0.05. */
   private double tail(long hits) {
-    return hits == 0 ? -Math.expm1(Math.log(0.05) / draws) : (hits + 1.0) / (draws + 1.0);
+    return hits == 0 && !given ? -Math.expm1(Math.log(0.05) / draws) : (hits + 1.0) / (draws + 1.0);
   }
 
   private Probability share(int hits) {

@@ -174,4 +174,9 @@ public final class Numbers {
     }
     return text.toString();
   }
+
+  /** Returns a count with its noun, which takes an s. */
+  public static String counted(long count, String noun) {
+    return grouped(count) + " " + noun + (count == 1 ? "" : "s");
+  }
 }

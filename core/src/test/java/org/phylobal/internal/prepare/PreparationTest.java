@@ -138,7 +138,7 @@ class PreparationTest {
           new Preparation(List.of(), List.of(), false, false, seed % 2 == 0 ? 0.3 : 0.7)
               .apply(read(text));
       rejected +=
-          law.tails(colless.value(Resolver.resolve(collapsed, Model.YULE, random).shape()))
+          law.tails(colless.value(new Resolver(collapsed, Model.YULE).draw(random).shape()))
                       .twoSided()
                       .doubleValue()
                   <= 0.05
@@ -148,16 +148,23 @@ class PreparationTest {
     assertThat((double) rejected / trees).isBetween(0.035, 0.06);
   }
 
+  private static List<String> warnings(Tree tree, Model model) {
+    return Pitfalls.OF_ROOTED_TREES.stream()
+        .filter(pitfall -> Pitfalls.isGrave(pitfall, tree, model))
+        .flatMap(pitfall -> Pitfalls.warning(pitfall, tree).stream())
+        .toList();
+  }
+
   @Test
   void eachPitfallIsNamedAndACleanTreeHasNone() throws IOException {
     String balanced = "(((a:1,b:1):1,(c:1,d:1):1):1,((e:1,f:1):1,(g:1,h:1):1):1);";
-    assertThat(Pitfalls.of(read(balanced), Model.YULE)).isEmpty();
-    assertThat(Pitfalls.of(read(balanced.replace("a:1", "a:0.5")), Model.YULE))
+    assertThat(warnings(read(balanced), Model.YULE)).isEmpty();
+    assertThat(warnings(read(balanced.replace("a:1", "a:0.5")), Model.YULE))
         .singleElement()
         .asString()
         .contains("not level");
     assertThat(
-            Pitfalls.of(
+            warnings(
                 read(
                     balanced
                         .replace("):1,(c:1,d:1):1)", "):0,(c:1,d:1):0)")
@@ -166,10 +173,10 @@ class PreparationTest {
         .singleElement()
         .asString()
         .contains(worded("{collapse 0}"));
-    assertThat(Pitfalls.of(read(Fixtures.comb(50).toString()), Model.YULE))
+    assertThat(warnings(read(Fixtures.comb(50).toString()), Model.YULE))
         .singleElement()
         .asString()
         .contains("'t50'", worded("{drop}"), worded("{outgroup}"));
-    assertThat(Pitfalls.of(read(Fixtures.comb(6).toString()), Model.YULE)).isEmpty();
+    assertThat(warnings(read(Fixtures.comb(6).toString()), Model.YULE)).isEmpty();
   }
 }

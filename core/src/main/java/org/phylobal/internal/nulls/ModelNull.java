@@ -1,0 +1,48 @@
+package org.phylobal.internal.nulls;
+
+import java.util.Set;
+import org.phylobal.api.Pitfall;
+import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.law.Distribution;
+import org.phylobal.internal.law.Moments;
+import org.phylobal.internal.law.Tails;
+import org.phylobal.internal.predict.Prediction;
+import org.phylobal.internal.predict.Predictions;
+import org.phylobal.internal.prepare.Pitfalls;
+import org.phylobal.internal.tree.Tree;
+
+/** A null whose laws are those of the model at the tree's size. */
+abstract class ModelNull implements Null {
+  final Prediction prediction;
+  private final Tree tree;
+
+  ModelNull(Tree tested, Predictions predictions) {
+    this.tree = tested;
+    this.prediction = predictions.at(tested.shape().leaves(), tested.isUnrooted());
+  }
+
+  @Override
+  public final Tree tree() {
+    return tree;
+  }
+
+  @Override
+  public final Moments moments(Measure measure) {
+    return prediction.moments(measure);
+  }
+
+  @Override
+  public final Distribution picture(Measure measure) {
+    return prediction.pictured(measure);
+  }
+
+  @Override
+  public Tails tails(Measure measure, Number value) {
+    return prediction.distribution(measure).tails(value);
+  }
+
+  @Override
+  public final Set<Pitfall> blindSpots() {
+    return tree.isUnrooted() ? Set.of() : Pitfalls.OF_ROOTED_TREES;
+  }
+}

@@ -1,0 +1,11 @@
+package org.phylobal.internal.nulls;
+
+import org.phylobal.internal.predict.Predictions;
+import org.phylobal.internal.tree.Tree;
+
+/** The model's trees of one size, for a rooted binary tree. */
+final class SizeNull extends ModelNull {
+  SizeNull(Tree rooted, Predictions predictions) {
+    super(rooted, predictions);
+  }
+}
