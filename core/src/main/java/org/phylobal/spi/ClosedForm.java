@@ -1,5 +1,6 @@
 package org.phylobal.spi;
 
+import java.util.List;
 import java.util.Objects;
 
 /**
@@ -70,6 +71,24 @@ public final class ClosedForm {
   /** Returns a closed form for the covariance with the index of this id. */
   public static ClosedForm covariance(String other, String formula) {
     return of(Quantity.COVARIANCE, other, formula);
+  }
+
+  /**
+   * Reads forms from text. An indented line continues the one before, and # starts a line of
+   * comment.
+   *
+   * <pre>
+   * source = where the forms below come from
+   * let h = floor(n/2)
+   * mean = mod(n,2) + n*(H(h) - 1)
+   * variance under uniform from 4 = ...
+   * covariance sackin when 1 mod 2 = ...
+   * </pre>
+   *
+   * @throws IllegalArgumentException with the line, if a key cannot be read
+   */
+  public static List<ClosedForm> parse(String text) {
+    return FormSheet.parse(text);
   }
 
   /** Returns this form for another model, named as on the command line: "uniform", "beta:-1". */

@@ -23,8 +23,12 @@ public sealed interface RecursiveIndex extends Index permits IntegerIndex, RealI
     return Rescaling.none();
   }
 
-  /** Returns known formulas for the moments of the sum of tolls, before any rescaling. */
+  /**
+   * Returns known formulas for the moments of the sum of tolls, before any rescaling. By default
+   * they are read, as by {@link ClosedForm#parse}, from a resource ID.forms beside the class, if
+   * there is one.
+   */
   default List<ClosedForm> closedForms() {
-    return List.of();
+    return FormSheet.of(this);
   }
 }

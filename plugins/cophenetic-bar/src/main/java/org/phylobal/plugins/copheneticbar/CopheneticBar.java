@@ -1,18 +1,15 @@
 package org.phylobal.plugins.copheneticbar;
 
 import java.math.BigInteger;
-import java.util.List;
+import java.util.stream.IntStream;
 import org.pf4j.Extension;
-import org.phylobal.spi.ClosedForm;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.IntegerIndex;
 import org.phylobal.spi.Shape;
 
-/** S + Φ, with the toll binom(a+1,2) + binom(b+1,2). */
+/** S + Φ, with the toll binom(a+1,2) + binom(b+1,2). Its formulas are in cophenetic-bar.forms. */
 @Extension
 public final class CopheneticBar implements IntegerIndex {
-  private static final String PAPER = "Cardona, Mir and Rosselló (2013)";
-
   @Override
   public String id() {
     return "cophenetic-bar";
@@ -46,21 +43,8 @@ public final class CopheneticBar implements IntegerIndex {
 
   @Override
   public Number withPolytomies(Shape shape) {
-    BigInteger sum = BigInteger.ZERO;
-    for (int node = 0; node < shape.root(); node++) {
-      long leaves = shape.leavesBelow(node);
-      sum = sum.add(BigInteger.valueOf(leaves * (leaves + 1) / 2));
-    }
-    return sum;
-  }
-
-  @Override
-  public List<ClosedForm> closedForms() {
-    return List.of(
-        ClosedForm.mean("n*(n - 1)").withSource(PAPER),
-        ClosedForm.variance("n*(n - 1)*(n - 2)*(n - 3)/12").withSource(PAPER),
-        ClosedForm.covariance("sackin", "2*n*H(n) + n*(n^2 - 9*n - 4)/6").withSource(PAPER),
-        ClosedForm.covariance("cophenetic", "(n^4 - 8*n^3 + 29*n^2 + 2*n)/12 - 2*n*H(n)")
-            .withSource("cov(sackin, cophenetic) + var(cophenetic), from " + PAPER));
+    return IntStream.range(0, shape.root())
+        .mapToObj(node -> BigInteger.valueOf(toll(shape.leavesBelow(node), 0)))
+        .reduce(BigInteger.ZERO, BigInteger::add);
   }
 }

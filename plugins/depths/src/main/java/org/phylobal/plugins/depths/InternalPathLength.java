@@ -1,8 +1,6 @@
 package org.phylobal.plugins.depths;
 
-import java.util.List;
 import org.pf4j.Extension;
-import org.phylobal.spi.ClosedForm;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.IntegerIndex;
 import org.phylobal.spi.Shape;
@@ -44,10 +42,5 @@ public final class InternalPathLength implements IntegerIndex {
   @Override
   public Number withPolytomies(Shape shape) {
     return Depths.ofNodes(shape) - Depths.ofLeaves(shape);
-  }
-
-  @Override
-  public List<ClosedForm> closedForms() {
-    return InternalPathLengthForms.all();
   }
 }

@@ -1,18 +1,14 @@
 package org.phylobal.plugins.sackin;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import org.pf4j.Extension;
-import org.phylobal.spi.ClosedForm;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.IntegerIndex;
 import org.phylobal.spi.Shape;
 
-/** S, with the toll a + b. */
+/** S, with the toll a + b. Its formulas are in sackin.forms. */
 @Extension
 public final class Sackin implements IntegerIndex {
-  private static final String PAPER = "Cardona, Mir and Rosselló (2013)";
-
   @Override
   public String id() {
     return "sackin";
@@ -46,12 +42,5 @@ public final class Sackin implements IntegerIndex {
   @Override
   public Number withPolytomies(Shape shape) {
     return IntStream.range(0, shape.root()).mapToLong(shape::leavesBelow).sum();
-  }
-
-  @Override
-  public List<ClosedForm> closedForms() {
-    return List.of(
-        ClosedForm.mean("2*n*(H(n) - 1)").withSource(PAPER),
-        ClosedForm.variance("7*n^2 - 4*n^2*H2(n) - 2*n*H(n) - n").withSource(PAPER));
   }
 }

@@ -1,8 +1,6 @@
 package org.phylobal.plugins.splits;
 
-import java.util.List;
 import org.pf4j.Extension;
-import org.phylobal.spi.ClosedForm;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.IntegerIndex;
 
@@ -38,10 +36,5 @@ public final class QuadraticColless implements IntegerIndex {
   @Override
   public long toll(long a, long b) {
     return (a - b) * (a - b);
-  }
-
-  @Override
-  public List<ClosedForm> closedForms() {
-    return QuadraticCollessForms.all();
   }
 }

@@ -1,8 +1,6 @@
 package org.phylobal.plugins.subtrees;
 
-import java.util.List;
 import org.pf4j.Extension;
-import org.phylobal.spi.ClosedForm;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.IntegerIndex;
 import org.phylobal.spi.Shape;
@@ -50,10 +48,5 @@ public final class Cherries implements IntegerIndex {
       pairs += shape.isLeaf(node) ? sisters[parents[node]]++ : 0;
     }
     return pairs;
-  }
-
-  @Override
-  public List<ClosedForm> closedForms() {
-    return CherriesForms.all();
   }
 }

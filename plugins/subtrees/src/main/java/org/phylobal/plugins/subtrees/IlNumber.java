@@ -1,8 +1,6 @@
 package org.phylobal.plugins.subtrees;
 
-import java.util.List;
 import org.pf4j.Extension;
-import org.phylobal.spi.ClosedForm;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.IntegerIndex;
 
@@ -39,10 +37,5 @@ public final class IlNumber implements IntegerIndex {
   @Override
   public long toll(long a, long b) {
     return (a == 1) != (b == 1) ? 1 : 0;
-  }
-
-  @Override
-  public List<ClosedForm> closedForms() {
-    return IlNumberForms.all();
   }
 }

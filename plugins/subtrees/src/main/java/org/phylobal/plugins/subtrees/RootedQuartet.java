@@ -1,9 +1,7 @@
 package org.phylobal.plugins.subtrees;
 
 import java.math.BigInteger;
-import java.util.List;
 import org.pf4j.Extension;
-import org.phylobal.spi.ClosedForm;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.IntegerIndex;
 import org.phylobal.spi.Shape;
@@ -52,10 +50,5 @@ public final class RootedQuartet implements IntegerIndex {
   @Override
   public Number withPolytomies(Shape shape) {
     return Quartets.score(shape);
-  }
-
-  @Override
-  public List<ClosedForm> closedForms() {
-    return RootedQuartetForms.all();
   }
 }
