@@ -17,10 +17,6 @@
   </dependencies>
 
   <build>
-    <resources>
-      <resource><directory>src/main/resources</directory></resource>
-      <resource><directory>src/main/filtered</directory><filtering>true</filtering></resource>
-    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

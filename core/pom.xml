@@ -13,6 +13,27 @@
     <dependency><groupId>com.github.luben</groupId><artifactId>zstd-jni</artifactId><version>1.5.7-18</version></dependency>
   </dependencies>
 
+  <build>
+    <resources>
+      <resource><directory>src/main/filtered</directory><filtering>true</filtering></resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <!-- In every build, since the archive carries it. -->
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <doclint>all,-missing</doclint>
+          <quiet>true</quiet>
+          <excludePackageNames>org.phylobal.internal.*,org.phylobal.host</excludePackageNames>
+          <outputDirectory>${project.build.directory}/javadoc</outputDirectory>
+        </configuration>
+        <executions>
+          <execution><goals><goal>jar</goal></goals></execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <profile>
       <id>checks</id>
@@ -25,17 +46,7 @@
               <execution><goals><goal>jar-no-fork</goal></goals></execution>
             </executions>
           </plugin>
-          <plugin>
-            <artifactId>maven-javadoc-plugin</artifactId>
-            <configuration>
-              <doclint>all,-missing</doclint>
-              <quiet>true</quiet>
-            </configuration>
-            <executions>
-              <execution><goals><goal>jar</goal></goals></execution>
-            </executions>
-          </plugin>
-        </plugins>
+          </plugins>
       </build>
     </profile>
   </profiles>

@@ -1,4 +1,5 @@
-/** The balance of phylogenetic trees. Only the two exported packages are promised to last. */
+/** The balance of phylogenetic trees. Only the packages exported to all are promised to last. */
+@SuppressWarnings("module") // The app is built after this.
 module org.phylobal {
   requires transitive org.pf4j;
   requires static transitive org.jspecify;
@@ -11,4 +12,6 @@ module org.phylobal {
   exports org.phylobal;
   exports org.phylobal.api;
   exports org.phylobal.spi;
+  exports org.phylobal.host to
+      org.phylobal.app;
 }

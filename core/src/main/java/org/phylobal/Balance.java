@@ -3,12 +3,20 @@ package org.phylobal;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.index.Model;
 import org.phylobal.internal.law.Moment;
+import org.phylobal.internal.law.Moments;
 import org.phylobal.internal.law.Settings;
 import org.phylobal.internal.predict.Prediction;
 import org.phylobal.internal.predict.Predictions;
+import org.phylobal.internal.support.PluginFault;
+import org.phylobal.internal.support.RefusedException;
+import org.phylobal.internal.support.Wording;
 import org.phylobal.spi.Index;
 import org.phylobal.spi.NullModel;
 import org.phylobal.spi.Rational;
@@ -17,7 +25,7 @@ import org.phylobal.spi.Shape;
 /**
  * An index under a null model: its values, moments and p-values, each by the best method that is
  * quick. One instance remembers the null law of each size, so reuse it for many trees. It is safe
- * to share among threads.
+ * to share among threads. {@link Phylobal} does more, and knows whether a tree is rooted.
  *
  * <pre>{@code
  * Index colless = IntegerIndex.of("colless", Direction.IMBALANCE, (a, b) -> Math.abs(a - b));
@@ -33,6 +41,7 @@ public final class Balance {
   private final Measure measure;
   private final Predictions laws;
   private final Predictions exactLaws;
+  private final Set<String> logged = ConcurrentHashMap.newKeySet();
 
   private Balance(Measure measure, Model model) {
     this.measure = measure;
@@ -46,46 +55,65 @@ public final class Balance {
   }
 
   private static Predictions laws(Measure measure, Model model, Settings settings) {
-    return new Predictions(
-        model,
-        List.of(measure),
-        settings,
-        id -> Optional.empty(),
-        warning -> System.getLogger("org.phylobal").log(System.Logger.Level.WARNING, warning));
+    return new Predictions(model, List.of(measure), settings, id -> Optional.empty());
+  }
+
+  private <T> T from(Predictions source, long leaves, Function<Prediction, T> work) {
+    try {
+      return plainly(() -> work.apply(source.at(positive(leaves))));
+    } finally {
+      for (String warning : source.formulary().warnings()) {
+        if (logged.add(warning)) {
+          System.getLogger("org.phylobal").log(System.Logger.Level.WARNING, warning);
+        }
+      }
+    }
+  }
+
+  private static <T> T plainly(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (RefusedException e) {
+      throw new IllegalArgumentException(Wording.JAVA.render(e.getMessage()));
+    } catch (PluginFault e) {
+      throw new IllegalStateException(e.getMessage(), e.getCause());
+    }
   }
 
   /** Returns an index under a model. For a family of models, pass one of its members. */
   public static Balance of(Index index, NullModel model) {
-    return new Balance(
-        new Measure(Objects.requireNonNull(index, "index")),
-        new Model(Objects.requireNonNull(model, "model")));
+    return plainly(
+        () ->
+            new Balance(
+                new Measure(Objects.requireNonNull(index, "index")),
+                new Model(Objects.requireNonNull(model, "model"))));
   }
 
   /** Returns the index of a tree: a {@link Rational} if it is exact, otherwise a Double. */
   public Number value(Shape shape) {
-    return measure.value(shape);
+    return plainly(() -> measure.value(shape));
   }
 
   /** Returns the mean over trees of this many leaves. */
   public Estimate mean(long leaves) {
-    return new Estimate(laws.at(positive(leaves)).moments(measure).mean());
+    return new Estimate(moments(laws, leaves).mean());
   }
 
   /** Returns the variance over trees of this many leaves. */
   public Estimate variance(long leaves) {
-    return new Estimate(laws.at(positive(leaves)).moments(measure).variance());
+    return new Estimate(moments(laws, leaves).variance());
   }
 
   /** Returns the covariance with another index under this model. */
   public Estimate covariance(Index other, long leaves) {
-    return new Estimate(fresh(laws, leaves).covariance(measure, measureOf(other)));
+    return new Estimate(covariance(laws, other, leaves));
   }
 
   /**
    * Returns the mean as a fraction, or throws IllegalArgumentException if it is not known as one.
    */
   public Rational exactMean(long leaves) {
-    return fraction(exactLaws.at(positive(leaves)).moments(measure).mean());
+    return fraction(moments(exactLaws, leaves).mean());
   }
 
   /**
@@ -93,7 +121,7 @@ public final class Balance {
    * one.
    */
   public Rational exactVariance(long leaves) {
-    return fraction(exactLaws.at(positive(leaves)).moments(measure).variance());
+    return fraction(moments(exactLaws, leaves).variance());
   }
 
   /**
@@ -101,23 +129,26 @@ public final class Balance {
    * one.
    */
   public Rational exactCovariance(Index other, long leaves) {
-    return fraction(fresh(exactLaws, leaves).covariance(measure, measureOf(other)));
+    return fraction(covariance(exactLaws, other, leaves));
   }
 
   /** Tests a binary tree, taken as rooted, against the model. */
   public PValue test(Shape shape) {
     shape.requireBinary();
-    Number value = measure.value(shape);
-    return new PValue(laws.at(shape.leaves()).distribution(measure).tails(value));
+    return new PValue(
+        from(laws, shape.leaves(), at -> at.distribution(measure).tails(measure.value(shape))));
+  }
+
+  private Moments moments(Predictions source, long leaves) {
+    return from(source, leaves, at -> at.moments(measure));
   }
 
   /** Laws remember indices by id, and a second index need not have a new one. */
-  private Prediction fresh(Predictions like, long leaves) {
-    return laws(measure, like.model(), like.settings()).at(positive(leaves));
-  }
-
-  private Measure measureOf(Index other) {
-    return other.equals(measure.index()) ? measure : new Measure(other);
+  private Moment covariance(Predictions like, Index other, long leaves) {
+    return from(
+        laws(measure, like.model(), like.settings()),
+        leaves,
+        at -> at.covariance(measure, other.equals(measure.index()) ? measure : new Measure(other)));
   }
 
   private static long positive(long leaves) {

@@ -11,6 +11,7 @@ import org.phylobal.internal.check.ModelContract;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.index.Model;
 import org.phylobal.internal.support.PluginFault;
+import org.phylobal.internal.support.Wording;
 import org.phylobal.spi.Index;
 import org.phylobal.spi.NullModel;
 
@@ -58,10 +59,10 @@ public final class Contract {
               .map(finding -> finding.check() + ": " + finding.problem())
               .collect(Collectors.joining("\n"));
     } catch (PluginFault e) {
-      throw new AssertionError(e.getMessage(), e);
+      throw new AssertionError(e.getMessage(), e.getCause());
     }
     if (!problems.isEmpty()) {
-      throw new AssertionError(problems);
+      throw new AssertionError(Wording.JAVA.render(problems));
     }
   }
 }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.phylobal.internal.read.TreeFileException;
 import org.phylobal.internal.read.TreeReader;
+import org.phylobal.internal.support.Wording;
 import org.phylobal.internal.tree.Detail;
 import org.phylobal.internal.tree.Tree;
 import org.phylobal.spi.Shape;
@@ -30,7 +31,7 @@ public final class Trees {
     try (TreeReader reader = new TreeReader(new ByteArrayInputStream(text.getBytes(UTF_8)))) {
       return Objects.requireNonNull(reader.next(Detail.SHAPE)).shape();
     } catch (IOException e) {
-      throw new IllegalArgumentException(e.getMessage(), e);
+      throw new IllegalArgumentException(Wording.JAVA.render(e.getMessage()));
     }
   }
 
@@ -52,7 +53,7 @@ public final class Trees {
         action.accept(tree.shape());
       }
     } catch (TreeFileException e) {
-      throw new IOException(e.in(file.toString()), e);
+      throw new IOException(Wording.JAVA.render(e.in(file.toString())));
     }
   }
 }

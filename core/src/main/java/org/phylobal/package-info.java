@@ -1,6 +1,6 @@
 /**
- * The library: read trees with {@link org.phylobal.Trees}, and measure and test them with {@link
- * org.phylobal.Balance}.
+ * The library, which {@link org.phylobal.Phylobal} opens. {@link org.phylobal.Trees} and {@link
+ * org.phylobal.Balance} are a short way to one index on rooted binary shapes.
  */
 @NullMarked
 package org.phylobal;

@@ -88,15 +88,7 @@ public final class Fixtures {
   }
 
   public static Prediction laws(Measure measure, Model model, Settings settings, long leaves) {
-    return new Predictions(
-            model,
-            List.of(measure),
-            settings,
-            id -> Optional.empty(),
-            warning -> {
-              throw new AssertionError(warning);
-            })
-        .at(leaves);
+    return new Predictions(model, List.of(measure), settings, id -> Optional.empty()).at(leaves);
   }
 
   public static Settings by(Method moments, Method tails) {

@@ -1,12 +1,15 @@
 package org.phylobal.app;
 
 import com.google.inject.AbstractModule;
+import org.phylobal.app.host.Engine;
+import org.phylobal.app.host.Flags;
 import org.phylobal.app.host.Installation;
-import org.phylobal.app.host.PluginHost;
 import org.phylobal.app.output.Messages;
+import org.phylobal.app.output.Output;
 import org.phylobal.app.output.Terminal;
+import org.phylobal.host.Dialect;
 
-/** Binds what a run is given from outside. Everything else is built by its injected constructor. */
+/** Binds what a run is given from outside, and the services that its commands share. */
 final class HostModule extends AbstractModule {
   private final Terminal terminal;
   private final Installation installation;
@@ -20,7 +23,9 @@ final class HostModule extends AbstractModule {
   protected void configure() {
     bind(Terminal.class).toInstance(terminal);
     bind(Installation.class).toInstance(installation);
+    bind(Dialect.class).toInstance(new Flags());
     bind(Messages.class).asEagerSingleton();
-    bind(PluginHost.class).asEagerSingleton();
+    bind(Output.class).asEagerSingleton();
+    bind(Engine.class).asEagerSingleton();
   }
 }

@@ -1,10 +1,10 @@
 package org.phylobal.app;
 
-import com.google.common.util.concurrent.Futures;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
-import java.util.concurrent.FutureTask;
+import org.phylobal.app.cli.Commands;
 import org.phylobal.app.cli.Dispatcher;
+import org.phylobal.app.host.Engine;
 import org.phylobal.app.host.Installation;
 import org.phylobal.app.output.Terminal;
 
@@ -25,10 +25,13 @@ public final class Main {
 
   /** Runs one command and returns its status. */
   public static int run(Terminal terminal, Installation installation, String... args) {
-    // Wiring the host and parsing the arguments take about as long as each other.
-    FutureTask<Injector> wiring =
-        new FutureTask<>(() -> Guice.createInjector(new HostModule(terminal, installation)));
-    new Thread(wiring, "wiring").start();
-    return new Dispatcher(terminal, () -> Futures.getUnchecked(wiring)).run(args);
+    // Wiring the host and loading the parser take about as long as each other.
+    new Thread(Commands::warmUp, "parser").start();
+    Injector injector = Guice.createInjector(new HostModule(terminal, installation));
+    try {
+      return injector.getInstance(Dispatcher.class).run(args);
+    } finally {
+      injector.getInstance(Engine.class).close();
+    }
   }
 }

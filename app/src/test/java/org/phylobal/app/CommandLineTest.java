@@ -42,6 +42,9 @@ class CommandLineTest {
         "test - --burnin 100%|below 100",
         "test - --midpoint --outgroup a|choose one",
         "test - --threads 0|--threads",
+        "test - --dated --model yule|choose one",
+        "test - --dated --unrooted|choose one",
+        "test - --dated --resolve 2|--resolve",
         "moments -n 0|from 1",
         "moments -n 9..3|backward",
         "moments|--leaves",
@@ -77,18 +80,20 @@ class CommandLineTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "(a,b,(c,d));|three-way root|--resolve 2 --rooted",
-        "[&U]((a,b),(c,d));|is unrooted|--rooted",
-        "((a,b,c),d);|--resolve|--resolve 1",
-        "[&R](a,b,(c,d));|--resolve|--resolve 1",
-        "(a,b,(c,d));|--outgroup|--outgroup a"
+        "(a,b,(c,d));|unrooted",
+        "[&U]((a,b),(c,d));|unrooted",
+        "((a,b,c),d);|resolved",
+        "[&R](a,b,(c,d));|resolved",
+        "(a,b,c,(d,e));|unrooted-resolved"
       })
-  void aTreeThatCannotBeTestedGetsItsValuesAndTheRemedy(String tree, String hint, String remedy) {
-    Run run = Run.piped(tree, "test - -i sackin");
-    assertThat(run.status()).isEqualTo(1);
-    assertThat(run.row()).containsEntry("p", "NA").doesNotContainEntry("value", "NA");
-    assertThat(run.row().get("note")).contains(hint);
-    assertThat(Run.piped(tree, "test - -i sackin " + remedy).ok().column("p")).doesNotContain("NA");
+  void aTreeIsTestedAsWhatItIsUnlessAMethodIsForced(String tree, String kind) {
+    assertThat(Run.piped(tree, "test - -i sackin").ok().row())
+        .containsEntry("tested_as", kind)
+        .doesNotContainEntry("p", "NA");
+    Run forced = Run.piped(tree, "test - -i sackin --method inversion");
+    assertThat(forced.status()).isEqualTo(1);
+    assertThat(forced.row()).containsEntry("p", "NA").doesNotContainEntry("value", "NA");
+    assertThat(forced.row().get("note")).contains("--method inversion");
   }
 
   @Test
@@ -124,14 +129,14 @@ class CommandLineTest {
                 "test - --summary -i colless")
             .ok()
             .rows();
-    assertThat(rows).extracting(row -> row.get("leaves")).containsExactly("5", "8");
+    assertThat(rows).extracting(row -> row.get("leaves")).containsExactly("5", "8", "8");
     assertThat(rows.get(1))
         .containsAllEntriesOf(
             Map.of(
                 "trees",
-                "5",
+                "4",
                 "untested",
-                "1",
+                "0",
                 "value_low",
                 "0",
                 "value_median",

@@ -2,6 +2,7 @@ package org.phylobal.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.inject.Guice;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
@@ -14,16 +15,26 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.phylobal.app.cli.Dispatcher;
+import org.phylobal.app.cli.Commands;
+import org.phylobal.app.host.Installation;
+import org.phylobal.app.output.Terminal;
 import picocli.CommandLine;
 
 /** The public surface, against its record. A line may be added to a record, and never removed. */
 class PromisesTest {
   private static void assertKept(String name, Set<String> present) throws IOException {
     Path record = Run.ROOT.resolve("config").resolve(name);
-    assertThat(present)
-        .as("released programs rely on every line of %s", record)
-        .containsAll(Files.readAllLines(record));
+    for (String line : Files.readAllLines(record)) {
+      // A table may gain columns at its end.
+      assertThat(
+              present.stream()
+                  .anyMatch(
+                      now ->
+                          now.equals(line)
+                              || (line.contains(" writes ") && now.startsWith(line + " "))))
+          .as("released programs rely on '%s'", line)
+          .isTrue();
+    }
     Run.assertCurrent(
         record, present.stream().map(line -> line + "\n").collect(Collectors.joining()));
   }
@@ -33,7 +44,8 @@ class PromisesTest {
     Set<String> lines = new TreeSet<>();
     for (JavaClass found :
         new ClassFileImporter().importPath(Run.ROOT.resolve("core/target/classes"))) {
-      if (List.of("org.phylobal", "org.phylobal.spi").contains(found.getPackageName())
+      if (List.of("org.phylobal", "org.phylobal.api", "org.phylobal.spi")
+              .contains(found.getPackageName())
           && Modifier.isPublic(found.reflect().getModifiers())) {
         describe(found.reflect(), lines);
       }
@@ -61,7 +73,7 @@ class PromisesTest {
         .forEach(
             method -> lines.add(name + " has " + method.toGenericString().replace(name + ".", "")));
     // A new abstract method would break every plugin, so their whole list is one line.
-    if (type.isInterface()) {
+    if (type.isInterface() && type.getPackageName().endsWith(".spi")) {
       lines.add(
           name
               + " needs "
@@ -76,7 +88,11 @@ class PromisesTest {
   @Test
   void commandsOptionsIdsAndColumnsAreAsRecorded() throws IOException {
     Set<String> lines = new TreeSet<>();
-    describe(Dispatcher.commandLine(), lines);
+    describe(
+        Guice.createInjector(new HostModule(Terminal.ofProcess(), Installation.ofProcess()))
+            .getInstance(Commands.class)
+            .all(),
+        lines);
     for (String command :
         List.of(
             "test -",

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import com.google.inject.Guice;
 import java.math.BigInteger;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,13 +15,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.phylobal.api.Method;
-import org.phylobal.app.host.Catalogue;
-import org.phylobal.app.host.Installation;
-import org.phylobal.app.host.PluginHost;
-import org.phylobal.app.output.Terminal;
 import org.phylobal.internal.index.Model;
 import org.phylobal.internal.law.Settings;
 import org.phylobal.internal.law.Tails;
+import org.phylobal.internal.plugins.Catalogue;
+import org.phylobal.internal.plugins.Folder;
+import org.phylobal.internal.plugins.PluginHost;
 import org.phylobal.internal.predict.Predictions;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Workers;
@@ -122,20 +120,14 @@ class ReferenceTest {
 
   @Test
   void tailsAreMetByInversion() {
-    try (PluginHost host =
-        Guice.createInjector(
-                new HostModule(
-                    Terminal.ofProcess(),
-                    new Installation(Run.HOME, Map.of("HOME", Run.HOME.toString()))))
-            .getInstance(PluginHost.class)) {
-      Catalogue catalogue = host.load(List.of());
+    try (PluginHost host = new PluginHost((classes, jar) -> {})) {
+      Catalogue catalogue = host.load(List.of(Folder.bundled(Run.HOME))).catalogue();
       Predictions laws =
           new Predictions(
               Model.YULE,
               List.of(),
               new Settings(null, Method.INVERSION, false, 1, 0, Workers.allCores()),
-              catalogue::findIndex,
-              warning -> {});
+              catalogue::findIndex);
       for (Map<String, String> row : reference("tails")) {
         Tails tails =
             laws.at(Long.parseLong(row.get("leaves")))

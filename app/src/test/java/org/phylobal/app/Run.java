@@ -2,6 +2,7 @@ package org.phylobal.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -18,11 +19,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phylobal.app.host.Installation;
 import org.phylobal.app.output.Terminal;
+import org.phylobal.host.Host;
 
 /** One run of the command line, in this process, with the plugins as built. */
 record Run(int status, String out, String err) {
   static final Path ROOT = Path.of(System.getProperty("root.dir"));
-  static final Path HOME = ROOT.resolve("app/target/phylobal/phylobal-" + Installation.version());
+  static final Path HOME = ROOT.resolve("app/target/phylobal/phylobal-" + Host.version());
   static final Path RESOURCES = ROOT.resolve("app/src/test/resources");
   static final String EXAMPLE = ROOT.resolve("examples/radiation.nwk").toString();
 
@@ -126,5 +128,12 @@ record Run(int status, String out, String err) {
 
   static String comb(int leaves) {
     return "(".repeat(leaves - 1) + "a" + ",a)".repeat(leaves - 1) + ";\n";
+  }
+
+  /** Returns a file that a real program wrote, or skips the test where those are absent. */
+  static Path real(String name) {
+    Path folder = ROOT.resolve("../shared/trees");
+    assumeTrue(Files.isDirectory(folder), "no real trees at " + folder);
+    return folder.resolve(name);
   }
 }

@@ -1,10 +1,7 @@
 package org.phylobal.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -19,7 +16,6 @@ import org.junit.jupiter.params.provider.MethodSource;
  * read from beside the checkout if they are there.
  */
 class TreeFilesTest {
-  private static final Path REAL = Run.ROOT.resolve("../shared/trees");
 
   static List<Map<String, String>> cases() {
     return Run.table(Run.RESOURCES.resolve("cases/expected.tsv"));
@@ -48,10 +44,10 @@ class TreeFilesTest {
 
   @Test
   void realFilesAreRead() {
-    assumeTrue(Files.isDirectory(REAL), "no real trees at " + REAL);
-    for (Map<String, String> expected : Run.table(REAL.resolve("expected.tsv"))) {
+
+    for (Map<String, String> expected : Run.table(Run.real("expected.tsv"))) {
       List<Map<String, String>> rows =
-          Run.of("compute", REAL.resolve(expected.get("file"))).ok().rows();
+          Run.of("compute", Run.real(expected.get("file"))).ok().rows();
       assertThat(rows).as(expected.get("file")).hasSize(Integer.parseInt(expected.get("trees")));
       Stream.of("leaves", "sackin", "colless", "cophenetic")
           .forEach(
@@ -61,8 +57,19 @@ class TreeFilesTest {
     }
     Stream.of("network-snaq_bootstrap.tre", "network-snaq_fish.net")
         .forEach(
+            file -> assertThat(Run.of("compute", Run.real(file)).err()).contains("is a network"));
+  }
+
+  @Test
+  void everyRealTreeGetsAP() {
+    Run.table(Run.real("expected.tsv")).stream()
+        .map(row -> row.get("file"))
+        .distinct()
+        .forEach(
             file ->
-                assertThat(Run.of("compute", REAL.resolve(file)).err()).contains("is a network"));
+                assertThat(Run.of("test -i colless --draws 200", Run.real(file)).ok().column("p"))
+                    .as(file)
+                    .doesNotContain("NA"));
   }
 
   /** The values are those of ape's root and drop.tip, and of DendroPy's reroot_at_midpoint. */
@@ -92,8 +99,8 @@ class TreeFilesTest {
       })
   void rootingAndDroppingAgreeWithOtherPrograms(
       String file, String options, String sackin, String cophenetic) {
-    assumeTrue(Files.isDirectory(REAL), "no real trees at " + REAL);
-    assertThat(Run.of("compute " + options, REAL.resolve(file)).ok().rows().get(0))
+
+    assertThat(Run.of("compute " + options, Run.real(file)).ok().rows().get(0))
         .containsEntry("sackin", sackin)
         .containsEntry("cophenetic", cophenetic);
   }

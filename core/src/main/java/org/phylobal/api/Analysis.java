@@ -55,6 +55,12 @@ public interface Analysis {
   /** Reports what long work is doing, in a phrase. The listener is called from any thread. */
   Analysis progress(Consumer<String> listener);
 
+  /** Returns the indices chosen, in order. */
+  List<Index> indices();
+
+  /** Returns the word of the model chosen. */
+  String model();
+
   /** Returns each tree as prepared. */
   Results<PreparedTree> read(Input trees);
 

@@ -40,7 +40,7 @@ public interface Library extends AutoCloseable {
   /** Returns every model or family of models. */
   List<NullModel> models();
 
-  /** Returns the model of a word such as "uniform" or "beta:-1". */
+  /** Returns the model of a word such as "uniform" or "beta:-1", or the family of an id. */
   NullModel model(String word);
 
   /** Returns the warnings about plugins that were skipped. */

@@ -1,78 +1,45 @@
 package org.phylobal.app.cli;
 
+import com.google.inject.Inject;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.phylobal.api.Analysis;
+import org.phylobal.api.Covariance;
+import org.phylobal.app.options.FormatOption;
+import org.phylobal.app.options.LawOptions;
+import org.phylobal.app.options.SizeOption;
 import org.phylobal.app.output.Column;
-import org.phylobal.app.output.Rows;
-import org.phylobal.internal.index.Measure;
-import org.phylobal.internal.law.Moment;
-import org.phylobal.internal.predict.Prediction;
-import org.phylobal.internal.predict.Predictions;
-import org.phylobal.spi.Rational;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(
     description = "Give the covariance of each pair of indices under a null model.",
     footer = "%nExample:%n  phylobal covariance -n 100 -i sackin,colless")
-final class CovarianceCommand extends SizesCommand {
-  private static final List<Column> COLUMNS =
-      List.of(
-          Column.of("model", Column.Role.CONTEXT),
-          Column.shown("index"),
-          Column.shown("other"),
-          Column.shown("leaves"),
-          Column.shown("covariance", 13),
-          Column.shown("correlation"),
-          Column.shown("method"),
-          Column.of("covariance_se", Column.Role.OPTIONAL));
+final class CovarianceCommand implements Subcommand {
+  private final Desk desk;
 
-  @Override
-  void run() {
-    List<Long> leaves = sizes();
-    Predictions laws = options.laws(this, LawOptions.FOR_MOMENTS, List.of());
-    List<Measure> measures = laws.measures();
-    Rows rows = rows(format, COLUMNS, options.exact);
-    for (int i = 0; i < measures.size(); i++) {
-      Measure one = measures.get(i);
-      for (Measure other :
-          measures.size() == 1 ? measures : measures.subList(i + 1, measures.size())) {
-        Sizes.largestFirst(leaves, size -> row(laws, one, other, size)).forEach(rows::add);
-      }
-    }
+  @Mixin final SizeOption leaves = new SizeOption();
+  @Mixin final LawOptions options = new LawOptions();
+  @Mixin final FormatOption format = new FormatOption();
+
+  @Inject
+  CovarianceCommand(Desk desk) {
+    this.desk = desk;
   }
 
-  private List<@Nullable Object> row(Predictions laws, Measure one, Measure other, long size) {
-    Prediction sized = laws.at(size);
-    // An index that has no moments at this size is named itself, whichever of the pair it is.
-    boolean defined =
-        Stream.of(one, other)
-            .allMatch(
-                measure ->
-                    options
-                        .attempt(this, measure, () -> sized.requireDefined(measure))
-                        .isPresent());
-    Optional<List<@Nullable Object>> cells =
-        !defined
-            ? Optional.empty()
-            : options.attempt(
-                this,
-                one,
-                () -> {
-                  Moment covariance = sized.covariance(one, other);
-                  options.noteInexact(
-                      this,
-                      "the covariance of " + one.id() + " and " + other.id(),
-                      covariance.value() instanceof Rational);
-                  return Rows.cells(
-                      covariance.value(),
-                      sized.correlation(one, other, covariance),
-                      covariance.method(),
-                      covariance.standardError());
-                });
-    List<@Nullable Object> row = Rows.cells(laws.model().label(), one.id(), other.id(), size);
-    row.addAll(cells.orElse(Rows.cells(null, null, null, null)));
-    return row;
+  @Override
+  public void run() {
+    long[] sizes = leaves.sizes();
+    Analysis analysis = options.apply(desk.engine().analysis(), LawOptions.FOR_MOMENTS);
+    List<Column<Covariance>> columns =
+        List.of(
+            Column.<Covariance>text("model", row -> analysis.model()).context(),
+            Column.text("index", Covariance::index),
+            Column.text("other", Covariance::other),
+            Column.count("leaves", Covariance::leaves),
+            Column.number("covariance", Covariance::value).digits(13),
+            Column.real("correlation", Covariance::correlation),
+            Column.text("method", Covariance::method),
+            Column.real("covariance_se", Covariance::error).optional());
+    desk.write(analysis.covariance(sizes), columns, format, options.exact);
   }
 }

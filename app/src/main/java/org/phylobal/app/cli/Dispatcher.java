@@ -2,108 +2,45 @@ package org.phylobal.app.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.inject.Injector;
+import com.google.inject.Inject;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Supplier;
-import org.phylobal.app.host.Installation;
 import org.phylobal.app.output.Terminal;
 import org.phylobal.app.output.Texts;
-import org.phylobal.internal.support.Spelling;
+import org.phylobal.host.Host;
+import org.phylobal.host.Words;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Parses the arguments, and runs the command that they name. */
 public final class Dispatcher {
-  private static final List<String> COMMANDS =
-      List.of(
-          "test",
-          "report",
-          "compute",
-          "fit",
-          "moments",
-          "covariance",
-          "distribution",
-          "formula",
-          "simulate",
-          "indices",
-          "models",
-          "plugin",
-          "completion",
-          "help");
   private final Terminal terminal;
-  private final Supplier<Injector> injector;
+  private final Commands commands;
+  private final Runner runner;
 
-  @Command(
-      name = "phylobal",
-      mixinStandardHelpOptions = true,
-      synopsisSubcommandLabel = "COMMAND",
-      description = "Is this tree more lopsided than chance would make it?",
-      footer = "%nExample:%n  phylobal test tree.nwk")
-  private static final class Root {}
-
-  /** Takes a way to get the injector, which is not needed until a command runs. */
-  public Dispatcher(Terminal terminal, Supplier<Injector> injector) {
+  @Inject
+  Dispatcher(Terminal terminal, Commands commands, Runner runner) {
     this.terminal = terminal;
-    this.injector = injector;
-  }
-
-  /**
-   * Returns the command line with some of its commands. Each takes time to describe, so a run
-   * describes only its own.
-   */
-  static CommandLine commandLine(List<String> names) {
-    CommandLine line = new CommandLine(new Root());
-    for (String name : names) {
-      line.addSubcommand(name, command(name));
-    }
-    return line.setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setOverwrittenOptionsAllowed(true)
-        .setUsageHelpWidth(100);
-  }
-
-  /** Returns the command line with every command. */
-  public static CommandLine commandLine() {
-    return commandLine(COMMANDS);
-  }
-
-  private static Object command(String name) {
-    return switch (name) {
-      case "test" -> new TestCommand();
-      case "report" -> new ReportCommand();
-      case "compute" -> new ComputeCommand();
-      case "fit" -> new FitCommand();
-      case "moments" -> new MomentsCommand();
-      case "covariance" -> new CovarianceCommand();
-      case "distribution" -> new DistributionCommand();
-      case "formula" -> new FormulaCommand();
-      case "simulate" -> new SimulateCommand();
-      case "indices" -> new IndicesCommand();
-      case "models" -> new ModelsCommand();
-      case "plugin" -> new PluginCommand();
-      case "completion" -> new CompletionCommand();
-      default -> new CommandLine.HelpCommand();
-    };
+    this.commands = commands;
+    this.runner = runner;
   }
 
   /** Returns the exit status. */
   public int run(String... given) {
     List<String> args = commandFirst(given);
-    boolean single =
-        !args.isEmpty() && COMMANDS.contains(args.get(0)) && !args.get(0).equals("help");
-    CommandLine line = commandLine(single ? args.subList(0, 1) : COMMANDS);
+    boolean single = !args.isEmpty() && Commands.has(args.get(0)) && !args.get(0).equals("help");
+    CommandLine line = single ? commands.parser(args.subList(0, 1)) : commands.all();
     line.setOut(new PrintWriter(terminal.out(), true, UTF_8))
         .setErr(new PrintWriter(terminal.err(), true, UTF_8));
     try {
       CommandLine.ParseResult parsed = line.parseArgs(args.toArray(new String[0]));
       if (parsed.isVersionHelpRequested()) {
-        line.getOut().println("phylobal " + Installation.version());
+        line.getOut().println("phylobal " + Host.version());
         return 0;
       }
       if (CommandLine.printHelpIfRequested(parsed)) {
@@ -115,8 +52,7 @@ public final class Dispatcher {
         last.usage(line.getErr());
         return 2;
       }
-      injector.get().injectMembers(command);
-      return command.execute(args);
+      return runner.run(command, Commands.common(last));
     } catch (ParameterException e) {
       terminal.err().println("phylobal: error: " + Texts.printable(explain(e)));
       terminal
@@ -130,7 +66,7 @@ public final class Dispatcher {
   private static List<String> commandFirst(String... given) {
     List<String> args = new ArrayList<>(Arrays.asList(given));
     for (int i = 1; i < args.size() && args.get(0).startsWith("-"); i++) {
-      if (COMMANDS.contains(args.get(i))) {
+      if (Commands.has(args.get(i))) {
         Collections.rotate(
             args.subList(0, Math.min(args.size(), args.get(i).equals("plugin") ? i + 2 : i + 1)),
             -i);
@@ -139,8 +75,8 @@ public final class Dispatcher {
     return args;
   }
 
-  private static String explain(ParameterException e) {
-    CommandLine.Model.CommandSpec spec = e.getCommandLine().getCommandSpec();
+  static String explain(ParameterException e) {
+    CommandSpec spec = e.getCommandLine().getCommandSpec();
     List<String> unmatched =
         e instanceof UnmatchedArgumentException words
             ? words.getUnmatched()
@@ -151,13 +87,13 @@ public final class Dispatcher {
         return "unknown option '"
             + word
             + "'"
-            + Spelling.suggestion(word.split("=", -1)[0], spec.optionsMap().keySet());
+            + Words.suggestion(word.split("=", -1)[0], spec.optionsMap().keySet());
       }
       if (!spec.subcommands().isEmpty()) {
         return "unknown command '"
             + word
             + "'"
-            + Spelling.suggestion(word, spec.subcommands().keySet());
+            + Words.suggestion(word, spec.subcommands().keySet());
       }
     }
     return String.valueOf(e.getMessage());

@@ -1,19 +1,20 @@
 package org.phylobal.app.cli;
 
+import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.phylobal.api.Analysis;
 import org.phylobal.api.Method;
+import org.phylobal.api.NullDistribution;
+import org.phylobal.api.Results;
+import org.phylobal.app.options.FormatOption;
+import org.phylobal.app.options.LawOptions;
+import org.phylobal.app.options.SizeOption;
 import org.phylobal.app.output.Column;
 import org.phylobal.app.output.Rows;
-import org.phylobal.internal.index.Measure;
-import org.phylobal.internal.law.Distribution;
-import org.phylobal.internal.predict.Prediction;
-import org.phylobal.internal.predict.Predictions;
-import org.phylobal.spi.Rational;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -21,7 +22,10 @@ import picocli.CommandLine.Option;
     footer =
         "%nExamples:%n  phylobal distribution -n 12 -i colless --exact%n  phylobal distribution -n"
             + " 500 --quantiles 0.025,0.975")
-final class DistributionCommand extends SizesCommand {
+final class DistributionCommand implements Subcommand {
+  private final Desk desk;
+
+  @Mixin final SizeOption leaves = new SizeOption();
 
   @Option(
       names = "--quantiles",
@@ -30,79 +34,55 @@ final class DistributionCommand extends SizesCommand {
       description = "Give only the least values whose cumulative probabilities reach these.")
   List<Double> quantiles = new ArrayList<>();
 
-  private record Computed(
-      Measure measure, long leaves, Method method, Stream<Distribution.Point> points) {}
+  @Mixin final LawOptions options = new LawOptions();
+  @Mixin final FormatOption format = new FormatOption();
+
+  private record Row(NullDistribution law, NullDistribution.Point point, double quantile) {}
+
+  @Inject
+  DistributionCommand(Desk desk) {
+    this.desk = desk;
+  }
 
   @Override
-  void run() {
-    require(quantiles.stream().allMatch(q -> q >= 0 && q <= 1), "--quantiles must lie from 0 to 1");
-    List<Long> leaves = sizes();
-    Predictions laws = options.laws(this, List.of(), LawOptions.FOR_TAILS);
-    format.chosen(this);
-    destination();
-    List<Computed> all = new ArrayList<>();
-    for (Measure measure : laws.measures()) {
-      leaves.forEach(
-          size ->
-              options
-                  .attempt(this, measure, () -> compute(laws.at(size), measure, size))
-                  .ifPresent(all::add));
-    }
+  public void run() {
+    long[] sizes = leaves.sizes();
+    Analysis analysis = options.apply(desk.engine().analysis(), LawOptions.FOR_TAILS);
+    Results<NullDistribution> results =
+        quantiles.isEmpty() ? analysis.distribution(sizes) : analysis.quantiles(quantiles, sizes);
+    desk.output().format(format.asked());
+    List<NullDistribution> laws = new ArrayList<>();
+    desk.each(results, laws::add);
     boolean approximate =
-        all.stream()
+        laws.stream()
             .anyMatch(law -> law.method() == Method.SIMULATION || law.method() == Method.INVERSION);
-    List<Column> columns =
-        new ArrayList<>(
-            List.of(
-                Column.of("model", Column.Role.CONTEXT),
-                Column.shown("index"),
-                Column.of("leaves", Column.Role.CONTEXT),
-                Column.shown("value"),
-                Column.shown("probability"),
-                Column.shown("cumulative")));
-    if (!quantiles.isEmpty()) {
-      columns.add(Column.shown("quantile"));
-    }
-    if (approximate) {
-      columns.addAll(List.of(Column.shown("method"), Column.shown("cumulative_error", 2)));
-    }
-    Rows rows = rows(format, columns, options.exact);
-    for (Computed law : all) {
+    Rows<Row> rows =
+        desk.output().table(format.asked(), columns(analysis.model(), approximate), options.exact);
+    for (NullDistribution law : laws) {
       Iterator<Double> asked = quantiles.iterator();
       law.points()
           .forEachOrdered(
-              point -> {
-                options.noteInexact(
-                    this,
-                    law.measure().id(),
-                    point.cumulative().fraction().isPresent() && point.value() instanceof Rational);
-                List<@Nullable Object> cells =
-                    Rows.cells(
-                        laws.model().label(),
-                        law.measure().id(),
-                        law.leaves(),
-                        point.value(),
-                        point.probability(),
-                        point.cumulative());
-                if (asked.hasNext()) {
-                  cells.add(asked.next());
-                }
-                if (approximate) {
-                  cells.addAll(List.of(law.method(), point.error()));
-                }
-                rows.add(cells);
-              });
+              point -> rows.add(new Row(law, point, asked.hasNext() ? asked.next() : Double.NaN)));
     }
   }
 
-  private Computed compute(Prediction laws, Measure measure, long size) {
-    Distribution law = quantiles.isEmpty() ? laws.listed(measure) : laws.distribution(measure);
-    return new Computed(
-        measure,
-        size,
-        law.method(),
-        quantiles.isEmpty()
-            ? law.points()
-            : quantiles.stream().map(law::quantile).toList().stream());
+  private List<Column<Row>> columns(String model, boolean approximate) {
+    List<Column<Row>> columns =
+        new ArrayList<>(
+            List.of(
+                Column.<Row>text("model", row -> model).context(),
+                Column.<Row>text("index", row -> row.law.index()),
+                Column.<Row>count("leaves", row -> row.law.leaves()).context(),
+                Column.<Row>number("value", row -> row.point.value()),
+                Column.<Row>number("probability", row -> row.point.probability()),
+                Column.<Row>number("cumulative", row -> row.point.cumulative())));
+    if (!quantiles.isEmpty()) {
+      columns.add(Column.real("quantile", Row::quantile));
+    }
+    if (approximate) {
+      columns.add(Column.text("method", row -> row.law.method()));
+      columns.add(Column.<Row>real("cumulative_error", row -> row.point.error()).digits(2));
+    }
+    return columns;
   }
 }

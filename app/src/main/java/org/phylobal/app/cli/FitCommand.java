@@ -1,17 +1,19 @@
 package org.phylobal.app.cli;
 
+import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.phylobal.app.input.TreeFeed;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.phylobal.api.Fit;
+import org.phylobal.api.Results;
+import org.phylobal.app.options.FormatOption;
+import org.phylobal.app.options.TreeOptions;
+import org.phylobal.app.options.Under;
+import org.phylobal.app.options.UnrootedOption;
 import org.phylobal.app.output.Column;
 import org.phylobal.app.output.Rows;
-import org.phylobal.app.results.ResultRows;
-import org.phylobal.internal.fit.Likelihood;
-import org.phylobal.internal.fit.ParameterFit;
-import org.phylobal.internal.index.Model;
-import org.phylobal.internal.support.PluginFault;
-import org.phylobal.internal.support.Seeds;
+import org.phylobal.app.results.TreeColumns;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,18 +21,23 @@ import picocli.CommandLine.Option;
 @Command(
     description = "Give each shape's log-probability under each model, and the best parameters.",
     footer = "%nExample:%n  phylobal fit tree.nwk")
-final class FitCommand extends TreeCommand {
-  private static final List<Column> COLUMNS =
+final class FitCommand implements Subcommand {
+  private static final List<Column<Fit>> COLUMNS =
       List.of(
-          Column.shown("model"),
-          Column.shown("log_probability"),
-          Column.shown("aic"),
-          Column.shown("estimate", 4),
-          Column.shown("low", 4),
-          Column.shown("high", 4),
-          Column.of("on_boundary", Column.Role.HIDDEN),
-          Column.of("note", Column.Role.FOOTNOTE));
-  @Mixin FormatOption format;
+          Column.text("model", Fit::model),
+          Column.real("log_probability", Fit::logProbability),
+          Column.real("aic", Fit::aic),
+          Column.real("estimate", Fit::estimate).digits(4),
+          Column.real("low", Fit::low).digits(4),
+          Column.real("high", Fit::high).digits(4),
+          Column.<Fit>flag(
+                  "on_boundary",
+                  fit ->
+                      Optional.of(fit.onBoundary()).filter(flag -> !Double.isNaN(fit.estimate())))
+              .hidden(),
+          Column.text("note", Fit::note).footnote());
+
+  private final Desk desk;
 
   @Option(
       names = "--model",
@@ -40,89 +47,50 @@ final class FitCommand extends TreeCommand {
           "Models, such as uniform or beta:-1, or families to fit, such as beta (default: all).")
   List<String> words = new ArrayList<>();
 
+  @Mixin final TreeOptions trees = new TreeOptions();
+  @Mixin final UnrootedOption root = new UnrootedOption();
+
+  @Under(Under.Heading.TREES)
   @Option(
       names = "--seed",
       paramLabel = "N",
-      description = "Seed for --resolve, which draws from yule (default: 1).")
-  long seed = Seeds.DEFAULT;
+      description = "Seed for resolutions, which are drawn from yule (default: 1).")
+  long seed = 1;
 
-  private boolean anyFitted;
+  @Mixin final FormatOption format = new FormatOption();
+
+  @Inject
+  FitCommand(Desk desk) {
+    this.desk = desk;
+  }
 
   @Override
-  void run() {
-    List<Model> models =
-        words.isEmpty()
-            ? catalogue().allModels()
-            : words.stream()
-                .map(
-                    word -> word.contains(":") ? catalogue().model(word) : catalogue().family(word))
-                .toList();
-    TreeFeed.Plan plan = plan(Model.YULE, seed, false);
-    Rows rows = rows(format, ResultRows.about(resolves(), COLUMNS), false);
-    feed.run(
-        plan,
-        (specimen, notes) -> {
-          String obstacle = specimen.obstacle();
-          Likelihood likelihood =
-              obstacle.isEmpty() ? new Likelihood(specimen.tree().shape()) : null;
-          anyFitted |= likelihood != null;
-          if (likelihood == null) {
-            notes.add("not fitted: " + obstacle, false);
-          }
-          for (Model model : models) {
-            @Nullable Object[] cells = missing(model, obstacle);
-            try {
-              if (likelihood != null) {
-                model.requireSound(specimen.tree().shape().leaves());
-                cells = cells(likelihood, model);
-              }
-            } catch (PluginFault e) {
-              notes.add(String.valueOf(e.getMessage()), !words.isEmpty());
-              cells = missing(model, String.valueOf(e.getMessage()));
-            }
-            rows.add(ResultRows.about(resolves(), specimen, cells));
-          }
+  public List<String> inputs() {
+    return trees.files;
+  }
+
+  @Override
+  public void run() {
+    Results<Fit> fits =
+        desk.engine()
+            .analysis()
+            .seed(seed)
+            .fit(root.apply(trees.input(desk.engine())), words.toArray(String[]::new));
+    Rows<Fit> rows =
+        desk.output()
+            .table(
+                format.asked(), TreeColumns.before(Fit::origin, trees.resolves(), COLUMNS), false);
+    AtomicBoolean any = new AtomicBoolean();
+    desk.each(
+        fits,
+        fit -> {
+          any.compareAndSet(false, !Double.isNaN(fit.logProbability()));
+          rows.add(fit);
         });
     rows.remark(
-        "low and high bound a 95% profile-likelihood interval, which is approximate. A lower aic is"
-            + " a better fit.");
-    requireSome(anyFitted, "no tree could be fitted");
-  }
-
-  private static @Nullable Object[] missing(Model model, String note) {
-    return new @Nullable Object[] {model.label(), null, null, null, null, null, null, note};
-  }
-
-  private static @Nullable Object[] cells(Likelihood likelihood, Model model) {
-    boolean free = model.parameter().isPresent() && model.label().equals(model.id());
-    ParameterFit fit = free ? ParameterFit.of(likelihood, model).orElse(null) : null;
-    if (fit == null) {
-      double log = likelihood.log(model);
-      return new @Nullable Object[] {
-        model.label(),
-        log,
-        (free ? 2 : 0) - 2 * log,
-        null,
-        null,
-        null,
-        null,
-        free ? "this shape is equally likely for every " + model.id() : ""
-      };
-    }
-    return new @Nullable Object[] {
-      model.label(),
-      fit.logProbability(),
-      2 - 2 * fit.logProbability(),
-      fit.value(),
-      fit.low(),
-      fit.high(),
-      fit.onBoundary(),
-      fit.onBoundary()
-          ? "the estimate of "
-              + model.id()
-              + " is on the boundary of "
-              + model.parameter().orElseThrow()
-          : ""
-    };
+        () ->
+            "low and high bound a 95% profile-likelihood interval, which is approximate. A lower"
+                + " aic is a better fit.");
+    desk.messages().requireSome(any.get(), "no tree could be fitted");
   }
 }

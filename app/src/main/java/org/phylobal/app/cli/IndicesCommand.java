@@ -1,13 +1,19 @@
 package org.phylobal.app.cli;
 
+import com.google.inject.Inject;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.phylobal.api.PhylobalException;
+import org.phylobal.app.options.FormatOption;
 import org.phylobal.app.output.Column;
 import org.phylobal.app.output.Rows;
-import org.phylobal.internal.index.Measure;
-import org.phylobal.internal.support.PluginFault;
+import org.phylobal.host.Host;
+import org.phylobal.spi.Index;
+import org.phylobal.spi.IntegerIndex;
+import org.phylobal.spi.RealIndex;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -15,54 +21,60 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = "List the installed indices, or describe one.",
     footer = "%nExample:%n  phylobal indices colless")
-final class IndicesCommand extends Subcommand {
-  private static final List<Column> COLUMNS =
+final class IndicesCommand implements Subcommand {
+  private static final List<Column<Host.IndexFacts>> COLUMNS =
       List.of(
-          Column.shown("id"),
-          Column.shown("name"),
-          Column.shown("kind"),
-          Column.shown("grows_with"),
-          Column.shown("polytomies"),
-          Column.of("plugin", Column.Role.HIDDEN),
-          Column.of("definition", Column.Role.HIDDEN),
-          Column.of("citation", Column.Role.HIDDEN));
+          own("id", Index::id),
+          own("name", Index::name),
+          own(
+              "kind",
+              index ->
+                  index instanceof IntegerIndex
+                      ? "integer toll"
+                      : index instanceof RealIndex ? "real toll" : "whole tree"),
+          own("grows_with", index -> index.direction().name().toLowerCase(Locale.ROOT)),
+          Column.text("polytomies", facts -> facts.allowsPolytomies() ? "yes" : "no"),
+          Column.text("plugin", Host.IndexFacts::plugin).hidden(),
+          own("definition", Index::definition).hidden(),
+          own("citation", Index::citation).hidden());
+
+  private final Desk desk;
 
   @Parameters(paramLabel = "ID", arity = "0..1", description = "An index to describe.")
   @Nullable String id;
 
-  @Mixin FormatOption format;
+  @Mixin final FormatOption format = new FormatOption();
+
+  @Inject
+  IndicesCommand(Desk desk) {
+    this.desk = desk;
+  }
+
+  private static Column<Host.IndexFacts> own(String name, Function<Index, String> cell) {
+    return Column.text(name, cell).through(Host.IndexFacts::index);
+  }
 
   @Override
-  void run() {
-    List<Measure> measures = id == null ? catalogue().allIndices() : List.of(catalogue().index(id));
-    Rows rows = rows(format, COLUMNS, false);
-    for (Measure measure : measures) {
-      String kind =
-          !measure.isRecursive()
-              ? "whole tree"
-              : measure.hasIntegerToll() ? "integer toll" : "real toll";
-      String plugin = catalogue().jarOf(measure.id()).id();
+  public void run() {
+    Host host = desk.engine().host();
+    if (id != null) {
+      Host.IndexFacts facts = host.facts(host.library().index(id));
+      Rows<Host.IndexFacts> rows = desk.output().table(format.asked(), COLUMNS, false);
+      rows.add(facts);
+      Stream.of(
+              facts.index().definition(),
+              facts.index().citation(),
+              "From the plugin " + facts.plugin() + ".")
+          .filter(text -> !text.isEmpty())
+          .forEach(text -> rows.remark(() -> text));
+      return;
+    }
+    Rows<Host.IndexFacts> rows = desk.output().table(format.asked(), COLUMNS, false);
+    for (Index index : host.library().indices()) {
       try {
-        rows.add(
-            Rows.cells(
-                measure.id(),
-                measure.name(),
-                kind,
-                measure.direction().name().toLowerCase(Locale.ROOT),
-                measure.allowsPolytomies() ? "yes" : "no",
-                plugin,
-                measure.definition(),
-                measure.citation()));
-      } catch (PluginFault e) {
-        if (id != null) {
-          throw e;
-        }
-        messages.warn(String.valueOf(e.getMessage()));
-      }
-      if (id != null) {
-        Stream.of(measure.definition(), measure.citation(), "From the plugin " + plugin + ".")
-            .filter(text -> !text.isEmpty())
-            .forEach(rows::remark);
+        rows.add(host.facts(index));
+      } catch (PhylobalException e) {
+        desk.messages().warn(String.valueOf(e.getMessage()));
       }
     }
   }

@@ -1,11 +1,13 @@
 package org.phylobal.app.cli;
 
+import com.google.inject.Inject;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.phylobal.app.options.FormatOption;
 import org.phylobal.app.output.Column;
 import org.phylobal.app.output.Rows;
-import org.phylobal.internal.index.Model;
-import org.phylobal.spi.Parameter;
+import org.phylobal.host.Host;
+import org.phylobal.spi.NullModel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -13,35 +15,37 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = "List the installed null models, or describe one.",
     footer = "%nExample:%n  phylobal models beta")
-final class ModelsCommand extends Subcommand {
-  private static final List<Column> COLUMNS =
+final class ModelsCommand implements Subcommand {
+  private static final List<Column<Host.ModelFacts>> COLUMNS =
       List.of(
-          Column.shown("id"),
-          Column.shown("name"),
-          Column.shown("parameter"),
-          Column.of("aliases", Column.Role.OPTIONAL),
-          Column.of("citation", Column.Role.HIDDEN));
+          Column.text("id", Host.ModelFacts::id),
+          Column.text("name", Host.ModelFacts::name),
+          Column.text("parameter", Host.ModelFacts::parameter),
+          Column.<Host.ModelFacts>text("aliases", model -> String.join(",", model.aliases()))
+              .optional(),
+          Column.text("citation", Host.ModelFacts::citation).hidden());
+
+  private final Desk desk;
 
   @Parameters(paramLabel = "ID", arity = "0..1", description = "A model to describe.")
   @Nullable String id;
 
-  @Mixin FormatOption format;
+  @Mixin final FormatOption format = new FormatOption();
+
+  @Inject
+  ModelsCommand(Desk desk) {
+    this.desk = desk;
+  }
 
   @Override
-  void run() {
-    List<Model> models = id == null ? catalogue().allModels() : List.of(catalogue().family(id));
-    Rows rows = rows(format, COLUMNS, false);
-    for (Model model : models) {
-      rows.add(
-          Rows.cells(
-              model.id(),
-              model.name(),
-              model.parameter().map(Parameter::toString).orElse(null),
-              String.join(",", model.aliases()),
-              model.citation()));
-      if (id != null) {
-        rows.remark(model.citation());
-      }
+  public void run() {
+    Host host = desk.engine().host();
+    List<NullModel> models =
+        id == null ? host.library().models() : List.of(host.library().model(id));
+    Rows<Host.ModelFacts> rows = desk.output().table(format.asked(), COLUMNS, false);
+    models.forEach(model -> rows.add(host.facts(model)));
+    if (id != null) {
+      rows.remark(() -> host.facts(models.get(0)).citation());
     }
   }
 }

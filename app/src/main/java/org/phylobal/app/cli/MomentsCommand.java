@@ -1,78 +1,46 @@
 package org.phylobal.app.cli;
 
+import com.google.inject.Inject;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import org.phylobal.api.Method;
+import org.phylobal.api.Analysis;
+import org.phylobal.api.NullMoments;
+import org.phylobal.app.options.FormatOption;
+import org.phylobal.app.options.LawOptions;
+import org.phylobal.app.options.SizeOption;
 import org.phylobal.app.output.Column;
-import org.phylobal.app.output.Rows;
-import org.phylobal.internal.index.Measure;
-import org.phylobal.internal.index.Model;
-import org.phylobal.internal.law.Moments;
-import org.phylobal.internal.predict.Prediction;
-import org.phylobal.internal.predict.Predictions;
-import org.phylobal.spi.Rational;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(
     description = "Give the mean and variance of indices under a null model.",
     footer = "%nExample:%n  phylobal moments -n 3..9 --exact")
-final class MomentsCommand extends SizesCommand {
-  private static final List<Column> COLUMNS =
-      List.of(
-          Column.of("model", Column.Role.CONTEXT),
-          Column.shown("index"),
-          Column.shown("leaves"),
-          Column.shown("mean", 13),
-          Column.shown("variance", 13),
-          Column.shown("sd"),
-          Column.shown("method"),
-          Column.of("mean_se", Column.Role.OPTIONAL),
-          Column.of("variance_se", Column.Role.OPTIONAL));
+final class MomentsCommand implements Subcommand {
+  private final Desk desk;
 
-  @Override
-  void run() {
-    List<Long> leaves = sizes();
-    Predictions laws = options.laws(this, LawOptions.FOR_MOMENTS, List.of());
-    Rows rows = rows(format, COLUMNS, options.exact);
-    List<Measure> measures = laws.measures();
-    List<List<List<@Nullable Object>>> bySize =
-        Sizes.largestFirst(
-            leaves,
-            size -> {
-              Prediction sized = laws.at(size);
-              sized.prepareMoments();
-              return measures.stream()
-                  .map(measure -> row(laws.model(), measure, size, sized))
-                  .toList();
-            });
-    for (int i = 0; i < measures.size(); i++) {
-      for (List<List<@Nullable Object>> ofSize : bySize) {
-        rows.add(ofSize.get(i));
-      }
-    }
+  @Mixin final SizeOption leaves = new SizeOption();
+  @Mixin final LawOptions options = new LawOptions();
+  @Mixin final FormatOption format = new FormatOption();
+
+  @Inject
+  MomentsCommand(Desk desk) {
+    this.desk = desk;
   }
 
-  private List<@Nullable Object> row(Model model, Measure measure, long size, Prediction laws) {
-    Moments moments = options.attempt(this, measure, () -> laws.moments(measure)).orElse(null);
-    if (moments == null) {
-      return Rows.cells(model.label(), measure.id(), size, null, null, null, null, null, null);
-    }
-    options.noteInexact(this, measure.id(), moments.variance().value() instanceof Rational);
-    // Beside a simulated variance, a mean from a closed form has no error.
-    Number meanError =
-        moments.method() == Method.SIMULATION
-            ? Objects.requireNonNullElse(moments.mean().standardError(), 0.0)
-            : null;
-    return Rows.cells(
-        model.label(),
-        measure.id(),
-        size,
-        moments.mean().value(),
-        moments.variance().value(),
-        moments.sd(),
-        moments.method(),
-        meanError,
-        moments.variance().standardError());
+  @Override
+  public void run() {
+    long[] sizes = leaves.sizes();
+    Analysis analysis = options.apply(desk.engine().analysis(), LawOptions.FOR_MOMENTS);
+    List<Column<NullMoments>> columns =
+        List.of(
+            Column.<NullMoments>text("model", row -> analysis.model()).context(),
+            Column.text("index", NullMoments::index),
+            Column.count("leaves", NullMoments::leaves),
+            Column.number("mean", NullMoments::mean).digits(13),
+            Column.number("variance", NullMoments::variance).digits(13),
+            Column.real("sd", NullMoments::sd),
+            Column.text("method", NullMoments::method),
+            Column.real("mean_se", NullMoments::meanError).optional(),
+            Column.real("variance_se", NullMoments::varianceError).optional());
+    desk.write(analysis.moments(sizes), columns, format, options.exact);
   }
 }

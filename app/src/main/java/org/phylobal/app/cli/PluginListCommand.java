@@ -5,66 +5,77 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.phylobal.app.host.Installation;
-import org.phylobal.app.host.PluginJar;
+import org.phylobal.app.options.FormatOption;
 import org.phylobal.app.output.Column;
 import org.phylobal.app.output.Format;
 import org.phylobal.app.output.Rows;
-import org.phylobal.internal.index.Measure;
+import org.phylobal.host.Host;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(
     name = "list",
-    description =
-        "List each plugin jar, what it adds or why it was skipped, and the folders searched.",
+    description = "List each plugin, what it adds or why it was skipped, and the folders searched.",
     footer = "%nExample:%n  phylobal plugin list --plugins target")
-final class PluginListCommand extends Subcommand {
-  private static final List<Column> COLUMNS =
+final class PluginListCommand implements Subcommand {
+  private static final List<Column<Row>> COLUMNS =
       List.of(
-          Column.shown("id"),
-          Column.shown("version"),
-          Column.shown("status"),
-          Column.shown("origin"),
-          Column.of("path", Column.Role.HIDDEN),
-          Column.shown("jar"),
-          Column.shown("adds"),
-          Column.of("problem", Column.Role.HIDDEN));
-  @Inject Installation installation;
-  @Mixin FormatOption format;
+          Column.text("id", Row::id),
+          Column.text("version", Row::version),
+          Column.text("status", Row::status),
+          Column.text("origin", Row::origin),
+          Column.text("path", Row::path).hidden(),
+          Column.text("jar", Row::jar),
+          Column.text("adds", Row::adds),
+          Column.text("problem", Row::problem).hidden());
+
+  private final Desk desk;
+
+  @Mixin final FormatOption format = new FormatOption();
+
+  private record Row(
+      String id,
+      String version,
+      String status,
+      String origin,
+      String path,
+      String jar,
+      String adds,
+      String problem) {}
+
+  @Inject
+  PluginListCommand(Desk desk) {
+    this.desk = desk;
+  }
 
   @Override
-  void run() {
-    List<PluginJar> jars = catalogue().jars();
-    Rows rows = rows(format, COLUMNS, false);
-    for (PluginJar jar : jars) {
-      String status =
-          jar.problems().isEmpty() ? "loaded" : jar.addsNothing() ? "skipped" : "partly loaded";
+  public void run() {
+    Host host = desk.engine().host();
+    Rows<Row> rows = desk.output().table(format.asked(), COLUMNS, false);
+    for (Host.PluginFile file : host.files()) {
       String adds =
-          Stream.concat(
-                  jar.indices().stream().map(Measure::id),
-                  jar.models().stream().map(model -> "model " + model.id()))
+          Stream.concat(file.indices().stream(), file.models().stream().map(id -> "model " + id))
               .collect(Collectors.joining(", "));
+      String status =
+          file.problems().isEmpty() ? "loaded" : adds.isEmpty() ? "skipped" : "partly loaded";
       rows.add(
-          Rows.cells(
-              jar.id(),
-              jar.version(),
+          new Row(
+              file.id(),
+              file.version(),
               status,
-              jar.folder().origin(),
-              jar.path().toString(),
-              jar.path().toFile().getName(),
+              file.origin(),
+              file.path().toString(),
+              file.path().toFile().getName(),
               adds,
-              String.join("; ", jar.problems())));
-      jar.problems().forEach(problem -> rows.remark(jar.path() + ": " + problem));
+              String.join("; ", file.problems())));
+      file.problems().forEach(problem -> rows.remark(() -> file.path() + ": " + problem));
     }
-    for (Installation.Folder folder : installation.pluginFolders(pluginFolders)) {
+    for (Host.Searched folder : host.searched()) {
       String status = Files.exists(folder.path()) ? "folder searched" : "folder absent";
-      if (format.chosen(this) == Format.TABLE) {
-        rows.remark(status + " (" + folder.origin() + "): " + folder.path());
+      if (desk.output().format(format.asked()) == Format.TABLE) {
+        rows.remark(() -> status + " (" + folder.origin() + "): " + folder.path());
       } else {
-        rows.add(
-            Rows.cells(
-                null, null, status, folder.origin(), folder.path().toString(), null, null, null));
+        rows.add(new Row("", "", status, folder.origin(), folder.path().toString(), "", "", ""));
       }
     }
   }

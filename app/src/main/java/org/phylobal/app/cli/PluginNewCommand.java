@@ -2,9 +2,10 @@ package org.phylobal.app.cli;
 
 import com.google.inject.Inject;
 import java.nio.file.Path;
+import org.phylobal.app.output.Failure;
 import org.phylobal.app.output.Texts;
 import org.phylobal.app.scaffold.Scaffold;
-import org.phylobal.internal.index.Ids;
+import org.phylobal.host.Host;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -13,8 +14,9 @@ import picocli.CommandLine.Parameters;
     name = "new",
     description = "Write a Maven project for a new index.",
     footer = "%nExample:%n  phylobal plugin new my-index --id my-index")
-final class PluginNewCommand extends Subcommand {
-  @Inject Scaffold scaffold;
+final class PluginNewCommand implements Subcommand {
+  private final Desk desk;
+  private final Scaffold scaffold;
 
   @Parameters(paramLabel = "DIR", description = "A new or empty directory.")
   Path directory = Path.of("");
@@ -26,15 +28,24 @@ final class PluginNewCommand extends Subcommand {
       description = "The index's id: lower-case letters, digits and hyphens.")
   String id = "";
 
+  @Inject
+  PluginNewCommand(Desk desk, Scaffold scaffold) {
+    this.desk = desk;
+    this.scaffold = scaffold;
+  }
+
   @Override
-  void run() {
-    require(Ids.isValid(id), "'" + id + "' cannot be an id: " + Ids.RULE);
-    require(
-        catalogue().jars().stream().noneMatch(jar -> jar.id().equals(id))
-            && catalogue().findIndex(id).isEmpty(),
+  public void run() {
+    Failure.unless(
+        Host.idProblem(id).isEmpty(),
+        "'" + id + "' cannot be an id: " + Host.idProblem(id).orElse(""));
+    Failure.unless(
+        desk.engine().host().files().stream()
+            .noneMatch(file -> file.id().equals(id) || file.indices().contains(id)),
         "the id '" + id + "' is already installed; choose another");
     Path source = scaffold.write(directory, id);
-    destination()
+    desk.output()
+        .destination()
         .write(
             "Write your toll in "
                 + Texts.printable(source.toString())

@@ -1,26 +1,55 @@
 package org.phylobal.app.cli;
 
-import org.phylobal.app.input.TreeFeed;
+import com.google.inject.Inject;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.phylobal.api.Analysis;
+import org.phylobal.api.Results;
+import org.phylobal.api.SampleSummary;
+import org.phylobal.app.options.TestOptions;
 import org.phylobal.app.output.Destination;
+import org.phylobal.app.output.Failure;
 import org.phylobal.app.report.Report;
-import org.phylobal.app.results.Findings;
-import org.phylobal.internal.predict.Predictions;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 
 @Command(
     description = "Test trees, and write the results as one web page with pictures.",
     footer = "%nExample:%n  phylobal report tree.nwk -o report.html")
-final class ReportCommand extends TestingCommand {
+final class ReportCommand implements Subcommand {
+  private final Desk desk;
+
+  @Mixin final TestOptions options = new TestOptions();
+  @CommandLine.Spec @Nullable CommandSpec spec;
+
+  @Inject
+  ReportCommand(Desk desk) {
+    this.desk = desk;
+  }
+
   @Override
-  void run() {
-    require(output != null, "report needs -o FILE.html");
-    Predictions laws = laws();
-    TreeFeed.Plan plan = plan(laws.model(), options.model.seed, true);
-    Destination page = destination();
-    Report report = new Report(laws, level, summary, resolves());
-    Findings findings = testAll(laws, plan, report::add, report::endFile);
-    if (findings.trees() > 0) {
-      page.write(report.html(findings, messages.all(), arguments(), plan));
+  public List<String> inputs() {
+    return options.files();
+  }
+
+  @Override
+  public void run() {
+    Failure.unless(desk.output().isFile(), "report needs -o FILE.html");
+    Analysis analysis = options.analysis(desk.engine());
+    Report report = new Report(desk.engine().library(), analysis, options);
+    Results<SampleSummary> summaries =
+        analysis.summarise(options.input(desk.engine()), report::add);
+    Destination page = desk.output().destination();
+    desk.each(summaries, report::add);
+    desk.messages().requireSome(report.findings().anyTested(), "no tree could be tested");
+    if (report.findings().trees() > 0) {
+      page.write(
+          report.html(
+              desk.messages().all(),
+              Objects.requireNonNull(spec).root().commandLine().getParseResult().originalArgs()));
     }
   }
 }

@@ -1,47 +1,76 @@
 package org.phylobal.app.cli;
 
-import org.phylobal.app.input.TreeFeed;
+import com.google.inject.Inject;
+import java.util.List;
+import org.phylobal.api.Analysis;
+import org.phylobal.api.Input;
+import org.phylobal.api.Results;
+import org.phylobal.api.TreeTest;
+import org.phylobal.app.options.FormatOption;
+import org.phylobal.app.options.TestOptions;
 import org.phylobal.app.output.Rows;
 import org.phylobal.app.results.Findings;
-import org.phylobal.app.results.ResultRows;
-import org.phylobal.app.results.Samples;
-import org.phylobal.internal.predict.Predictions;
+import org.phylobal.app.results.TestRow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(
     description = "Test each tree against a null model.",
     footer =
-        "%nExamples:%n  phylobal test tree.nwk%n  phylobal test run.trees --burnin 10%% --summary")
-final class TestCommand extends TestingCommand {
-  @Mixin FormatOption format;
+        "%nExamples:%n  phylobal test tree.nwk%n  phylobal test virus.nwk --dated%n  phylobal test"
+            + " run.trees --burnin 10%% --summary")
+final class TestCommand implements Subcommand {
+  private final Desk desk;
+
+  @Mixin final TestOptions options = new TestOptions();
+  @Mixin final FormatOption format = new FormatOption();
+
+  @Inject
+  TestCommand(Desk desk) {
+    this.desk = desk;
+  }
 
   @Override
-  void run() {
-    Predictions laws = laws();
-    TreeFeed.Plan plan = plan(laws.model(), options.model.seed, true);
-    Rows rows =
-        rows(format, summary ? ResultRows.SUMMARY : ResultRows.test(resolves()), options.exact);
-    Samples samples = new Samples(level);
-    Findings findings =
-        testAll(
-            laws,
-            plan,
-            summary
-                ? samples::add
-                : (specimen, results) ->
-                    results.forEach(
-                        result ->
-                            rows.add(
-                                ResultRows.test(
-                                    resolves(), specimen, laws.model(), result, level))),
-            file -> {
-              samples.rows(file, laws.model()).forEach(rows::add);
-              samples.clear();
-            });
-    rows.remark(findings.sentence());
-    if (findings.anyTested() && (summary || findings.trees() > 1)) {
-      rows.remark(Findings.CAUTION + (summary ? "" : " --summary gives a short table."));
+  public List<String> inputs() {
+    return options.files();
+  }
+
+  @Override
+  public void run() {
+    Analysis analysis = options.analysis(desk.engine());
+    Input input = options.input(desk.engine());
+    Findings findings = new Findings(options.nullName(analysis), options.level);
+    Rows<?> rows =
+        options.summary
+            ? desk.write(
+                analysis.summarise(input, findings::add),
+                TestRow.SUMMARY,
+                format,
+                options.laws.exact)
+            : list(analysis.test(input), findings);
+    desk.messages().requireSome(findings.anyTested(), "no tree could be tested");
+    if (!findings.isQualified()) {
+      rows.remark(findings::sentence);
     }
+    if (findings.anyTested() && (options.summary || findings.trees() > 1)) {
+      rows.remark(
+          () -> Findings.CAUTION + (options.summary ? "" : " --summary gives a short table."));
+    }
+    if (findings.isQualified()) {
+      rows.conclude(findings::sentence);
+    }
+  }
+
+  private Rows<TestRow> list(Results<TreeTest> tests, Findings findings) {
+    Rows<TestRow> rows =
+        desk.output()
+            .table(format.asked(), TestRow.columns(options.trees.resolves()), options.laws.exact);
+    desk.each(
+        tests,
+        tree -> {
+          findings.add(tree);
+          TestRow.of(tree).forEach(rows::add);
+        });
+    return rows;
   }
 }

@@ -3,8 +3,10 @@ package org.phylobal.app.host;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.phylobal.app.output.Messages;
 
@@ -14,7 +16,8 @@ import org.phylobal.app.output.Messages;
  */
 final class StrayOutput extends OutputStream {
   private static final int MOST_RELAYED = 2_000;
-  private final Map<ClassLoader, PluginJar> jars = new ConcurrentHashMap<>();
+  private final Map<ClassLoader, Path> jars = new ConcurrentHashMap<>();
+  private final Set<Path> printers = ConcurrentHashMap.newKeySet();
   private final Messages messages;
   private long writes;
   private int relayed;
@@ -23,8 +26,12 @@ final class StrayOutput extends OutputStream {
     this.messages = messages;
   }
 
-  void watch(ClassLoader loader, PluginJar jar) {
+  void watch(ClassLoader loader, Path jar) {
     jars.put(loader, jar);
+  }
+
+  boolean hasPrinted(Path jar) {
+    return printers.contains(jar);
   }
 
   @Override
@@ -47,10 +54,10 @@ final class StrayOutput extends OutputStream {
                       .findFirst())
           .ifPresent(
               jar -> {
-                jar.markPrinted();
+                printers.add(jar);
                 messages.warn(
                     "plugin "
-                        + jar.path()
+                        + jar
                         + " prints to standard output, which is kept for results; the start of its"
                         + " text goes to standard error, and its author should remove the"
                         + " printing");

@@ -4,12 +4,14 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.support.Numbers;
-import org.phylobal.internal.support.Probability;
 import org.phylobal.spi.Rational;
 
-/** Writes a cell: null, text, a number, a probability, or one of the two wrappers here. */
+/**
+ * Writes a cell: text, a flag, a number or one of the two wrappers here. An empty Optional or text,
+ * and NaN, are missing.
+ */
 public final class Cells {
   static final String MISSING = "NA";
   private static final int LONGEST_NUMBER_SHOWN = 30;
@@ -25,36 +27,27 @@ public final class Cells {
   }
 
   /** A probability that is only an upper bound. */
-  public record Bound(Probability probability) {}
+  public record Bound(Number probability) {}
 
-  /**
-   * Returns the cell as null, or as the simplest type that carries it: a fraction only if fractions
-   * are wanted.
-   */
-  static @Nullable Object plain(@Nullable Object cell, boolean exact) {
-    if (cell instanceof Double real) {
-      return real.isNaN() ? null : real;
-    }
-    if (cell instanceof String text) {
-      return text.isEmpty() ? null : text;
-    }
-    if (cell instanceof Rational value) {
-      return exact || value.isInteger() ? value : Numbers.approximate(value);
-    }
-    if (cell instanceof Bound bound) {
-      return plain(bound.probability(), false);
-    }
-    if (cell instanceof Probability p) {
-      return exact && p.fraction().isPresent()
-          ? p.fraction().get()
-          : p.isTiny() ? p.decimal() : (Object) p.doubleValue();
-    }
-    return cell;
+  /** Returns a probability's cell. */
+  public static Optional<Object> probability(Optional<Number> p, boolean isBound) {
+    return p.map(value -> isBound ? new Bound(value) : value);
+  }
+
+  /** Returns the cell, or null if it is missing. */
+  static @Nullable Object plain(@Nullable Object given) {
+    Object cell = given instanceof Optional<?> optional ? optional.orElse(null) : given;
+    return "".equals(cell) || (cell instanceof Double real && real.isNaN()) ? null : cell;
+  }
+
+  /** Returns the cell without the mark of a bound. */
+  static @Nullable Object unmarked(@Nullable Object cell) {
+    return cell instanceof Bound bound ? bound.probability() : plain(cell);
   }
 
   /** Returns the cell in full precision. */
-  public static String full(@Nullable Object cell, boolean exact) {
-    Object plain = plain(cell, exact);
+  public static String full(@Nullable Object cell) {
+    Object plain = unmarked(cell);
     if (plain instanceof Double real) {
       return real(real);
     }
@@ -84,12 +77,19 @@ public final class Cells {
             : text.replace(".0E", "E").replace('E', 'e');
   }
 
-  /** Returns the cell for people, with a real number rounded. */
+  /** Returns the cell for people, with a real or a long whole number rounded. */
+  public static String rounded(@Nullable Object cell, int digits) {
+    return rounded(plain(cell), digits, false);
+  }
+
+  /** Returns the cell for people. A whole number keeps every digit if exact ones were asked for. */
   public static String rounded(@Nullable Object cell, int digits, boolean exact) {
-    Object plain = plain(cell, exact);
-    String text = full(plain, exact);
+    Object plain = unmarked(cell);
+    String text = full(plain);
     if (plain instanceof Rational value && !exact && text.length() > LONGEST_NUMBER_SHOWN) {
-      return scientific(Numbers.decimal(value, new MathContext(digits)));
+      return scientific(
+          new BigDecimal(value.numerator())
+              .divide(new BigDecimal(value.denominator()), new MathContext(digits)));
     }
     if (!(plain instanceof BigDecimal || (plain instanceof Double real && Double.isFinite(real)))) {
       return Texts.printable(text);

@@ -1,29 +1,35 @@
 package org.phylobal.app.output;
 
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * TSV and CSV, a line for each row. Text with a quote or the delimiter is quoted as in RFC 4180.
  */
-final class DelimitedRows implements Rows {
+final class DelimitedRows<T> implements Rows<T> {
   private final Destination out;
-  private final boolean exact;
+  private final List<Column<T>> columns;
   private final char delimiter;
   private final StringBuilder line = new StringBuilder();
 
-  DelimitedRows(Destination out, List<Column> columns, boolean exact, char delimiter) {
+  DelimitedRows(Destination out, List<Column<T>> columns, char delimiter) {
     this.out = out;
-    this.exact = exact;
+    this.columns = columns;
     this.delimiter = delimiter;
-    add(Rows.cells(columns.stream().map(Column::name).toArray()));
+    write(Column::name);
   }
 
   @Override
-  public void add(List<@Nullable Object> cells) {
+  public void add(T result) {
+    write(column -> column.of(result));
+  }
+
+  private void write(Function<Column<T>, @Nullable Object> cells) {
     line.setLength(0);
-    for (Object cell : cells) {
-      String text = Cells.full(cell, exact);
+    for (Column<T> column : columns) {
+      Object cell = cells.apply(column);
+      String text = Cells.full(cell);
       line.append(
               cell instanceof String
                   ? quoted(Texts.inert(Texts.printable(text)))

@@ -30,4 +30,11 @@ public final class Failure extends RuntimeException {
   public int status() {
     return status;
   }
+
+  /** Fails as wrong usage, unless a condition holds. */
+  public static void unless(boolean condition, String usage) {
+    if (!condition) {
+      throw usage(usage);
+    }
+  }
 }

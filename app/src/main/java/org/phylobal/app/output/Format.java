@@ -10,13 +10,13 @@ public enum Format {
   CSV,
   JSON;
 
-  /** Starts writing rows, with fractions if exact. */
-  public Rows open(Destination out, List<Column> columns, boolean exact) {
+  /** Starts writing rows. Takes whether exact numbers were asked for. */
+  <T> Rows<T> open(Destination out, List<Column<T>> columns, boolean exact) {
     return switch (this) {
-      case TABLE -> new TableRows(out, columns, exact);
-      case TSV -> new DelimitedRows(out, columns, exact, '\t');
-      case CSV -> new DelimitedRows(out, columns, exact, ',');
-      case JSON -> new JsonRows(out, columns, exact);
+      case TABLE -> new TableRows<>(out, columns, exact);
+      case TSV -> new DelimitedRows<>(out, columns, '\t');
+      case CSV -> new DelimitedRows<>(out, columns, ',');
+      case JSON -> new JsonRows<>(out, columns);
     };
   }
 

@@ -8,24 +8,23 @@ import org.jspecify.annotations.Nullable;
 import org.phylobal.spi.Rational;
 
 /** A JSON array with an object on each line. What a double cannot hold is a string. */
-final class JsonRows implements Rows {
+final class JsonRows<T> implements Rows<T> {
   private static final BigInteger GREATEST_NUMBER = BigInteger.ONE.shiftLeft(53);
   private final Destination out;
-  private final List<Column> columns;
-  private final boolean exact;
+  private final List<Column<T>> columns;
+
   private boolean started;
 
-  JsonRows(Destination out, List<Column> columns, boolean exact) {
+  JsonRows(Destination out, List<Column<T>> columns) {
     this.out = out;
     this.columns = columns;
-    this.exact = exact;
   }
 
   @Override
-  public void add(List<@Nullable Object> cells) {
+  public void add(T result) {
     StringJoiner object = new StringJoiner(",", started ? ",\n{" : "[\n{", "}");
-    for (int i = 0; i < cells.size(); i++) {
-      object.add(string(columns.get(i).name()) + ":" + value(Cells.plain(cells.get(i), exact)));
+    for (Column<T> column : columns) {
+      object.add(string(column.name()) + ":" + value(Cells.unmarked(column.of(result))));
     }
     started = true;
     out.write(object.toString());
@@ -43,7 +42,7 @@ final class JsonRows implements Rows {
             || (value instanceof Rational whole
                 && whole.isInteger()
                 && whole.numerator().abs().compareTo(GREATEST_NUMBER) <= 0);
-    return bare ? Cells.full(value, exact) : string(Cells.full(value, exact));
+    return bare ? Cells.full(value) : string(Cells.full(value));
   }
 
   /** What JSON lets through but a terminal would act on is spelt out in JSON's own escapes. */

@@ -22,6 +22,7 @@ public final class Messages {
   private boolean quiet;
   private boolean debug;
   private boolean failed;
+  private int status;
   private boolean showing;
   private @Nullable Timer timer;
 
@@ -30,7 +31,12 @@ public final class Messages {
     this.terminal = terminal;
   }
 
-  public synchronized void configure(boolean quiet, boolean debug) {
+  /** Starts a command, with nothing said yet. */
+  public synchronized void begin(boolean quiet, boolean debug) {
+    said.clear();
+    warnings.clear();
+    failed = false;
+    status = 0;
     this.quiet = quiet;
     this.debug = debug;
   }
@@ -38,7 +44,7 @@ public final class Messages {
   /** Says something once, unless told to be quiet. */
   public synchronized void warn(String message) {
     if (said.add(message)) {
-      warnings.add(Texts.FLAGS.render(message));
+      warnings.add(message);
       if (!quiet) {
         say("warning: " + message);
       }
@@ -48,15 +54,33 @@ public final class Messages {
   /** Says something once, and makes the run fail at its end. */
   public synchronized void error(String message) {
     failed = true;
+    exitWith(1);
     if (said.add(message)) {
-      warnings.add(Texts.FLAGS.render(message));
+      warnings.add(message);
       say("error: " + message);
     }
   }
 
   /** Says why a run fails although its results are complete. */
   public synchronized void conclude(String message) {
+    exitWith(1);
     say("error: " + message);
+  }
+
+  /** Fails, though the results are complete, if nothing came of any tree. */
+  public synchronized void requireSome(boolean any, String message) {
+    if (!any && !failed) {
+      conclude(message);
+    }
+  }
+
+  /** Sets the least exit status. */
+  public synchronized void exitWith(int code) {
+    status = Math.max(status, code);
+  }
+
+  public synchronized int status() {
+    return status;
   }
 
   /** Prints a stack trace if one was asked for. */
@@ -85,12 +109,12 @@ public final class Messages {
 
   private void say(String line) {
     clearProgress();
-    terminal.err().println("phylobal: " + Texts.printable(Texts.FLAGS.render(line)));
+    terminal.err().println("phylobal: " + Texts.printable(line));
   }
 
   /** Shows what is under way, once it has taken two seconds, if a person is watching. */
   public synchronized void startProgress(Supplier<String> activity) {
-    if (terminal.showsErrors() && !quiet) {
+    if (terminal.showsErrors() && !quiet && timer == null) {
       long start = System.nanoTime();
       timer = new Timer("progress", true);
       timer.schedule(

@@ -1,16 +1,11 @@
 package org.phylobal.app.output;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
-import org.phylobal.internal.support.Numbers;
-import org.phylobal.internal.support.Wording;
 
 /** Keeps users' text from acting on a terminal or a spreadsheet. */
 public final class Texts {
-  /** Names options as flags. */
-  public static final Wording FLAGS =
-      new Wording(
-          (word, value) -> ("--" + word + " " + value).strip(), word -> "'phylobal " + word + "'");
 
   private Texts() {}
 
@@ -57,9 +52,13 @@ public final class Texts {
         : text;
   }
 
-  /** Returns a count with its noun, which takes an s. */
-  public static String count(long count, String noun) {
-    return Numbers.grouped(count) + " " + noun + (count == 1 ? "" : "s");
+  /** Returns the items of a list that is not empty, as a sentence gives them. */
+  public static String list(List<String> items) {
+    return items.size() == 1
+        ? items.get(0)
+        : String.join(", ", items.subList(0, items.size() - 1))
+            + " and "
+            + items.get(items.size() - 1);
   }
 
   /** Breaks a paragraph into lines, each ended. */

@@ -2,22 +2,19 @@ package org.phylobal.app.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.phylobal.api.Analysis;
+import org.phylobal.api.IndexTest;
 import org.phylobal.api.Method;
-import org.phylobal.app.host.Installation;
-import org.phylobal.app.input.Burnin;
-import org.phylobal.app.input.TreeFeed;
+import org.phylobal.api.TestedAs;
+import org.phylobal.api.TreeTest;
+import org.phylobal.app.options.TestOptions;
 import org.phylobal.app.output.Cells;
 import org.phylobal.app.output.Texts;
-import org.phylobal.internal.index.Model;
-import org.phylobal.internal.predict.Predictions;
-import org.phylobal.internal.prepare.Preparation;
-import org.phylobal.internal.support.Numbers;
-import org.phylobal.internal.trial.Result;
+import org.phylobal.host.Host;
+import org.phylobal.spi.Index;
+import org.phylobal.spi.NullModel;
 
 /** A paragraph for a paper's methods, with its references. It names only what was done. */
 final class Methods {
@@ -27,96 +24,121 @@ final class Methods {
   private static final String HOLM =
       "Holm S (1979). A simple sequentially rejective multiple test procedure. Scandinavian Journal"
           + " of Statistics 6:65-70.";
-  private final Predictions laws;
-  private final double level;
+  private static final String DATED =
+      "Dearlove BL, Frost SDW (2015). Measuring asymmetry in time-stamped phylogenies. PLoS"
+          + " Computational Biology 11:e1004312.";
+  private static final String SEQUENTIAL =
+      "Besag J, Clifford P (1991). Sequential Monte Carlo p-values. Biometrika 78:301-304.";
+
+  private final Analysis analysis;
+  private final NullModel model;
+  private final TestOptions options;
   private final Set<Method> forMoments = new TreeSet<>();
   private final Set<Method> forTails = new TreeSet<>();
+  private final Set<TestedAs> kinds = new TreeSet<>();
   private final List<String> references = new ArrayList<>();
+  private boolean oneSided;
 
-  Methods(Predictions laws, double level) {
-    this.laws = laws;
-    this.level = level;
+  Methods(Analysis analysis, NullModel model, TestOptions options) {
+    this.analysis = analysis;
+    this.model = model;
+    this.options = options;
   }
 
-  void note(List<Result> results) {
-    for (Result result : results) {
-      Optional.ofNullable(result.moments()).ifPresent(moments -> forMoments.add(moments.method()));
-      Optional.ofNullable(result.tails()).ifPresent(tails -> forTails.add(tails.method()));
+  void note(TreeTest tree) {
+    for (IndexTest test : tree.indices()) {
+      test.momentsMethod().ifPresent(forMoments::add);
+      test.method().ifPresent(forTails::add);
+      test.method().ifPresent(method -> kinds.add(tree.testedAs()));
     }
+    oneSided |= tree.seesOnlyImbalance();
   }
 
   List<String> references() {
     return references;
   }
 
-  String paragraph(TreeFeed.Plan plan) {
-    StringBuilder text = new StringBuilder(preparation(plan));
-    text.append("Tree balance was measured with phylobal ")
-        .append(Installation.version())
-        .append(laws.measures().size() > 1 ? ", using these indices: " : ", using one index: ")
-        .append(
-            list(
-                laws.measures().stream()
-                    .map(measure -> measure.name() + cite(measure.citation()))
-                    .toList()))
-        .append(".");
-    if (forTails.isEmpty()) {
-      return text.toString();
+  String paragraph() {
+    List<Index> indices = analysis.indices();
+    List<String> text = new ArrayList<>(options.trees.account());
+    text.add(
+        "Tree balance was measured with phylobal "
+            + Host.version()
+            + (indices.size() > 1 ? ", using these indices: " : ", using one index: ")
+            + Texts.list(
+                indices.stream().map(index -> index.name() + cite(index.citation())).toList())
+            + ".");
+    if (!forTails.isEmpty()) {
+      describeNull(text);
+      text.add(
+          "Two-sided p-values, twice the smaller tail"
+              + (oneSided
+                  ? " or, for a tree with unresolved edges, twice the tail toward imbalance"
+                  : "")
+              + ", were "
+              + (indices.size() > 1
+                  ? "adjusted across indices by Holm's method" + cite(HOLM) + " and "
+                  : "")
+              + "compared with a level of "
+              + Cells.rounded(options.level, 3)
+              + ".");
     }
-    Model model = laws.model();
-    text.append(" The null model was ")
-        .append(model.name())
-        .append(
-            model.label().equals(model.id()) ? "" : ", with " + model.label().replace(":", " = "))
-        .append(cite(model.citation()));
-    text.append(". Null means and variances came from ")
-        .append(list(forMoments.stream().map(this::describe).toList()));
-    text.append(", and tail probabilities from ")
-        .append(list(forTails.stream().map(this::describe).toList()));
-    text.append(". Two-sided p-values, twice the smaller tail, were ")
-        .append(
-            laws.measures().size() > 1
-                ? "adjusted across indices by Holm's method" + cite(HOLM) + " and "
-                : "");
-    return text.append("compared with a level of ")
-        .append(Cells.rounded(level, 3, false))
-        .append(".")
-        .toString();
+    return String.join(" ", text);
   }
 
-  private static String preparation(TreeFeed.Plan plan) {
-    Preparation steps = plan.preparation();
-    Burnin burnin = plan.burnin();
-    return Stream.of(
-            burnin.count() == 0 && burnin.percent().signum() == 0
-                ? ""
-                : "The first "
-                    + (burnin.count() > 0
-                        ? Texts.count(burnin.count(), "tree")
-                        : Cells.rounded(burnin.percent(), 6, false) + "% of trees")
-                    + " of each file were discarded as burn-in. ",
-            steps.drop().isEmpty()
-                ? ""
-                : Texts.printable(list(steps.drop()))
-                    + (steps.drop().size() == 1 ? " was" : " were")
-                    + " removed. ",
-            steps.outgroup().isEmpty()
-                ? ""
-                : "Trees were rooted on an outgroup ("
-                    + Texts.printable(list(steps.outgroup()))
-                    + "), which was then removed. ",
-            steps.midpoint() ? "Trees were rooted at the midpoint. " : "",
-            Double.isNaN(steps.collapse())
-                ? ""
-                : "Internal edges no longer than "
-                    + Cells.full(steps.collapse(), false)
-                    + " were collapsed. ",
-            plan.resolutions() == 0
-                ? ""
-                : "Each tree with polytomies was resolved at random "
-                    + Texts.count(plan.resolutions(), "time")
-                    + " under the null model, given its clades. ")
-        .collect(Collectors.joining());
+  private void describeNull(List<String> text) {
+    if (kinds.contains(TestedAs.AGAINST)) {
+      text.add(
+          "Each tree was compared with those of "
+              + Texts.printable(options.nullName(analysis))
+              + " within 5% of its size, by z under the Yule model where sizes differed, and with"
+              + " all trees rooted at their centres if any was unrooted. A tail was (hits +"
+              + " 1)/(trees + 1).");
+      return;
+    }
+    if (kinds.contains(TestedAs.DATED)) {
+      text.add(
+          "Lengths were taken as times, and each tree was compared with random trees whose nodes"
+              + " have the same times"
+              + cite(DATED)
+              + ". Where many internal edges had minimal length, they were collapsed first. Unless"
+              + " their number was fixed, draws stopped at 200 hits in each tail"
+              + cite(SEQUENTIAL)
+              + ".");
+    } else {
+      text.add(
+          "The null model was "
+              + model.name()
+              + (analysis.model().contains(":")
+                  ? ", with " + analysis.model().replace(":", " = ")
+                  : "")
+              + cite(model.citation())
+              + ".");
+    }
+    if (kinds.contains(TestedAs.UNROOTED) || kinds.contains(TestedAs.UNROOTED_RESOLVED)) {
+      text.add(
+          "An unrooted tree was rooted on the edge that parts its leaves most evenly, and so was"
+              + " each null tree. Where many internal edges had minimal length, they were collapsed"
+              + " first.");
+    }
+    if (kinds.contains(TestedAs.RESOLVED) || kinds.contains(TestedAs.UNROOTED_RESOLVED)) {
+      text.add(
+          "For a tree with polytomies, each tail was averaged over 100 resolutions drawn from the"
+              + " null model, given its clades.");
+    }
+    text.add(
+        (forMoments.isEmpty()
+                ? "Tail probabilities came"
+                : "Null means and variances came from "
+                    + describe(forMoments)
+                    + ", and tail probabilities")
+            + " from "
+            + describe(forTails)
+            + ".");
+  }
+
+  private String describe(Set<Method> methods) {
+    return Texts.list(methods.stream().map(this::describe).toList());
   }
 
   private String describe(Method method) {
@@ -126,14 +148,7 @@ final class Methods {
       case EXACT -> "the exact null distribution";
       case INVERSION -> "numerical inversion of the moment generating function";
       case ENUMERATION -> "enumeration of every shape";
-      case SIMULATION ->
-          "simulation ("
-              + (laws.settings().draws() > 0
-                  ? Numbers.grouped(laws.settings().draws())
-                  : "up to 10,000")
-              + " trees, seed "
-              + laws.settings().seed()
-              + ")";
+      case SIMULATION -> "simulation (" + options.laws.simulation() + ")";
     };
   }
 
@@ -145,13 +160,5 @@ final class Methods {
       references.add(citation);
     }
     return " [" + (references.indexOf(citation) + 1) + "]";
-  }
-
-  private static String list(List<String> items) {
-    return items.size() == 1
-        ? items.get(0)
-        : String.join(", ", items.subList(0, items.size() - 1))
-            + " and "
-            + items.get(items.size() - 1);
   }
 }

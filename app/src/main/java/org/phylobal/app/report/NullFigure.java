@@ -7,19 +7,18 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.phylobal.api.IndexTest;
 import org.phylobal.api.Method;
+import org.phylobal.api.NullDistribution;
+import org.phylobal.api.SampleSummary;
 import org.phylobal.app.output.Cells;
-import org.phylobal.internal.index.Measure;
-import org.phylobal.internal.law.Distribution;
-import org.phylobal.internal.predict.Prediction;
-import org.phylobal.internal.trial.Result;
-import org.phylobal.internal.trial.Summary;
 import org.phylobal.spi.Direction;
+import org.phylobal.spi.Index;
+import org.phylobal.spi.Rational;
 
 /**
  * The geometry of a null distribution, with its tails, and the observed value or a sample's values.
@@ -38,13 +37,13 @@ final class NullFigure {
   private static final double MOST_STRETCH = 3;
 
   private static final double LARGEST_DRAWN = 1e150;
-  private final List<Distribution.Point> points;
+  private final List<NullDistribution.Point> points;
   private final double from;
   private final double to;
   private final double origin;
   private final double binWidth;
 
-  private NullFigure(List<Distribution.Point> points, double least, double greatest) {
+  private NullFigure(List<NullDistribution.Point> points, double least, double greatest) {
     this.points = points;
     double[] seen =
         points.stream()
@@ -71,12 +70,15 @@ final class NullFigure {
 
   /** Returns what the template draws, or nothing if the values are too large for an axis. */
   static Optional<Map<String, Object>> of(
-      Prediction laws, Result result, @Nullable Summary sample, double level, int section) {
-    Measure measure = result.measure();
-    Distribution law = laws.pictured(measure);
-    List<Distribution.Point> points = law.points().toList();
-    Map<Number, Long> observed =
-        sample == null ? Map.of(Objects.requireNonNull(result.value()), 1L) : sample.counts();
+      NullDistribution law,
+      Index index,
+      IndexTest test,
+      @Nullable SampleSummary sample,
+      double level,
+      int section) {
+    List<NullDistribution.Point> points = law.points().toList();
+    Number own = test.testedValue().orElseThrow();
+    Map<Number, Long> observed = sample == null ? Map.of(own, 1L) : sample.testedValues();
     double[] values =
         observed.keySet().stream().mapToDouble(Number::doubleValue).sorted().toArray();
     if (Math.abs(points.get(points.size() - 1).value().doubleValue()) > LARGEST_DRAWN
@@ -84,19 +86,17 @@ final class NullFigure {
       return Optional.empty();
     }
     NullFigure figure = new NullFigure(points, values[0], values[values.length - 1]);
-    Number marked =
-        Objects.requireNonNull(
-            (sample == null ? result : sample.atQuantile(0.5).orElse(result)).value());
+    Number marked = sample == null ? own : sample.testedMedian().orElse(own);
     Map<String, Object> drawn = new HashMap<>(figure.bars(level));
     drawn.putAll(figure.marker(marked, sample == null ? "observed " : "sample median "));
     drawn.putAll(
         Map.of(
             "id",
-            measure.id() + "-" + (section + 1),
+            index.id() + "-" + (section + 1),
             "title",
-            measure.name(),
+            index.name(),
             "axis",
-            measure.id() + hint(measure.direction()),
+            index.id() + hint(index.direction()),
             "ticks",
             figure.ticks(),
             "outline",
@@ -114,7 +114,7 @@ final class NullFigure {
             : " (higher is more balanced)";
   }
 
-  private static double above(Distribution.Point point) {
+  private static double above(NullDistribution.Point point) {
     return 1 - point.cumulative().doubleValue() + point.probability().doubleValue();
   }
 
@@ -133,7 +133,7 @@ final class NullFigure {
   private Map<String, Object> bars(double level) {
     double[] all = new double[bins()];
     double[] tails = new double[all.length];
-    for (Distribution.Point point : points) {
+    for (NullDistribution.Point point : points) {
       int bin = bin(point.value());
       if (bin >= 0 && bin < all.length) {
         all[bin] += point.probability().doubleValue();
@@ -202,7 +202,13 @@ final class NullFigure {
         "anchor",
         side < 0 ? "end" : "start",
         "markerText",
-        what + Cells.rounded(value, 5, false) + (off ? ", off the scale" : ""));
+        what
+            + Cells.rounded(
+                value instanceof Rational exact && !exact.isInteger()
+                    ? (Number) exact.doubleValue()
+                    : value,
+                5)
+            + (off ? ", off the scale" : ""));
   }
 
   private List<Map<String, String>> ticks() {
@@ -215,7 +221,7 @@ final class NullFigure {
       double value = count * step;
       String text =
           Math.abs(value) < 1e7
-              ? Cells.rounded(value, 7, false)
+              ? Cells.rounded(value, 7)
               : BigDecimal.valueOf(value)
                   .round(new MathContext(6))
                   .stripTrailingZeros()

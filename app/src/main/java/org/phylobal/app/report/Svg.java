@@ -8,7 +8,7 @@ final class Svg {
 
   /** Returns a coordinate, to a tenth of a unit. */
   static String at(double coordinate) {
-    return Cells.full(Math.rint(10 * coordinate) / 10, false);
+    return Cells.full(Math.rint(10 * coordinate) / 10);
   }
 
   /** Returns a path, in which each ? stands for the next coordinate. */

@@ -12,10 +12,11 @@ import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.phylobal.api.PreparedTree;
 import org.phylobal.app.output.Cells;
 import org.phylobal.app.output.Texts;
-import org.phylobal.internal.support.Numbers;
-import org.phylobal.internal.tree.Tree;
+import org.phylobal.host.Contributions;
+import org.phylobal.host.Words;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Shape;
 
@@ -33,7 +34,7 @@ final class TreeFigure {
   private static final List<String> WARM = List.of("#fdd0a2", "#f16913", "#8c2d04");
 
   private static final List<String> COOL = List.of("#c6dbef", "#4292c6", "#084594");
-  private final Tree tree;
+  private final PreparedTree tree;
   private final Shape shape;
 
   /** The nodes drawn, children first, each with the children that are drawn. */
@@ -42,23 +43,23 @@ final class TreeFigure {
   private final Map<Integer, double[]> places = new HashMap<>();
   private int tips;
 
-  private TreeFigure(Tree tree) {
+  private TreeFigure(PreparedTree tree) {
     this.tree = tree;
     this.shape = tree.shape();
     this.row = Math.max(12, Math.min(26, 400.0 / shape.leaves()));
   }
 
   /** Returns what the template draws. */
-  static Map<String, Object> of(Tree tree, @Nullable Contributions contributions) {
+  static Map<String, Object> of(PreparedTree tree, @Nullable Contributions contributions) {
     TreeFigure figure = new TreeFigure(tree);
     figure.unfold();
     figure.place();
     Map<String, Object> parts = figure.lines();
     parts.put("markers", contributions == null ? List.of() : figure.markers(contributions));
-    parts.put("index", contributions == null ? "" : contributions.measure().id());
+    parts.put("index", contributions == null ? "" : contributions.index().id());
     parts.put(
         "undirected",
-        contributions != null && contributions.measure().direction() == Direction.NEITHER);
+        contributions != null && contributions.index().direction() == Direction.NEITHER);
     return parts;
   }
 
@@ -121,7 +122,7 @@ final class TreeFigure {
             String text =
                 leaf
                     ? Texts.printable(tree.label(node))
-                    : Numbers.grouped(shape.leavesBelow(node)) + " leaves";
+                    : Words.grouped(shape.leavesBelow(node)) + " leaves";
             text =
                 text.codePointCount(0, text.length()) > LONGEST_LABEL
                     ? text.substring(0, text.offsetByCodePoints(0, LONGEST_LABEL - 1)) + "…"
@@ -186,10 +187,10 @@ final class TreeFigure {
                     "fill",
                     (share > 0 ? WARM : COOL).get((int) Math.min(2, 3 * strength)),
                     "text",
-                    Numbers.grouped(shape.leavesBelow(node))
+                    Words.grouped(shape.leavesBelow(node))
                         + " leaves: "
                         + (share > 0 ? "+" : "")
-                        + Cells.rounded(share, 3, false)));
+                        + Cells.rounded(share, 3)));
           }
         });
     return markers;

@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import org.phylobal.api.MomentFormula;
 import org.phylobal.app.output.Destination;
 import org.phylobal.app.output.Rows;
 import org.phylobal.app.output.Texts;
+import org.phylobal.spi.ClosedForm;
 
-/** Writes the rows of closed forms as Java: a method for each index, to paste into its class. */
-public final class JavaRows implements Rows {
+/** Writes closed forms as Java: a method for each index, to paste into its class. */
+public final class JavaRows implements Rows<MomentFormula> {
   private final Destination out;
   private final Map<String, List<String>> forms = new LinkedHashMap<>();
 
@@ -19,20 +20,19 @@ public final class JavaRows implements Rows {
   }
 
   @Override
-  public void add(List<@Nullable Object> cells) {
-    List<String> ofIndex =
-        forms.computeIfAbsent(String.valueOf(cells.get(0)), id -> new ArrayList<>());
+  public void add(MomentFormula row) {
+    List<String> ofIndex = forms.computeIfAbsent(row.index(), id -> new ArrayList<>());
     String source =
-        Texts.printable(String.valueOf(cells.get(5)))
-            .replaceFirst("^supplied(: )?", "")
+        Texts.printable(row.form().map(ClosedForm::source).orElse(""))
             .replace("\\", "\\\\")
             .replace("\"", "\\\"");
-    if (cells.get(4) != null) {
-      ofIndex.add(
-          "      "
-              + cells.get(4)
-              + (source.isEmpty() ? "" : "\n          .withSource(\"" + source + "\")"));
-    }
+    row.formula()
+        .ifPresent(
+            java ->
+                ofIndex.add(
+                    "      "
+                        + Texts.printable(java)
+                        + (source.isEmpty() ? "" : "\n          .withSource(\"" + source + "\")")));
   }
 
   @Override

@@ -10,7 +10,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.phylobal.app.host.Installation;
 import org.phylobal.app.output.Failure;
-import org.phylobal.internal.support.PluginFault;
+import org.phylobal.host.Host;
+import org.phylobal.host.Words;
 
 /**
  * Writes a Maven project for a new index. It carries its own copy of the API, so it builds with
@@ -66,7 +67,7 @@ public final class Scaffold {
       Files.write(
           directory.resolve("lib/phylobal-core.jar"),
           Files.readAllBytes(
-              installation.home().resolve("lib/phylobal-core-" + Installation.version() + ".jar")));
+              installation.home().resolve("lib/phylobal-core-" + Host.version() + ".jar")));
       for (Map.Entry<String, String> file : files.entrySet()) {
         Path path = directory.resolve(file.getKey());
         Files.createDirectories(path.getParent());
@@ -75,11 +76,10 @@ public final class Scaffold {
             Installation.resource(Scaffold.class, file.getValue() + ".txt")
                 .replace("@ID@", id)
                 .replace("@CLASS@", name)
-                .replace("@VERSION@", Installation.version()));
+                .replace("@VERSION@", Host.version()));
       }
     } catch (IOException e) {
-      throw Failure.fault(
-          "cannot write the project in " + directory + ": " + PluginFault.describe(e));
+      throw Failure.fault("cannot write the project in " + directory + ": " + Words.describe(e));
     }
     return directory.resolve(source);
   }

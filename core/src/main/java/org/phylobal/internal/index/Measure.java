@@ -27,6 +27,7 @@ public final class Measure {
   private final @Nullable Toll toll;
   private final Rescaling rescaling;
   private volatile @Nullable SizedScale latestScale;
+  private volatile @Nullable List<ClosedForm> forms;
 
   private record SizedScale(long leaves, Scale scale) {}
 
@@ -88,10 +89,17 @@ public final class Measure {
   }
 
   public List<ClosedForm> closedForms() {
-    return index instanceof RecursiveIndex recursive
-        ? guarded(
-            "closedForms()", () -> List.copyOf(guarded("closedForms()", recursive::closedForms)))
-        : List.of();
+    List<ClosedForm> known = forms;
+    if (known == null) {
+      known =
+          index instanceof RecursiveIndex recursive
+              ? guarded(
+                  "closedForms()",
+                  () -> List.copyOf(guarded("closedForms()", recursive::closedForms)))
+              : List.of();
+      forms = known;
+    }
+    return known;
   }
 
   /** Returns the value as reported, or throws {@link UndefinedException}. */
@@ -179,5 +187,19 @@ public final class Measure {
 
   private <T> T guarded(String what, Supplier<T> call) {
     return Ids.guarded("index", id, what, call);
+  }
+
+  /** Returns where an id is among some chosen indices, or throws IllegalArgumentException. */
+  public static int position(List<Measure> chosen, String id) {
+    for (int i = 0; i < chosen.size(); i++) {
+      if (chosen.get(i).id.equals(id)) {
+        return i;
+      }
+    }
+    throw new IllegalArgumentException(
+        "'"
+            + id
+            + "' is not among the indices chosen: "
+            + chosen.stream().map(Measure::id).toList());
   }
 }

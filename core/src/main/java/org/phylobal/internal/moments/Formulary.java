@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.index.Measure;
@@ -22,17 +23,18 @@ public final class Formulary {
 
   private final Recurrences recurrences;
   private final Function<String, Optional<Measure>> installed;
-  private final Consumer<String> warnings;
+  private final Queue<String> warnings = new ConcurrentLinkedQueue<>();
   private final Map<String, List<ClosedForm>> checked = new ConcurrentHashMap<>();
 
-  /** Takes a way to find other indices by id, and where to send warnings. */
-  public Formulary(
-      Recurrences recurrences,
-      Function<String, Optional<Measure>> installed,
-      Consumer<String> warnings) {
+  /** Takes a way to find other indices by id. */
+  public Formulary(Recurrences recurrences, Function<String, Optional<Measure>> installed) {
     this.recurrences = recurrences;
     this.installed = installed;
-    this.warnings = warnings;
+  }
+
+  /** Returns what has been found wrong so far. */
+  public Iterable<String> warnings() {
+    return warnings;
   }
 
   /**
@@ -100,7 +102,7 @@ public final class Formulary {
     try {
       return owner.closedForms();
     } catch (PluginFault e) {
-      warnings.accept(e.getMessage() + ". The recurrence serves instead");
+      warnings.add(e.getMessage() + ". The recurrence serves instead");
       return List.of();
     }
   }
@@ -122,7 +124,7 @@ public final class Formulary {
           continue;
         }
         boolean own = owner.equals(one) || owner.equals(other);
-        warnings.accept(
+        warnings.add(
             "index '"
                 + owner.id()
                 + (own ? "': " : "', as the base of an index whose toll may differ: ")

@@ -1,37 +1,27 @@
 package org.phylobal.internal.nulls;
 
-import org.phylobal.internal.tree.Centre;
-import org.phylobal.internal.tree.Fingerprints;
-import org.phylobal.internal.tree.Tree;
-
-import org.phylobal.internal.law.Averages;
-import org.phylobal.internal.tree.Centre;
-import org.phylobal.internal.law.Distribution;
-import org.phylobal.internal.simulation.Draws;
-import org.phylobal.internal.tree.Fingerprints;
-import java.util.function.IntFunction;
 import java.util.Map;
-import org.phylobal.internal.index.Measure;
-import org.phylobal.internal.support.Memo;
-import org.phylobal.internal.law.Moments;
 import java.util.Objects;
-import org.phylobal.api.Pitfall;
-import org.phylobal.internal.prepare.Pitfalls;
-import org.phylobal.internal.predict.Prediction;
+import java.util.function.IntFunction;
+import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.law.Averages;
+import org.phylobal.internal.law.Settings;
+import org.phylobal.internal.law.Tails;
 import org.phylobal.internal.predict.Predictions;
 import org.phylobal.internal.prepare.Resolver;
+import org.phylobal.internal.simulation.Draws;
 import org.phylobal.internal.simulation.Sampler;
-import org.phylobal.internal.support.Seeds;
-import java.util.Set;
-import org.phylobal.internal.law.Settings;
-import org.phylobal.spi.Shape;
 import org.phylobal.internal.simulation.Simulation;
-import org.phylobal.internal.law.Tails;
+import org.phylobal.internal.support.Memo;
+import org.phylobal.internal.support.Seeds;
+import org.phylobal.internal.tree.Centre;
+import org.phylobal.internal.tree.Fingerprints;
 import org.phylobal.internal.tree.Tree;
+import org.phylobal.spi.Shape;
 
 /**
- * The model's trees of one size, for a tree of which only some clades are known. Each tail is a mean
- * over resolutions drawn from the model given those clades.
+ * The model's trees of one size, for a tree of which only some clades are known. Each tail is a
+ * mean over resolutions drawn from the model given those clades.
  */
 final class CladesNull extends ModelNull {
   static final int RESOLUTIONS = 100;
@@ -40,14 +30,16 @@ final class CladesNull extends ModelNull {
   private final Memo<Boolean, Map<Measure, Draws>> resolved;
 
   CladesNull(Tree polytomous, Predictions predictions) {
-    super(polytomous.isUnrooted() ? Centre.hang(polytomous) : Centre.order(polytomous), predictions);
-this.predictions = predictions;
+    super(
+        polytomous.isUnrooted() ? Centre.hang(polytomous) : Centre.order(polytomous), predictions);
+    this.predictions = predictions;
     this.resolved = new Memo<>(predictions.settings().workers());
   }
 
   /** The draws are named by the tree's shape, so its place in its file does not matter. */
   private Map<Measure, Draws> resolve(boolean centred) {
-    Resolver resolver = new Resolver(Tree.of(tree().shape(), tree().rootedness()), predictions.model());
+    Resolver resolver =
+        new Resolver(Tree.of(tree().shape(), tree().rootedness()), predictions.model());
     long print = Fingerprints.of(tree().shape());
     Settings settings = predictions.settings();
     IntFunction<Shape> shapes =
@@ -55,25 +47,27 @@ this.predictions = predictions;
           Shape shape = resolver.draw(Seeds.stream(settings.seed(), print, draw)).shape();
           return centred ? Centre.of(shape) : shape;
         };
-    return new Simulation(() -> Sampler.of(shapes, Measure::value), 20L * tree().shape().leaves(), settings.workers()).run(predictions.measures(), RESOLUTIONS);
+    return new Simulation(
+            () -> Sampler.of(shapes, Measure::value),
+            20L * tree().shape().leaves(),
+            settings.workers())
+        .run(predictions.measures(), RESOLUTIONS);
   }
 
   private Draws values(Measure measure) {
-    return Objects.requireNonNull(resolved.get(tree().isUnrooted(), this::resolve).get(measure)).whole();
+    return Objects.requireNonNull(resolved.get(tree().isUnrooted(), this::resolve).get(measure))
+        .whole();
   }
-
-  
 
   @Override
   public Number value(Measure measure) {
     return Averages.plain(values(measure));
   }
 
-  
-
   @Override
   public Tails tails(Measure measure, Number value) {
-    return Tails.mean(values(measure).stream().map(prediction.distribution(measure)::tails).toList());
+    return Tails.mean(
+        values(measure).stream().map(prediction.distribution(measure)::tails).toList());
   }
 
   @Override
@@ -83,8 +77,9 @@ this.predictions = predictions;
 
   @Override
   public String note() {
-    return "the tails are means over " + RESOLUTIONS + " random resolutions; " + Nulls.lostEdges(tree(), 0);
+    return "the tails are means over "
+        + RESOLUTIONS
+        + " random resolutions; "
+        + Nulls.lostEdges(tree(), 0);
   }
-
-  
 }

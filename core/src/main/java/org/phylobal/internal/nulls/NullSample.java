@@ -7,6 +7,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import org.phylobal.api.PreparedTree;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.index.Scale;
 import org.phylobal.internal.law.Distribution;
@@ -39,8 +40,18 @@ public final class NullSample {
   /** An index over the trees near one size, on the scale of that size. */
   record Compared(Memo<Boolean, Moments> moments, Draws values, Distribution distribution) {}
 
-  /** Takes the predictions under Yule, which make sizes comparable. */
-  public NullSample(List<Shape> shapes, boolean anyUnrooted, Predictions yule) {
+  /** Reads the trees. Takes the predictions under Yule, which make sizes comparable. */
+  public static NullSample of(Iterable<PreparedTree> trees, Predictions yule) {
+    List<Shape> shapes = new ArrayList<>();
+    boolean anyUnrooted = false;
+    for (PreparedTree tree : trees) {
+      shapes.add(tree.shape());
+      anyUnrooted |= !tree.isRooted();
+    }
+    return new NullSample(shapes, anyUnrooted, yule);
+  }
+
+  private NullSample(List<Shape> shapes, boolean anyUnrooted, Predictions yule) {
     this.shapes = shapes;
     this.anyUnrooted = anyUnrooted;
     this.yule = yule;

@@ -1,16 +1,14 @@
 package org.phylobal.internal.predict;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.index.Model;
 import org.phylobal.internal.law.Settings;
 import org.phylobal.internal.moments.Formulary;
 import org.phylobal.internal.moments.Recurrences;
+import org.phylobal.internal.support.Recent;
 
 /** What one model predicts for some indices, at any size. Recent sizes are remembered. */
 public final class Predictions {
@@ -20,20 +18,17 @@ public final class Predictions {
   private final Formulary formulary;
   private final Settings settings;
   private final List<Measure> measures;
-  private final Map<Long, Prediction> sizes = new LinkedHashMap<>(16, 0.75f, true);
+  private final Recent<Long, Prediction> sizes = new Recent<>(SIZES_REMEMBERED);
 
-  /**
-   * Takes a way to find other indices by id, for their closed forms, and where to send warnings.
-   */
+  /** Takes a way to find other indices by id, for their closed forms. */
   public Predictions(
       Model model,
       List<Measure> measures,
       Settings settings,
-      Function<String, Optional<Measure>> installed,
-      Consumer<String> warnings) {
+      Function<String, Optional<Measure>> installed) {
 
     this.recurrences = new Recurrences(model, settings.workers());
-    this.formulary = new Formulary(recurrences, installed, warnings);
+    this.formulary = new Formulary(recurrences, installed);
     this.settings = settings;
     this.measures = measures;
   }
@@ -64,6 +59,10 @@ public final class Predictions {
     return settings;
   }
 
+  public Recurrences recurrences() {
+    return recurrences;
+  }
+
   public Formulary formulary() {
     return formulary;
   }
@@ -74,17 +73,12 @@ public final class Predictions {
   }
 
   /** Returns the laws of trees that are rooted as drawn, or at their centres. */
-  public synchronized Prediction at(long leaves, boolean centred) {
-    long key = centred ? -leaves : leaves;
-    Prediction laws = sizes.get(key);
-    if (laws == null) {
-      model().requireSound(leaves);
-      laws = new Prediction(recurrences, formulary, settings, measures, leaves, centred);
-      sizes.put(key, laws);
-      if (sizes.size() > SIZES_REMEMBERED) {
-        sizes.remove(sizes.keySet().iterator().next());
-      }
-    }
-    return laws;
+  public Prediction at(long leaves, boolean centred) {
+    return sizes.get(
+        centred ? -leaves : leaves,
+        key -> {
+          model().requireSound(leaves);
+          return new Prediction(recurrences, formulary, settings, measures, leaves, centred);
+        });
   }
 }

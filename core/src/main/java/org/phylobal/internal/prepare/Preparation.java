@@ -3,7 +3,11 @@ package org.phylobal.internal.prepare;
 import static org.phylobal.internal.support.Wording.worded;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.phylobal.internal.support.RefusedException;
 import org.phylobal.internal.tree.Detail;
 import org.phylobal.internal.tree.NodeTable;
 import org.phylobal.internal.tree.Rootedness;
@@ -12,16 +16,54 @@ import org.phylobal.spi.Shape;
 
 /**
  * What is done to each tree before it is measured, in this order: dropping leaves, rooting,
- * collapsing edges.
- *
- * @param rooted whether to take the root as written
- * @param collapse the greatest length of an internal edge to collapse, or NaN
+ * collapsing edges. Its fields are set only within {@link #with}.
  */
-public record Preparation(
-    List<String> drop, List<String> outgroup, boolean midpoint, boolean rooted, double collapse) {
+public final class Preparation implements Cloneable {
+  public List<String> drop = List.of();
+  public List<String> outgroup = List.of();
+  public boolean midpoint;
+
+  /** Whether to take the root as written, and whether to ignore the root in the end. */
+  public boolean rooted;
+
+  public boolean unrooted;
+
+  /** The greatest length of an internal edge to collapse. */
+  public @Nullable Double collapse;
+
+  /** Returns a changed copy, or refuses steps that conflict. */
+  public Preparation with(Consumer<Preparation> change) {
+    Preparation copy;
+    try {
+      copy = (Preparation) clone();
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
+    change.accept(copy);
+    copy.check();
+    return copy;
+  }
+
+  private void check() {
+    RefusedException.unless(
+        Stream.of(!outgroup.isEmpty(), midpoint, rooted).filter(chosen -> chosen).count() <= 1,
+        worded("choose one of {outgroup}, {midpoint} and {rooted}"));
+    RefusedException.unless(!rooted || !unrooted, worded("choose one of {rooted} and {unrooted}"));
+    RefusedException.unless(
+        collapse == null || collapse >= 0, worded("{collapse} needs a length of 0 or more"));
+    RefusedException.unless(
+        Stream.concat(drop.stream(), outgroup.stream()).noneMatch(String::isBlank),
+        worded("{drop} and {outgroup} need labels that are not empty"));
+  }
+
+  /** Returns whether the user has chosen which edges to collapse. */
+  public boolean collapses() {
+    return collapse != null;
+  }
+
   /** Returns whether labels or lengths are needed. */
   public boolean needsDetail() {
-    return !drop.isEmpty() || !outgroup.isEmpty() || midpoint || !Double.isNaN(collapse);
+    return !drop.isEmpty() || !outgroup.isEmpty() || midpoint || collapse != null;
   }
 
   /**
@@ -32,12 +74,16 @@ public record Preparation(
     boolean unstatedRoot =
         written.rootedness() == Rootedness.UNSTATED
             && written.shape().childCount(written.shape().root()) > 2;
-    boolean unrooted = !rooted && (written.rootedness() == Rootedness.UNROOTED || unstatedRoot);
-    Tree tree = written.with(unrooted ? Rootedness.UNROOTED : Rootedness.ROOTED);
+    Tree tree =
+        written.with(
+            !rooted && (written.isUnrooted() || unstatedRoot)
+                ? Rootedness.UNROOTED
+                : Rootedness.ROOTED);
     tree = drop.isEmpty() ? tree : withoutLeaves(tree);
     tree = outgroup.isEmpty() ? tree : Rooting.withoutOutgroup(tree, outgroup);
     tree = midpoint ? Rooting.atMidpoint(tree) : tree;
-    return Double.isNaN(collapse) ? tree : collapsed(tree);
+    tree = unrooted ? tree.with(Rootedness.UNROOTED) : tree;
+    return collapse == null ? tree : collapsed(tree, collapse);
   }
 
   private Tree withoutLeaves(Tree tree) throws PreparationException {
@@ -52,12 +98,12 @@ public record Preparation(
     return table.toTree(shape.root(), tree.name(), tree.rootedness(), Detail.FULL);
   }
 
-  private Tree collapsed(Tree tree) throws PreparationException {
+  private static Tree collapsed(Tree tree, double length) throws PreparationException {
     Shape shape = tree.shape();
     if (IntStream.range(0, shape.root())
         .anyMatch(node -> !shape.isLeaf(node) && Double.isNaN(tree.length(node)))) {
       throw new PreparationException(worded("{collapse} needs a length on every internal edge"));
     }
-    return Collapsing.upTo(tree, collapse);
+    return Collapsing.upTo(tree, length);
   }
 }

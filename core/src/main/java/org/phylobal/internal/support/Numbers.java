@@ -60,6 +60,13 @@ public final class Numbers {
     return decimal(value, MathContext.DECIMAL64);
   }
 
+  /** Returns a value as results give it: a fraction only if it is whole or fractions are wanted. */
+  public static Number reported(Number value, boolean exact) {
+    return value instanceof Rational fraction && !exact && !fraction.isInteger()
+        ? approximate(value)
+        : value;
+  }
+
   /** Returns the square root, as {@link #approximate} would. */
   public static Number sqrt(Number value) {
     if (approximate(value) instanceof BigDecimal wide) {

@@ -121,6 +121,11 @@ public final class Probability implements Comparable<Probability> {
     return Optional.ofNullable(fraction);
   }
 
+  /** Returns it as results give it: a fraction if one is wanted and known, else a decimal. */
+  public Number reported(boolean exact) {
+    return exact && fraction != null ? fraction : isTiny() ? decimal() : (Number) doubleValue();
+  }
+
   /** Returns the value as a decimal of 15 digits, whatever its size. */
   public BigDecimal decimal() {
     return isZero()

@@ -6,4 +6,11 @@ public final class RefusedException extends IllegalArgumentException {
   public RefusedException(String message) {
     super(message);
   }
+
+  /** Refuses, unless a condition holds. */
+  public static void unless(boolean condition, String message) {
+    if (!condition) {
+      throw new RefusedException(message);
+    }
+  }
 }

@@ -30,8 +30,7 @@ class CentredLawsTest {
                     Fixtures.model(model),
                     List.of(measure),
                     Fixtures.by(null, method),
-                    id -> Optional.empty(),
-                    warning -> {})
+                    id -> Optional.empty())
                 .at(n, true)
                 .distribution(measure);
     Distribution listed = law.apply(Method.ENUMERATION);

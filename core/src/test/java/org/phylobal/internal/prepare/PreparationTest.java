@@ -49,7 +49,14 @@ class PreparationTest {
     Function<String, List<String>> labels =
         list -> list.isEmpty() ? List.of() : List.of(list.split(","));
     Tree tree =
-        new Preparation(labels.apply(drop), labels.apply(outgroup), midpoint, false, collapse)
+        new Preparation()
+            .with(
+                steps -> {
+                  steps.drop = labels.apply(drop);
+                  steps.outgroup = labels.apply(outgroup);
+                  steps.midpoint = midpoint;
+                  steps.collapse = Double.isNaN(collapse) ? null : collapse;
+                })
             .apply(read(text));
     return tree.rootedness() + " " + clades(tree, tree.shape().root());
   }
@@ -134,9 +141,7 @@ class PreparationTest {
           Pattern.compile("\\)")
               .matcher(Model.YULE.drawShape(60, random).toString())
               .replaceAll(close -> "):" + random.nextDouble());
-      Tree collapsed =
-          new Preparation(List.of(), List.of(), false, false, seed % 2 == 0 ? 0.3 : 0.7)
-              .apply(read(text));
+      Tree collapsed = Collapsing.upTo(read(text), seed % 2 == 0 ? 0.3 : 0.7);
       rejected +=
           law.tails(colless.value(new Resolver(collapsed, Model.YULE).draw(random).shape()))
                       .twoSided()

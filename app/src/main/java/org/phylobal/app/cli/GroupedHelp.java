@@ -1,0 +1,46 @@
+package org.phylobal.app.cli;
+
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.phylobal.app.options.Under;
+import picocli.CommandLine;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Lists a command's options under their headings. */
+final class GroupedHelp {
+  private GroupedHelp() {}
+
+  static void install(CommandLine command) {
+    command.getCommandSpec().usageMessage().abbreviateSynopsis(true).sortOptions(false);
+    command
+        .getHelpSectionMap()
+        .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST, GroupedHelp::options);
+  }
+
+  private static String options(Help help) {
+    Map<Under.Heading, List<OptionSpec>> groups = new EnumMap<>(Under.Heading.class);
+    for (OptionSpec option : help.commandSpec().options()) {
+      Field field = (Field) option.userObject();
+      Under under =
+          field.isAnnotationPresent(Under.class)
+              ? field.getAnnotation(Under.class)
+              : field.getDeclaringClass().getAnnotation(Under.class);
+      groups
+          .computeIfAbsent(
+              under == null ? Under.Heading.OWN : under.value(), heading -> new ArrayList<>())
+          .add(option);
+    }
+    StringBuilder text = new StringBuilder();
+    groups.forEach(
+        (heading, options) ->
+            text.append(help.createHeading("%n" + heading.title() + ":%n"))
+                .append(
+                    help.optionListExcludingGroups(
+                        options, help.createDefaultLayout(), null, help.parameterLabelRenderer())));
+    return text.toString();
+  }
+}

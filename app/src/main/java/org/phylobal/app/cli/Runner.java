@@ -1,0 +1,74 @@
+package org.phylobal.app.cli;
+
+import com.google.inject.Inject;
+import org.phylobal.api.PhylobalException;
+import org.phylobal.app.host.Engine;
+import org.phylobal.app.options.CommonOptions;
+import org.phylobal.app.output.Failure;
+import org.phylobal.app.output.Messages;
+import org.phylobal.app.output.Output;
+import org.phylobal.host.Words;
+
+/** Runs a command, and turns however it ends into messages and an exit status. */
+final class Runner {
+  private final Engine engine;
+  private final Output output;
+  private final Messages messages;
+
+  @Inject
+  Runner(Engine engine, Output output, Messages messages) {
+    this.engine = engine;
+    this.output = output;
+    this.messages = messages;
+  }
+
+  int run(Subcommand command, CommonOptions common) {
+    messages.begin(common.quiet, common.debug);
+    engine.begin(common.pluginFolders, common.threads);
+    output.begin(common.output, command.inputs());
+    guard(command::run);
+    // Rows that were computed before a failure are still written.
+    guard(output::finish);
+    messages.stopProgress();
+    return messages.status();
+  }
+
+  private void guard(Runnable step) {
+    try {
+      step.run();
+    } catch (Failure e) {
+      if (e.status() > 0) {
+        fail(e.status(), String.valueOf(e.getMessage()), e);
+      }
+    } catch (PhylobalException e) {
+      fail(1, String.valueOf(e.getMessage()), e);
+    } catch (OutOfMemoryError e) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      fail(
+          1,
+          "out of memory, with a heap of "
+              + megabytes
+              + " MB; raise it with PHYLOBAL_JAVA_OPTS=-Xmx"
+              + (megabytes / 256 + 2)
+              + "g",
+          e);
+    } catch (RuntimeException | StackOverflowError e) {
+      if (e.getClass() == IllegalArgumentException.class) {
+        fail(2, String.valueOf(e.getMessage()), e);
+      } else {
+        fail(
+            1,
+            "this is a bug in phylobal: "
+                + Words.describe(e)
+                + "; please report it, with what --debug prints",
+            e);
+      }
+    }
+  }
+
+  private void fail(int code, String message, Throwable thrown) {
+    messages.exitWith(code);
+    messages.error(message);
+    messages.trace(thrown);
+  }
+}

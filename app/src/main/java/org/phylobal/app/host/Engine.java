@@ -1,0 +1,139 @@
+package org.phylobal.app.host;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.inject.Inject;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.phylobal.api.Analysis;
+import org.phylobal.api.Input;
+import org.phylobal.api.Library;
+import org.phylobal.api.Notice;
+import org.phylobal.api.Results;
+import org.phylobal.app.output.Messages;
+import org.phylobal.app.output.Terminal;
+import org.phylobal.host.Dialect;
+import org.phylobal.host.Host;
+
+/** The library as commands use it: loaded when first needed, with its notices sent to the user. */
+public final class Engine {
+  private final Installation installation;
+  private final Terminal terminal;
+  private final Messages messages;
+  private final Dialect dialect;
+  private final StrayOutput stray;
+  private final PrintStream systemOut = System.out;
+  private final AtomicReference<String> activity = new AtomicReference<>("");
+  private final Consumer<String> progress = activity::set;
+  private List<Path> folders = List.of();
+  private int threads = 1;
+  private @Nullable Host host;
+
+  @Inject
+  Engine(Installation installation, Terminal terminal, Messages messages, Dialect dialect) {
+    this.installation = installation;
+    this.terminal = terminal;
+    this.messages = messages;
+    this.dialect = dialect;
+    this.stray = new StrayOutput(messages);
+  }
+
+  /** Takes a command's options. */
+  public void begin(List<Path> pluginFolders, int threadCount) {
+    if (!folders.equals(pluginFolders)) {
+      close();
+    }
+    folders = List.copyOf(pluginFolders);
+    threads = threadCount;
+  }
+
+  private Host unloaded() {
+    System.setOut(new PrintStream(stray, true, UTF_8));
+    return new Host(
+        installation.home(), installation.environment(), folders, dialect, stray::watch);
+  }
+
+  /** Returns the host, with every folder loaded. */
+  public Host host() {
+    if (host == null) {
+      Host loaded = unloaded();
+      loaded.load();
+      host = loaded;
+    }
+    host.library().notices().forEach(this::tell);
+    host.causes().forEach(messages::trace);
+    return host;
+  }
+
+  public Library library() {
+    return host().library();
+  }
+
+  /** Returns the default analysis. */
+  public Analysis analysis() {
+    return watched(library());
+  }
+
+  /** Returns an analysis that needs no plugin. */
+  public Analysis bareAnalysis() {
+    return watched(unloaded().library());
+  }
+
+  private Analysis watched(Library library) {
+    messages.startProgress(activity::get);
+    return library.analysis().threads(threads).progress(progress);
+  }
+
+  /** Returns the trees of some files, of which "-" is standard input. */
+  public Input input(List<String> files) {
+    return host().input(files, Map.of("-", terminal.in()));
+  }
+
+  /** Makes results tell their notices to the user, and go on after an error. */
+  public <T> Results<T> follow(Results<T> results) {
+    return results.keepGoing().onNotice(this::tell);
+  }
+
+  private void tell(Notice notice) {
+    if (notice.severity() == Notice.Severity.WARNING) {
+      messages.warn(notice.message());
+    } else {
+      messages.error(notice.message());
+      messages.exitWith(notice.severity() == Notice.Severity.REFUSAL ? 2 : 1);
+    }
+    Host.cause(notice).ifPresent(messages::trace);
+  }
+
+  /** Checks one plugin, apart from the installed ones. */
+  public List<Host.Check> check(Path file) {
+    Host alone = unloaded();
+    try (Library library = alone.library()) {
+      List<Host.Check> checks = new ArrayList<>(alone.check(file));
+      library.notices().stream()
+          .filter(notice -> !notice.message().startsWith("skipped"))
+          .forEach(this::tell);
+      checks.add(
+          new Host.Check(
+              file.toFile().getName(),
+              "leaves standard output alone",
+              stray.hasPrinted(file) ? "it prints to standard output; remove the printing" : "",
+              false));
+      return checks;
+    }
+  }
+
+  /** Stops the plugins. */
+  public void close() {
+    if (host != null) {
+      host.library().close();
+      host = null;
+    }
+    System.setOut(systemOut);
+  }
+}

@@ -1,0 +1,23 @@
+package org.phylobal.app.host;
+
+import org.phylobal.host.Dialect;
+
+/** Names options as a shell's user types them. */
+public final class Flags implements Dialect {
+  @Override
+  public String option(String word, String value) {
+    String flag =
+        switch (word) {
+          case "index" -> "-i";
+          case "leaves" -> "-n";
+          case "fit-summary" -> "--summary";
+          default -> "--" + word;
+        };
+    return value.isEmpty() ? flag : flag + " " + value;
+  }
+
+  @Override
+  public String listing(String word) {
+    return "'phylobal " + word + "'";
+  }
+}

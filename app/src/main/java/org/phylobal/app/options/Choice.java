@@ -1,0 +1,27 @@
+package org.phylobal.app.options;
+
+import java.util.List;
+import java.util.Locale;
+import org.phylobal.app.output.Failure;
+import org.phylobal.host.Words;
+
+/** Reads an option whose value is one of some words. */
+public final class Choice {
+  private Choice() {}
+
+  /** Returns the choice whose text is the word, or fails with the nearest. */
+  public static <T> T of(String option, String word, List<T> choices) {
+    List<String> words = choices.stream().map(String::valueOf).toList();
+    int at = words.indexOf(word.toLowerCase(Locale.ROOT));
+    Failure.unless(
+        at >= 0,
+        option
+            + " takes "
+            + String.join(", ", words)
+            + ", not '"
+            + word
+            + "'"
+            + Words.suggestion(word, words));
+    return choices.get(at);
+  }
+}

@@ -1,0 +1,74 @@
+package org.phylobal.app.output;
+
+import com.google.inject.Inject;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Where a command's results go. What it has started is finished however the command ends. */
+public final class Output {
+  private final Terminal terminal;
+  private final Messages messages;
+  private @Nullable Path file;
+  private List<String> inputs = List.of();
+  private @Nullable Destination destination;
+  private @Nullable Rows<?> rows;
+
+  @Inject
+  Output(Terminal terminal, Messages messages) {
+    this.terminal = terminal;
+    this.messages = messages;
+  }
+
+  /** Takes the file to write, if any, and the files that it must not be. */
+  public void begin(@Nullable Path chosen, List<String> read) {
+    file = chosen;
+    inputs = read;
+    destination = null;
+    rows = null;
+  }
+
+  public boolean isFile() {
+    return file != null;
+  }
+
+  public Destination destination() {
+    if (destination == null) {
+      destination = Destination.open(file, inputs, terminal, messages);
+    }
+    return destination;
+  }
+
+  /** Returns the format asked for, or else the one that suits the destination. */
+  public Format format(Optional<Format> asked) {
+    if (asked.isEmpty() && file != null && file.toString().matches("(?i).*\\.(csv|json)")) {
+      messages.warn(file + " is written as TSV; --format chooses another format");
+    }
+    boolean watched = destination().isOnTerminal();
+    return asked.orElse(watched ? Format.TABLE : Format.TSV);
+  }
+
+  /** Starts a table. Takes whether exact numbers were asked for. */
+  public <T> Rows<T> table(Optional<Format> asked, List<Column<T>> columns, boolean exact) {
+    return start(format(asked).open(destination(), columns, exact));
+  }
+
+  /** Starts rows in a form of the command's own. */
+  public <T> Rows<T> start(Rows<T> started) {
+    rows = started;
+    return started;
+  }
+
+  /** Writes what is held, and puts the file in place. */
+  public void finish() {
+    try (Destination open = destination) {
+      if (rows != null) {
+        rows.finish();
+      }
+      if (open != null) {
+        open.finish();
+      }
+    }
+  }
+}

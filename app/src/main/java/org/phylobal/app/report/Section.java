@@ -1,0 +1,143 @@
+package org.phylobal.app.report;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.phylobal.api.Analysis;
+import org.phylobal.api.IndexTest;
+import org.phylobal.api.Origin;
+import org.phylobal.api.SampleSummary;
+import org.phylobal.api.TestedAs;
+import org.phylobal.api.TreeTest;
+import org.phylobal.app.options.TestOptions;
+import org.phylobal.app.output.Texts;
+import org.phylobal.app.results.Findings;
+import org.phylobal.app.results.TestRow;
+import org.phylobal.host.Evidence;
+import org.phylobal.host.Words;
+import org.phylobal.spi.Index;
+
+/** What is kept of one file: its summaries, and the first tree that was tested. */
+final class Section {
+  private final Analysis analysis;
+  private final TestOptions options;
+  private final Findings findings;
+  private final List<SampleSummary> summaries = new ArrayList<>();
+  private TreeTest shown;
+
+  Section(Analysis analysis, TestOptions options, TreeTest first) {
+    this.analysis = analysis;
+    this.options = options;
+    this.shown = first;
+    this.findings = new Findings(options.nullName(analysis), options.level);
+  }
+
+  void add(TreeTest tree) {
+    shown = findings.anyTested() || tree.strongest().isEmpty() ? shown : tree;
+    findings.add(tree);
+  }
+
+  void add(SampleSummary summary) {
+    if (summary.file().equals(shown.origin().file())) {
+      summaries.add(summary);
+    }
+  }
+
+  /** Returns whether the file's trees have all come. */
+  boolean isComplete() {
+    return !summaries.isEmpty();
+  }
+
+  private boolean isSample() {
+    return findings.trees() > 1;
+  }
+
+  int rows() {
+    return isSample() || options.summary ? summaries.size() : shown.indices().size();
+  }
+
+  /**
+   * Returns what the template needs, with at most some rows. Takes whether it needs a finding of
+   * its own.
+   */
+  Map<String, Object> parts(int mostRows, boolean several) {
+    Origin origin = shown.origin();
+    return new HashMap<>(
+        Map.of(
+            "file", Texts.printable(origin.file()),
+            "finding", several ? Texts.printable(findings.sentence()) : "",
+            "sample", isSample(),
+            "leaves", Words.grouped(origin.leaves()),
+            "name", Texts.printable(origin.name()),
+            "number",
+                origin.number()
+                    + (origin.resolution() > 0 ? ", resolution " + origin.resolution() : ""),
+            "table",
+                isSample() || options.summary
+                    ? HtmlTable.of(TestRow.SUMMARY, summaries, mostRows, options.laws.exact)
+                    : HtmlTable.of(
+                        TestRow.columns(false), TestRow.of(shown), mostRows, options.laws.exact)));
+  }
+
+  /** Returns the pictures. Takes the section's place on the page. */
+  Map<String, Object> pictures(int place) {
+    Evidence evidence = new Evidence(shown);
+    List<Map<String, Object>> figures = new ArrayList<>();
+    for (Index index : analysis.indices()) {
+      IndexTest test = shown.index(index.id());
+      if (test.method().isPresent()) {
+        NullFigure.of(
+                evidence.distribution(index.id()),
+                index,
+                test,
+                sampleOf(index),
+                options.level,
+                place)
+            .ifPresent(figures::add);
+      }
+    }
+    return Map.of(
+        "figures",
+        figures,
+        "hasFigures",
+        !figures.isEmpty(),
+        "predicted",
+        predicted(),
+        "outlined",
+        sampleOf(analysis.indices().get(0)) != null,
+        "centred",
+        !evidence.tree().isRooted(),
+        "tree",
+        TreeFigure.of(evidence.tree(), evidence.contributions().orElse(null)));
+  }
+
+  /**
+   * Returns the trees that share the null of the one shown. Each dated tree has a null of its own.
+   */
+  private @Nullable SampleSummary sampleOf(Index index) {
+    return summaries.stream()
+        .filter(
+            summary ->
+                isSample()
+                    && shown.testedAs() != TestedAs.DATED
+                    && summary.index().equals(index.id())
+                    && summary.leaves() == shown.origin().leaves()
+                    && summary.testedAs().equals(Optional.of(shown.testedAs())))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private String predicted() {
+    String leaves = Words.grouped(shown.origin().leaves()) + " leaves";
+    return switch (shown.testedAs()) {
+      case ROOTED, RESOLVED -> "What the model predicts for " + leaves;
+      case UNROOTED, UNROOTED_RESOLVED ->
+          "What the model predicts for " + leaves + ", with each tree rooted at its centre";
+      case DATED -> "Random trees with the dates of tree " + shown.origin().number();
+      case AGAINST -> "Your null trees of about " + leaves;
+    };
+  }
+}

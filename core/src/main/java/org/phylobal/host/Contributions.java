@@ -1,0 +1,59 @@
+package org.phylobal.host;
+
+import java.util.stream.IntStream;
+import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.predict.Predictions;
+import org.phylobal.spi.Direction;
+import org.phylobal.spi.Index;
+import org.phylobal.spi.Shape;
+
+/**
+ * What each node adds to an index's distance from its mean: its toll plus the means of its two
+ * sides, less the mean of its own size. Over a tree these sum to the value minus the mean. The sign
+ * is turned so that positive is lopsided.
+ */
+public final class Contributions {
+  private final Predictions laws;
+  private final Measure measure;
+  private final Shape shape;
+  private final double sign;
+
+  Contributions(Predictions laws, Measure measure, Shape shape) {
+    this.laws = laws;
+    this.measure = measure;
+    this.shape = shape;
+    this.sign =
+        measure.scale(shape.leaves()).factor().signum()
+            * (measure.direction() == Direction.BALANCE ? -1 : 1);
+  }
+
+  public Index index() {
+    return measure.index();
+  }
+
+  public double ofNode(int node) {
+    int a = shape.leavesBelow(shape.left(node));
+    int b = shape.leavesBelow(shape.right(node));
+    return sign * (measure.toll().real(a, b) + mean(a) + mean(b) - mean(a + b));
+  }
+
+  /** Returns the sum over a node and all below it. */
+  public double ofClade(int top) {
+    double tolls =
+        IntStream.rangeClosed(top - shape.nodesBelow(top) + 1, top)
+            .filter(node -> !shape.isLeaf(node))
+            .mapToDouble(
+                node ->
+                    measure
+                        .toll()
+                        .real(
+                            shape.leavesBelow(shape.left(node)),
+                            shape.leavesBelow(shape.right(node))))
+            .sum();
+    return sign * (tolls - mean(shape.leavesBelow(top)));
+  }
+
+  private double mean(int leaves) {
+    return laws.at(leaves).meanTotal(measure).orElse(Double.NaN);
+  }
+}

@@ -1,0 +1,61 @@
+package org.phylobal.host;
+
+import java.util.Comparator;
+import java.util.Optional;
+import org.phylobal.api.NullDistribution;
+import org.phylobal.api.PreparedTree;
+import org.phylobal.api.TestedAs;
+import org.phylobal.api.TreeTest;
+import org.phylobal.internal.feed.Boundary;
+import org.phylobal.internal.nulls.Null;
+import org.phylobal.internal.operations.Distributions;
+import org.phylobal.internal.predict.Predictions;
+import org.phylobal.internal.testing.TreeOutcome;
+import org.phylobal.spi.Direction;
+import org.phylobal.spi.Shape;
+
+/** What lies behind the test of a tree, for pictures. */
+public final class Evidence {
+  private final TreeOutcome test;
+  private final Optional<Null> against;
+
+  public Evidence(TreeTest test) {
+    this.test = (TreeOutcome) test;
+    this.against = this.test.nullUsed();
+  }
+
+  /** Returns the tree as it was tested. */
+  public PreparedTree tree() {
+    return test.shown();
+  }
+
+  /** Returns the null that an index with tails was compared with. */
+  public NullDistribution distribution(String index) {
+    return Boundary.cross(
+        test.tester().reporting().wording(),
+        () ->
+            Distributions.whole(
+                index,
+                test.origin().leaves(),
+                against.orElseThrow().picture(test.index(index).measure())));
+  }
+
+  /**
+   * Uses the first tested recursive index whose means are known, and one with a direction if there
+   * is one.
+   */
+  public Optional<Contributions> contributions() {
+    Predictions laws = test.tester().nulls().predictions();
+    Shape shape = tree().shape();
+    return laws.measures().stream()
+        .filter(
+            measure ->
+                test.testedAs() == TestedAs.ROOTED && test.index(measure.id()).p().isPresent())
+        .sorted(Comparator.comparing(measure -> measure.direction() == Direction.NEITHER))
+        .filter(
+            measure ->
+                measure.isRecursive() && laws.at(shape.leaves()).meanTotal(measure).isPresent())
+        .findFirst()
+        .map(measure -> new Contributions(laws, measure, shape));
+  }
+}

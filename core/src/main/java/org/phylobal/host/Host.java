@@ -1,0 +1,190 @@
+package org.phylobal.host;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.phylobal.api.Input;
+import org.phylobal.api.Library;
+import org.phylobal.api.Notice;
+import org.phylobal.internal.check.Finding;
+import org.phylobal.internal.check.IndexContract;
+import org.phylobal.internal.check.ModelContract;
+import org.phylobal.internal.feed.Boundary;
+import org.phylobal.internal.feed.Remark;
+import org.phylobal.internal.feed.TreeSource;
+import org.phylobal.internal.index.Ids;
+import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.index.Model;
+import org.phylobal.internal.plugins.Catalogue;
+import org.phylobal.internal.plugins.Folder;
+import org.phylobal.internal.plugins.PluginHost;
+import org.phylobal.internal.plugins.PluginJar;
+import org.phylobal.internal.plugins.Release;
+import org.phylobal.internal.study.PluginLibrary;
+import org.phylobal.internal.support.Wording;
+import org.phylobal.spi.Index;
+import org.phylobal.spi.NullModel;
+import org.phylobal.spi.Parameter;
+
+/** A library with the plugins of an installation and its environment, and what is known of them. */
+public final class Host {
+  private final PluginHost plugins;
+  private final PluginLibrary library;
+  private final List<Folder> folders;
+  private final Wording wording;
+
+  /** A place where plugins are looked for, and why. */
+  public record Searched(String origin, Path path) {}
+
+  /** A file of a plugin folder: the ids of what it adds, and what is wrong with it. */
+  public record PluginFile(
+      String id,
+      String version,
+      String origin,
+      Path path,
+      List<String> indices,
+      List<String> models,
+      List<String> problems) {}
+
+  /** What the listing of indices says of one. */
+  public record IndexFacts(Index index, boolean allowsPolytomies, String plugin) {}
+
+  /** What the listing of models says of one. */
+  public record ModelFacts(
+      String id, String name, String parameter, List<String> aliases, String citation) {}
+
+  /** One check of a plugin. An empty problem means that it passed. */
+  public record Check(String subject, String check, String problem, boolean skipped) {}
+
+  /**
+   * Loads nothing yet. Takes whom to tell of each jar's class loader, before any of its code runs.
+   */
+  public Host(
+      Path home,
+      Map<String, String> environment,
+      List<Path> asked,
+      Dialect dialect,
+      BiConsumer<ClassLoader, Path> beforeStart) {
+    wording = new Wording(dialect::option, dialect::listing);
+    plugins = new PluginHost(beforeStart);
+    library = new PluginLibrary(plugins, wording);
+    folders = new ArrayList<>(List.of(Folder.bundled(home)));
+    folders.addAll(Folder.of(environment));
+    asked.forEach(path -> folders.add(Folder.asked(path)));
+  }
+
+  /** Returns this release's number. */
+  public static String version() {
+    return Release.version();
+  }
+
+  /** Returns why a word cannot be an id, if it cannot. */
+  public static Optional<String> idProblem(String id) {
+    return Ids.isValid(id) ? Optional.empty() : Optional.of(Ids.RULE);
+  }
+
+  /** Returns what was thrown behind a notice. */
+  public static Optional<Throwable> cause(Notice notice) {
+    return notice instanceof Remark remark ? Optional.ofNullable(remark.cause()) : Optional.empty();
+  }
+
+  /** Loads every folder. */
+  public void load() {
+    Boundary.cross(wording, () -> plugins.load(folders));
+  }
+
+  /** Loads one file beside the bundled plugins, in place of {@link #load}, and checks it. */
+  public List<Check> check(Path file) {
+    PluginJar jar = Boundary.cross(wording, () -> plugins.loadOne(file, folders.get(0)));
+    Catalogue catalogue = plugins.catalogue();
+    List<Finding> findings =
+        new ArrayList<>(
+            List.of(
+                new Finding(file.toFile().getName(), "loads", String.join("; ", jar.problems()))));
+    jar.indices()
+        .forEach(
+            measure ->
+                findings.addAll(
+                    IndexContract.check(measure, catalogue::findIndex, catalogue::findModel)));
+    jar.models().forEach(model -> findings.addAll(ModelContract.check(model)));
+    return findings.stream()
+        .map(
+            found ->
+                new Check(
+                    found.subject(),
+                    found.check(),
+                    wording.render(found.problem()),
+                    found.skipped()))
+        .toList();
+  }
+
+  public Library library() {
+    return library;
+  }
+
+  /** Returns the trees of files by their names as typed. A stream may stand in for a name. */
+  public Input input(List<String> names, Map<String, InputStream> streams) {
+    return library.input(
+        names.stream()
+            .map(
+                name -> {
+                  InputStream stream = streams.get(name);
+                  return stream == null ? TreeSource.file(name) : TreeSource.stream(name, stream);
+                })
+            .toList());
+  }
+
+  public List<Searched> searched() {
+    return folders.stream()
+        .map(folder -> new Searched(wording.render(folder.origin()), folder.path()))
+        .toList();
+  }
+
+  public List<PluginFile> files() {
+    return plugins.catalogue().jars().stream()
+        .map(
+            jar ->
+                new PluginFile(
+                    jar.id(),
+                    jar.version(),
+                    wording.render(jar.folder().origin()),
+                    jar.path(),
+                    jar.indices().stream().map(Measure::id).toList(),
+                    jar.models().stream().map(Model::id).toList(),
+                    jar.problems().stream().map(wording::render).toList()))
+        .toList();
+  }
+
+  /** Returns what was thrown for each plugin that was skipped. */
+  public List<Exception> causes() {
+    return plugins.catalogue().jars().stream().flatMap(jar -> jar.causes().stream()).toList();
+  }
+
+  public IndexFacts facts(Index index) {
+    return Boundary.cross(
+        wording,
+        () ->
+            new IndexFacts(
+                index,
+                plugins.catalogue().index(index.id()).allowsPolytomies(),
+                plugins.catalogue().jarOf(index.id()).id()));
+  }
+
+  public ModelFacts facts(NullModel plugin) {
+    return Boundary.cross(
+        wording,
+        () -> {
+          Model model = new Model(plugin);
+          return new ModelFacts(
+              model.id(),
+              model.name(),
+              model.parameter().map(Parameter::toString).orElse(""),
+              model.aliases(),
+              model.citation());
+        });
+  }
+}

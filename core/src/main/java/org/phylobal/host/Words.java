@@ -1,0 +1,30 @@
+package org.phylobal.host;
+
+import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.PluginFault;
+import org.phylobal.internal.support.Spelling;
+
+/** The core's ways with words, so that the app's messages match them. */
+public final class Words {
+  private Words() {}
+
+  /** Returns a count with commas between its thousands. */
+  public static String grouped(long count) {
+    return Numbers.grouped(count);
+  }
+
+  /** Returns a count with its noun, which takes an s. */
+  public static String counted(long count, String noun) {
+    return Numbers.counted(count, noun);
+  }
+
+  /** Returns "; did you mean 'x'?", or nothing if there is no candidate. */
+  public static String suggestion(String word, Iterable<String> candidates) {
+    return Spelling.suggestion(word, candidates);
+  }
+
+  /** Returns the kind and the message of something thrown. */
+  public static String describe(Throwable thrown) {
+    return PluginFault.describe(thrown);
+  }
+}

@@ -1,0 +1,70 @@
+package org.phylobal.internal.operations;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.phylobal.api.Method;
+import org.phylobal.api.Notice;
+import org.phylobal.internal.feed.Outflow;
+import org.phylobal.internal.feed.Reporting;
+import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.index.Selection;
+import org.phylobal.internal.predict.Predictions;
+import org.phylobal.internal.support.PluginFault;
+import org.phylobal.internal.support.RefusedException;
+import org.phylobal.internal.support.Workers;
+import org.phylobal.spi.UndefinedException;
+
+/** What an operation on a model's laws works with. */
+public record Context(Predictions predictions, Selection selection, Reporting reporting) {
+  /** The methods that can be forced for moments. */
+  public static final Set<Method> FOR_MOMENTS =
+      Set.of(Method.CLOSED_FORM, Method.RECURRENCE, Method.ENUMERATION, Method.SIMULATION);
+
+  /** Those for tails. */
+  public static final Set<Method> FOR_TAILS =
+      Set.of(Method.EXACT, Method.INVERSION, Method.ENUMERATION, Method.SIMULATION);
+
+  List<Measure> measures() {
+    return selection.measures();
+  }
+
+  Workers workers() {
+    return predictions.settings().workers();
+  }
+
+  /** Returns the results of some steps, with the warnings about closed forms that they raise. */
+  <S, T> Outflow<T> results(List<S> steps, BiConsumer<S, Outflow<T>> step) {
+    return Outflow.of(
+        reporting.wording(),
+        steps.iterator(),
+        (each, out) -> {
+          step.accept(each, out);
+          predictions.formulary().warnings().forEach(out::warn);
+        });
+  }
+
+  /** Returns what some work on an index gives, or says why it gives nothing. */
+  <T> Optional<T> attempt(Measure measure, Outflow<?> out, Supplier<T> work) {
+    try {
+      return Optional.of(work.get());
+    } catch (UndefinedException | RefusedException | PluginFault e) {
+      out.say(
+          !selection.isError(measure, e)
+              ? Notice.Severity.WARNING
+              : e instanceof RefusedException ? Notice.Severity.REFUSAL : Notice.Severity.ERROR,
+          Selection.describe(measure, e),
+          e);
+      return Optional.empty();
+    }
+  }
+
+  /** Warns if a fraction was asked for and this is none. */
+  void noteInexact(String subject, boolean fraction, Outflow<?> out) {
+    if (reporting.exact() && !fraction) {
+      out.warn(subject + " has no exact fraction here, and is given as a decimal");
+    }
+  }
+}

@@ -1,0 +1,185 @@
+package org.phylobal.internal.plugins;
+
+import static org.phylobal.internal.support.Wording.worded;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.phylobal.api.PhylobalException;
+import org.phylobal.internal.check.ModelContract;
+import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.index.Model;
+import org.phylobal.internal.index.Selection;
+import org.phylobal.internal.support.RefusedException;
+import org.phylobal.internal.support.Spelling;
+import org.phylobal.internal.support.Wording;
+
+/** The indices and models that are installed, and the jars that they came from. */
+public final class Catalogue {
+  /** The four indices of Cardona, Mir and Rosselló. */
+  private static final List<String> DEFAULT_INDICES =
+      List.of("sackin", "colless", "cophenetic", "cophenetic-bar");
+
+  private static final int TYPO = 2;
+  private final List<PluginJar> jars = new ArrayList<>();
+  private final Map<String, Measure> indices = new TreeMap<>();
+  private final Map<String, Model> models =
+      new LinkedHashMap<>(Map.of(Model.YULE.id(), Model.YULE));
+
+  public List<PluginJar> jars() {
+    return jars;
+  }
+
+  void add(PluginJar jar, Measure measure) throws Unloadable {
+    if (indices.containsKey(measure.id())) {
+      throw new Unloadable(
+          "its index id '"
+              + measure.id()
+              + "' is already that of an index in "
+              + jarOf(measure.id()).path(),
+          "remove one of the two, or change its id");
+    }
+    indices.put(measure.id(), measure);
+    jar.indices().add(measure);
+  }
+
+  void add(PluginJar jar, Model model) throws Unloadable {
+    List<String> words = new ArrayList<>(model.aliases());
+    words.add(0, model.id());
+    for (String word : words) {
+      if (models.containsKey(word)) {
+        throw new Unloadable(
+            "its model id '" + word + "' is already taken",
+            "remove one of the two, or change its id");
+      }
+    }
+    words.forEach(word -> models.put(word, model));
+    jar.models().add(model);
+  }
+
+  /** Returns the jar of an installed index. */
+  public PluginJar jarOf(String id) {
+    return jars.stream()
+        .filter(jar -> jar.indices().contains(indices.get(id)))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  public Optional<Measure> findIndex(String id) {
+    return Optional.ofNullable(indices.get(id));
+  }
+
+  /** Returns every index: the default ones, then the others by id. */
+  public List<Measure> allIndices() {
+    return Stream.concat(defaultIndices().stream(), indices.values().stream()).distinct().toList();
+  }
+
+  private List<Measure> defaultIndices() {
+    return DEFAULT_INDICES.stream().filter(indices::containsKey).map(this::index).toList();
+  }
+
+  /** Returns the indices of some ids, among which may be "all", or the default ones for none. */
+  public Selection select(List<String> ids) {
+    List<Measure> chosen =
+        ids.isEmpty()
+            ? defaultIndices()
+            : ids.stream()
+                .map(String::strip)
+                .flatMap(id -> id.equals("all") ? allIndices().stream() : Stream.of(index(id)))
+                .distinct()
+                .toList();
+    if (chosen.isEmpty()) {
+      throw new PhylobalException(
+          "none of the default indices is installed; choose among "
+              + Wording.listing("indices")
+              + worded(" with {index}"),
+          null);
+    }
+    Set<Measure> optional = new HashSet<>(ids.isEmpty() ? List.of() : chosen);
+    ids.forEach(id -> findIndex(id.strip()).ifPresent(optional::remove));
+    return new Selection(chosen, optional);
+  }
+
+  public Measure index(String id) {
+    return findIndex(id).orElseThrow(() -> unknown("index", id, indices.keySet(), "indices"));
+  }
+
+  public List<Model> allModels() {
+    return models.values().stream().distinct().toList();
+  }
+
+  /** Returns the model or the family of an id. */
+  public Model family(String id) {
+    return Optional.ofNullable(models.get(id))
+        .orElseThrow(() -> unknown("model", id, models.keySet(), "models"));
+  }
+
+  /** Returns the model of a word such as "yule" or "beta:-1". */
+  public Model model(String word) {
+    Model model = member(word);
+    if (jars.stream()
+        .anyMatch(jar -> jar.isOutside() && jar.models().contains(models.get(model.id())))) {
+      ModelContract.requireSound(model);
+    }
+    return model;
+  }
+
+  private Model member(String word) {
+    int colon = word.indexOf(':');
+    Model family = family(colon < 0 ? word : word.substring(0, colon));
+    return colon < 0 && family.parameter().isEmpty()
+        ? family
+        : family.member(colon < 0 ? "" : word.substring(colon + 1));
+  }
+
+  public Optional<Model> findModel(String word) {
+    return models.containsKey(word.split(":", -1)[0])
+        ? Optional.of(member(word))
+        : Optional.empty();
+  }
+
+  /**
+   * A jar that did not load cannot say what it holds, so it is blamed for any id that is no slip
+   * for a known one.
+   */
+  private RuntimeException unknown(String kind, String id, Set<String> known, String listing) {
+    List<PluginJar> faulty = jars.stream().filter(jar -> !jar.problems().isEmpty()).toList();
+    for (PluginJar jar : faulty) {
+      if (jar.lostIds().contains(id) || jar.id().equals(id)) {
+        return new PhylobalException(
+            "the "
+                + kind
+                + " '"
+                + id
+                + "' of "
+                + jar.path()
+                + " cannot be used: "
+                + String.join("; ", jar.problems()),
+            null);
+      }
+    }
+    String message = "no " + kind + " '" + id + "' is installed";
+    if (!faulty.isEmpty()
+        && known.stream()
+            .noneMatch(word -> Spelling.distance(id, word) <= Math.min(TYPO, id.length() / 3))) {
+      return new PhylobalException(
+          message
+              + "; it may be in a skipped plugin: "
+              + faulty.stream().map(jar -> jar.path().toString()).collect(Collectors.joining(", ")),
+          null);
+    }
+    return new RefusedException(
+        message
+            + Spelling.suggestion(id, known)
+            + " ("
+            + Wording.listing(listing)
+            + " lists them)");
+  }
+}

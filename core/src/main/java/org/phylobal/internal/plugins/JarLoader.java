@@ -1,0 +1,114 @@
+package org.phylobal.internal.plugins;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.pf4j.DependencyResolver;
+import org.pf4j.JarPluginManager;
+import org.pf4j.PluginState;
+import org.pf4j.PluginStatusProvider;
+import org.pf4j.PluginWrapper;
+
+/**
+ * PF4J, given one jar at a time so that a bad one cannot take the others with it. A
+ * JarPluginManager, unlike the default one, never unpacks into or deletes from a folder.
+ */
+final class JarLoader extends JarPluginManager {
+
+  JarLoader() {
+    super(Path.of(""));
+    setSystemVersion(Release.version().replace("-SNAPSHOT", ""));
+  }
+
+  /** PF4J would read lists of enabled and disabled plugins from the folder. */
+  @Override
+  protected PluginStatusProvider createPluginStatusProvider() {
+    return new PluginStatusProvider() {
+      @Override
+      public boolean isPluginDisabled(String id) {
+        return false;
+      }
+
+      @Override
+      public void disablePlugin(String id) {}
+
+      @Override
+      public void enablePlugin(String id) {}
+    };
+  }
+
+  /** Loads and starts a plugin, handing over its class loader before any of its extensions runs. */
+  ClassLoader load(Path path, JarContents contents, Consumer<ClassLoader> beforeStart)
+      throws Unloadable {
+    requireVersion(contents.requires());
+    try {
+      loadPlugin(path);
+      PluginWrapper plugin = getPlugin(contents.id());
+      beforeStart.accept(plugin.getPluginClassLoader());
+      if (plugin.getPlugin() == null) {
+        forget(contents.id());
+        throw new Unloadable(
+            "its Plugin-Class "
+                + plugin.getDescriptor().getPluginClass()
+                + " is missing, or its constructor fails",
+            "mend it, or leave that line out of the manifest");
+      }
+      if (startPlugin(contents.id()) == PluginState.STARTED) {
+        return plugin.getPluginClassLoader();
+      }
+      throw new IllegalStateException("it did not start", plugin.getFailedException());
+    } catch (RuntimeException | Error e) {
+      forget(contents.id());
+      throw e instanceof DependencyResolver.DependenciesWrongVersionException
+          ? new Unloadable(
+              "a dependency has the wrong version",
+              "install those that its Plugin-Dependencies names")
+          : Unloadable.of("the plugin " + contents.id(), e);
+    }
+  }
+
+  private void forget(String id) {
+    plugins.remove(id);
+    resolvedPlugins.removeIf(plugin -> plugin.getPluginId().equals(id));
+    unresolvedPlugins.removeIf(plugin -> plugin.getPluginId().equals(id));
+  }
+
+  private void requireVersion(String requires) throws Unloadable {
+    if (requires.isEmpty() || requires.equals("*")) {
+      return;
+    }
+    boolean met;
+    // As in PF4J, a bare version means that one or a later.
+    try {
+      met =
+          getVersionManager()
+              .checkVersionConstraint(
+                  getSystemVersion(),
+                  requires.matches("\\d+\\.\\d+\\.\\d+") ? ">=" + requires : requires);
+    } catch (RuntimeException e) {
+      throw new Unloadable(
+          "its Plugin-Requires, '" + requires + "', is malformed", "write it like >=1.0.0");
+    }
+    if (!met) {
+      throw new Unloadable(
+          "its Plugin-Requires asks for phylobal "
+              + requires
+              + ", and this is "
+              + getSystemVersion(),
+          "upgrade phylobal, or get a build of the plugin for this version");
+    }
+  }
+
+  /** Stops every plugin, each before those that it depends on, and closes their jars. */
+  void close() {
+    stopPlugins();
+    for (PluginWrapper plugin : getPlugins()) {
+      try {
+        ((Closeable) plugin.getPluginClassLoader()).close();
+      } catch (IOException e) {
+        // Nothing was written to it, so nothing is lost.
+      }
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package org.phylobal.internal.plugins;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.index.Model;
+
+/** One file of a plugin folder: what it adds, and what is wrong with it. */
+public final class PluginJar {
+  private final Path path;
+  private final Folder folder;
+  private final List<Measure> indices = new ArrayList<>();
+  private final List<Model> models = new ArrayList<>();
+  private final List<String> problems = new ArrayList<>();
+
+  /** Ids that the jar offers but that could not be installed. */
+  private final Set<String> lostIds = new HashSet<>();
+
+  private String id = "";
+  private String version = "";
+  private final List<Exception> causes = new ArrayList<>();
+
+  PluginJar(Path path, Folder folder) {
+    this.path = path;
+    this.folder = folder;
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  public Folder folder() {
+    return folder;
+  }
+
+  /** Returns whether it is tried before use: the bundled jars are tried by the build. */
+  boolean isOutside() {
+    return !folder.isBundled();
+  }
+
+  public String id() {
+    return id;
+  }
+
+  public String version() {
+    return version;
+  }
+
+  public List<Measure> indices() {
+    return indices;
+  }
+
+  public List<Model> models() {
+    return models;
+  }
+
+  /** Returns each problem's cause and remedy. */
+  public List<String> problems() {
+    return problems;
+  }
+
+  public boolean addsNothing() {
+    return indices.isEmpty() && models.isEmpty();
+  }
+
+  /** Returns what was thrown for each problem. */
+  public List<Exception> causes() {
+    return causes;
+  }
+
+  Set<String> lostIds() {
+    return lostIds;
+  }
+
+  void identify(String pluginId, String pluginVersion) {
+    id = pluginId;
+    version = pluginVersion;
+  }
+
+  void note(Exception problem) {
+    problems.add(String.valueOf(problem.getMessage()));
+    causes.add(problem);
+  }
+}

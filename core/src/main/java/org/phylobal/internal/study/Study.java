@@ -1,0 +1,296 @@
+package org.phylobal.internal.study;
+
+import static org.phylobal.internal.support.Wording.option;
+import static org.phylobal.internal.support.Wording.worded;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.phylobal.api.Analysis;
+import org.phylobal.api.Covariance;
+import org.phylobal.api.Fit;
+import org.phylobal.api.Input;
+import org.phylobal.api.Method;
+import org.phylobal.api.MomentFormula;
+import org.phylobal.api.NullDistribution;
+import org.phylobal.api.NullMoments;
+import org.phylobal.api.PreparedTree;
+import org.phylobal.api.Results;
+import org.phylobal.api.SampleSummary;
+import org.phylobal.api.TreeTest;
+import org.phylobal.api.TreeValues;
+import org.phylobal.internal.feed.Boundary;
+import org.phylobal.internal.feed.Feed;
+import org.phylobal.internal.feed.Outflow;
+import org.phylobal.internal.feed.Reporting;
+import org.phylobal.internal.feed.Stage;
+import org.phylobal.internal.feed.TreeInput;
+import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.index.Model;
+import org.phylobal.internal.index.Selection;
+import org.phylobal.internal.nulls.NullSample;
+import org.phylobal.internal.nulls.Nulls;
+import org.phylobal.internal.operations.Computing;
+import org.phylobal.internal.operations.Context;
+import org.phylobal.internal.operations.Distributions;
+import org.phylobal.internal.operations.Fitting;
+import org.phylobal.internal.operations.Formulas;
+import org.phylobal.internal.operations.MomentTables;
+import org.phylobal.internal.operations.Preparing;
+import org.phylobal.internal.operations.Simulating;
+import org.phylobal.internal.operations.Sizes;
+import org.phylobal.internal.predict.Predictions;
+import org.phylobal.internal.support.RefusedException;
+import org.phylobal.internal.testing.Summarising;
+import org.phylobal.internal.testing.Tester;
+import org.phylobal.internal.testing.Testing;
+import org.phylobal.spi.Index;
+import org.phylobal.spi.NullModel;
+import org.phylobal.spi.Shape;
+
+/** An analysis: its choices, and the operation that each method starts. */
+final class Study implements Analysis {
+  private final PluginLibrary library;
+  private final Choices choices;
+
+  Study(PluginLibrary library, Choices choices) {
+    this.library = library;
+    this.choices = choices;
+  }
+
+  private <T> T outward(Supplier<T> work) {
+    return Boundary.cross(library.wording(), work);
+  }
+
+  private Study with(Consumer<Choices> change) {
+    return outward(() -> new Study(library, choices.with(change)));
+  }
+
+  @Override
+  public Analysis index(String... ids) {
+    return with(next -> next.selection = library.catalogue().select(List.of(ids)));
+  }
+
+  @Override
+  public Analysis index(Index... indices) {
+    return with(
+        next ->
+            next.selection =
+                new Selection(
+                    Stream.of(indices).distinct().map(library::measure).toList(), Set.of()));
+  }
+
+  @Override
+  public Analysis model(String word) {
+    return with(next -> next.model = library.member(word));
+  }
+
+  @Override
+  public Analysis model(NullModel model) {
+    return with(next -> next.model = library.member(model));
+  }
+
+  @Override
+  public Analysis dated() {
+    return with(next -> next.dated = true);
+  }
+
+  @Override
+  public Analysis against(Input trees) {
+    return with(next -> next.against = TreeInput.of(trees));
+  }
+
+  @Override
+  public Analysis level(double level) {
+    return with(next -> next.level = level);
+  }
+
+  @Override
+  public Analysis method(Method method) {
+    return with(next -> next.method = Objects.requireNonNull(method));
+  }
+
+  @Override
+  public Analysis exact() {
+    return with(next -> next.exact = true);
+  }
+
+  @Override
+  public Analysis draws(int draws) {
+    return with(next -> next.draws = draws);
+  }
+
+  @Override
+  public Analysis seed(long seed) {
+    return with(next -> next.seed = seed);
+  }
+
+  @Override
+  public Analysis threads(int threads) {
+    return with(next -> next.threads = threads);
+  }
+
+  @Override
+  public Analysis progress(Consumer<String> listener) {
+    return with(next -> next.progress = Objects.requireNonNull(listener));
+  }
+
+  @Override
+  public List<Index> indices() {
+    return outward(() -> selection().measures().stream().map(Measure::index).toList());
+  }
+
+  @Override
+  public String model() {
+    return chosenModel().label();
+  }
+
+  private Selection selection() {
+    return choices.selection != null ? choices.selection : library.catalogue().select(List.of());
+  }
+
+  private Model chosenModel() {
+    return choices.model != null ? choices.model : Model.YULE;
+  }
+
+  private Reporting reporting() {
+    return new Reporting(library.wording(), choices.exact, choices.level);
+  }
+
+  private Predictions predictions(Choices settings) {
+    return library.predictions(chosenModel(), selection().measures(), settings);
+  }
+
+  /**
+   * Returns the context of an operation on the model, which can be forced to one of some methods.
+   */
+  private Context context(Set<Method> served) {
+    requireModel();
+    RefusedException.unless(
+        choices.method == null || served.contains(choices.method),
+        option("method", String.valueOf(choices.method))
+            + " does not apply here; choose among "
+            + new TreeSet<>(served));
+    return new Context(
+        predictions(choices.with(next -> next.forMoments = !served.contains(Method.EXACT))),
+        selection(),
+        reporting());
+  }
+
+  private void requireModel() {
+    RefusedException.unless(
+        !choices.dated && choices.against == null,
+        worded("{dated} and {against} serve only the testing of trees"));
+  }
+
+  private <W, T> Results<T> feed(Input trees, Supplier<Stage<W, T>> stage) {
+    return outward(
+        () ->
+            new Outflow<>(
+                library.wording(),
+                new Feed<>(TreeInput.of(trees), chosenModel(), choices.settings(), stage.get())));
+  }
+
+  @Override
+  public Results<PreparedTree> read(Input trees) {
+    return feed(trees, Preparing::new);
+  }
+
+  @Override
+  public Results<TreeValues> compute(Input trees) {
+    return feed(trees, () -> new Computing(selection(), reporting(), choices.settings().workers()));
+  }
+
+  @Override
+  public Results<TreeTest> test(Input trees) {
+    return feed(trees, () -> Testing.ofTrees(tester(trees), selection()));
+  }
+
+  @Override
+  public Results<SampleSummary> summarise(Input trees, Consumer<? super TreeTest> each) {
+    return feed(trees, () -> new Summarising(tester(trees), selection(), each));
+  }
+
+  private Tester tester(Input trees) {
+    TreeInput input = TreeInput.of(trees);
+    RefusedException.unless(
+        !choices.dated || !input.preparation().unrooted,
+        worded("choose one of {dated} and {unrooted}: dates need a root"));
+    RefusedException.unless(
+        input.resolutions() == 0 || (!choices.dated && choices.against == null),
+        worded("{resolve} draws from a model, so it cannot go with {dated} or {against}"));
+    Predictions predictions = predictions(choices);
+    NullSample sample =
+        choices.against == null
+            ? null
+            : NullSample.of(read(choices.against), predictions.unforced());
+    return new Tester(
+        new Nulls(predictions, choices.dated, sample),
+        reporting(),
+        input.preparation().collapses());
+  }
+
+  @Override
+  public Results<Fit> fit(Input trees, String... models) {
+    return feed(trees, () -> new Fitting(fitted(models), models.length > 0, library.wording()));
+  }
+
+  private List<Model> fitted(String... words) {
+    requireModel();
+    return words.length == 0
+        ? library.catalogue().allModels()
+        : Stream.of(words)
+            .map(
+                word ->
+                    word.contains(":") ? library.member(word) : library.catalogue().family(word))
+            .toList();
+  }
+
+  @Override
+  public Results<NullMoments> moments(long... leaves) {
+    return outward(() -> MomentTables.moments(context(Context.FOR_MOMENTS), Sizes.of(leaves)));
+  }
+
+  @Override
+  public Results<Covariance> covariance(long... leaves) {
+    return outward(() -> MomentTables.covariances(context(Context.FOR_MOMENTS), Sizes.of(leaves)));
+  }
+
+  @Override
+  public Results<NullDistribution> distribution(long... leaves) {
+    return outward(() -> Distributions.of(context(Context.FOR_TAILS), Sizes.of(leaves), List.of()));
+  }
+
+  @Override
+  public Results<NullDistribution> quantiles(List<Double> probabilities, long... leaves) {
+    return outward(
+        () -> {
+          RefusedException.unless(
+              !probabilities.isEmpty() && probabilities.stream().allMatch(q -> q >= 0 && q <= 1),
+              worded("{quantiles} must lie from 0 to 1"));
+          return Distributions.of(
+              context(Context.FOR_TAILS), Sizes.of(leaves), List.copyOf(probabilities));
+        });
+  }
+
+  @Override
+  public Results<MomentFormula> formulas(MomentFormula.Notation notation, boolean derive) {
+    return outward(
+        () -> new Formulas(context(EnumSet.allOf(Method.class)), notation, derive).results());
+  }
+
+  @Override
+  public Results<Shape> simulate(long leaves, long count) {
+    return outward(
+        () -> {
+          requireModel();
+          return Simulating.shapes(
+              chosenModel(), choices.settings(), library.wording(), leaves, count);
+        });
+  }
+}

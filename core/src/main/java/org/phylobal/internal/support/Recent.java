@@ -1,0 +1,42 @@
+package org.phylobal.internal.support;
+
+import java.lang.ref.SoftReference;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** The values most recently asked for. They give way when memory is short. */
+public final class Recent<K, V> {
+  private final int most;
+  private final Map<K, SoftReference<V>> kept = new LinkedHashMap<>(16, 0.75f, true);
+
+  public Recent(int most) {
+    this.most = most;
+  }
+
+  /** Returns the value of a key, which must be quick to make. */
+  public synchronized V get(K key, Function<K, V> make) {
+    SoftReference<V> held = kept.get(key);
+    V value = held == null ? null : held.get();
+    if (value == null) {
+      value = make.apply(key);
+      kept.put(key, new SoftReference<>(value));
+      if (kept.size() > most) {
+        kept.remove(kept.keySet().iterator().next());
+      }
+    }
+    return value;
+  }
+
+  /** Returns a value that passes a test. */
+  public synchronized Optional<V> find(Predicate<V> test) {
+    return kept.values().stream()
+        .map(SoftReference::get)
+        .filter(Objects::nonNull)
+        .filter(test)
+        .findFirst();
+  }
+}
