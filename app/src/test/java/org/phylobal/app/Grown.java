@@ -1,0 +1,179 @@
+package org.phylobal.app;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.DoublePredicate;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Trees grown forward in time, by none of the product's own means. */
+final class Grown {
+  final List<Grown> children = new ArrayList<>();
+  double time;
+  private double rate = 1;
+  private boolean sampled;
+
+  private Grown child(double at) {
+    Grown child = new Grown();
+    child.time = at;
+    child.rate = rate;
+    children.add(child);
+    return child;
+  }
+
+  /** A pure birth process, with all its leaves at one time. */
+  static Grown yule(int leaves, RandomGenerator random) {
+    Grown root = new Grown();
+    List<Grown> alive = new ArrayList<>(List.of(root));
+    double now = 0;
+    while (alive.size() < leaves) {
+      Grown parent = alive.remove(random.nextInt(alive.size()));
+      parent.time = now;
+      alive.addAll(List.of(parent.child(now), parent.child(now)));
+      now += random.nextExponential() / alive.size();
+    }
+    for (Grown leaf : alive) {
+      leaf.time = now;
+    }
+    return root;
+  }
+
+  /** Aldous's model with β = −1, in which a split into k and n − k weighs 1/(k(n − k)). */
+  static Grown lopsided(int leaves, RandomGenerator random) {
+    Grown node = new Grown();
+    node.time = -leaves;
+    while (leaves > 1 && node.children.isEmpty()) {
+      int k = 1 + random.nextInt(leaves - 1);
+      if (random.nextDouble() * k * (leaves - k) < leaves - 1) {
+        node.children.addAll(List.of(lopsided(k, random), lopsided(leaves - k, random)));
+      }
+    }
+    return node;
+  }
+
+  /**
+   * An outbreak: lineages split, end or are sampled, and only the ancestry of samples is kept.
+   *
+   * @param survival the chance that a sampled lineage goes on, which makes sampled ancestors
+   * @param drift how far the logarithm of a child's rate of splitting strays from its parent's
+   */
+  static Grown outbreak(int samples, double survival, double drift, RandomGenerator random) {
+    while (true) {
+      Grown root = new Grown();
+      List<Grown> alive = new ArrayList<>(List.of(root));
+      int taken = 0;
+      for (double now = 0; !alive.isEmpty() && taken < samples; ) {
+        double births = alive.stream().mapToDouble(node -> node.rate).sum();
+        now += random.nextExponential() / (births + 0.8 * alive.size());
+        double pick = random.nextDouble() * (births + 0.8 * alive.size());
+        boolean birth = pick < births;
+        int at = birth ? 0 : random.nextInt(alive.size());
+        for (; birth && at < alive.size() - 1 && pick >= alive.get(at).rate; at++) {
+          pick -= alive.get(at).rate;
+        }
+        Grown node = alive.remove(at);
+        node.time = now;
+        if (birth) {
+          alive.addAll(List.of(node.child(now), node.child(now)));
+          node.children.get(0).rate =
+              Math.min(2, node.rate * Math.exp(drift * (random.nextGaussian() - 1)));
+        } else if (random.nextBoolean()) {
+          taken++;
+          node.child(now).sampled = true;
+          alive.addAll(random.nextDouble() < survival ? List.of(node.child(now)) : List.of());
+        }
+      }
+      if (taken == samples) {
+        return root.pruned().orElseThrow();
+      }
+    }
+  }
+
+  private Optional<Grown> pruned() {
+    List<Grown> kept = children.stream().flatMap(child -> child.pruned().stream()).toList();
+    children.clear();
+    children.addAll(kept);
+    return sampled || kept.size() > 1 ? Optional.of(this) : kept.stream().findFirst();
+  }
+
+  Stream<Grown> nodes() {
+    return Stream.concat(Stream.of(this), children.stream().flatMap(Grown::nodes));
+  }
+
+  long leaves() {
+    return nodes().filter(node -> node.children.isEmpty()).count();
+  }
+
+  /** Removes the internal edges that pass a test of their length. */
+  Grown collapsed(DoublePredicate lost) {
+    List<Grown> kept = new ArrayList<>();
+    for (Grown child : children) {
+      boolean gone = !child.children.isEmpty() && lost.test(child.time - time);
+      child.collapsed(lost);
+      kept.addAll(gone ? child.children : List.of(child));
+    }
+    children.clear();
+    children.addAll(kept);
+    return this;
+  }
+
+  /** Writes each polytomy as a comb of minimal edges, as inference programs do. */
+  Grown combed() {
+    children.forEach(Grown::combed);
+    children.sort(Comparator.comparingLong(Grown::leaves));
+    if (children.size() > 2) {
+      List<Grown> rest = new ArrayList<>(children.subList(1, children.size()));
+      children.removeAll(rest);
+      Grown comb = child(time + 1e-7);
+      comb.children.addAll(rest);
+      comb.combed();
+    }
+    return this;
+  }
+
+  /** Returns the tree unrooted, as written from a random internal node in a random order. */
+  String unrooted(RandomGenerator random) {
+    Map<Grown, List<Grown>> around = new IdentityHashMap<>();
+    nodes().forEach(node -> around.put(node, new ArrayList<>(node.children)));
+    nodes().forEach(node -> node.children.forEach(child -> around.get(child).add(node)));
+    List<Grown> starts = nodes().filter(node -> around.get(node).size() > 2).toList();
+    Grown start = starts.get(random.nextInt(starts.size()));
+    return start.from(start, 0, around, new Random(random.nextLong())) + ";\n";
+  }
+
+  private String from(Grown before, double above, Map<Grown, List<Grown>> around, Random random) {
+    List<Grown> next = new ArrayList<>(around.get(this));
+    next.remove(before);
+    Collections.shuffle(next, random);
+    double length = above + Math.abs(time - before.time);
+    return next.size() == 1
+        ? next.get(0).from(this, length, around, random)
+        : (next.isEmpty()
+                ? "x"
+                : next.stream()
+                    .map(node -> node.from(this, 0, around, random))
+                    .collect(Collectors.joining(",", "(", ")")))
+            + ":"
+            + length;
+  }
+
+  private String below() {
+    return children.isEmpty()
+        ? "x"
+        : children.stream()
+            .map(child -> child.below() + ":" + (child.time - time))
+            .collect(Collectors.joining(",", "(", ")"));
+  }
+
+  @Override
+  public String toString() {
+    return "[&R]" + below() + ";\n";
+  }
+}
