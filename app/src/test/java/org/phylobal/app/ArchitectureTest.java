@@ -2,11 +2,14 @@ package org.phylobal.app;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.File;
 import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -25,7 +28,7 @@ class ArchitectureTest {
   void theCoreKnowsNeitherTheAppNorAPlugin() {
     noClasses()
         .that()
-        .resideInAnyPackage("org.phylobal", "org.phylobal.spi", "org.phylobal.internal..")
+        .resideOutsideOfPackages("org.phylobal.app..", "org.phylobal.plugins..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
@@ -34,14 +37,50 @@ class ArchitectureTest {
   }
 
   @Test
-  void theAppKnowsNoPlugin() {
+  void theAppKnowsNoPluginAndNothingInternal() {
     noClasses()
         .that()
         .resideInAPackage("org.phylobal.app..")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("org.phylobal.plugins..")
+        .resideInAnyPackage("org.phylobal.plugins..", "org.phylobal.internal..")
         .check(CLASSES);
+  }
+
+  /** A package may use its own layer and those before it. */
+  @Test
+  void packagesPointOneWay() {
+    List<String> layers =
+        List.of(
+            "spi api",
+            "support tree formula",
+            "index read law prepare",
+            "moments counting inversion enumeration simulation derive fit",
+            "predict check",
+            "nulls plugins",
+            "feed",
+            "testing operations",
+            "study");
+    List<String> later = new ArrayList<>(List.of("org.phylobal", "org.phylobal.host"));
+    for (int i = layers.size() - 1; i >= 0; i--) {
+      String prefix = i == 0 ? "org.phylobal." : "org.phylobal.internal.";
+      List<String> layer = Stream.of(layers.get(i).split(" ")).map(name -> prefix + name).toList();
+      noClasses()
+          .that()
+          .resideInAnyPackage(layer.toArray(String[]::new))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(later.toArray(String[]::new))
+          .check(CLASSES);
+      later.addAll(layer);
+    }
+    assertThat(
+            CLASSES.stream()
+                .map(type -> type.getPackageName())
+                .filter(name -> name.contains(".internal."))
+                .distinct())
+        .as("every package has a layer")
+        .isSubsetOf(later);
   }
 
   @Test
