@@ -15,6 +15,7 @@
   <modules>
     <module>core</module>
     <module>plugins</module>
+    <module>bundle</module>
     <module>app</module>
   </modules>
 

@@ -16,6 +16,7 @@
       <fileMode>0755</fileMode>
     </fileSet>
     <fileSet><directory>src/main/dist/licenses</directory><outputDirectory>licenses</outputDirectory></fileSet>
+    <fileSet><directory>../core/target/javadoc/apidocs</directory><outputDirectory>javadoc</outputDirectory></fileSet>
     <fileSet><directory>../plugins/target/jars</directory><outputDirectory>plugins</outputDirectory></fileSet>
     <fileSet>
       <directory>..</directory>
