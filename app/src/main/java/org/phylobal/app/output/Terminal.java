@@ -2,6 +2,7 @@ package org.phylobal.app.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -16,15 +17,29 @@ public record Terminal(
    * Returns this process's streams. The launcher says which are terminals, since Java cannot tell
    * them apart.
    */
-  @SuppressWarnings("SystemConsoleNull") // Null without a terminal on JDK 17 to 21 and from 25.
   public static Terminal ofProcess() {
     String terminals = System.getProperty("phylobal.terminals");
-    terminals = terminals != null ? terminals : System.console() == null ? "" : "12";
+    terminals = terminals != null ? terminals : isInteractive() ? "12" : "";
     return new Terminal(
         new FileInputStream(FileDescriptor.in),
         new FileOutputStream(FileDescriptor.out),
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
         terminals.contains("1"),
         terminals.contains("2"));
+  }
+
+  /**
+   * On JDK 22 to 24 there is a console even in a pipe. From 22 it says whether it is a terminal.
+   */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean isInteractive() {
+    Console console = System.console();
+    try {
+      return console != null
+          && (Runtime.version().feature() < 22
+              || (Boolean) Console.class.getMethod("isTerminal").invoke(console));
+    } catch (ReflectiveOperationException e) {
+      return false;
+    }
   }
 }
