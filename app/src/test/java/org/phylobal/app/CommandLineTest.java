@@ -217,4 +217,33 @@ class CommandLineTest {
         .asString()
         .contains("out of memory", "PHYLOBAL_JAVA_OPTS=-Xmx");
   }
+
+  @Test
+  void idsAreTakenInAnyCaseAndByTheirOtherNames() {
+    Run run =
+        Run.of("moments -n 5 -i J1,Cophenetic_Bar,totCophI,sackinI,sshape --model Coalescent").ok();
+    assertThat(run.column("index"))
+        .containsExactly("j-one", "cophenetic-bar", "cophenetic", "sackin", "s-shape");
+    assertThat(run.column("model")).containsOnly("yule");
+    assertThat(Run.of("moments -n 5 --model FORD:0.5").ok().column("model"))
+        .containsOnly("alpha:0.5");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "LC_ALL,xx_XX.UTF-8",
+    "LC_TIME,xx_XX.UTF-8",
+    "JAVA_TOOL_OPTIONS,-XX:+UseParallelGC",
+    "_JAVA_OPTIONS,-XX:+UseG1GC",
+    "PHYLOBAL_JAVA_OPTS,-XX:+UseG1GC"
+  })
+  void theLauncherStartsInAClustersEnvironment(String variable, String value) throws Exception {
+    String script =
+        "f=$(printf '\\303\\241rbol'); echo '(a,b);' > $f; unset LC_ALL; env LANG=C.UTF-8 "
+            + variable
+            + "="
+            + value
+            + " phylobal compute $f";
+    assertThat(Run.shell(folder, Map.of(), script).ok().out()).contains("árbol\t1");
+  }
 }

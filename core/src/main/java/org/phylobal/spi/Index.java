@@ -1,5 +1,6 @@
 package org.phylobal.spi;
 
+import java.util.List;
 import org.pf4j.ExtensionPoint;
 
 /**
@@ -26,5 +27,13 @@ public sealed interface Index extends ExtensionPoint permits RecursiveIndex, Who
   /** Returns the work that introduced the index, or an empty string. */
   default String citation() {
     return "";
+  }
+
+  /**
+   * Returns other words that select this index, unless they are another's id. Case and punctuation
+   * are ignored.
+   */
+  default List<String> aliases() {
+    return List.of();
   }
 }

@@ -1,5 +1,6 @@
 package org.phylobal.internal.index;
 
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.phylobal.internal.support.PluginFault;
@@ -29,6 +30,11 @@ public final class Ids {
       valid &= "abcdefghijklmnopqrstuvwxyz0123456789-".indexOf(id.charAt(i)) >= 0;
     }
     return valid;
+  }
+
+  /** Returns a word without its case and punctuation. */
+  public static String loose(String word) {
+    return word.toLowerCase(Locale.ROOT).replaceAll("[-_. ]", "");
   }
 
   static String valid(String kind, String id) {

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.formula.Evaluation;
 import org.phylobal.internal.formula.Formula;
@@ -65,6 +66,18 @@ public final class Measure {
 
   public String citation() {
     return guarded("citation()", index::citation);
+  }
+
+  /**
+   * Returns its other names, or none if it fails to give them: that must not cost another index its
+   * own.
+   */
+  public List<String> aliases() {
+    try {
+      return guarded("aliases()", () -> List.copyOf(index.aliases()));
+    } catch (PluginFault e) {
+      return List.of();
+    }
   }
 
   public Rescaling rescaling() {
@@ -193,6 +206,13 @@ public final class Measure {
   public static int position(List<Measure> chosen, String id) {
     for (int i = 0; i < chosen.size(); i++) {
       if (chosen.get(i).id.equals(id)) {
+        return i;
+      }
+    }
+    for (int i = 0; i < chosen.size(); i++) {
+      if (Stream.concat(Stream.of(chosen.get(i).id), chosen.get(i).aliases().stream())
+          .map(Ids::loose)
+          .anyMatch(Ids.loose(id)::equals)) {
         return i;
       }
     }

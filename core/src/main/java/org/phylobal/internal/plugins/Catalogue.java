@@ -3,17 +3,21 @@ package org.phylobal.internal.plugins;
 import static org.phylobal.internal.support.Wording.worded;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.phylobal.api.PhylobalException;
 import org.phylobal.internal.check.ModelContract;
+import org.phylobal.internal.index.Ids;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.index.Model;
 import org.phylobal.internal.index.Selection;
@@ -30,6 +34,13 @@ public final class Catalogue {
   private static final int TYPO = 2;
   private final List<PluginJar> jars = new ArrayList<>();
   private final Map<String, Measure> indices = new TreeMap<>();
+
+  /**
+   * The bundled indices that came after the first release. They are listed last, and give way to an
+   * outside index of their id.
+   */
+  private final Set<Measure> later = new HashSet<>();
+
   private final Map<String, Model> models =
       new LinkedHashMap<>(Map.of(Model.YULE.id(), Model.YULE));
 
@@ -38,6 +49,9 @@ public final class Catalogue {
   }
 
   void add(PluginJar jar, Measure measure) throws Unloadable {
+    if (jar.isOutside() && later.contains(indices.get(measure.id()))) {
+      jarOf(measure.id()).indices().remove(indices.remove(measure.id()));
+    }
     if (indices.containsKey(measure.id())) {
       throw new Unloadable(
           "its index id '"
@@ -48,10 +62,14 @@ public final class Catalogue {
     }
     indices.put(measure.id(), measure);
     jar.indices().add(measure);
+    if (!jar.isOutside()
+        && measure.index().getClass().getPackage().getSpecificationVersion() != null) {
+      later.add(measure);
+    }
   }
 
   void add(PluginJar jar, Model model) throws Unloadable {
-    List<String> words = new ArrayList<>(model.aliases());
+    List<String> words = new ArrayList<>(jar.isOutside() ? model.aliases() : List.of());
     words.add(0, model.id());
     for (String word : words) {
       if (models.containsKey(word)) {
@@ -78,7 +96,11 @@ public final class Catalogue {
 
   /** Returns every index: the default ones, then the others by id. */
   public List<Measure> allIndices() {
-    return Stream.concat(defaultIndices().stream(), indices.values().stream()).distinct().toList();
+    return Stream.concat(
+            defaultIndices().stream(),
+            indices.values().stream().sorted(Comparator.comparing(later::contains)))
+        .distinct()
+        .toList();
   }
 
   private List<Measure> defaultIndices() {
@@ -92,7 +114,8 @@ public final class Catalogue {
             ? defaultIndices()
             : ids.stream()
                 .map(String::strip)
-                .flatMap(id -> id.equals("all") ? allIndices().stream() : Stream.of(index(id)))
+                .flatMap(
+                    id -> id.equalsIgnoreCase("all") ? allIndices().stream() : Stream.of(index(id)))
                 .distinct()
                 .toList();
     if (chosen.isEmpty()) {
@@ -103,12 +126,46 @@ public final class Catalogue {
           null);
     }
     Set<Measure> optional = new HashSet<>(ids.isEmpty() ? List.of() : chosen);
-    ids.forEach(id -> findIndex(id.strip()).ifPresent(optional::remove));
+    ids.stream()
+        .map(String::strip)
+        .filter(id -> !id.equalsIgnoreCase("all"))
+        .map(this::index)
+        .forEach(optional::remove);
     return new Selection(chosen, optional);
   }
 
-  public Measure index(String id) {
-    return findIndex(id).orElseThrow(() -> unknown("index", id, indices.keySet(), "indices"));
+  /** Returns the index that a user's word names. */
+  public Measure index(String word) {
+    return named(word, indices, Measure::aliases)
+        .orElseThrow(() -> unknown("index", word, indices.keySet(), "indices"));
+  }
+
+  /**
+   * Ids come before other names, and an exact one before one that differs in case or punctuation. A
+   * lost id is never taken for another's.
+   */
+  private <T> Optional<T> named(
+      String word, Map<String, T> byId, Function<T, List<String>> aliases) {
+    String loose = Ids.loose(word);
+    Optional<T> exact =
+        Optional.ofNullable(byId.get(word))
+            .or(
+                () ->
+                    Optional.ofNullable(byId.get(word.toLowerCase(Locale.ROOT).replace('_', '-'))));
+    if (exact.isPresent() || jars.stream().anyMatch(jar -> jar.lostIds().contains(word))) {
+      return exact;
+    }
+    return byId.keySet().stream()
+        .filter(id -> Ids.loose(id).equals(loose))
+        .findFirst()
+        .map(byId::get)
+        .or(
+            () ->
+                byId.values().stream()
+                    .filter(
+                        found ->
+                            aliases.apply(found).stream().map(Ids::loose).anyMatch(loose::equals))
+                    .findFirst());
   }
 
   public List<Model> allModels() {
@@ -117,7 +174,7 @@ public final class Catalogue {
 
   /** Returns the model or the family of an id. */
   public Model family(String id) {
-    return Optional.ofNullable(models.get(id))
+    return named(id, models, Model::aliases)
         .orElseThrow(() -> unknown("model", id, models.keySet(), "models"));
   }
 
@@ -140,7 +197,7 @@ public final class Catalogue {
   }
 
   public Optional<Model> findModel(String word) {
-    return models.containsKey(word.split(":", -1)[0])
+    return named(word.split(":", -1)[0], models, Model::aliases).isPresent()
         ? Optional.of(member(word))
         : Optional.empty();
   }

@@ -1,5 +1,6 @@
 package org.phylobal.plugins.colless;
 
+import java.util.List;
 import org.pf4j.Extension;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.IntegerIndex;
@@ -10,6 +11,11 @@ public final class Colless implements IntegerIndex {
   @Override
   public String id() {
     return "colless";
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("collessI");
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.phylobal.plugins.cophenetic;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.pf4j.Extension;
 import org.phylobal.spi.Direction;
@@ -13,6 +14,11 @@ public final class Cophenetic implements IntegerIndex {
   @Override
   public String id() {
     return "cophenetic";
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("totCophI", "tot_coph", "total-cophenetic", "tci", "phi");
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.phylobal.plugins.depths;
 
+import java.util.List;
 import org.pf4j.Extension;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.IntegerIndex;
@@ -13,6 +14,11 @@ public final class AverageLeafDepth implements IntegerIndex {
   @Override
   public String id() {
     return "average-leaf-depth";
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("avgLeafDepI");
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.phylobal.plugins.depths;
 
 import java.util.Arrays;
+import java.util.List;
 import org.pf4j.Extension;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Shape;
@@ -12,6 +13,11 @@ public final class B1 implements WholeTreeIndex {
   @Override
   public String id() {
     return "b1";
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("B1I");
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.phylobal.plugins.depths;
 
+import java.util.List;
 import org.pf4j.Extension;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Shape;
@@ -11,6 +12,11 @@ public final class B2 implements WholeTreeIndex {
   @Override
   public String id() {
     return "b2";
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("B2I");
   }
 
   @Override

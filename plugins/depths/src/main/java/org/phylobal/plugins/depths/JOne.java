@@ -1,5 +1,6 @@
 package org.phylobal.plugins.depths;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.pf4j.Extension;
 import org.phylobal.spi.Direction;
@@ -12,6 +13,11 @@ public final class JOne implements WholeTreeIndex {
   @Override
   public String id() {
     return "j-one";
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("j1");
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.phylobal.plugins.depths;
 
 import java.math.BigInteger;
+import java.util.List;
 import org.pf4j.Extension;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Rational;
@@ -13,6 +14,11 @@ public final class LeafDepthVariance implements WholeTreeIndex {
   @Override
   public String id() {
     return "leaf-depth-variance";
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("varLeafDepI", "var_leaf_depth");
   }
 
   @Override

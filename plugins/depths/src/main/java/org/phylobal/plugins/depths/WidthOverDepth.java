@@ -1,5 +1,6 @@
 package org.phylobal.plugins.depths;
 
+import java.util.List;
 import org.pf4j.Extension;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Rational;
@@ -12,6 +13,11 @@ public final class WidthOverDepth implements WholeTreeIndex {
   @Override
   public String id() {
     return "width-over-depth";
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("mWovermD", "mw_over_md");
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.phylobal.plugins.models;
 
+import java.util.List;
 import java.util.Optional;
 import org.pf4j.Extension;
 import org.phylobal.spi.NullModel;
@@ -45,5 +46,10 @@ public final class Alpha extends FordSplits {
   @Override
   public NullModel with(Rational value) {
     return new Alpha(value);
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("ford");
   }
 }

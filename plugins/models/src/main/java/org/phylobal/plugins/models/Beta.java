@@ -85,4 +85,9 @@ public final class Beta extends GammaSplits {
     }
     return Rational.ONE.divide(exactTotals.get(n));
   }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("beta-splitting");
+  }
 }

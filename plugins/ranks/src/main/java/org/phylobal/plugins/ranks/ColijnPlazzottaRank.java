@@ -3,6 +3,7 @@ package org.phylobal.plugins.ranks;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import org.pf4j.Extension;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Shape;
@@ -17,6 +18,11 @@ public final class ColijnPlazzottaRank implements WholeTreeIndex {
   @Override
   public String id() {
     return "colijn-plazzotta-rank";
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("colPlaLab");
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.phylobal.plugins.ranks;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import org.pf4j.Extension;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Shape;
@@ -20,6 +21,11 @@ public final class FurnasRank implements WholeTreeIndex {
   @Override
   public String id() {
     return "furnas-rank";
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("furnasI", "furnas");
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.phylobal.plugins.sackin;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.pf4j.Extension;
 import org.phylobal.spi.Direction;
@@ -12,6 +13,11 @@ public final class Sackin implements IntegerIndex {
   @Override
   public String id() {
     return "sackin";
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("sackinI");
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.phylobal.plugins.splits;
 
+import java.util.List;
 import org.pf4j.Extension;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Shape;
@@ -11,6 +12,11 @@ public final class CollessLikeExpMdm implements WholeTreeIndex {
   @Override
   public String id() {
     return "colless-like-exp-mdm";
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("collesslikeI");
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.phylobal.plugins.splits;
 
+import java.util.List;
 import org.pf4j.Extension;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.RealIndex;
@@ -11,6 +12,11 @@ public final class EqualWeightsColless implements RealIndex {
   @Override
   public String id() {
     return "equal-weights-colless";
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("ewCollessI", "ew_colless", "I2");
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.phylobal.plugins.splits;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.pf4j.Extension;
 import org.phylobal.spi.Direction;
@@ -13,6 +14,11 @@ public final class MeanIPrime implements WholeTreeIndex {
   @Override
   public String id() {
     return "mean-i-prime";
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("IbasedI", "mean_i");
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.phylobal.plugins.splits;
 
+import java.util.List;
 import org.pf4j.Extension;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.IntegerIndex;
@@ -10,6 +11,11 @@ public final class Rogers implements IntegerIndex {
   @Override
   public String id() {
     return "rogers";
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("rogersI", "rogers-j");
   }
 
   @Override

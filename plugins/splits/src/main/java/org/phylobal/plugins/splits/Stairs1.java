@@ -1,5 +1,6 @@
 package org.phylobal.plugins.splits;
 
+import java.util.List;
 import org.pf4j.Extension;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.IntegerIndex;
@@ -11,6 +12,11 @@ public final class Stairs1 implements IntegerIndex {
   @Override
   public String id() {
     return "stairs1";
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("stairs");
   }
 
   @Override

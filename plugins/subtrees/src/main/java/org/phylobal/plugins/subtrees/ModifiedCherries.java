@@ -1,5 +1,6 @@
 package org.phylobal.plugins.subtrees;
 
+import java.util.List;
 import org.pf4j.Extension;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.IntegerIndex;
@@ -11,6 +12,11 @@ public final class ModifiedCherries implements IntegerIndex {
   @Override
   public String id() {
     return "modified-cherries";
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("mCherryI");
   }
 
   @Override

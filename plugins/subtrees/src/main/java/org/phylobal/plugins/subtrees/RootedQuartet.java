@@ -1,6 +1,7 @@
 package org.phylobal.plugins.subtrees;
 
 import java.math.BigInteger;
+import java.util.List;
 import org.pf4j.Extension;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.IntegerIndex;
@@ -12,6 +13,11 @@ public final class RootedQuartet implements IntegerIndex {
   @Override
   public String id() {
     return "rooted-quartet";
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("rQuartetI", "rquartet");
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.phylobal.plugins.subtrees;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.pf4j.Extension;
 import org.phylobal.spi.Direction;
@@ -13,6 +14,11 @@ public final class SymmetryNodes implements WholeTreeIndex {
   @Override
   public String id() {
     return "symmetry-nodes";
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("symNodesI", "sym_nodes");
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.phylobal.plugins.subtrees;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.pf4j.Extension;
 import org.phylobal.spi.Direction;
@@ -12,6 +13,11 @@ public final class WeightedL1 implements WholeTreeIndex {
   @Override
   public String id() {
     return "weighted-l1";
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("weighL1dist");
   }
 
   @Override
