@@ -2,8 +2,11 @@ package org.phylobal.api;
 
 /**
  * Trees to read, and how to prepare each. It is immutable: each method returns a new input.
- * Whatever the order of the calls, the steps are burn-in, dropping, rooting, collapsing and
- * resolving.
+ * Whatever the order of the calls, the steps are burn-in, dropping, rooting, choosing, collapsing
+ * and resolving.
+ *
+ * <p>Where leaves are named, a word is a leaf's label; failing that an internal node's label, a
+ * pattern with *, or an at sign and the name of a file with one word a line.
  */
 public interface Input {
   /** Skips each file's first trees: a number such as "500", or a percentage such as "10%". */
@@ -23,6 +26,21 @@ public interface Input {
 
   /** Ignores the root of the prepared tree, so that it is tested at its centre. */
   Input unrooted();
+
+  /** Removes all other leaves. */
+  Input keep(String... leaves);
+
+  /** Keeps the smallest clade that holds these leaves. */
+  Input clade(String... leaves);
+
+  /** Keeps the leaves at the latest time. */
+  Input living();
+
+  /** Lets a named leaf be absent. A tree with no outgroup at all is skipped, with a warning. */
+  Input allowMissing();
+
+  /** Turns internal edges with less support than this, in the file's own units, into polytomies. */
+  Input collapseSupport(double support);
 
   /** Turns internal edges no longer than this into polytomies. */
   Input collapse(double length);

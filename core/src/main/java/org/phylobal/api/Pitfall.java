@@ -4,6 +4,8 @@ package org.phylobal.api;
 public enum Pitfall {
   /** The leaves are not level, so they may have been sampled over time. */
   UNLEVEL_LEAVES,
+  /** Some leaves have length zero, as sampled ancestors do. */
+  SAMPLED_ANCESTORS,
   /** One side of the root is a lone leaf: perhaps an outgroup, or an arbitrary root. */
   LONE_LEAF,
   /** Many edges have minimal length, and may be a polytomy written as a comb. */

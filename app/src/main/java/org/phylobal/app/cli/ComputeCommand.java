@@ -36,7 +36,7 @@ final class ComputeCommand implements Subcommand {
 
   @Override
   public List<String> inputs() {
-    return trees.files;
+    return trees.files();
   }
 
   @Override

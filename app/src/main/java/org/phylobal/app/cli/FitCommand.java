@@ -66,7 +66,7 @@ final class FitCommand implements Subcommand {
 
   @Override
   public List<String> inputs() {
-    return trees.files;
+    return trees.files();
   }
 
   @Override

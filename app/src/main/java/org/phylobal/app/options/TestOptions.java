@@ -42,7 +42,7 @@ public final class TestOptions {
 
   /** Returns every file that is read. */
   public List<String> files() {
-    return Stream.concat(trees.files.stream(), Stream.ofNullable(against)).toList();
+    return Stream.concat(trees.files().stream(), Stream.ofNullable(against)).toList();
   }
 
   public Analysis analysis(Engine engine) {

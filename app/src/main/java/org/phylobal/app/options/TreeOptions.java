@@ -24,7 +24,7 @@ public final class TreeOptions {
       paramLabel = "FILE",
       arity = "1..*",
       description = "Tree files in any format; - is standard input.")
-  public List<String> files = new ArrayList<>();
+  List<String> files = new ArrayList<>();
 
   @Option(
       names = "--burnin",
@@ -37,7 +37,9 @@ public final class TreeOptions {
       split = COMMA,
       splitSynopsisLabel = ",",
       paramLabel = "LEAF",
-      description = "Remove these leaves.")
+      description =
+          "Remove these leaves. Wherever leaves are named, a word may be an inner node's label, a"
+              + " pattern with *, or @FILE with one word a line.")
   List<String> drop = new ArrayList<>();
 
   @Option(
@@ -55,6 +57,34 @@ public final class TreeOptions {
   boolean rooted;
 
   @Option(
+      names = "--keep",
+      split = COMMA,
+      splitSynopsisLabel = ",",
+      paramLabel = "LEAF",
+      description = "Remove all other leaves.")
+  List<String> keep = new ArrayList<>();
+
+  @Option(
+      names = "--clade",
+      split = COMMA,
+      splitSynopsisLabel = ",",
+      paramLabel = "LEAF",
+      description = "Keep the smallest clade that holds these leaves.")
+  List<String> clade = new ArrayList<>();
+
+  @Option(names = "--living", description = "Keep only the leaves at the latest time.")
+  boolean living;
+
+  @Option(names = "--allow-missing", description = "Let a named leaf be absent from a tree.")
+  boolean allowMissing;
+
+  @Option(
+      names = "--collapse-support",
+      paramLabel = "X",
+      description = "Turn edges with support below X into polytomies.")
+  @Nullable Double support;
+
+  @Option(
       names = "--collapse",
       paramLabel = "LENGTH",
       description = "Turn internal edges no longer than this into polytomies.")
@@ -66,13 +96,32 @@ public final class TreeOptions {
       description = "Use K random resolutions of each tree with polytomies.")
   @Nullable Integer resolutions;
 
+  /** Returns every file that may be read. */
+  public List<String> files() {
+    Stream<String> lists =
+        Stream.of(drop, outgroup, keep, clade)
+            .flatMap(List::stream)
+            .filter(word -> word.startsWith("@"))
+            .map(word -> word.substring(1));
+    return Stream.concat(files.stream(), lists).toList();
+  }
+
   public boolean resolves() {
     return resolutions != null;
   }
 
   public Input input(Engine engine) {
     Failure.unless(Collections.frequency(files, "-") <= 1, "standard input can be read only once");
-    Input input = engine.input(files).drop(labels(drop)).outgroup(labels(outgroup));
+    Input input =
+        engine
+            .input(files)
+            .drop(labels(drop))
+            .outgroup(labels(outgroup))
+            .keep(labels(keep))
+            .clade(labels(clade));
+    input = living ? input.living() : input;
+    input = allowMissing ? input.allowMissing() : input;
+    input = support == null ? input : input.collapseSupport(support);
     input = burnin == null ? input : input.burnin(burnin);
     input = midpoint ? input.midpoint() : input;
     input = rooted ? input.rooted() : input;
@@ -100,6 +149,14 @@ public final class TreeOptions {
                     + named(outgroup)
                     + "), which was then removed.",
             midpoint ? "Trees were rooted at the midpoint." : "",
+            keep.isEmpty() ? "" : "Only these leaves were kept: " + named(keep) + ".",
+            clade.isEmpty()
+                ? ""
+                : "Only the smallest clade that holds " + named(clade) + " was kept.",
+            living ? "Only the leaves at the latest time were kept." : "",
+            support == null
+                ? ""
+                : "Edges with support below " + Cells.full(support) + " were collapsed.",
             collapse == null
                 ? ""
                 : "Internal edges no longer than " + Cells.full(collapse) + " were collapsed.",

@@ -95,6 +95,8 @@ final class Caveats {
           "the leaves are not level: if lengths are times, the test that holds is --dated"
               + givenDates(one)
               + ".";
+      case SAMPLED_ANCESTORS ->
+          "some leaves have length zero: if they are sampled ancestors, use --dated or --living.";
       case LONE_LEAF ->
           "one side of the root is a lone leaf: use --outgroup if it is one, or --unrooted if the"
               + " root is arbitrary.";

@@ -18,8 +18,10 @@ import org.phylobal.api.Notice;
 import org.phylobal.internal.index.Model;
 import org.phylobal.internal.law.Settings;
 import org.phylobal.internal.prepare.PreparationException;
+import org.phylobal.internal.prepare.Preparer;
 import org.phylobal.internal.prepare.Resolver;
 import org.phylobal.internal.read.TreeFileException;
+import org.phylobal.internal.read.TreeReader;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Seeds;
 import org.phylobal.internal.tree.Detail;
@@ -38,6 +40,7 @@ public final class Feed<W, T> implements Outflow.Producer<T> {
   private final Model model;
   private final Settings settings;
   private final Stage<W, T> stage;
+  private final Preparer preparer;
   private final Iterator<TreeSource> sources;
   private @Nullable OpenFile file;
 
@@ -47,12 +50,24 @@ public final class Feed<W, T> implements Outflow.Producer<T> {
     this.model = model;
     this.settings = settings;
     this.stage = stage;
+    this.preparer = new Preparer(input.preparation(), TreeReader::words);
     this.sources = input.sources().iterator();
   }
 
   @Override
   public boolean advance(Outflow<T> out) {
     if (file == null && !sources.hasNext()) {
+      List<String> absent = preparer.neverFound();
+      if (!absent.isEmpty()) {
+        out.warn(
+            "no tree has '"
+                + absent.get(0)
+                + "'"
+                + (absent.size() == 1
+                    ? ""
+                    : ", or " + Numbers.counted(absent.size() - 1L, "other word"))
+                + "; check the spelling");
+      }
       stage.end(out);
       return false;
     }
@@ -140,8 +155,18 @@ public final class Feed<W, T> implements Outflow.Producer<T> {
       if (resolutions.hasNext()) {
         return resolutions.next();
       }
-      Tree written =
-          reading.next(input.preparation().needsDetail() ? Detail.FULL : stage.detail(first));
+      Tree written;
+      try {
+        written = reading.next(preparer.needsDetail() ? Detail.FULL : stage.detail(first));
+      } catch (TreeFileException e) {
+        if (!e.costsOneTree()) {
+          throw e;
+        }
+        return new Turn(
+            reading.number(),
+            1,
+            () -> () -> out.say(Notice.Severity.ERROR, e.in(reading.name()), e));
+      }
       if (written == null) {
         return null;
       }
@@ -150,7 +175,7 @@ public final class Feed<W, T> implements Outflow.Producer<T> {
           new ArrayList<>(
               written.suppressed() > 0 ? List.of("one-child nodes were suppressed") : List.of());
       try {
-        resolutions = turns(input.preparation().apply(written), warnings);
+        resolutions = turns(preparer.apply(written, warnings::add), warnings);
         first = false;
         return resolutions.next();
       } catch (PreparationException e) {
@@ -158,7 +183,7 @@ public final class Feed<W, T> implements Outflow.Producer<T> {
         Runnable refuse =
             () -> {
               warnings.forEach(warning -> notes.add(warning, false));
-              notes.add(String.valueOf(e.getMessage()), true);
+              notes.add(String.valueOf(e.getMessage()), e.isError());
               stage.unprepared(place);
             };
         return new Turn(place.number(), place.leaves(), () -> refuse);
@@ -228,7 +253,10 @@ public final class Feed<W, T> implements Outflow.Producer<T> {
     }
 
     void close() {
-      reading.remarks().forEach(notes::warn);
+      // A remark on where the root is has been heeded once the user chooses one.
+      reading.remarks().stream()
+          .filter(remark -> !input.preparation().roots() || !remark.contains(worded("{midpoint}")))
+          .forEach(notes::warn);
       notes.flush();
       reading.close();
     }

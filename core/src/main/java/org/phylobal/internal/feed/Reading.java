@@ -30,7 +30,15 @@ final class Reading implements Closeable {
     TreeSource.Cursor open = trees == null ? open() : trees;
     trees = open;
     while (true) {
-      Tree tree = open.next(number < skipped ? Detail.SHAPE : detail);
+      Tree tree;
+      try {
+        tree = open.next(number < skipped ? Detail.SHAPE : detail);
+      } catch (TreeFileException e) {
+        if (e.costsOneTree() && ++number <= skipped) {
+          continue;
+        }
+        throw e;
+      }
       if (tree == null || ++number > skipped) {
         return tree;
       }
@@ -46,7 +54,7 @@ final class Reading implements Closeable {
     TreeSource again = source.repeatable(this::temporaryFile);
     long total = 0;
     try (TreeSource.Cursor counted = again.open()) {
-      while (counted.next(Detail.SHAPE) != null) {
+      while (passes(counted)) {
         total++;
       }
     } catch (TreeFileException e) {
@@ -54,6 +62,17 @@ final class Reading implements Closeable {
     }
     skipped = burnin.of(total);
     return again.open();
+  }
+
+  private static boolean passes(TreeSource.Cursor trees) throws IOException {
+    try {
+      return trees.next(Detail.SHAPE) != null;
+    } catch (TreeFileException e) {
+      if (e.costsOneTree()) {
+        return true;
+      }
+      throw e;
+    }
   }
 
   private Path temporaryFile() {

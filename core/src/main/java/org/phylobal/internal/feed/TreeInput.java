@@ -72,6 +72,31 @@ public record TreeInput(
   }
 
   @Override
+  public Input keep(String... leaves) {
+    return prepared(steps -> steps.keep = List.of(leaves));
+  }
+
+  @Override
+  public Input clade(String... leaves) {
+    return prepared(steps -> steps.clade = List.of(leaves));
+  }
+
+  @Override
+  public Input living() {
+    return prepared(steps -> steps.living = true);
+  }
+
+  @Override
+  public Input allowMissing() {
+    return prepared(steps -> steps.allowMissing = true);
+  }
+
+  @Override
+  public Input collapseSupport(double support) {
+    return prepared(steps -> steps.support = support);
+  }
+
+  @Override
   public Input collapse(double length) {
     return prepared(steps -> steps.collapse = length);
   }

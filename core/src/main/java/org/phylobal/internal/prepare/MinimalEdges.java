@@ -76,7 +76,7 @@ public record MinimalEdges(int count, int internal, double longest) {
 
   /** Returns the tree with these edges collapsed. */
   public Tree collapse(Tree tree) {
-    return Collapsing.upTo(tree, longest);
+    return Collapsing.edges(tree, Collapsing.upTo(tree, longest));
   }
 
   /** Returns a short length that covers them all. */

@@ -20,7 +20,11 @@ public final class Pitfalls {
   /** What a model of rooted trees with level leaves does not allow for. */
   public static final Set<Pitfall> OF_ROOTED_TREES =
       Collections.unmodifiableSet(
-          EnumSet.of(Pitfall.UNLEVEL_LEAVES, Pitfall.LONE_LEAF, Pitfall.MINIMAL_EDGES));
+          EnumSet.of(
+              Pitfall.UNLEVEL_LEAVES,
+              Pitfall.SAMPLED_ANCESTORS,
+              Pitfall.LONE_LEAF,
+              Pitfall.MINIMAL_EDGES));
 
   /** Leaves are level if their heights differ by less than this share of the greatest. */
   private static final double LEVEL = 0.01;
@@ -36,6 +40,7 @@ public final class Pitfalls {
     }
     return switch (pitfall) {
       case UNLEVEL_LEAVES -> tree.hasLengths() ? unlevel(tree) : Optional.empty();
+      case SAMPLED_ANCESTORS -> tree.hasLengths() ? ancestors(tree) : Optional.empty();
       case LONE_LEAF -> loneLeaf(tree);
       case MINIMAL_EDGES ->
           MinimalEdges.of(tree)
@@ -82,6 +87,32 @@ public final class Pitfalls {
                 + worded(
                     "%. If lengths are times, use {dated}: leaves sampled over time (viruses,"
                         + " fossils) make a tree lopsided by themselves"));
+  }
+
+  /** A sampled ancestor is written as a leaf of length zero, beside a lineage that goes on. */
+  private static Optional<String> ancestors(Tree tree) {
+    Shape shape = tree.shape();
+    int count = 0;
+    for (int node = 2; node < shape.nodes(); node++) {
+      int left = shape.isLeaf(node) ? node : node - 1 - shape.nodesBelow(node - 1);
+      if (left < node
+          && shape.nodesBelow(left) + shape.nodesBelow(node - 1) + 1 == shape.nodesBelow(node)) {
+        int shorter = tree.length(left) < tree.length(node - 1) ? left : node - 1;
+        count +=
+            shape.isLeaf(shorter)
+                    && Math.abs(tree.length(shorter))
+                        < 1e-12 * Math.max(tree.length(left), tree.length(node - 1))
+                ? 1
+                : 0;
+      }
+    }
+    return count == 0
+        ? Optional.empty()
+        : Optional.of(
+            (count == 1 ? "one leaf has" : count + " leaves have")
+                + worded(
+                    " length zero. If these are sampled ancestors, each adds a lopsided split: use"
+                        + " {dated}, or remove them with {living}"));
   }
 
   private static Optional<String> loneLeaf(Tree tree) {

@@ -2,23 +2,32 @@ package org.phylobal.internal.prepare;
 
 import static org.phylobal.internal.support.Wording.worded;
 
-import java.util.List;
+import java.util.BitSet;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.phylobal.internal.tree.Detail;
 import org.phylobal.internal.tree.NodeTable;
 import org.phylobal.internal.tree.Rootedness;
+import org.phylobal.internal.tree.Tag;
 import org.phylobal.internal.tree.Tree;
 import org.phylobal.spi.Shape;
 
 /** Moves a tree's root. */
 final class Rooting {
+  /** A node is at the midpoint if it is within this share of the longest path. */
+  private static final double AT_MIDPOINT = 1e-9;
+
   private Rooting() {}
 
   /** Roots on the edge that parts these leaves from the others, and returns the others. */
-  static Tree withoutOutgroup(Tree tree, List<String> labels) throws PreparationException {
+  static Tree withoutOutgroup(Tree tree, IntPredicate named) throws PreparationException {
     Shape shape = tree.shape();
-    int[] below = Leaves.countBelow(shape, Leaves.named(tree, labels, worded("{outgroup}")));
+    int[] below = Leaves.countBelow(shape, named);
     int outgroup = below[shape.root()];
+    if (outgroup == shape.leaves()) {
+      throw new PreparationException(worded("{outgroup} would leave no leaves"));
+    }
     NodeTable table = NodeTable.of(tree);
     for (int node = 0; node < shape.root(); node++) {
       if (below[node] == 0 && shape.leavesBelow(node) == shape.leaves() - outgroup) {
@@ -36,13 +45,12 @@ final class Rooting {
     }
     throw new PreparationException(
         worded(
-                "{outgroup}: no edge parts these leaves from all the others; root on some of them"
-                    + " and")
-            + worded(" {drop} the rest"));
+            "{outgroup}: no edge parts these leaves from all the others; root on some of them and"
+                + " {drop} the rest"));
   }
 
   /** Roots at the middle of the longest path between two leaves. */
-  static Tree atMidpoint(Tree tree) throws PreparationException {
+  static Tree atMidpoint(Tree tree, Consumer<String> warn) throws PreparationException {
     Shape shape = tree.shape();
     if (!tree.hasLengths()) {
       throw new PreparationException(
@@ -85,17 +93,48 @@ final class Rooting {
     table.setLength(root, Math.max(0, tree.length(node) - rest));
     table.setParent(node, root);
     table.setLength(node, rest);
+    table.setTag(
+        root, Tag.NONE.withSupport(shape.isLeaf(node) ? Double.NaN : tree.tag(node).support()));
     reverse(table, root);
-    return rootedAt(table, root, tree);
+    return ontoNodes(rootedAt(table, root, tree), AT_MIDPOINT * longest, warn);
   }
 
-  /** Turns the edges between a node and the root around. */
+  /**
+   * Makes the nodes that are at the root part of it. Otherwise the order in the file would choose
+   * among their branches.
+   */
+  private static Tree ontoNodes(Tree tree, double reach, Consumer<String> warn) {
+    Shape shape = tree.shape();
+    int[] parents = shape.parents();
+    double[] heights = tree.heights();
+    BitSet there = new BitSet();
+    there.set(shape.root());
+    for (int node = shape.root() - 1; node >= 0; node--) {
+      there.set(
+          node,
+          !shape.isLeaf(node) && there.get(parents[node]) && Math.abs(heights[node]) <= reach);
+    }
+    if (there.cardinality() == 1) {
+      return tree;
+    }
+    warn.accept("the midpoint falls on a node, which is now the root with all its branches");
+    return Collapsing.edges(tree, there::get);
+  }
+
+  /**
+   * Turns the edges between a node and the root around. Support stays with its edge, and labels go,
+   * as their clades do.
+   */
   private static void reverse(NodeTable table, int root) {
     int child = NodeTable.NONE;
+    double support = Double.NaN;
     double length = Double.NaN;
     for (int node = root; node != NodeTable.NONE; ) {
       int parent = table.parent(node);
       double above = table.length(node);
+      double supportAbove = table.tag(node).support();
+      table.setTag(node, Tag.NONE.withSupport(support));
+      support = supportAbove;
       table.setParent(node, child);
       table.setLength(node, length);
       child = node;

@@ -1,9 +1,9 @@
 package org.phylobal.internal.read;
 
 import java.io.IOException;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.tree.Detail;
+import org.phylobal.internal.tree.Tag;
 import org.phylobal.internal.tree.Tree;
 
 /**
@@ -38,7 +38,7 @@ final class FieldsFormat implements Format {
                     + " out one column");
           }
           anyInRows |= !rowName.isEmpty();
-          return parser.parse(rowName, detail, UnaryOperator.identity());
+          return parser.parse(rowName, detail, Tag::of);
         }
       } else if (c <= ' ') {
         source.take();

@@ -46,7 +46,7 @@ final class JsonFormat implements Format {
                 JsonReadFeature.ALLOW_TRAILING_COMMA,
                 JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
             .build()
-            .createParser(source.reader());
+            .createParser(Streams.text(source));
   }
 
   @Override
@@ -68,6 +68,8 @@ final class JsonFormat implements Format {
   }
 
   private @Nullable Tree find(Detail detail) throws IOException {
+    // In version 1 the file is itself the root, whose fields may come before its children.
+    int top = table().add(NodeTable.NONE);
     for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
       if (inList && token == JsonToken.START_OBJECT) {
         return nodes(detail, table().add(NodeTable.NONE));
@@ -81,13 +83,15 @@ final class JsonFormat implements Format {
       if ((field.equals("tree") || field.equals("newick")) && value == JsonToken.VALUE_STRING) {
         return newick(detail);
       }
-      if ((field.equals("tree") && value == JsonToken.START_OBJECT)
-          || (field.equals("children") && value == JsonToken.START_ARRAY)) {
+      if (field.equals("tree") && value == JsonToken.START_OBJECT) {
         return nodes(detail, table().add(NodeTable.NONE));
+      }
+      if (field.equals("children") && value == JsonToken.START_ARRAY) {
+        return nodes(detail, top);
       }
       inList = field.equals("tree") && value == JsonToken.START_ARRAY;
       if (!inList) {
-        json.skipChildren();
+        field(top, field, value);
       }
     }
     return null;
@@ -122,12 +126,13 @@ final class JsonFormat implements Format {
       } else if (token == JsonToken.END_OBJECT) {
         node = table.parent(node);
       } else if (token == JsonToken.FIELD_NAME) {
-        field(node);
+        field(node, json.currentName(), json.nextToken());
       } else if (token != JsonToken.END_ARRAY) {
         throw error(json.currentLocation(), "\"children\" holds something other than nodes");
       }
     }
     boolean dated = dates.size() == table.size();
+    table.setLength(root, Double.isNaN(table.length(root)) ? 0 : table.length(root));
     for (int node = table.size() - 1; node > root; node--) {
       int parent = table.parent(node);
       table.setLength(
@@ -139,9 +144,7 @@ final class JsonFormat implements Format {
     return table.toTree(root, "", Rootedness.ROOTED, detail);
   }
 
-  private void field(int node) throws IOException {
-    String field = json.currentName();
-    JsonToken value = json.nextToken();
+  private void field(int node, String field, JsonToken value) throws IOException {
     if (value == JsonToken.VALUE_STRING && (field.equals("name") || field.equals("strain"))) {
       table.setLabel(node, json.getText());
     } else if (value == JsonToken.START_OBJECT
@@ -155,6 +158,8 @@ final class JsonFormat implements Format {
           dates.put(node, number);
         }
       }
+    } else if (field.equals("xvalue") && value.isNumeric() && Double.isNaN(table.length(node))) {
+      table.setLength(node, json.getDoubleValue());
     } else if (value != JsonToken.START_ARRAY || !field.equals("children")) {
       json.skipChildren();
     }

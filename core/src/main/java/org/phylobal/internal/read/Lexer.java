@@ -1,12 +1,16 @@
 package org.phylobal.internal.read;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.tree.Rootedness;
+import org.phylobal.internal.tree.Tag;
 
 /** The words of Newick and NEXUS: blanks, comments, and bare or quoted labels. */
 final class Lexer {
@@ -15,6 +19,19 @@ final class Lexer {
   private static final int LONGEST_STRING_IN_COMMENT = 10_000;
   private final Source source;
   private final ByteArrayOutputStream word = new ByteArrayOutputStream();
+  private static final Pattern SUPPORT =
+      Pattern.compile(
+          "(?i)(?:^\\[\\s*(?=[\\d.]+\\s*$)|[&,:]\\s*(?:posterior|prob|support|bootstrap|label|(?-i:B))\\s*=\\s*\"?)([\\d.]+(?:e[-+]?\\d+)?(?:/[\\d.]+)*)");
+  private static final int LONGEST_ANNOTATION = 100_000;
+
+  /** Whether comments are searched for a support value, and the first that was found. */
+  private boolean listening;
+
+  private double support = Double.NaN;
+
+  /** The latest word as written, if it was in curly quotes. */
+  private String curled = "";
+
   private String firstWeight = "";
   private Rootedness mark = Rootedness.UNSTATED;
 
@@ -60,7 +77,23 @@ final class Lexer {
     return taken;
   }
 
+  /** Starts to look for a support value in comments. */
+  void listen() {
+    listening = true;
+    support = Double.NaN;
+  }
+
+  /** Stops looking, and returns what was found, or NaN. */
+  double heard() {
+    listening = false;
+    return support;
+  }
+
   private void comment(boolean marks) throws TreeFileException {
+    if (listening && Double.isNaN(support)) {
+      Matcher found = SUPPORT.matcher(source.text(0, source.distanceTo("]", LONGEST_ANNOTATION)));
+      support = found.find() ? Tag.ofInner(found.group(1)).support() : Double.NaN;
+    }
     long line = source.line();
     long column = source.column();
     source.step();
@@ -144,7 +177,17 @@ final class Lexer {
   String word(boolean[] run) throws TreeFileException {
     word.reset();
     scan(run, true);
-    byte[] bytes = word.toByteArray();
+    return decode(word.toByteArray());
+  }
+
+  /** Returns the latest word with its curly quotes if it had them, and forgets it. */
+  String takeCurled() {
+    String taken = curled;
+    curled = "";
+    return taken;
+  }
+
+  static String decode(byte[] bytes) {
     String text = new String(bytes, UTF_8);
     return text.indexOf(0xfffd) < 0 ? text : new String(bytes, Charset.forName("windows-1252"));
   }
@@ -158,6 +201,8 @@ final class Lexer {
     long start = source.consumed();
     if (isQuote(source.peek())) {
       quoted(keep);
+    } else if (source.peek() >= 0x80) {
+      curly(keep);
     }
     for (int c = keep ? source.peek() : source.skip(run);
         c >= 0x80 || (c > 0 && run[c]);
@@ -201,6 +246,17 @@ final class Lexer {
         source.step();
       }
       keep(c, keep);
+    }
+  }
+
+  /** Reads a label in a word processor's quotes, if one starts here. */
+  private void curly(boolean keep) throws TreeFileException {
+    int length = CurlyQuotes.length(source);
+    if (length > 0) {
+      curled = decode(source.text(0, length).getBytes(ISO_8859_1));
+      source.take(length);
+      word.writeBytes(
+          keep ? curled.substring(1, curled.length() - 1).getBytes(UTF_8) : new byte[0]);
     }
   }
 

@@ -1,7 +1,8 @@
 package org.phylobal.internal.read;
 
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import org.phylobal.internal.tree.Detail;
+import org.phylobal.internal.tree.Tag;
 import org.phylobal.internal.tree.Tree;
 import org.phylobal.internal.tree.TreeBuilder;
 
@@ -11,6 +12,19 @@ final class NewickParser {
   static final boolean[] LABEL = Source.allBut("(),:;[] ");
 
   private static final boolean[] UNTAGGED = Source.allBut("(),:;[] #");
+
+  static final String REJOINED =
+      "lines are broken inside labels or lengths, and were joined; if a comma is missing at the end"
+          + " of a line instead, add it";
+
+  private static final String CONDENSED =
+      "UShER has condensed identical samples into single leaves, which changes the balance; export"
+          + " the tree uncondensed, as with matUtils extract -t";
+
+  /** A line this long may have been wrapped, wherever its last comma is. */
+  private static final int WRAPPED_WIDTH = 40;
+
+  private static final int SHORTEST_CONDENSED = 20;
 
   /** What starts a jplace edge number or a PAML mark. */
   private static final String MARKS = "{#$@<>";
@@ -24,13 +38,11 @@ final class NewickParser {
   /** The line on which the latest piece of the tree ended. */
   private long line;
 
-  /**
-   * Lengths, and leaves after them that are a number with no length: a decimal comma makes one of
-   * each.
-   */
-  private int measured;
+  /** The line of the latest comma. */
+  private long commaLine;
 
-  private int bareNumbers;
+  private boolean full;
+  private Tag tag = Tag.NONE;
 
   NewickParser(Source source, Lexer lexer) {
     this.source = source;
@@ -39,12 +51,12 @@ final class NewickParser {
   }
 
   /** Parses the tree that starts here, and its semicolon if it has one. */
-  Tree parse(String name, Detail detail, UnaryOperator<String> translation)
+  Tree parse(String name, Detail detail, Function<String, Tag> translation)
       throws TreeFileException {
     builder.start(detail);
     hybrids.clear();
-    measured = 0;
-    bareNumbers = 0;
+    lengths.start();
+    full = detail == Detail.FULL;
     int c = ',';
     while (c == ',') {
       c = clause(translation);
@@ -54,20 +66,21 @@ final class NewickParser {
     } else if (builder.depth() > 0 || (c != Source.END && source.line() == line)) {
       throw source.error(unexpected(c));
     }
-    if (measured > 1 && bareNumbers >= measured - measured / 4) {
-      source.remark(
-          "lengths seem to have decimal commas, which Newick reads as extra leaves; write them with"
-              + " points");
-    }
+
     return builder.finish(name, lexer.takeMark());
+  }
+
+  /** Returns whether the latest tree's line goes on. */
+  boolean isOnLastLine() {
+    return source.line() == line;
   }
 
   /** Returns the tree of one leaf, whose label was already read. */
   Tree parseLeaf(String label, Detail detail) throws TreeFileException {
     builder.start(detail);
     builder.leaf();
-    builder.label(label);
-    int c = suffix(true, label::concat);
+    int c = suffix(true, more -> Tag.of(label + more));
+    builder.tag(Tag.of(label));
     if (c != ';') {
       throw source.error(
           c == ',' || c == ')'
@@ -82,7 +95,7 @@ final class NewickParser {
    * Parses one leaf with the brackets around it, and the comma after them. Returns that comma, or
    * peeks at what is there instead.
    */
-  private int clause(UnaryOperator<String> translation) throws TreeFileException {
+  private int clause(Function<String, Tag> translation) throws TreeFileException {
     while (lexer.skipBlanks() == '(') {
       source.step();
       builder.open();
@@ -99,21 +112,23 @@ final class NewickParser {
         throw source.error(unexpected(c));
       }
       source.step();
+      commaLine = source.line();
     }
     return c;
   }
 
   /** Parses what follows a node: its label, lengths and marks. Peeks at the byte after them. */
-  private int suffix(boolean leaf, UnaryOperator<String> translation) throws TreeFileException {
+  private int suffix(boolean leaf, Function<String, Tag> translation) throws TreeFileException {
     line = source.line();
+    boolean keep = builder.keepsLabel();
+    if (keep) {
+      begin(leaf);
+    }
     int c = lexer.skipBlanks();
-    boolean number = leaf && c >= '0' && c <= '9';
     if (startsLabel(c)
         && (leaf || builder.depth() > 0 || source.line() == line || Character.isDigit(c))) {
       c = label(leaf, translation);
     }
-    measured += c == ':' ? 1 : 0;
-    bareNumbers += number && c != ':' && measured > bareNumbers ? 1 : 0;
     // Further fields after the length are Rich Newick's support and probability.
     for (boolean first = true; c == ':'; first = false) {
       source.step();
@@ -128,29 +143,103 @@ final class NewickParser {
         c = mark();
       }
     }
+    if (keep) {
+      double heard = full && !leaf ? lexer.heard() : Double.NaN;
+      builder.tag(
+          Double.isNaN(heard) || !Double.isNaN(tag.support()) ? tag : tag.withSupport(heard));
+    }
     return c;
   }
 
-  private int label(boolean leaf, UnaryOperator<String> translation) throws TreeFileException {
-    boolean keep = leaf && builder.keepsLabel();
+  private void begin(boolean leaf) {
+    tag = Tag.NONE;
+    if (full && !leaf) {
+      lexer.listen();
+    }
+  }
+
+  private int label(boolean leaf, Function<String, Tag> translation) throws TreeFileException {
+    boolean keep = builder.keepsLabel();
     boolean quoted = Lexer.isQuote(source.peek());
+    if (!leaf) {
+      noteInner();
+    }
     String label = "";
     int c;
     long start = source.consumed();
+    boolean glued = true;
     // A bare label may be several words on one line.
     do {
       String word = word(leaf, keep, source.consumed() > start || source.peek() != '#');
-      label = label.isEmpty() || word.isEmpty() ? label.concat(word) : label + " " + word;
+      label = glued || word.isEmpty() ? label.concat(word) : label + " " + word;
+      if (leaf && source.consumed() - start > SHORTEST_CONDENSED) {
+        noteCondensed(source);
+      }
       line = source.line();
+      c = source.peek();
+      if (c > ' ' && c != '[') {
+        break;
+      }
+      long width = source.column();
+      long end = source.consumed();
       c = lexer.skipBlanks();
+      glued =
+          source.line() == line + 1
+              && source.column() == 1
+              && source.consumed() - end <= (source.held() > 1 && source.peek(-2) == '\r' ? 2 : 1);
+      if (!quoted
+          && startsLabel(c)
+          && source.line() == line + 1
+          && builder.depth() > 0
+          && goesOn(glued && (commaLine == line || width > WRAPPED_WIDTH))) {
+        source.remark(REJOINED);
+        line = source.line();
+      }
     } while (startsLabel(c) && !quoted && source.line() == line);
     while (startsLabel(c) && builder.depth() > 0) {
       c = mark();
     }
     if (keep) {
-      builder.label(translation.apply(label));
+      tag = (leaf ? translation.apply(label) : Tag.ofInner(label)).alias(lexer.takeCurled());
+      tag = quoted && label.indexOf('\n') >= 0 ? tag.alias(label.replaceAll("\r?\n", "")) : tag;
     }
     return c;
+  }
+
+  /**
+   * Returns whether this line goes on with the label before. If a length follows, that label cannot
+   * have been whole, as it has none.
+   */
+  private boolean goesOn(boolean wrapped) throws TreeFileException {
+    int end = source.peek(source.distanceTo("(),:;[=", Prose.REACH));
+    return MARKS.indexOf(source.peek()) < 0
+        && !Lexer.isQuote(source.peek())
+        && (end == ':' || (wrapped && end != '(' && end != '='));
+  }
+
+  private void noteInner() throws TreeFileException {
+    int digits = 0;
+    while (Character.isDigit(source.peek(digits))) {
+      digits++;
+    }
+    if (digits > 0 && source.peek(digits) == ',') {
+      lengths.suspect(digits, true);
+    }
+    if (digits == 0 && builder.wasSuppressed() && builder.depth() > 0) {
+      source.remark(
+          "named nodes with one child are not counted as leaves, even if they are sampled"
+              + " ancestors");
+    }
+  }
+
+  /** Remarks on the label just read if it is like node_3_condensed_5_leaves. */
+  static void noteCondensed(Source source) throws TreeFileException {
+    int back = Math.min(source.held(), 2 * SHORTEST_CONDENSED);
+    if (back > 3
+        && (source.peek(-3) == 'v' || source.peek(-3) == 'e')
+        && source.text(-back, 0).matches("(?s).*_condensed_\\d+_leaves'?")) {
+      source.remark(CONDENSED);
+    }
   }
 
   private String word(boolean leaf, boolean keep, boolean named) throws TreeFileException {
@@ -211,9 +300,7 @@ final class NewickParser {
       default ->
           "expected a comma, a parenthesis or a semicolon, but found "
               + Lexer.describe(c)
-              + (source.line() > line
-                  ? "; a comma is missing, or the line was broken inside a label or a length"
-                  : "");
+              + (source.line() > line ? "; a comma is missing" : "");
     };
   }
 }

@@ -1,8 +1,10 @@
 package org.phylobal.internal.read;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -24,6 +26,10 @@ final class NexmlFormat extends XmlFormat {
 
   @Override
   @Nullable Tree read(String element, Detail detail) throws XMLStreamException, TreeFileException {
+    if (element.equals("meta")) {
+      xml.firstText(List.of());
+      return null;
+    }
     if (element.equals("network")) {
       throw xml.error("this is a network, not a tree");
     }
@@ -37,7 +43,7 @@ final class NexmlFormat extends XmlFormat {
     String name = xml.attribute("label").isEmpty() ? xml.attribute("id") : xml.attribute("label");
     NodeTable table = new NodeTable();
     Map<String, Integer> nodes = new HashMap<>();
-    Rootedness rootedness = Rootedness.UNSTATED;
+    Set<Integer> marked = new HashSet<>();
     while (xml.nextTag() == XMLStreamReader.START_ELEMENT) {
       if (xml.element().equals("node")) {
         int node = table.add(NodeTable.NONE);
@@ -46,8 +52,9 @@ final class NexmlFormat extends XmlFormat {
         }
         String taxon = taxa.getOrDefault(xml.attribute("otu"), "");
         table.setLabel(node, taxon.isEmpty() ? xml.attribute("label") : taxon);
-        rootedness =
-            List.of("true", "1").contains(xml.attribute("root")) ? Rootedness.ROOTED : rootedness;
+        if (List.of("true", "1").contains(xml.attribute("root"))) {
+          marked.add(node);
+        }
       } else if (xml.element().equals("edge")) {
         int target = node(nodes, "target");
         if (table.parent(target) != NodeTable.NONE) {
@@ -65,6 +72,12 @@ final class NexmlFormat extends XmlFormat {
         IntStream.range(0, table.size())
             .filter(node -> table.parent(node) == NodeTable.NONE)
             .toArray();
+    Rootedness rootedness = marked.isEmpty() ? Rootedness.UNSTATED : Rootedness.ROOTED;
+    if (marked.stream().anyMatch(node -> table.parent(node) != NodeTable.NONE)) {
+      throw xml.error(
+          "the node marked as the root has an edge into it, so the tree has two roots; save it"
+              + " again, with its edges leading away from the root");
+    }
     Tree tree = roots.length == 1 ? table.toTree(roots[0], name, rootedness, detail) : null;
     if (tree == null || tree.shape().nodes() + tree.suppressed() != table.size()) {
       throw xml.error("the edges do not join the nodes into one tree");

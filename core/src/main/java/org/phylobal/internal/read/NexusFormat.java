@@ -1,31 +1,50 @@
 package org.phylobal.internal.read;
 
+import static org.phylobal.internal.support.Wording.worded;
+
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.tree.Detail;
+import org.phylobal.internal.tree.Tag;
 import org.phylobal.internal.tree.Tree;
 
 /** The trees of a NEXUS file. Other blocks are passed over. */
 final class NexusFormat implements Format {
   private static final boolean[] WORD = Source.allBut("(),;=[] ");
+
+  /**
+   * An apostrophe opens a quotation only after punctuation, as many files leave those within words
+   * bare.
+   */
+  private static final boolean[] TEXT = Source.allBut("(),;=[] /:\\*+<>{}");
+
+  private static final Pattern TREE_COMMAND =
+      Pattern.compile(
+          "(?i)u?tree[ \\t]+(\\*[ \\t]*)?[^\\s=;(),]+[ \\t]*(\\[[^\\]\\r\\n]*\\][ \\t]*)?=[^;]*");
+
   private final Source source;
   private final Lexer lexer;
   private final NewickParser parser;
-  private final Map<String, String> translation = new HashMap<>();
-  private final List<String> taxa = new ArrayList<>();
-  private final Set<String> taxonNames = new HashSet<>();
-  private final UnaryOperator<String> translate = this::translate;
+  private final NexusTaxa taxa = new NexusTaxa();
+  private final Function<String, Tag> translate = taxa::tag;
   private String block = "";
-  private boolean anyTree;
+  private String title = "";
+
+  /** The block's numbers of taxa and of characters, if it gives them. */
+  private long taxonCount;
+
+  private long characterCount;
+
+  private long trees;
+
   private boolean anyMatrix;
   private boolean anyNetwork;
 
@@ -38,19 +57,24 @@ final class NexusFormat implements Format {
   @Override
   public @Nullable Tree next(Detail detail) throws IOException {
     while (lexer.skipBlanks() != Source.END) {
+      source.pin();
       String command = lexer.word(WORD).replace("\ufeff", "").toLowerCase(Locale.ROOT);
-      if (command.equals("#nexus")) {
-        continue;
+      boolean amongTrees = block.equals("trees") || block.isEmpty();
+      try {
+        // A log that was resumed may go on after its END, and one cut by hand may lack its BEGIN.
+        if (amongTrees && (command.equals("tree") || command.equals("utree"))) {
+          trees++;
+          return tree(detail);
+        }
+        if (!command.equals("#nexus")) {
+          command(command);
+        }
+      } catch (TreeFileException e) {
+        trees += command.endsWith("tree") ? 0 : 1;
+        throw amongTrees ? resumed().orElse(e) : e;
       }
-      // A log that was resumed may go on after its END, and one cut by hand may lack its BEGIN.
-      if ((block.equals("trees") || block.isEmpty())
-          && (command.equals("tree") || command.equals("utree"))) {
-        anyTree = true;
-        return tree(detail);
-      }
-      command(command);
     }
-    if (!anyTree) {
+    if (trees == 0) {
       throw new TreeFileException(
           anyMatrix
               ? Sniffer.alignment("a NEXUS")
@@ -61,48 +85,137 @@ final class NexusFormat implements Format {
     return null;
   }
 
+  /**
+   * A run that was killed and resumed leaves a TREE command that the next one cuts short. Moves to
+   * the next, if that is the fault.
+   */
+  private Optional<TreeFileException> resumed() throws TreeFileException {
+    if (!source.rewind()) {
+      return Optional.empty();
+    }
+    source.take();
+    for (int c = source.peek(); c != ';' && c != Source.END; c = source.peek()) {
+      if ("tTuU".indexOf(c) >= 0
+          && TREE_COMMAND.matcher(source.text(0, source.distanceTo(";(", Prose.REACH))).matches()) {
+        return Optional.of(
+            source
+                .error(
+                    "tree "
+                        + trees
+                        + " is cut short by the start of the next, as when a run is resumed; it is"
+                        + " left out")
+                .ofOneTree());
+      }
+      source.take();
+    }
+    return Optional.empty();
+  }
+
   private void command(String command) throws TreeFileException {
-    boolean trees =
+    boolean ofTrees =
         block.equals("trees") || (block.isEmpty() && command.isEmpty() && source.peek() == '(');
     switch (command) {
       case "begin" -> {
         lexer.skipBlanks();
-        block = lexer.word(WORD).toLowerCase(Locale.ROOT);
+        block = lexer.word(WORD).toLowerCase(Locale.ROOT).replace("smptrees", "trees");
+        title = "";
+        taxonCount = 0;
         anyNetwork |= List.of("network", "networks", "splits").contains(block);
-        translation.clear();
+        taxa.begin();
         rest(null);
       }
       case "end", "endblock" -> {
         block = "";
         rest(null);
       }
-      case "taxlabels" -> {
-        taxa.clear();
-        taxonNames.clear();
-        rest(taxa);
-        taxonNames.addAll(taxa);
+      case "title" -> {
+        title = String.join(" ", words());
+        if (block.equals("taxa") && taxonCount < 0) {
+          taxa.entitle(title);
+        }
       }
+      case "taxlabels" -> {
+        taxa.define(title, words());
+        taxonCount = -1;
+      }
+      case "link" -> valueOf("taxa", words()).ifPresent(taxa::link);
+      case "dimensions" -> {
+        List<String> words = words();
+        taxonCount =
+            block.equals("taxa")
+                    || (block.equals("characters")
+                        && words.stream().noneMatch("newtaxa"::equalsIgnoreCase))
+                ? 0
+                : number("ntax", words);
+        characterCount = number("nchar", words);
+      }
+      case "matrix" -> readMatrix();
+      case "set" -> readSetting();
       case "translate" -> readTranslation();
       default -> {
-        anyMatrix |= command.equals("matrix");
         TreeFileException stray =
             source.error(
                 "a tree that no TREE command introduces; the line is damaged, or two formats are"
                     + " joined in one file");
-        if (trees && rest(null) && !command.equals("title")) {
+        if (ofTrees && rest(null)) {
           throw stray;
         }
-        if (trees
+        if (ofTrees
             && source.peek() == Source.END
             && !command.isEmpty()
             && "tree".startsWith(command)) {
           throw source.error("the file ends inside a TREE command");
         }
-        if (!trees) {
+        if (!ofTrees) {
           rest(null);
         }
       }
     }
+  }
+
+  private List<String> words() throws TreeFileException {
+    List<String> words = new ArrayList<>();
+    rest(words);
+    return words;
+  }
+
+  private static Optional<String> valueOf(String key, List<String> words) {
+    return IntStream.range(1, words.size())
+        .filter(i -> words.get(i - 1).equalsIgnoreCase(key))
+        .mapToObj(words::get)
+        .findFirst();
+  }
+
+  private static long number(String key, List<String> words) {
+    return valueOf(key, words)
+        .filter(word -> word.matches("\\d{1,18}"))
+        .map(Long::valueOf)
+        .orElse(0L);
+  }
+
+  /** A DATA block defines taxa by its rows. */
+  private void readMatrix() throws TreeFileException {
+    anyMatrix = true;
+    if (taxonCount > 0 && (block.equals("data") || block.equals("characters"))) {
+      taxa.define(title, Matrix.names(source, lexer, taxonCount, characterCount, true));
+    } else {
+      rest(null);
+    }
+  }
+
+  /** FigTree saves a new root as a setting, and the tree as it was. */
+  private void readSetting() throws TreeFileException {
+    String setting =
+        block.equals("figtree")
+            ? source.text(0, source.distanceTo(";\r\n", Prose.REACH)).replace(" ", "")
+            : "";
+    if (setting.equalsIgnoreCase("trees.rooting=true")) {
+      source.remark(
+          worded(
+              "FigTree shows this tree at another root, which it may have saved only as a setting;"
+                  + " use {midpoint} or {outgroup} for the root that you saw"));
+    }
+    rest(null);
   }
 
   /**
@@ -135,9 +248,9 @@ final class NexusFormat implements Format {
     if (c == '\'') {
       lexer.skipWord(WORD);
     } else {
-      while (source.skip(WORD) >= 0x80) {
+      do {
         source.take();
-      }
+      } while (TEXT[c] && source.skip(TEXT) >= 0x80);
     }
   }
 
@@ -162,13 +275,15 @@ final class NexusFormat implements Format {
           && label.length() < Limits.LABEL_BYTES) {
         label.appendCodePoint(source.takeCharacter());
       }
-      translation.put(key, label.toString().strip());
+      NewickParser.noteCondensed(source);
+      taxa.translate(key, label.toString().strip());
     }
     source.step();
   }
 
   private Tree tree(Detail detail) throws TreeFileException {
     String name = "";
+    long line = source.line();
     for (int c = lexer.skipPreamble(); c != '('; c = lexer.skipPreamble()) {
       if (c == '=') {
         source.step();
@@ -184,6 +299,9 @@ final class NexusFormat implements Format {
                 ? "the file ends inside a TREE command"
                 : "expected '=' and a tree, but found " + Lexer.describe(c));
       }
+      if (source.text(0, "tree ".length()).equalsIgnoreCase("tree ")) {
+        throw source.error("a TREE command with no tree");
+      }
       name = name.isEmpty() ? lexer.word(WORD) : name + " " + lexer.word(WORD);
     }
     int c = lexer.skipPreamble();
@@ -192,20 +310,5 @@ final class NexusFormat implements Format {
           c == ';' ? "a TREE command with no tree" : "the file ends inside a TREE command");
     }
     return parser.parse(name, detail, translate);
-  }
-
-  /** A token is a key of the table, a taxon's name, or failing those a taxon's number. */
-  private String translate(String token) {
-    String label = translation.get(token);
-    if (label != null) {
-      return label;
-    }
-    if (!taxa.isEmpty()
-        && !taxonNames.contains(token)
-        && token.matches("[1-9]\\d{0,8}")
-        && Integer.parseInt(token) <= taxa.size()) {
-      return taxa.get(Integer.parseInt(token) - 1);
-    }
-    return token;
   }
 }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.tree.Detail;
 import org.phylobal.internal.tree.NodeTable;
 import org.phylobal.internal.tree.Rootedness;
+import org.phylobal.internal.tree.Tag;
 import org.phylobal.internal.tree.Tree;
 
 /** phyloXML, where a tree is nested clades. */
@@ -58,10 +59,18 @@ final class PhyloxmlFormat extends XmlFormat {
       throws XMLStreamException, TreeFileException {
     switch (xml.element()) {
       case "name" -> table.setLabel(clade, xml.text().strip());
+      case "confidence" -> {
+        double support = Tag.ofInner(xml.text().strip()).support();
+        table.setTag(
+            clade,
+            table
+                .tag(clade)
+                .withSupport(Double.isNaN(support) ? table.tag(clade).support() : support));
+      }
       case "branch_length" -> table.setLength(clade, xml.length(xml.text()));
       default -> {
         String name = xml.firstText(List.of("scientific_name", "code", "name"));
-        if (table.label(clade).isEmpty()) {
+        if (table.tag(clade).label().isEmpty()) {
           table.setLabel(clade, name);
         }
       }

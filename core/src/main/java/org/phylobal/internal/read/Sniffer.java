@@ -1,14 +1,18 @@
 package org.phylobal.internal.read;
 
 import java.io.IOException;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Tells a file's format from its first bytes, or says what it seems to be instead. */
 final class Sniffer {
+  private static final int LONG_LOG = 100_000;
+
   private Sniffer() {}
 
-  static Format formatOf(Source source) throws IOException {
+  static Format formatOf(Source source, int depth) throws IOException {
+    if (source.head().startsWith("PK\3\4") || source.head().startsWith("ustar", 257)) {
+      return new ArchiveFormat(source, source.head().startsWith("PK\3\4"), depth);
+    }
     String head = source.head().stripLeading();
     if (head.isEmpty()) {
       throw new TreeFileException("the file is empty");
@@ -36,14 +40,11 @@ final class Sniffer {
         "(?i)(\\[[^\\]]*+\\]\\s*+){0,50}(#NEXUS|begin\\s+\\w+\\s*;|translate\\s|u?tree\\s[^(;]*=)")) {
       return new NexusFormat(source);
     }
-    if (has(head, "(?im)^\\s*+tread\\b") || starts(head, "(?i)xread\\b")) {
+    if (has(head, "(?im)(^|;)\\s*+[tx]read\\b")) {
       return new TntFormat(source, false);
     }
-    Matcher counts =
-        Pattern.compile("(?:\\d{1,9}[ \\t]+)?(\\d{1,9})[ \\t]*[\\r\\n]\\s*(\\[[^\\]]*\\]\\s*)?\\(")
-            .matcher(head);
-    if (counts.lookingAt()) {
-      return new PamlFormat(source, Long.parseLong(counts.group(1)));
+    if (PamlFormat.COUNTS.matcher(head).lookingAt()) {
+      return new PamlFormat(source);
     }
     boolean ms = !head.startsWith("[") && has(head, "(?m)^//[ \\t\\d.]*$\\s*+(\\[\\d+\\])?\\(");
     boolean trace =
@@ -57,16 +58,11 @@ final class Sniffer {
   }
 
   private static void refuseBinary(String head) throws TreeFileException {
-    if (head.startsWith("PK\3\4")) {
-      throw new TreeFileException(
-          "this seems to be a zip archive or an Office document; unpack the tree file from it");
-    }
+
     if (head.startsWith("%PDF")) {
       throw new TreeFileException("this seems to be a PDF, not a tree file");
     }
-    if (head.startsWith("ustar", 257)) {
-      throw new TreeFileException("this seems to be a tar archive; unpack the tree file from it");
-    }
+
     if (head.indexOf(0) >= 0) {
       throw new TreeFileException("this seems to be binary data, not a tree file");
     }
@@ -89,7 +85,10 @@ final class Sniffer {
     if (starts(head, "@.*\\R.*\\R\\+") || head.startsWith("##fileformat=VCF")) {
       throw new TreeFileException("this seems to hold sequence reads or variants, not a tree");
     }
-    if (head.indexOf('(') < 0 && head.indexOf(';') < 0 && !head.startsWith("[")) {
+    if (head.indexOf('(') < 0
+        && head.indexOf(';') < 0
+        && !head.startsWith("[")
+        && head.length() < LONG_LOG) {
       throw new TreeFileException("this seems to be plain text or a table, with no tree in it");
     }
   }

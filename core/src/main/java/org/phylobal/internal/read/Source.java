@@ -1,15 +1,14 @@
 package org.phylobal.internal.read;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.support.Workers;
@@ -24,10 +23,12 @@ final class Source {
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long EACH = 0x0101010101010101L;
   private static final long HIGH_BITS = EACH << 7;
+  private static final int MOST_PINNED = 1 << 22;
+
   private final InputStream in;
 
   /** Holds a zero at the limit, which no run accepts, so that a run needs no bound of its own. */
-  private final byte[] buffer = new byte[CAPACITY + Long.BYTES];
+  private byte[] buffer = new byte[CAPACITY + Long.BYTES];
 
   private int position;
   private int limit;
@@ -45,6 +46,12 @@ final class Source {
 
   private long afterReturn = -1;
   private long afterHighByte = -1;
+
+  /** The offset from which bytes are kept, unless they grow too many, and the line there. */
+  private long pinned = -1;
+
+  private long pinnedLine;
+  private long pinnedLineStart;
 
   Source(InputStream in) {
     this.in = in;
@@ -73,6 +80,81 @@ final class Source {
   /** Returns the next byte without consuming it, or {@link #END}. */
   int peek() throws TreeFileException {
     return position < limit || refill() ? buffer[position] & 0xff : END;
+  }
+
+  /**
+   * Returns a later byte, or {@link #END}. An earlier one can be had as far back as {@link #held}.
+   */
+  int peek(int distance) throws TreeFileException {
+    while (position + distance >= limit && !ended) {
+      extend();
+    }
+    return position + distance < limit ? buffer[position + distance] & 0xff : END;
+  }
+
+  /** Returns how many of the bytes just consumed are still held. */
+  int held() {
+    return position;
+  }
+
+  /** Returns some bytes as Latin-1, or fewer at the end. */
+  String text(int from, int to) throws TreeFileException {
+    peek(to);
+    return new String(
+        buffer,
+        position + from,
+        Math.max(0, Math.min(to, limit - position) - from),
+        StandardCharsets.ISO_8859_1);
+  }
+
+  /** Returns the distance to the next of some bytes, or to the end, but at most a bound. */
+  int distanceTo(String stops, int most) throws TreeFileException {
+    int distance = 0;
+    while (distance < most && peek(distance) != END && stops.indexOf(peek(distance)) < 0) {
+      distance++;
+    }
+    return distance;
+  }
+
+  /** Changes a byte that has been peeked at. */
+  void replace(int distance, char c) {
+    buffer[position + distance] = (byte) c;
+  }
+
+  /** Consumes some bytes. */
+  void take(int count) throws TreeFileException {
+    for (int i = 0; i < count; i++) {
+      take();
+    }
+  }
+
+  /** Keeps the bytes from here on. */
+  void pin() {
+    pinned = consumed();
+    pinnedLine = line;
+    pinnedLineStart = lineStart;
+  }
+
+  /** Goes back to the pin, and returns whether its bytes were still held. */
+  boolean rewind() {
+    if (pinned < offset) {
+      return false;
+    }
+    position = (int) (pinned - offset);
+    line = pinnedLine;
+    lineStart = pinnedLineStart;
+    return true;
+  }
+
+  /** Reads to the end, and returns what was wrong with the data, if anything. */
+  Optional<IOException> drain() {
+    while (!ended) {
+      offset += limit;
+      position = 0;
+      limit = 0;
+      read();
+    }
+    return Optional.ofNullable(failure);
   }
 
   /** Consumes the byte that {@link #peek} showed, known to be printable ASCII. */
@@ -139,7 +221,7 @@ final class Source {
       if (!refill()) {
         return END;
       }
-      at = 0;
+      at = position;
     }
   }
 
@@ -184,27 +266,9 @@ final class Source {
     return Character.isValidCodePoint(point) ? point : c;
   }
 
-  /** Returns the rest as text, for a library that does its own parsing. */
-  Reader reader() {
-    return new Reader() {
-      @Override
-      public int read(char[] into, int start, int length) throws IOException {
-        if (peek() == END) {
-          return -1;
-        }
-        int count = 0;
-        do {
-          int point = takeCharacter();
-          count +=
-              Character.toChars(
-                  Character.charCount(point) > length - count ? '?' : point, into, start + count);
-        } while (count < length - 1 && position < limit);
-        return count;
-      }
-
-      @Override
-      public void close() {}
-    };
+  /** Returns whether a byte is at hand without reading more. */
+  boolean isReady() {
+    return position < limit;
   }
 
   /** Notes something that the user should know about the file as read. */
@@ -235,29 +299,38 @@ final class Source {
   }
 
   private boolean refill() throws TreeFileException {
-    offset += limit;
-    position = 0;
-    limit = 0;
-    buffer[0] = 0;
-    while (limit == 0 && !ended) {
-      read();
+    while (position == limit && !ended) {
+      extend();
     }
-    if (limit == 0 && failure != null) {
-      throw error(unreadable(failure));
+    if (position == limit && failure != null) {
+      throw error(Unpacking.describe(failure));
     }
-    return limit > 0;
+    return position < limit;
   }
 
-  static String unreadable(IOException failure) {
-    return failure instanceof EOFException
-        ? "the compressed data is cut short"
-        : "the data is damaged or cannot be read (" + failure.getMessage() + ")";
+  /** Drops what is no longer needed, and reads more. */
+  private void extend() {
+    int spent =
+        pinned >= offset && consumed() - pinned <= MOST_PINNED ? (int) (pinned - offset) : position;
+    if (limit + CAPACITY / 2 + Long.BYTES > buffer.length) {
+      int kept = limit - spent;
+      byte[] into =
+          2L * kept + Long.BYTES > buffer.length
+              ? new byte[(int) Math.min(Integer.MAX_VALUE - 8, 2L * buffer.length)]
+              : buffer;
+      System.arraycopy(buffer, spent, into, 0, kept);
+      buffer = into;
+      offset += spent;
+      position -= spent;
+      limit = kept;
+    }
+    read();
   }
 
   private void read() {
     Workers.stopIfInterrupted();
     try {
-      int count = in.read(buffer, limit, CAPACITY - limit);
+      int count = in.read(buffer, limit, Math.min(CAPACITY, buffer.length - Long.BYTES - limit));
       ended = count < 0;
       limit += Math.max(count, 0);
     } catch (IOException e) {

@@ -1,10 +1,12 @@
 package org.phylobal.internal.read;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.tree.Detail;
 import org.phylobal.internal.tree.Rootedness;
+import org.phylobal.internal.tree.Tag;
 import org.phylobal.internal.tree.Tree;
 import org.phylobal.internal.tree.TreeBuilder;
 
@@ -16,6 +18,7 @@ final class TntFormat implements Format {
   private final TreeBuilder builder = new TreeBuilder();
   private final boolean bare;
   private boolean reading;
+  private List<String> taxa = List.of();
 
   /** Bare trees have no command before them. */
   TntFormat(Source source, boolean bare) {
@@ -37,10 +40,27 @@ final class TntFormat implements Format {
         }
         reading &= source.take() != ';';
       } else {
-        reading |= lexer.word(WORD).toLowerCase(Locale.ROOT).startsWith("tread");
+        String command = lexer.word(WORD).toLowerCase(Locale.ROOT);
+        reading |= command.startsWith("tread");
+        if (command.equals("xread")) {
+          readMatrix();
+        }
       }
     }
     return null;
+  }
+
+  /** A title may come before the numbers of characters and of taxa. */
+  private void readMatrix() throws TreeFileException {
+    if (skipBlanks() == '\'') {
+      lexer.skipWord(WORD);
+    }
+    long[] counts = new long[2];
+    for (int i = 0; i < counts.length; i++) {
+      String word = Character.isDigit(skipBlanks()) ? lexer.word(WORD) : "";
+      counts[i] = word.matches("\\d{1,18}") ? Long.parseLong(word) : 0;
+    }
+    taxa = Matrix.names(source, lexer, counts[1], counts[0], false);
   }
 
   private Tree tree(Detail detail) throws TreeFileException {
@@ -62,7 +82,10 @@ final class TntFormat implements Format {
         continue;
       } else if (c >= 0x80 || (c > 0 && WORD[c])) {
         builder.leaf();
-        builder.label(lexer.word(WORD).replaceFirst("=.*", ""));
+        String word = lexer.word(WORD).replaceFirst("=.*", "");
+        boolean numbered =
+            !taxa.isEmpty() && word.matches("\\d{1,9}") && Integer.parseInt(word) < taxa.size();
+        builder.tag(Tag.of(numbered ? taxa.get(Integer.parseInt(word)) : word).alias(word));
       } else {
         throw source.error("found " + Lexer.describe(c) + " where a leaf or a parenthesis belongs");
       }

@@ -7,6 +7,8 @@ public final class TreeFileException extends IOException {
   private final long line;
   private final long column;
   private final String problem;
+  private boolean oneTree;
+  private boolean foreign;
 
   TreeFileException(long line, long column, String problem) {
     super(line > 0 ? "line " + line + ", column " + column + ": " + problem : problem);
@@ -17,6 +19,35 @@ public final class TreeFileException extends IOException {
 
   TreeFileException(String problem) {
     this(0, 0, problem);
+    foreign = true;
+  }
+
+  /** Marks this as the fault of one tree, after which reading goes on. */
+  TreeFileException ofOneTree() {
+    oneTree = true;
+    return this;
+  }
+
+  /** Marks this as being about a file that is no tree file at all. */
+  TreeFileException ofForeignFile() {
+    foreign = true;
+    return this;
+  }
+
+  /** Returns whether the trees after it can still be read. */
+  public boolean costsOneTree() {
+    return oneTree;
+  }
+
+  boolean isForeign() {
+    return foreign;
+  }
+
+  /** Returns this fault as that of the archive that holds its file. */
+  TreeFileException within(String member) {
+    TreeFileException outer = new TreeFileException(0, 0, in(member));
+    outer.oneTree = oneTree;
+    return outer;
   }
 
   TreeFileException followedBy(String more) {

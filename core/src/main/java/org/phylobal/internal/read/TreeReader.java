@@ -1,13 +1,18 @@
 package org.phylobal.internal.read;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.Closeable;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.RefusedException;
 import org.phylobal.internal.tree.Detail;
 import org.phylobal.internal.tree.Tree;
@@ -16,16 +21,24 @@ import org.phylobal.internal.tree.Tree;
 public final class TreeReader implements Closeable {
   private final InputStream content;
   private final Source source;
+  private final int depth;
+  private boolean broken;
   private @Nullable Format format;
   private long count;
 
   /** Takes over a stream. */
   public TreeReader(InputStream in) throws IOException {
+    this(in, 0);
+  }
+
+  /** Takes how many archives the stream lies within. */
+  TreeReader(InputStream in, int depth) throws IOException {
+    this.depth = depth;
     try {
       content = Unpacking.open(in);
     } catch (IOException e) {
       in.close();
-      throw e instanceof TreeFileException ? e : new TreeFileException(Source.unreadable(e));
+      throw e instanceof TreeFileException ? e : new TreeFileException(Unpacking.describe(e));
     }
     source = new Source(content);
   }
@@ -43,24 +56,68 @@ public final class TreeReader implements Closeable {
     }
   }
 
+  /** Returns the lines of a text file that are not blank, in any encoding that trees may have. */
+  public static List<String> words(String file) throws IOException {
+    try (TreeReader list = new TreeReader(bytesOf(Path.of(file)))) {
+      List<String> words = new ArrayList<>();
+      for (Source text = list.source; text.peek() != Source.END; text.skipLine()) {
+        words.add(
+            Lexer.decode(
+                    text.text(0, text.distanceTo("\r\n", Limits.LABEL_BYTES)).getBytes(ISO_8859_1))
+                .replaceAll("\\A[\\h\\s\ufeff]+|[\\h\\s\\x1a]+\\z", ""));
+      }
+      words.removeIf(String::isEmpty);
+      if (words.isEmpty()) {
+        throw new TreeFileException("the file is empty");
+      }
+      return words;
+    }
+  }
+
   /** Returns the next tree, or null after the last. A file with none is an error. */
   public @Nullable Tree next(Detail detail) throws IOException {
-    if (format == null) {
-      format = Sniffer.formatOf(source);
-    }
     Tree tree;
     try {
+      format = format == null ? Sniffer.formatOf(source, depth) : format;
+      source.pin();
       tree = format.next(detail);
     } catch (RefusedException e) {
       throw source.error(String.valueOf(e.getMessage()));
     } catch (TreeFileException e) {
-      throw count == 0 ? e : e.followedBy(" in tree " + (count + 1) + " (" + whole() + ")");
+      if (e.costsOneTree()) {
+        count++;
+        broken = true;
+        throw e;
+      }
+      requireIntact();
+      throw count == 0 || e.isForeign()
+          ? e
+          : e.followedBy(" in tree " + (count + 1) + (broken ? "" : " (" + whole() + ")"));
     }
-    if (tree == null && count == 0) {
-      throw new TreeFileException("there is no tree in this file");
+    if (tree == null) {
+      Optional<IOException> failure = requireIntact();
+      if (failure.isPresent()) {
+        throw new TreeFileException(0, 0, Unpacking.describe(failure.get()));
+      }
+      if (count == 0) {
+        throw new TreeFileException("there is no tree in this file");
+      }
     }
     count += tree == null ? 0 : 1;
     return tree;
+  }
+
+  /**
+   * A checksum comes after its data, so only the end shows whether any of it was right. Returns a
+   * lesser failure.
+   */
+  private Optional<IOException> requireIntact() throws TreeFileException {
+    Optional<IOException> failure =
+        Unpacking.isChecked(content) ? source.drain() : Optional.empty();
+    if (failure.isPresent() && !Unpacking.isCut(failure.get())) {
+      throw new TreeFileException(Unpacking.describe(failure.get()));
+    }
+    return failure;
   }
 
   private String whole() {

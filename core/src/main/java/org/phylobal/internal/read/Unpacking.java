@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,7 +18,7 @@ import java.util.Arrays;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.jspecify.annotations.Nullable;
-import org.tukaani.xz.XZInputStream;
+import org.tukaani.xz.SingleXZInputStream;
 
 /** Undoes compression and wide encodings, told by a stream's first bytes. */
 final class Unpacking {
@@ -42,13 +43,43 @@ final class Unpacking {
         content = Codecs.bzip2(in);
       } else if (starts(head, 0xfd, '7', 'z', 'X', 'Z')) {
         content = Codecs.xz(in);
-      } else if (starts(head, 0x28, 0xb5, 0x2f, 0xfd) || starts(head, 0x50, 0x2a, 0x4d, 0x18)) {
+      } else if (starts(head, 0x28, 0xb5, 0x2f, 0xfd) || isSkippableFrame(head)) {
         content = Codecs.zstd(in);
       } else {
-        return narrow(in, head);
+        return layer == 0 ? narrow(in, head) : new Checked(narrow(in, head));
       }
     }
     throw new TreeFileException("this is compressed more than " + MOST_LAYERS + " times over");
+  }
+
+  private static boolean isSkippableFrame(byte[] head) {
+    return head.length > 3 && (head[0] & 0xf0) == 0x50 && starts(head, head[0], 0x2a, 0x4d, 0x18);
+  }
+
+  /** Content whose decoder checks it at its end. */
+  private static final class Checked extends FilterInputStream {
+    Checked(InputStream content) {
+      super(content);
+    }
+  }
+
+  static boolean isChecked(InputStream content) {
+    return content instanceof Checked;
+  }
+
+  /** Returns whether a decoder ran out of data, which leaves what it gave before sound. */
+  static boolean isCut(IOException failure) {
+    return failure instanceof EOFException
+        || String.valueOf(failure.getMessage())
+            .matches("(?is).*(truncated|unexpected end|premature end).*");
+  }
+
+  static String describe(IOException failure) {
+    return isCut(failure)
+        ? "the compressed data is cut short"
+        : "the data is damaged ("
+            + failure.getMessage()
+            + "), so nothing read from this file can be trusted; get a good copy";
   }
 
   private static InputStream narrow(InputStream in, byte[] head) throws IOException {
@@ -81,20 +112,15 @@ final class Unpacking {
   private static final class Codecs {
     /** The JDK's own reader would pass over a damaged later member in silence. */
     static InputStream gzip(InputStream in) throws IOException {
-      return new Salvaged(
-          GzipCompressorInputStream.builder()
-              .setInputStream(new BufferedInputStream(in, BUFFER))
-              .setDecompressConcatenated(true)
-              .get());
+      return new Salvaged(new Members(in, GzipCompressorInputStream::new));
     }
 
     static InputStream bzip2(InputStream in) throws IOException {
-      return new Salvaged(
-          new BZip2CompressorInputStream(new BufferedInputStream(in, BUFFER), true));
+      return new Salvaged(new Members(in, BZip2CompressorInputStream::new));
     }
 
     static InputStream xz(InputStream in) throws IOException {
-      return new XZInputStream(new BufferedInputStream(in, BUFFER));
+      return new Members(in, SingleXZInputStream::new);
     }
 
     static InputStream zstd(InputStream in) throws IOException {

@@ -1,11 +1,14 @@
 package org.phylobal.internal.read;
 
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.stream.IntStream;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Streams XML by its tags, whatever their prefixes. No DTD or external entity is loaded, and depth
@@ -13,6 +16,11 @@ import javax.xml.stream.XMLStreamReader;
  */
 final class XmlCursor {
   private final XMLStreamReader xml;
+
+  /** The namespace of each prefix that has been declared, and that of the root. */
+  private final Map<String, String> namespaces = new HashMap<>();
+
+  private @Nullable String home;
 
   XmlCursor(Source source) throws XMLStreamException, TreeFileException {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
@@ -27,7 +35,7 @@ final class XmlCursor {
     while (Lexer.isBlank(source.peek())) {
       source.take();
     }
-    xml = factory.createXMLStreamReader(source.reader());
+    xml = factory.createXMLStreamReader(Streams.text(source));
   }
 
   String text() throws XMLStreamException {
@@ -63,7 +71,7 @@ final class XmlCursor {
   /** Moves to the next opening tag and returns its name, or an empty string at the end. */
   String nextStart() throws XMLStreamException {
     while (xml.hasNext()) {
-      if (xml.next() == XMLStreamReader.START_ELEMENT) {
+      if (next() == XMLStreamReader.START_ELEMENT) {
         return element();
       }
     }
@@ -71,11 +79,54 @@ final class XmlCursor {
   }
 
   int nextTag() throws XMLStreamException {
-    int event = xml.next();
+    int event = next();
     while (event != XMLStreamReader.START_ELEMENT && event != XMLStreamReader.END_ELEMENT) {
-      event = xml.next();
+      event = next();
     }
     return event;
+  }
+
+  /**
+   * Moves on, past any element of another vocabulary: both formats allow those, with names like
+   * their own.
+   */
+  private int next() throws XMLStreamException {
+    int event = xml.next();
+    for (; event == XMLStreamReader.START_ELEMENT && isForeign(); event = xml.next()) {
+      for (int depth = 1; depth > 0; ) {
+        int inner = xml.next();
+        depth +=
+            inner == XMLStreamReader.START_ELEMENT
+                ? 1
+                : inner == XMLStreamReader.END_ELEMENT ? -1 : 0;
+      }
+    }
+    return event;
+  }
+
+  private boolean isForeign() {
+    Map<String, String> declared = new HashMap<>();
+    for (int i = 0; i < xml.getAttributeCount(); i++) {
+      if (attributeName(i).startsWith("xmlns")) {
+        declared.put(attributeName(i).replaceFirst("xmlns:?", ""), xml.getAttributeValue(i));
+      }
+    }
+    String prefix = xml.getLocalName().substring(0, Math.max(0, xml.getLocalName().indexOf(':')));
+    String namespace = declared.getOrDefault(prefix, namespaces.getOrDefault(prefix, prefix));
+    home = home == null ? namespace : home;
+    boolean foreign =
+        !namespace.isEmpty()
+            && !namespace.equals(home)
+            && !namespace.matches("(?i).*(nexml|phyloxml)\\.org.*");
+    namespaces.putAll(foreign ? Map.of() : declared);
+    return foreign;
+  }
+
+  private String attributeName(int i) {
+    String prefix = xml.getAttributePrefix(i);
+    return prefix == null || prefix.isEmpty()
+        ? xml.getAttributeLocalName(i)
+        : prefix + ":" + xml.getAttributeLocalName(i);
   }
 
   String element() {
@@ -83,7 +134,11 @@ final class XmlCursor {
   }
 
   String attribute(String name) {
-    return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
+    return IntStream.range(0, xml.getAttributeCount())
+        .filter(i -> attributeName(i).equals(name))
+        .mapToObj(xml::getAttributeValue)
+        .findFirst()
+        .orElse("");
   }
 
   TreeFileException error(String problem) {

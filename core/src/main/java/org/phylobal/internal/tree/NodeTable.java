@@ -13,14 +13,14 @@ public final class NodeTable {
 
   private int[] parents = new int[64];
   private double[] lengths = new double[64];
-  private final List<String> labels = new ArrayList<>();
+  private final List<Tag> tags = new ArrayList<>();
 
   /** Returns a table of a tree's nodes, under the same numbers. */
   public static NodeTable of(Tree tree) {
     NodeTable table = new NodeTable();
     for (int parent : tree.shape().parents()) {
       int node = table.add(parent);
-      table.setLabel(node, tree.label(node));
+      table.setTag(node, tree.tag(node));
       table.setLength(node, tree.length(node));
     }
     return table;
@@ -28,19 +28,19 @@ public final class NodeTable {
 
   /** Adds a node with no label or length, and returns its number. */
   public int add(int parent) {
-    int node = labels.size();
+    int node = tags.size();
     if (node == parents.length) {
       parents = Arrays.copyOf(parents, 2 * node);
       lengths = Arrays.copyOf(lengths, 2 * node);
     }
     parents[node] = parent;
     lengths[node] = Double.NaN;
-    labels.add("");
+    tags.add(Tag.NONE);
     return node;
   }
 
   public int size() {
-    return labels.size();
+    return tags.size();
   }
 
   public int parent(int node) {
@@ -51,8 +51,8 @@ public final class NodeTable {
     return lengths[node];
   }
 
-  public String label(int node) {
-    return labels.get(node);
+  public Tag tag(int node) {
+    return tags.get(node);
   }
 
   public void setParent(int node, int parent) {
@@ -64,7 +64,20 @@ public final class NodeTable {
   }
 
   public void setLabel(int node, String label) {
-    labels.set(node, label);
+    tags.set(node, Tag.of(label).withSupport(tag(node).support()));
+  }
+
+  public void setTag(int node, Tag tag) {
+    tags.set(node, tag);
+  }
+
+  /** Takes an internal node's label for its support, if it is one and there is no other. */
+  private static Tag inner(Tag tag) {
+    return tag.label().isEmpty()
+            || !Double.isNaN(tag.support())
+            || !Tag.ofInner(tag.label()).label().isEmpty()
+        ? tag
+        : Tag.ofInner(tag.label());
   }
 
   /** Returns the tree of the nodes that descend from this root. */
@@ -85,11 +98,12 @@ public final class NodeTable {
         builder.open();
       }
       builder.leaf();
-      builder.label(labels.get(node));
+      builder.tag(tags.get(node));
       builder.length(lengths[node]);
       while (node != root && nextSibling[node] == NONE) {
         node = parents[node];
         builder.close();
+        builder.tag(inner(tags.get(node)));
         builder.length(lengths[node]);
       }
       if (node == root) {

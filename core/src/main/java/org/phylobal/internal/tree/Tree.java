@@ -10,7 +10,7 @@ public final class Tree {
   private final String name;
   private final Rootedness rootedness;
   private final int suppressed;
-  private final @Nullable String[] labels;
+  private final @Nullable Tag[] tags;
   private final double[] lengths;
 
   Tree(
@@ -18,31 +18,31 @@ public final class Tree {
       String name,
       Rootedness rootedness,
       int suppressed,
-      @Nullable String[] labels,
+      @Nullable Tag[] tags,
       double[] lengths) {
     this.shape = shape;
     this.name = name;
     this.rootedness = rootedness;
     this.suppressed = suppressed;
-    this.labels = labels;
+    this.tags = tags;
     this.lengths = lengths;
   }
 
   /** Returns a tree that is only a shape. */
   public static Tree of(Shape shape, Rootedness rootedness) {
-    return new Tree(shape, "", rootedness, 0, new String[0], new double[0]);
+    return new Tree(shape, "", rootedness, 0, new Tag[0], new double[0]);
   }
 
   Tree laidOut(Layout layout) {
-    @Nullable String[] moved = new String[labels.length == 0 ? 0 : layout.shape.nodes()];
+    @Nullable Tag[] moved = new Tag[tags.length == 0 ? 0 : layout.shape.nodes()];
     Arrays.setAll(
-        moved, node -> layout.sources[node] == Layout.NEW ? null : label(layout.sources[node]));
+        moved, node -> layout.sources[node] == Layout.NEW ? null : tag(layout.sources[node]));
     return new Tree(layout.shape, name, rootedness, suppressed, moved, new double[0]);
   }
 
   /** Returns how much a rearranged copy must keep. */
   public Detail detail() {
-    return labels.length > 0 ? Detail.FULL : lengths.length > 0 ? Detail.LENGTHS : Detail.SHAPE;
+    return tags.length > 0 ? Detail.FULL : lengths.length > 0 ? Detail.LENGTHS : Detail.SHAPE;
   }
 
   public boolean isUnrooted() {
@@ -66,10 +66,25 @@ public final class Tree {
     return suppressed;
   }
 
-  /** Returns a leaf's label, or an empty string. */
+  /** Returns a node's label, or an empty string. A support value is no label. */
   public String label(int node) {
-    String label = node < labels.length ? labels[node] : null;
-    return label == null ? "" : label;
+    return tag(node).label();
+  }
+
+  public Tag tag(int node) {
+    Tag tag = node < tags.length ? tags[node] : null;
+    return tag == null ? Tag.NONE : tag;
+  }
+
+  /**
+   * Returns this tree with each node's number in its tag, so that it can be found after the tree is
+   * rearranged.
+   */
+  public Tree numbered() {
+    @Nullable Tag[] marked = new Tag[shape.nodes()];
+    Arrays.setAll(
+        marked, node -> new Tag(label(node), tag(node).otherNames(), tag(node).support(), node));
+    return new Tree(shape, name, rootedness, suppressed, marked, lengths);
   }
 
   /** Returns the length of the edge above a node, or NaN. */
@@ -99,6 +114,6 @@ public final class Tree {
 
   /** Returns this tree with its root taken as stated. */
   public Tree with(Rootedness stated) {
-    return new Tree(shape, name, stated, suppressed, labels, lengths);
+    return new Tree(shape, name, stated, suppressed, tags, lengths);
   }
 }

@@ -1,6 +1,7 @@
 package org.phylobal.internal.tree;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Numbers;
@@ -13,14 +14,18 @@ import org.phylobal.spi.Shape;
  */
 public final class TreeBuilder {
   private static final int OVERVIEW_LABELS = 250_000;
-  private static final String[] NO_LABELS = new String[0];
+  private static final Tag[] NO_TAGS = new Tag[0];
   private static final double[] NO_LENGTHS = new double[0];
   private int[] below = new int[256];
 
   /** For each open bracket, the number of leaves before it. */
   private int[] opened = new int[64];
 
-  private @Nullable String[] labels = NO_LABELS;
+  private @Nullable Tag[] tags = NO_TAGS;
+
+  /** Whether the latest node to close had one child. */
+  private boolean merging;
+
   private double[] lengths = NO_LENGTHS;
   private Detail detail = Detail.SHAPE;
   private int nodes;
@@ -35,7 +40,7 @@ public final class TreeBuilder {
     leaves = 0;
     depth = 0;
     suppressed = 0;
-    labels = keepsLabel() ? new String[256] : NO_LABELS;
+    tags = keepsLabel() ? new Tag[256] : NO_TAGS;
     lengths = keepsLengths() && lengths.length < below.length ? new double[below.length] : lengths;
   }
 
@@ -44,7 +49,7 @@ public final class TreeBuilder {
     return depth;
   }
 
-  /** Returns whether a label given for the latest leaf would be kept. */
+  /** Returns whether a label given for the latest node would be kept. */
   public boolean keepsLabel() {
     return detail == Detail.FULL || (detail == Detail.OVERVIEW && nodes <= OVERVIEW_LABELS);
   }
@@ -78,18 +83,26 @@ public final class TreeBuilder {
     int size = leaves - opened[--depth];
     if (size == below[nodes - 1]) {
       suppressed++;
+      merging = true;
     } else {
       add(size);
     }
   }
 
-  /** Names the latest leaf. */
-  public void label(String label) {
+  /** Returns whether the latest node to close was suppressed. */
+  public boolean wasSuppressed() {
+    return merging;
+  }
+
+  /** Describes the latest node, once. */
+  public void tag(Tag tag) {
     if (keepsLabel()) {
-      if (nodes > labels.length) {
-        labels = Arrays.copyOf(labels, grown(nodes));
-      }
-      labels[nodes - 1] = label;
+      tags = nodes > tags.length ? Arrays.copyOf(tags, grown(nodes)) : tags;
+      tags[nodes - 1] =
+          merging
+              ? Objects.requireNonNullElse(tags[nodes - 1], Tag.NONE)
+                  .under(tag, below[nodes - 1] == 1)
+              : tag;
     }
   }
 
@@ -107,7 +120,7 @@ public final class TreeBuilder {
         name,
         rootedness,
         suppressed,
-        labels,
+        tags,
         keepsLengths() ? Arrays.copyOf(lengths, nodes) : NO_LENGTHS);
   }
 
@@ -119,6 +132,7 @@ public final class TreeBuilder {
     if (keepsLengths()) {
       lengths[nodes] = Double.NaN;
     }
+    merging = false;
     below[nodes++] = size;
   }
 

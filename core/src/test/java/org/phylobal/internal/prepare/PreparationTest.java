@@ -49,15 +49,17 @@ class PreparationTest {
     Function<String, List<String>> labels =
         list -> list.isEmpty() ? List.of() : List.of(list.split(","));
     Tree tree =
-        new Preparation()
-            .with(
-                steps -> {
-                  steps.drop = labels.apply(drop);
-                  steps.outgroup = labels.apply(outgroup);
-                  steps.midpoint = midpoint;
-                  steps.collapse = Double.isNaN(collapse) ? null : collapse;
-                })
-            .apply(read(text));
+        new Preparer(
+                new Preparation()
+                    .with(
+                        steps -> {
+                          steps.drop = labels.apply(drop);
+                          steps.outgroup = labels.apply(outgroup);
+                          steps.midpoint = midpoint;
+                          steps.collapse = Double.isNaN(collapse) ? null : collapse;
+                        }),
+                file -> List.of())
+            .apply(read(text), warning -> {});
     return tree.rootedness() + " " + clades(tree, tree.shape().root());
   }
 
@@ -141,7 +143,8 @@ class PreparationTest {
           Pattern.compile("\\)")
               .matcher(Model.YULE.drawShape(60, random).toString())
               .replaceAll(close -> "):" + random.nextDouble());
-      Tree collapsed = Collapsing.upTo(read(text), seed % 2 == 0 ? 0.3 : 0.7);
+      Tree collapsed =
+          Collapsing.asAsked(read(text), seed % 2 == 0 ? 0.3 : 0.7, null, warning -> {});
       rejected +=
           law.tails(colless.value(new Resolver(collapsed, Model.YULE).draw(random).shape()))
                       .twoSided()

@@ -60,6 +60,16 @@ class TreeReaderTest {
           " 3 1\n((a #1, b '$2') #1 :0.1, é); / * note */\n// end\n(x,y);",
           "ms 3 1 -T\n1 2 3\n\n//\n[7]((1:1,2:1):1,é:2);\nsegsites: 0\n",
           "Iteration\tPosterior\tpsi\n0\t-1.5\t((a[&index=1]:1,b:1):1,é:1);\n",
+          "Run (no. 1), by us\n(see notes)\nBest: ((a:1,b:1):1,é:2); 4\nDone (3 s).\n",
+          "((a:0,5,b:0,25)0,9:1,é:1,5);",
+          "((al:0.1\n2,be\nta:{x,1:y,2}):1,é:2);",
+          "xread 2 3\na 01\nb 0[01]\né 11\n;\ntread ((0 1) 2);",
+          "#NEXUS\n"
+              + "begin data; dimensions ntax=3 nchar=2; matrix\n"
+              + "a AC\n"
+              + "b A{CG}\n"
+              + "é AC; end;\n"
+              + "begin trees; link taxa=x; tree t = ((1,2),3); end;",
           "# a remark (with, commas)\nmy tree = ((Homo sapiens,b#H1),é)");
 
   private static List<Tree> read(byte[] bytes, Detail detail, List<Tree> trees) throws IOException {
@@ -298,6 +308,7 @@ class TreeReaderTest {
       value = {
         "[&W 0.9](a,b);[&W 0.1](a,b);|unequal weights",
         "((a:0,1,b:0,1):0,1,c:0,2);|decimal commas",
+        "(a,node_3_condensed_5_leaves:0);|condensed",
         "1~(a,b);~(a,b);|left out",
         "Iteration\tx\ty~0\t(a,b);\t(a,b);|several trees",
         "<nexml><tree><node id='a'/></tree></nexml>|may be unrooted"
@@ -339,5 +350,50 @@ class TreeReaderTest {
     assertThat(tree.suppressed()).isEqualTo(2);
     assertThat(tree.length(0)).isEqualTo(3);
     assertThat(tree.rootedness()).isEqualTo(Rootedness.UNROOTED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gzip", "bzip2", "xz", "zstd"})
+  void severalMembersAndTheirPaddingAreLegal(String codec) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    for (int member = 0; member < 3; member++) {
+      bytes.write(compress(codec, COMB));
+      bytes.write(
+          codec.equals("zstd")
+              ? new byte[] {0x5f, 0x2a, 0x4d, 0x18, 1, 0, 0, 0, 7}
+              : new byte[512 * member]);
+    }
+    assertThat(read(bytes.toByteArray(), Detail.SHAPE, new ArrayList<>())).hasSize(3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "1\n", "(("})
+  void aBadChecksumSpoilsAllThatWasRead(String start) throws IOException {
+    byte[] bytes = compress("gzip", start + (COMB + "\n").repeat(40_000));
+    bytes[bytes.length - 6] ^= 1;
+    assertThatThrownBy(() -> read(bytes, Detail.SHAPE, new ArrayList<>()))
+        .hasMessageContaining("nothing read from this file can be trusted")
+        .hasMessageNotContaining("whole");
+  }
+
+  /** The loss of one parenthesis must be an error, however lenient the path that reads the tree. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"%s", "name: %s", "A log, of sorts.\n%s\nDone.", "((x,y),z);\n%s\n((x,y),z);"})
+  void aTreeThatHasLostAParenthesisIsNeverRead(String setting) {
+    for (String tree :
+        List.of(
+            "(((a,b),c),(d,e));",
+            "(((a:1,b:1):1,c:2):1,d:3);",
+            "(((a:0,5,b:0,5):1,c:2):1,d:3);",
+            "((a:1,b\nb:1):1,(c:1,d:1):1);")) {
+      IntStream.range(0, tree.length())
+          .filter(at -> "()".indexOf(tree.charAt(at)) >= 0)
+          .mapToObj(at -> setting.replace("%s", tree.substring(0, at) + tree.substring(at + 1)))
+          .forEach(
+              text ->
+                  assertThatThrownBy(() -> read(text), text.replace("%", ""))
+                      .isInstanceOf(TreeFileException.class));
+    }
   }
 }
