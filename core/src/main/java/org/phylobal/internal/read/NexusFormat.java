@@ -299,7 +299,9 @@ final class NexusFormat implements Format {
                 ? "the file ends inside a TREE command"
                 : "expected '=' and a tree, but found " + Lexer.describe(c));
       }
-      if (source.text(0, "tree ".length()).equalsIgnoreCase("tree ")) {
+      // A name may hold the word, but not on a later line, nor after the name of a sampler's state.
+      if (source.text(0, "tree ".length()).equalsIgnoreCase("tree ")
+          && (source.line() > line || name.matches("(?i)ge?|(gen|rep|state)[._\\d]*"))) {
         throw source.error("a TREE command with no tree");
       }
       name = name.isEmpty() ? lexer.word(WORD) : name + " " + lexer.word(WORD);
