@@ -81,6 +81,21 @@ public interface Analysis {
   /** Fits models to each tree: words such as "uniform", or families such as "beta". None is all. */
   Results<Fit> fit(Input trees, String... models);
 
+  /** As {@link #fit}, with one result for each model from all the trees, taken as independent. */
+  Results<Fit> fitPooled(Input trees, String... models);
+
+  /**
+   * As {@link #fit}, with one result for each file and model: for a posterior, whose trees are not
+   * independent.
+   */
+  Results<FitSummary> fitSummarised(Input trees, String... models);
+
+  /**
+   * Returns each rooted tree's most lopsided splits under the model, at most this many, by rising
+   * p.
+   */
+  Results<Split> clades(Input trees, int top);
+
   /** Returns the moments of each index, at each number of leaves in turn. */
   Results<NullMoments> moments(long... leaves);
 

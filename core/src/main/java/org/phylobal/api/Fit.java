@@ -2,8 +2,11 @@ package org.phylobal.api;
 
 /** How well a model explains trees. A number that does not apply is NaN. */
 public interface Fit {
-  /** Returns which tree it is. */
+  /** Returns which tree it is. For a pool, what its trees do not share is empty or 0. */
   Origin origin();
+
+  /** Returns the number of trees that were fitted together. */
+  long trees();
 
   /** Returns the word of the model, or of the family. */
   String model();

@@ -1,47 +1,79 @@
 package org.phylobal.internal.fit;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.phylobal.internal.index.Model;
 import org.phylobal.internal.support.Workers;
 import org.phylobal.spi.Shape;
 
-/** The probability of one binary shape under any model. */
+/** The joint probability of some independent binary shapes, rooted or not, under any model. */
 public final class Likelihood {
-  private final long[] splits;
-  private final int[] counts;
-  private final int unlikeHalves;
+  /** How often each split occurs in the rooted shapes, by its size and then its smaller side. */
+  private final NavigableMap<Long, long[]> tally = new TreeMap<>();
 
-  /** Tallies a binary shape's splits. */
-  public Likelihood(Shape shape) {
-    Map<Long, Integer> tally = new TreeMap<>();
-    Map<List<Integer>, Integer> kinds = new HashMap<>();
-    int[] kind = new int[shape.nodes()];
-    int unlike = 0;
+  private final List<UnrootedShape> unrooted = new ArrayList<>();
+  private long[] splits = new long[0];
+  private long[] counts = new long[0];
+  private long unlikeHalves;
+  private int mostLeaves;
+
+  /** Adds a shape that is binary, but for the root of an unrooted one. */
+  public Likelihood add(Shape shape, boolean rooted) {
+    mostLeaves = Math.max(mostLeaves, shape.leaves());
+    splits = new long[0];
+    if (!rooted) {
+      // Below six leaves there is one unrooted shape.
+      unrooted.addAll(shape.leaves() < 6 ? List.of() : List.of(new UnrootedShape(shape)));
+      return this;
+    }
+    int[] kind = kinds(shape);
     for (int node = 0; node < shape.nodes(); node++) {
-      if (!shape.isLeaf(node)) {
-        int left = shape.left(node);
-        int right = shape.right(node);
-        tally.merge(
-            (long) shape.leavesBelow(node) << 32
-                | Math.min(shape.leavesBelow(left), shape.leavesBelow(right)),
-            1,
-            Integer::sum);
-        kind[node] =
-            kinds.computeIfAbsent(
-                List.of(Math.min(kind[left], kind[right]), Math.max(kind[left], kind[right])),
-                pair -> kinds.size() + 1);
-        unlike +=
-            shape.leavesBelow(left) == shape.leavesBelow(right) && kind[left] != kind[right]
-                ? 1
-                : 0;
+      if (shape.leavesBelow(node) >= 4) {
+        int a = shape.leavesBelow(shape.left(node));
+        int b = shape.leavesBelow(shape.right(node));
+        tally.computeIfAbsent((long) (a + b) << 32 | Math.min(a, b), split -> new long[1])[0]++;
+        unlikeHalves += a == b && kind[shape.left(node)] != kind[shape.right(node)] ? 1 : 0;
       }
     }
-    splits = tally.keySet().stream().mapToLong(Long::longValue).toArray();
-    counts = tally.values().stream().mapToInt(Integer::intValue).toArray();
-    unlikeHalves = unlike;
+    return this;
+  }
+
+  /** Numbers the subtrees so that those of one shape agree. */
+  private static int[] kinds(Shape shape) {
+    Map<List<Integer>, Integer> kinds = new HashMap<>();
+    int[] kind = new int[shape.nodes()];
+    for (int node = 0; node < shape.nodes(); node++) {
+      if (!shape.isLeaf(node)) {
+        List<Integer> parts = new ArrayList<>(3);
+        for (int child : shape.children(node)) {
+          parts.add(kind[child]);
+        }
+        Collections.sort(parts);
+        kind[node] = kinds.computeIfAbsent(parts, key -> kinds.size() + 1);
+      }
+    }
+    return kind;
+  }
+
+  static double logSymmetries(Shape shape) {
+    int[] kind = kinds(shape);
+    double log = 0;
+    for (int node = 0; node < shape.nodes(); node++) {
+      int[] children = shape.children(node);
+      long different = IntStream.of(children).map(child -> kind[child]).distinct().count();
+      log += different == children.length ? 0 : Math.log(children.length - different == 2 ? 6 : 2);
+    }
+    return log;
+  }
+
+  public int mostLeaves() {
+    return mostLeaves;
   }
 
   /**
@@ -50,10 +82,17 @@ public final class Likelihood {
    */
   public double log(Model model) {
     Workers.stopIfInterrupted();
-    double sum = unlikeHalves * Math.log(2);
+    if (splits.length < tally.size()) {
+      splits = tally.keySet().stream().mapToLong(Long::longValue).toArray();
+      counts = tally.values().stream().mapToLong(count -> count[0]).toArray();
+    }
+    double sum = (double) unlikeHalves * Math.log(2);
     for (int i = splits.length - 1; i >= 0; i--) {
-      int m = (int) (splits[i] >> 32);
-      sum += m < 4 ? 0 : counts[i] * model.logWeight(m, (int) splits[i]);
+      sum += (double) counts[i] * model.logWeight((int) (splits[i] >> 32), (int) splits[i]);
+    }
+    for (UnrootedShape shape : unrooted) {
+      Workers.stopIfInterrupted();
+      sum += shape.log(model);
     }
     return sum;
   }

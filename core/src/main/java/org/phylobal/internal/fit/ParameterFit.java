@@ -34,7 +34,9 @@ public record ParameterFit(
   public static Optional<ParameterFit> of(Likelihood likelihood, Model family) {
     Parameter range = family.parameter().orElseThrow();
     DoubleUnaryOperator profile =
-        s -> likelihood.log(family.member(Double.toString(parameter(range, s))));
+        s ->
+            likelihood.log(
+                family.member(Double.toString(parameter(range, s))).tried(likelihood.mostLeaves()));
     double[] grid =
         IntStream.rangeClosed(0, GRID)
             .mapToDouble(i -> profile.applyAsDouble((double) i / GRID))

@@ -37,6 +37,7 @@ public final class Model {
   private final String label;
   private final boolean yule;
   private volatile int nextToCheck = 2;
+  private boolean trusted;
   private final Map<Integer, BigInteger[]> exactWeights = new ConcurrentHashMap<>();
 
   /** Reads what a model, or a family of them, says of itself. */
@@ -101,7 +102,21 @@ public final class Model {
     if (!range.allows(exact.doubleValue())) {
       throw new RefusedException(id + ":" + value + " is out of range: the model needs " + range);
     }
-    return new Model(guarded("with(" + value + ")", () -> model.with(exact)), id, ":" + value);
+    Model member =
+        new Model(guarded("with(" + value + ")", () -> model.with(exact)), id, ":" + value);
+    member.trusted = trusted;
+    return member;
+  }
+
+  /** Marks this model and its members as bundled, and so checked by the build. */
+  public void trust() {
+    trusted = true;
+  }
+
+  /** Returns this model, after {@link #requireSound} unless it is bundled: a fit tries hundreds. */
+  public Model tried(int leaves) {
+    requireSound(trusted ? 0 : leaves);
+    return this;
   }
 
   /** Returns whether this is the model of that label, however its parameter is written. */

@@ -5,71 +5,112 @@ import static org.phylobal.internal.support.Wording.worded;
 import java.util.ArrayList;
 import java.util.List;
 import org.phylobal.api.Fit;
+import org.phylobal.api.Origin;
 import org.phylobal.internal.feed.FileNotes;
 import org.phylobal.internal.feed.Outflow;
 import org.phylobal.internal.feed.Specimen;
 import org.phylobal.internal.feed.Stage;
 import org.phylobal.internal.fit.Likelihood;
 import org.phylobal.internal.index.Model;
+import org.phylobal.internal.prepare.MinimalEdges;
+import org.phylobal.internal.prepare.Resolver;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.Wording;
+import org.phylobal.internal.tree.Centre;
+import org.phylobal.internal.tree.Detail;
+import org.phylobal.internal.tree.Tree;
 
-/** The stage that fits models to each tree. */
-public final class Fitting implements Stage<Fitting.Fits, Fit> {
-  private final List<Model> models;
-  private final boolean named;
-  private final Wording wording;
+/** A stage that fits models to trees, with the warnings that this calls for. */
+public abstract class Fitting<T> implements Stage<Fitting.Fits, T> {
+  final Models models;
 
-  /** One tree's fits, and the faults of models that gave none. */
-  public record Fits(List<Fit> fits, List<String> faults) {}
+  /**
+   * The models to fit.
+   *
+   * @param named whether the user named them, which makes a fault in one an error
+   */
+  public record Models(List<Model> all, boolean named, Wording wording) {
+    Fits missing(Origin origin, String cause) {
+      return new Fits(
+          all.stream()
+              .<Fit>map(model -> ModelFit.missing(origin, model, wording.render(cause)))
+              .toList(),
+          List.of());
+    }
 
-  /** Takes whether the user named the models, which makes a fault in one an error. */
-  public Fitting(List<Model> models, boolean named, Wording wording) {
-    this.models = models;
-    this.named = named;
-    this.wording = wording;
+    Fits fit(Origin origin, long trees, Likelihood likelihood) {
+      Fits found = new Fits(new ArrayList<>(), new ArrayList<>());
+      for (Model model : all) {
+        try {
+          model.requireSound(likelihood.mostLeaves());
+          found.fits().add(ModelFit.of(origin, trees, likelihood, model));
+        } catch (PluginFault e) {
+          found.faults().add(String.valueOf(e.getMessage()));
+          found.fits().add(ModelFit.missing(origin, model, String.valueOf(e.getMessage())));
+        }
+      }
+      return found;
+    }
   }
 
-  private static String obstacle(Specimen specimen) {
-    return !specimen.isRooted()
-        ? specimen.whyUnrooted()
-        : specimen.shape().isBinary()
-            ? ""
-            : worded(
-                "the tree has polytomies, and the null models describe binary trees: use {resolve"
-                    + " 100}");
+  /** Each model's fit, and the faults of those that gave none. */
+  public record Fits(List<Fit> fits, List<String> faults) {}
+
+  Fitting(Models models) {
+    this.models = models;
+  }
+
+  /** Returns the stage whose results are each tree's fits. */
+  public static Fitting<Fit> ofTrees(Models models) {
+    return new Fitting<>(models) {
+      @Override
+      void take(Specimen specimen, List<Fit> fits, Outflow<Fit> out) {
+        fits.forEach(out::add);
+      }
+    };
+  }
+
+  abstract void take(Specimen specimen, List<Fit> fits, Outflow<T> out);
+
+  static String obstacle(Specimen specimen) {
+    return Resolver.lostEdges(specimen.shape(), !specimen.isRooted()) == 0
+        ? ""
+        : worded(
+            "the tree has polytomies, and the null models describe binary trees: use {resolve"
+                + " 100}");
+  }
+
+  @Override
+  public final Detail detail(boolean first) {
+    return Detail.LENGTHS;
+  }
+
+  @Override
+  public final Tree toResolve(Tree tree) {
+    return tree.isUnrooted() ? Centre.hang(tree) : tree;
   }
 
   @Override
   public Fits work(Specimen specimen) {
-    String obstacle = obstacle(specimen);
-    Likelihood likelihood = obstacle.isEmpty() ? new Likelihood(specimen.shape()) : null;
-    Fits found = new Fits(new ArrayList<>(), new ArrayList<>());
-    for (Model model : models) {
-      try {
-        model.requireSound(specimen.shape().leaves());
-        found
-            .fits()
-            .add(
-                likelihood == null
-                    ? ModelFit.missing(specimen.origin(), model, wording.render(obstacle))
-                    : ModelFit.of(specimen.origin(), likelihood, model));
-      } catch (PluginFault e) {
-        found.faults().add(String.valueOf(e.getMessage()));
-        found
-            .fits()
-            .add(ModelFit.missing(specimen.origin(), model, String.valueOf(e.getMessage())));
-      }
-    }
-    return found;
+    return obstacle(specimen).isEmpty()
+        ? models.fit(
+            specimen.origin(), 1, new Likelihood().add(specimen.shape(), specimen.isRooted()))
+        : models.missing(specimen.origin(), obstacle(specimen));
   }
 
   @Override
-  public void accept(Specimen specimen, Fits found, FileNotes notes, Outflow<Fit> out) {
+  public final void accept(Specimen specimen, Fits found, FileNotes notes, Outflow<T> out) {
     if (!obstacle(specimen).isEmpty()) {
       notes.add("not fitted: " + obstacle(specimen), false);
+    } else if (specimen.origin().resolution() <= 1
+        && MinimalEdges.of(specimen.unresolved()).isPresent()) {
+      notes.add(
+          worded(
+              "many internal edges have zero or minimal length. They may be polytomies written as"
+                  + " combs, which make the fit too lopsided; use {collapse} and {resolve}"),
+          false);
     }
-    found.faults().forEach(fault -> notes.add(fault, named));
-    found.fits().forEach(out::add);
+    found.faults().forEach(fault -> notes.add(fault, models.named()));
+    take(specimen, found.fits(), out);
   }
 }

@@ -10,6 +10,7 @@ import org.phylobal.internal.index.Model;
 /** How well one model, or the best member of a family, explains some trees. */
 record ModelFit(
     Origin origin,
+    long trees,
     String model,
     double logProbability,
     int parameters,
@@ -17,23 +18,29 @@ record ModelFit(
     String note)
     implements Fit {
   static ModelFit missing(Origin origin, Model model, String cause) {
-    return new ModelFit(origin, model.label(), Double.NaN, 0, null, cause);
+    return new ModelFit(origin, 0, model.label(), Double.NaN, 0, null, cause);
   }
 
-  static ModelFit of(Origin origin, Likelihood likelihood, Model model) {
+  static ModelFit of(Origin origin, long trees, Likelihood likelihood, Model model) {
     boolean free = model.parameter().isPresent() && model.label().equals(model.id());
     ParameterFit best = free ? ParameterFit.of(likelihood, model).orElse(null) : null;
     if (best == null) {
       return new ModelFit(
           origin,
+          trees,
           model.label(),
           likelihood.log(model),
           free ? 1 : 0,
           null,
-          free ? "this shape is equally likely for every " + model.id() : "");
+          free
+              ? (trees > 1 ? "these shapes are" : "this shape is")
+                  + " equally likely for every "
+                  + model.id()
+              : "");
     }
     return new ModelFit(
         origin,
+        trees,
         model.label(),
         best.logProbability(),
         1,

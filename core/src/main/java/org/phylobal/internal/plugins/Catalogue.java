@@ -80,6 +80,9 @@ public final class Catalogue {
     }
     words.forEach(word -> models.put(word, model));
     jar.models().add(model);
+    if (!jar.isOutside()) {
+      model.trust();
+    }
   }
 
   /** Returns the jar of an installed index. */

@@ -76,9 +76,16 @@ public final class SampledLaw implements Law {
                     + worded(" simulated trees is as extreme; {draws} tightens the bound"));
   }
 
-  /** With no hit, the 95% upper confidence bound: the p for which (1 − p)^draws = 0.05. */
   private double tail(long hits) {
-    return hits == 0 && !given ? -Math.expm1(Math.log(0.05) / draws) : (hits + 1.0) / (draws + 1.0);
+    return given ? (hits + 1.0) / (draws + 1.0) : tail(hits, draws);
+  }
+
+  /**
+   * Returns a simulated tail. With no hit, it is the 95% upper confidence bound: the p for which (1
+   * − p)^draws = 0.05.
+   */
+  public static double tail(long hits, int draws) {
+    return hits == 0 ? -Math.expm1(Math.log(0.05) / draws) : (hits + 1.0) / (draws + 1.0);
   }
 
   private Probability share(int hits) {

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.phylobal.api.Analysis;
 import org.phylobal.api.Covariance;
 import org.phylobal.api.Fit;
+import org.phylobal.api.FitSummary;
 import org.phylobal.api.Input;
 import org.phylobal.api.Method;
 import org.phylobal.api.MomentFormula;
@@ -22,6 +23,7 @@ import org.phylobal.api.NullMoments;
 import org.phylobal.api.PreparedTree;
 import org.phylobal.api.Results;
 import org.phylobal.api.SampleSummary;
+import org.phylobal.api.Split;
 import org.phylobal.api.TreeTest;
 import org.phylobal.api.TreeValues;
 import org.phylobal.internal.feed.Boundary;
@@ -38,10 +40,13 @@ import org.phylobal.internal.nulls.Nulls;
 import org.phylobal.internal.operations.Computing;
 import org.phylobal.internal.operations.Context;
 import org.phylobal.internal.operations.Distributions;
+import org.phylobal.internal.operations.FitSummarising;
 import org.phylobal.internal.operations.Fitting;
 import org.phylobal.internal.operations.Formulas;
 import org.phylobal.internal.operations.MomentTables;
+import org.phylobal.internal.operations.Pooling;
 import org.phylobal.internal.operations.Preparing;
+import org.phylobal.internal.operations.Scanning;
 import org.phylobal.internal.operations.Simulating;
 import org.phylobal.internal.operations.Sizes;
 import org.phylobal.internal.predict.Predictions;
@@ -237,18 +242,45 @@ final class Study implements Analysis {
 
   @Override
   public Results<Fit> fit(Input trees, String... models) {
-    return feed(trees, () -> new Fitting(fitted(models), models.length > 0, library.wording()));
+    return feed(trees, () -> Fitting.ofTrees(fitted(models)));
   }
 
-  private List<Model> fitted(String... words) {
+  @Override
+  public Results<Fit> fitPooled(Input trees, String... models) {
+    return feed(
+        trees,
+        () -> {
+          RefusedException.unless(
+              TreeInput.of(trees).resolutions() <= 1,
+              worded(
+                  "{pool} takes trees as independent, and the resolutions of one are not; use"
+                      + " {resolve 1}"));
+          return new Pooling(fitted(models));
+        });
+  }
+
+  @Override
+  public Results<FitSummary> fitSummarised(Input trees, String... models) {
+    return feed(trees, () -> new FitSummarising(fitted(models)));
+  }
+
+  @Override
+  public Results<Split> clades(Input trees, int top) {
+    return feed(trees, () -> new Scanning(context(Set.of(Method.EXACT, Method.SIMULATION)), top));
+  }
+
+  private Fitting.Models fitted(String... words) {
     requireModel();
-    return words.length == 0
-        ? library.catalogue().allModels()
-        : Stream.of(words)
+    List<Model> named =
+        Stream.of(words)
             .map(
                 word ->
                     word.contains(":") ? library.member(word) : library.catalogue().family(word))
             .toList();
+    return new Fitting.Models(
+        named.isEmpty() ? library.catalogue().allModels() : named,
+        !named.isEmpty(),
+        library.wording());
   }
 
   @Override

@@ -44,6 +44,12 @@ public final class Limits {
   /** Leaves for simulating whole trees, unless a number of draws is chosen. */
   public static final int QUICK_SIMULATED_SHAPES = 1_000_000;
 
+  /** Leaves for adjusting the p of a split exactly, under Yule. */
+  public static final int SPLIT_RECURRENCE_YULE = 30_000;
+
+  /** The same under other models. */
+  public static final int SPLIT_RECURRENCE = 15_000;
+
   /** Simulated trees for one law. */
   public static final int DRAWS = 10_000_000;
 

@@ -10,6 +10,7 @@ import org.phylobal.api.TestedAs;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Probability;
+import org.phylobal.internal.support.Tally;
 
 /**
  * One index over trees of one size and kind. Quantiles are of the tested trees, if there are any.

@@ -44,7 +44,7 @@ public final class TreeOutcome implements TreeTest {
     this.kind = kind;
   }
 
-  Specimen specimen() {
+  public Specimen specimen() {
     return specimen;
   }
 

@@ -19,7 +19,8 @@ class LikelihoodTest {
     assertThat(shapes).hasSize(451);
     assertThat(
             shapes.stream()
-                .mapToDouble(shape -> Math.exp(new Likelihood(shape).log(Fixtures.model(model))))
+                .mapToDouble(
+                    shape -> Math.exp(new Likelihood().add(shape, true).log(Fixtures.model(model))))
                 .sum())
         .isCloseTo(1, within(1e-12));
   }

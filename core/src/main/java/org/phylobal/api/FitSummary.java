@@ -1,0 +1,25 @@
+package org.phylobal.api;
+
+/** One model's fits to the trees of a file. */
+public interface FitSummary {
+  /** Returns the name of the file. */
+  String file();
+
+  /** Returns the word of the model, or of the family. */
+  String model();
+
+  /** Returns the number of trees. */
+  long trees();
+
+  /** Returns the number of trees that could not be prepared or fitted. */
+  long unfitted();
+
+  /** Returns the least estimate whose cumulative share reaches q, or NaN. */
+  double estimate(double q);
+
+  /** Returns the median of Akaike's criterion, or NaN. */
+  double aicMedian();
+
+  /** Returns the share of fitted trees for which no other model has a lower criterion, or NaN. */
+  double shareBest();
+}
