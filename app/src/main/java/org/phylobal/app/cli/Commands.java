@@ -17,6 +17,7 @@ public final class Commands {
   static {
     TYPES.put("test", TestCommand.class);
     TYPES.put("report", ReportCommand.class);
+    TYPES.put("clades", CladesCommand.class);
     TYPES.put("compute", ComputeCommand.class);
     TYPES.put("fit", FitCommand.class);
     TYPES.put("moments", MomentsCommand.class);

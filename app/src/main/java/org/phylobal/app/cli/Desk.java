@@ -2,7 +2,9 @@ package org.phylobal.app.cli;
 
 import com.google.inject.Inject;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.phylobal.api.Results;
 import org.phylobal.app.host.Engine;
 import org.phylobal.app.options.FormatOption;
@@ -21,6 +23,25 @@ record Desk(Engine engine, Output output, Messages messages) {
       Results<T> results, List<Column<T>> columns, FormatOption format, boolean exact) {
     Rows<T> rows = output.table(format.asked(), columns, exact);
     each(results, rows::add);
+    return rows;
+  }
+
+  /** As {@link #write}, and fails at the end unless some result passes a test. */
+  <T> Rows<T> writeSome(
+      Results<T> results,
+      List<Column<T>> columns,
+      FormatOption format,
+      Predicate<T> useful,
+      String failure) {
+    Rows<T> rows = output.table(format.asked(), columns, false);
+    AtomicBoolean any = new AtomicBoolean();
+    each(
+        results,
+        result -> {
+          any.compareAndSet(false, useful.test(result));
+          rows.add(result);
+        });
+    messages.requireSome(any.get(), failure);
     return rows;
   }
 

@@ -4,15 +4,16 @@ import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
+import org.phylobal.api.Analysis;
 import org.phylobal.api.Fit;
-import org.phylobal.api.Results;
+import org.phylobal.api.FitSummary;
+import org.phylobal.api.Input;
 import org.phylobal.app.options.FormatOption;
 import org.phylobal.app.options.TreeOptions;
 import org.phylobal.app.options.Under;
 import org.phylobal.app.options.UnrootedOption;
 import org.phylobal.app.output.Column;
-import org.phylobal.app.output.Rows;
+import org.phylobal.app.output.Failure;
 import org.phylobal.app.results.TreeColumns;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     description = "Give each shape's log-probability under each model, and the best parameters.",
-    footer = "%nExample:%n  phylobal fit tree.nwk")
+    footer = "%nExample:%n  phylobal fit tree.nwk%n  phylobal fit genes/*.nwk --pool")
 final class FitCommand implements Subcommand {
   private static final List<Column<Fit>> COLUMNS =
       List.of(
@@ -37,7 +38,29 @@ final class FitCommand implements Subcommand {
               .hidden(),
           Column.text("note", Fit::note).footnote());
 
+  private static final List<Column<FitSummary>> SUMMARY =
+      List.of(
+          Column.text("file", FitSummary::file).context(),
+          Column.text("model", FitSummary::model),
+          Column.count("trees", FitSummary::trees).context(),
+          Column.count("unfitted", FitSummary::unfitted).context(),
+          Column.<FitSummary>real("estimate_median", row -> row.estimate(0.5)).digits(4),
+          Column.<FitSummary>real("estimate_low", row -> row.estimate(0.025)).digits(4),
+          Column.<FitSummary>real("estimate_high", row -> row.estimate(0.975)).digits(4),
+          Column.real("aic_median", FitSummary::aicMedian),
+          Column.real("share_best", FitSummary::shareBest).digits(3));
+
+  private static final String NONE = "no tree could be fitted";
+
   private final Desk desk;
+
+  @Option(names = "--pool", description = "One estimate from all the trees, taken as independent.")
+  boolean pool;
+
+  @Option(
+      names = "--summary",
+      description = "The median estimate and central 95%% of each file, as for a posterior.")
+  boolean summary;
 
   @Option(
       names = "--model",
@@ -71,26 +94,41 @@ final class FitCommand implements Subcommand {
 
   @Override
   public void run() {
-    Results<Fit> fits =
-        desk.engine()
-            .analysis()
-            .seed(seed)
-            .fit(root.apply(trees.input(desk.engine())), words.toArray(String[]::new));
-    Rows<Fit> rows =
-        desk.output()
-            .table(
-                format.asked(), TreeColumns.before(Fit::origin, trees.resolves(), COLUMNS), false);
-    AtomicBoolean any = new AtomicBoolean();
-    desk.each(
-        fits,
-        fit -> {
-          any.compareAndSet(false, !Double.isNaN(fit.logProbability()));
-          rows.add(fit);
-        });
-    rows.remark(
-        () ->
-            "low and high bound a 95% profile-likelihood interval, which is approximate. A lower"
-                + " aic is a better fit.");
-    desk.messages().requireSome(any.get(), "no tree could be fitted");
+    Failure.unless(!pool || !summary, "choose one of --pool and --summary");
+    Analysis analysis = desk.engine().analysis().seed(seed);
+    Input input = root.apply(trees.input(desk.engine()));
+    String[] models = words.toArray(String[]::new);
+    if (summary) {
+      desk.writeSome(
+              analysis.fitSummarised(input, models),
+              SUMMARY,
+              format,
+              row -> row.unfitted() < row.trees(),
+              NONE)
+          .remark(
+              () ->
+                  "estimate_low and estimate_high bound the central 95% of the trees' estimates,"
+                      + " which is no confidence interval. share_best is the share of trees on"
+                      + " which the model has the lowest aic.");
+      return;
+    }
+    List<Column<Fit>> columns =
+        new ArrayList<>(TreeColumns.before(Fit::origin, trees.resolves(), COLUMNS));
+    if (pool) {
+      columns.add(Column.count("trees", Fit::trees).context());
+    }
+    desk.writeSome(
+            pool ? analysis.fitPooled(input, models) : analysis.fit(input, models),
+            columns,
+            format,
+            fit -> fit.trees() > 0,
+            NONE)
+        .remark(
+            () ->
+                "low and high bound a 95% profile-likelihood interval, which is approximate. A"
+                    + " lower aic is a better fit."
+                    + (pool
+                        ? " The trees are taken as independent; for a posterior, use --summary."
+                        : ""));
   }
 }

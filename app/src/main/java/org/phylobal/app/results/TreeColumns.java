@@ -17,15 +17,18 @@ public final class TreeColumns {
     Stream<Column<Origin>> own =
         Stream.of(
             Column.text("file", Origin::file),
-            Column.count("tree", Origin::number),
+            Column.count("tree", tree -> positive(tree.number())),
             Column.text("name", Origin::name),
-            Column.count(
-                "resolution", tree -> Optional.of(tree.resolution()).filter(number -> number > 0)),
-            Column.count("leaves", Origin::leaves));
+            Column.count("resolution", tree -> positive(tree.resolution())),
+            Column.count("leaves", tree -> positive(tree.leaves())));
     return Stream.concat(
             own.filter(column -> resolved || !column.name().equals("resolution"))
                 .map(column -> column.context().through(origin)),
             others.stream())
         .toList();
+  }
+
+  private static Optional<Long> positive(long number) {
+    return number > 0 ? Optional.of(number) : Optional.empty();
   }
 }
