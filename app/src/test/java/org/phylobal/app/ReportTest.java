@@ -100,7 +100,9 @@ class ReportTest {
     open(page);
     Run test = Run.of("test " + options + " " + forTest, input);
     for (String column :
-        all("th").stream().map(heading -> heading.getDomAttribute("data-column")).toList()) {
+        all("section th").stream()
+            .map(heading -> heading.getDomAttribute("data-column"))
+            .toList()) {
       assertThat(
               browser.executeScript(
                   "return [...document.querySelectorAll('td[data-column="
@@ -144,10 +146,21 @@ class ReportTest {
   }
 
   @Test
+  void splitsAreMarkedAndASetOfTreesIsPlotted() {
+    Path page = folder.resolve("set.html");
+    Run.of("report -o", page, Run.RESOURCES.resolve("reference/pool.nwk")).ok();
+    open(page);
+    assertThat(all(".split")).hasSameSizeAs(all(".splits li")).hasSize(5);
+    assertThat(all(".aldous .model, .aldous .median"))
+        .hasSize(4)
+        .allMatch(line -> line.getRect().getWidth() > 100);
+  }
+
+  @Test
   void aHugeTreeIsFolded() throws IOException {
     Path page = folder.resolve("huge.html");
     Run.piped(Run.of("simulate -n 100000").out(), "report - -o", page).ok();
     assertThat(Files.size(page)).isLessThan(2_000_000);
-    assertThat(page).content().contains("folded clades", "class=\"node\"");
+    assertThat(page).content().contains("folded clades", " to t", "class=\"node\"");
   }
 }

@@ -1,15 +1,20 @@
 package org.phylobal.host;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import org.phylobal.api.NullDistribution;
 import org.phylobal.api.PreparedTree;
+import org.phylobal.api.Split;
 import org.phylobal.api.TestedAs;
 import org.phylobal.api.TreeTest;
 import org.phylobal.internal.feed.Boundary;
+import org.phylobal.internal.feed.Reporting;
+import org.phylobal.internal.feed.Specimen;
 import org.phylobal.internal.nulls.Null;
 import org.phylobal.internal.operations.Distributions;
 import org.phylobal.internal.predict.Predictions;
+import org.phylobal.internal.splits.Scan;
 import org.phylobal.internal.testing.TreeOutcome;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Shape;
@@ -38,6 +43,20 @@ public final class Evidence {
                 index,
                 test.origin().leaves(),
                 against.orElseThrow().picture(test.index(index).measure())));
+  }
+
+  /** Returns the most lopsided splits, if the tree is rooted and its null is a model. */
+  public List<Split> splits(int top) {
+    Specimen specimen = test.specimen();
+    Predictions laws = test.tester().nulls().predictions().unforced();
+    Reporting reporting = test.tester().reporting();
+    return !specimen.isRooted() || test.model().isEmpty()
+        ? List.of()
+        : Boundary.cross(
+            reporting.wording(),
+            () ->
+                new Scan(specimen.tree(), specimen.unresolved(), laws.model(), reporting.level())
+                    .top(top, test.origin(), laws.settings(), reporting.wording()));
   }
 
   /**

@@ -4,8 +4,10 @@ import com.samskivert.mustache.Mustache;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +21,9 @@ import org.phylobal.app.output.Cells;
 import org.phylobal.app.output.Texts;
 import org.phylobal.app.results.Findings;
 import org.phylobal.host.Host;
+import org.phylobal.host.SplitCloud;
 import org.phylobal.host.Words;
+import org.phylobal.spi.NullModel;
 
 /**
  * Collects test results and writes them as one page. The template escapes every value that it is
@@ -42,12 +46,19 @@ public final class Report {
   private final List<Section> sections = new ArrayList<>();
   private @Nullable Section current;
   private int files;
+  private final SplitCloud cloud = new SplitCloud();
+  private final Map<String, NullModel> models = new LinkedHashMap<>();
 
   public Report(Library library, Analysis analysis, TestOptions options) {
     this.analysis = analysis;
     this.options = options;
     this.findings = new Findings(options.nullName(analysis), options.level);
     this.methods = new Methods(analysis, library.model(analysis.model()), options);
+    Set<String> installed =
+        library.models().stream().map(NullModel::id).collect(Collectors.toSet());
+    Stream.of("yule", "beta:-1", "uniform", analysis.model())
+        .filter(word -> installed.contains(word.split(":", -1)[0]))
+        .forEach(word -> models.put(word, library.model(word)));
   }
 
   public Findings findings() {
@@ -65,6 +76,9 @@ public final class Report {
     current.add(tree);
     findings.add(tree);
     methods.note(tree);
+    if (tree.origin().resolution() <= 1) {
+      cloud.add(tree);
+    }
   }
 
   /** Adds a summary, which comes after its file's tests. */
@@ -96,6 +110,9 @@ public final class Report {
     page.put("warnings", warnings.stream().limit(MOST_WARNINGS).map(Texts::printable).toList());
     page.put("moreWarnings", warnings.size() > MOST_WARNINGS);
     page.put("sections", shown);
+    AldousFigure.of(cloud, models)
+        .filter(figure -> findings.trees() > 1)
+        .ifPresent(figure -> page.put("aldous", figure));
     page.put("several", files > 1);
     page.put(
         "leftOut",

@@ -5,14 +5,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Analysis;
 import org.phylobal.api.IndexTest;
 import org.phylobal.api.Origin;
 import org.phylobal.api.SampleSummary;
+import org.phylobal.api.Split;
 import org.phylobal.api.TestedAs;
 import org.phylobal.api.TreeTest;
 import org.phylobal.app.options.TestOptions;
+import org.phylobal.app.output.Cells;
 import org.phylobal.app.output.Texts;
 import org.phylobal.app.results.Findings;
 import org.phylobal.app.results.TestRow;
@@ -22,6 +25,8 @@ import org.phylobal.spi.Index;
 
 /** What is kept of one file: its summaries, and the first tree that was tested. */
 final class Section {
+  private static final int SPLITS = 5;
+
   private final Analysis analysis;
   private final TestOptions options;
   private final Findings findings;
@@ -99,6 +104,8 @@ final class Section {
             .ifPresent(figures::add);
       }
     }
+    List<Split> splits =
+        evidence.splits(SPLITS).stream().filter(split -> split.p().doubleValue() < 1).toList();
     return Map.of(
         "figures",
         figures,
@@ -111,7 +118,41 @@ final class Section {
         "centred",
         !evidence.tree().isRooted(),
         "tree",
-        TreeFigure.of(evidence.tree(), evidence.contributions().orElse(null)));
+        TreeFigure.of(evidence.tree(), evidence.contributions().orElse(null), splits),
+        "hasSplits",
+        !splits.isEmpty(),
+        "splits",
+        splits.stream().map(Section::listed).toList(),
+        "splitNotes",
+        splits.stream()
+            .flatMap(split -> split.notes().stream())
+            .distinct()
+            .map(Texts::printable)
+            .toList());
+  }
+
+  private static Map<String, String> listed(Split split) {
+    Function<Number, String> p = value -> (split.isBound() ? "≤ " : "= ") + Cells.rounded(value, 3);
+    Function<String, String> name =
+        clade ->
+            clade.isEmpty()
+                ? "unlabelled"
+                : Texts.printable(clade.replaceFirst("(?<!\\\\),", " to ").replace("\\,", ","));
+    return Map.of(
+        "smaller",
+        Words.grouped(split.smaller()) + (split.smaller() == 1 ? " leaf" : " leaves"),
+        "larger",
+        Words.grouped(split.larger()),
+        "smallerClade",
+        name.apply(split.smallerClade()),
+        "largerClade",
+        name.apply(split.largerClade()),
+        "label",
+        Texts.printable(split.label()),
+        "p",
+        p.apply(split.p()),
+        "adjusted",
+        p.apply(split.adjusted()));
   }
 
   /**

@@ -13,6 +13,7 @@ import java.util.PriorityQueue;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.PreparedTree;
+import org.phylobal.api.Split;
 import org.phylobal.app.output.Cells;
 import org.phylobal.app.output.Texts;
 import org.phylobal.host.Contributions;
@@ -23,9 +24,9 @@ import org.phylobal.spi.Shape;
 /** The geometry of a tree, with its smaller clades folded if it is large. */
 final class TreeFigure {
   private static final int MOST_TIPS = 120;
-  private static final int LONGEST_LABEL = 34;
-  private static final double LEFT = 14;
-  private static final double RIGHT = 630;
+  private static final int LONGEST_LABEL = 48;
+  private static final double LEFT = 22;
+  private static final double RIGHT = 530;
   private static final double TOP = 44;
   private final double row;
   private static final double FOLD = 16;
@@ -50,9 +51,10 @@ final class TreeFigure {
   }
 
   /** Returns what the template draws. */
-  static Map<String, Object> of(PreparedTree tree, @Nullable Contributions contributions) {
+  static Map<String, Object> of(
+      PreparedTree tree, @Nullable Contributions contributions, List<Split> splits) {
     TreeFigure figure = new TreeFigure(tree);
-    figure.unfold();
+    figure.unfold(splits);
     figure.place();
     Map<String, Object> parts = figure.lines();
     parts.put("markers", contributions == null ? List.of() : figure.markers(contributions));
@@ -60,14 +62,69 @@ final class TreeFigure {
     parts.put(
         "undirected",
         contributions != null && contributions.index().direction() == Direction.NEITHER);
+    parts.put("flags", figure.flags(splits));
     return parts;
   }
 
-  /** Opens the largest clades first, while their children fit. */
-  private void unfold() {
+  private boolean holds(int clade, int node) {
+    return node <= clade && node > clade - shape.nodesBelow(clade);
+  }
+
+  /** Numbers each split at its node, or at the folded clade that holds it. */
+  private List<Map<String, String>> flags(List<Split> splits) {
+    List<Map<String, String>> flags = new ArrayList<>();
+    Map<Integer, Integer> taken = new HashMap<>();
+    for (Split split : splits) {
+      int node =
+          drawn.tailMap(split.node()).keySet().stream()
+              .filter(clade -> holds(clade, split.node()))
+              .findFirst()
+              .orElseThrow();
+      flags.add(
+          Map.of(
+              "x",
+              Svg.at(at(node)[0] - 14 * (taken.merge(node, 1, Integer::sum) - 1)),
+              "y",
+              Svg.at(at(node)[1]),
+              "text",
+              String.valueOf(flags.size() + 1)));
+    }
+    return flags;
+  }
+
+  /** Names a folded clade by its label, or else by its first and last leaves. */
+  private String folded(int clade) {
+    int last = clade;
+    while (!shape.isLeaf(last)) {
+      last--;
+    }
+    String first = tree.label(clade - shape.nodesBelow(clade) + 1);
+    String name =
+        !tree.label(clade).isEmpty()
+            ? shortened(tree.label(clade), LONGEST_LABEL)
+            : first.isEmpty() || tree.label(last).isEmpty()
+                ? ""
+                : shortened(first, LONGEST_LABEL / 2)
+                    + " to "
+                    + shortened(tree.label(last), LONGEST_LABEL / 2);
+    String size = Words.grouped(shape.leavesBelow(clade));
+    return name.isEmpty() ? size + " leaves" : name + " (" + size + ")";
+  }
+
+  private static String shortened(String label, int most) {
+    String text = Texts.printable(label);
+    return text.codePointCount(0, text.length()) > most
+        ? text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…"
+        : text;
+  }
+
+  /** Opens the clades that lead to some splits, and then the largest, while their children fit. */
+  private void unfold(List<Split> splits) {
     PriorityQueue<Integer> folded =
         new PriorityQueue<>(
-            Comparator.comparing((Integer node) -> -shape.leavesBelow(node))
+            Comparator.comparing(
+                    (Integer node) -> splits.stream().noneMatch(split -> holds(node, split.node())))
+                .thenComparing(node -> -shape.leavesBelow(node))
                 .thenComparing(node -> node));
     folded.add(shape.root());
     for (int count = 1; !folded.isEmpty(); ) {
@@ -119,14 +176,7 @@ final class TreeFigure {
           if (children.length == 0) {
             boolean leaf = shape.isLeaf(node);
             folds.append(leaf ? "" : Svg.path("M? ?l? -4v8z", here[0], here[1], FOLD));
-            String text =
-                leaf
-                    ? Texts.printable(tree.label(node))
-                    : Words.grouped(shape.leavesBelow(node)) + " leaves";
-            text =
-                text.codePointCount(0, text.length()) > LONGEST_LABEL
-                    ? text.substring(0, text.offsetByCodePoints(0, LONGEST_LABEL - 1)) + "…"
-                    : text;
+            String text = leaf ? shortened(tree.label(node), LONGEST_LABEL) : folded(node);
             labels.add(
                 Map.of(
                     "x",
