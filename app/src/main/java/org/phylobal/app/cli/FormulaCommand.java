@@ -40,7 +40,7 @@ final class FormulaCommand implements Subcommand {
   @Option(
       names = "--model",
       paramLabel = "MODEL",
-      description = "The model (default: yule, the only one searched).")
+      description = "The model (default: yule). It and uniform are searched.")
   String model = "yule";
 
   @Option(

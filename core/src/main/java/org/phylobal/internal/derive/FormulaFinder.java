@@ -10,25 +10,29 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.formula.Terms;
 import org.phylobal.internal.index.Toll;
 import org.phylobal.spi.ClosedForm;
 import org.phylobal.spi.Rational;
 
 /**
- * Finds closed forms under Yule by fitting. It solves for the coefficients of harmonic sums times
+ * Finds closed forms by fitting. It solves for the coefficients of a family's functions times
  * powers of n modulo primes, recovers them as fractions, and accepts them only if they also hold
  * modulo a further prime, at a hundred or more sizes that took no part. That is a check, not a
  * proof.
  */
 public final class FormulaFinder {
-  private static final int[] DEGREES = {4, 8, 12};
+
   private static final int LEAVES = 1100;
-  private static final int FINEST_MODULUS = 4;
+
   private static final int SPARE_EQUATIONS = 3;
   private static final int FEWEST_UNUSED = 100;
   private static final int MOST_PRIMES = 12;
+  private final Family family;
   private final List<PrimeField> fields = new ArrayList<>();
+
+  public FormulaFinder(Family family) {
+    this.family = family;
+  }
 
   /**
    * Returns the forms found for the covariance of two integer tolls, or with no second for the mean
@@ -45,7 +49,9 @@ public final class FormulaFinder {
   private synchronized PrimeField field(int number) {
     while (fields.size() <= number) {
       long after = fields.isEmpty() ? 2_000_000_000L : fields.get(fields.size() - 1).prime;
-      fields.add(new PrimeField(BigInteger.valueOf(after).nextProbablePrime().longValue(), LEAVES));
+      fields.add(
+          new PrimeField(
+              BigInteger.valueOf(after).nextProbablePrime().longValue(), LEAVES, family));
     }
     return fields.get(number);
   }
@@ -69,13 +75,13 @@ public final class FormulaFinder {
           IntStream.iterate(LEAVES, n -> n >= 1, n -> n - 1)
               .filter(n -> n % modulus == residue)
               .toArray();
-      for (int degree : DEGREES) {
-        Optional<ClosedForm> form = fit(sizes, degree);
+      for (Family.Reach reach : family.reaches()) {
+        Optional<ClosedForm> form = fit(sizes, reach);
         if (form.isPresent()) {
           return List.of(form.get().whenMod(modulus, residue));
         }
       }
-      return modulus == FINEST_MODULUS
+      return modulus == family.finestModulus
           ? List.of()
           : Stream.concat(
                   inClass(2 * modulus, residue).stream(),
@@ -84,8 +90,8 @@ public final class FormulaFinder {
     }
 
     /** Fits the largest sizes, so that the first few need not follow the formula. */
-    private Optional<ClosedForm> fit(int[] sizes, int degree) {
-      int unknowns = PrimeField.FUNCTIONS.size() * (degree + 1);
+    private Optional<ClosedForm> fit(int[] sizes, Family.Reach reach) {
+      int unknowns = family.functions().size() * (reach.degree() + 1);
       int used = unknowns + SPARE_EQUATIONS;
       BigInteger product = BigInteger.ONE;
       BigInteger[] residues = new BigInteger[unknowns];
@@ -94,7 +100,7 @@ public final class FormulaFinder {
         PrimeField field = field(number);
         long[][] rows = new long[used][];
         for (int i = 0; i < used; i++) {
-          rows[i] = field.basis(sizes[i], degree);
+          rows[i] = field.basis(sizes[i], reach);
           rows[i][unknowns] = moments(number)[sizes[i]];
         }
         long[] solution = field.solve(rows);
@@ -116,11 +122,11 @@ public final class FormulaFinder {
         for (int j = 0; j < unknowns; j++) {
           coefficients[j] = reconstruct(residues[j], product);
         }
-        int agreeing = agreeing(coefficients, sizes, degree, number + 1);
+        int agreeing = agreeing(coefficients, sizes, reach, number + 1);
         if (agreeing >= used + FEWEST_UNUSED) {
           int first = sizes[agreeing - 1];
           return Optional.of(
-              form(text(coefficients, degree))
+              form(family.text(coefficients, reach))
                   .from(first)
                   .withSource("found by fitting; checked for n = " + first + ".." + sizes[0]));
         }
@@ -128,12 +134,12 @@ public final class FormulaFinder {
       return Optional.empty();
     }
 
-    private int agreeing(Rational[] coefficients, int[] sizes, int degree, int number) {
+    private int agreeing(Rational[] coefficients, int[] sizes, Family.Reach reach, int number) {
       PrimeField field = field(number);
       long[] reduced = Arrays.stream(coefficients).mapToLong(field::of).toArray();
       int count = 0;
       while (count < sizes.length
-          && field.dot(field.basis(sizes[count], degree), reduced)
+          && field.dot(field.basis(sizes[count], reach), reduced)
               == moments(number)[sizes[count]]) {
         count++;
       }
@@ -163,17 +169,5 @@ public final class FormulaFinder {
       now = next;
     }
     return Rational.of(now[0], now[1]);
-  }
-
-  private static String text(Rational[] coefficients, int degree) {
-    Terms terms = new Terms();
-    for (int function = 0; function < PrimeField.FUNCTIONS.size(); function++) {
-      for (int power = degree; power >= 0; power--) {
-        terms.add(
-            coefficients[function * (degree + 1) + power],
-            Terms.product(Terms.power("n", power), PrimeField.FUNCTIONS.get(function)));
-      }
-    }
-    return terms.toString();
   }
 }

@@ -1,7 +1,6 @@
 package org.phylobal.internal.derive;
 
 import java.math.BigInteger;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongBinaryOperator;
@@ -11,24 +10,10 @@ import org.phylobal.internal.support.Workers;
 import org.phylobal.spi.Rational;
 
 /**
- * Arithmetic modulo a prime below 2³¹, with the Yule recurrence and the basis of closed forms in
- * it.
+ * Arithmetic modulo a prime below 2³¹, with one family's recurrence and the basis of closed forms
+ * in it.
  */
 final class PrimeField {
-  /** What multiplies each power of n in a closed form, simplest first. */
-  static final List<String> FUNCTIONS =
-      List.of(
-          "",
-          "H(n)",
-          "H2(n)",
-          "H(floor(n/2))",
-          "H2(floor(n/2))",
-          "H(floor((n+2)/4))",
-          "H(floor(n/4))",
-          "A(n)",
-          "H(n)^2",
-          "H(n)*H(floor(n/2))",
-          "H(floor(n/2))^2");
 
   final long prime;
   private final int leaves;
@@ -36,9 +21,21 @@ final class PrimeField {
   private final long[] harmonic;
   private final long[] squares;
   private final long[] alternating;
+  private final Family family;
+
+  /**
+   * R(n), and the number of ordered shapes of n leaves, of which a uniform split's weight is a
+   * ratio.
+   */
+  private final long[] ratios;
+
+  private final long[] catalan;
   private final Map<Toll, long[]> means = new ConcurrentHashMap<>();
 
-  PrimeField(long prime, int leaves) {
+  PrimeField(long prime, int leaves, Family family) {
+    this.family = family;
+    ratios = new long[leaves + 1];
+    catalan = new long[leaves + 1];
     this.prime = prime;
     this.leaves = leaves;
     inverses = new long[leaves + 1];
@@ -47,6 +44,10 @@ final class PrimeField {
     alternating = new long[leaves + 1];
     for (int k = 1; k <= leaves; k++) {
       inverses[k] = k == 1 ? 1 : (prime - prime / k) * inverses[(int) (prime % k)] % prime;
+      if (family == Family.UNIFORM) {
+        ratios[k] = k == 1 ? 1 : ratios[k - 1] * (2 * k - 2) % prime * inverse(2L * k - 3) % prime;
+        catalan[k] = k == 1 ? 1 : catalan[k - 1] * (4 * k - 6) % prime * inverses[k] % prime;
+      }
       harmonic[k] = (harmonic[k - 1] + inverses[k]) % prime;
       squares[k] = (squares[k - 1] + inverses[k] * inverses[k]) % prime;
       alternating[k] =
@@ -72,25 +73,37 @@ final class PrimeField {
   /**
    * Returns each function times each power of n up to a degree, with one place to spare at the end.
    */
-  long[] basis(int n, int degree) {
+  long[] basis(int n, Family.Reach reach) {
+    int degree = reach.degree();
+    long denominator = 1;
+    for (int odd = 3; odd <= 2 * reach.factors() + 1; odd += 2) {
+      denominator = denominator * (2 * n - odd) * (2 * n - odd) % prime;
+    }
+    long share = denominator == 1 ? 1 : inverse(denominator);
     long whole = harmonic[n];
     long half = harmonic[n / 2];
-    long[] functions = {
-      1,
-      whole,
-      squares[n],
-      half,
-      squares[n / 2],
-      harmonic[(n + 2) / 4],
-      harmonic[n / 4],
-      alternating[n],
-      whole * whole % prime,
-      whole * half % prime,
-      half * half % prime
-    };
+    long[] functions =
+        family == Family.UNIFORM
+            ? new long[] {1, ratios[n], ratios[n] * ratios[n] % prime}
+            : new long[] {
+              1,
+              whole,
+              squares[n],
+              half,
+              squares[n / 2],
+              harmonic[(n + 2) / 4],
+              harmonic[n / 4],
+              alternating[n],
+              whole * whole % prime,
+              whole * half % prime,
+              half * half % prime
+            };
     long[] row = new long[functions.length * (degree + 1) + 1];
     for (int i = 0; i < row.length - 1; i++) {
-      row[i] = i % (degree + 1) == 0 ? functions[i / (degree + 1)] : row[i - 1] * n % prime;
+      row[i] =
+          i % (degree + 1) == 0
+              ? functions[i / (degree + 1)] * share % prime
+              : row[i - 1] * n % prime;
     }
     return row;
   }
@@ -119,6 +132,30 @@ final class PrimeField {
   }
 
   private long[] recur(LongBinaryOperator term) {
+    return family == Family.YULE ? underYule(term) : underUniform(term);
+  }
+
+  private long[] underUniform(LongBinaryOperator term) {
+    long[] values = new long[leaves + 1];
+    for (int m = 2; m <= leaves; m++) {
+      Workers.stopIfInterrupted();
+      long sum = 0;
+      for (int b = 1; b <= m / 2; b++) {
+        sum +=
+            (2 * b == m ? 1 : 2)
+                * ((values[b] + values[m - b] + term.applyAsLong(m - b, b))
+                    % prime
+                    * catalan[b]
+                    % prime
+                    * catalan[m - b]
+                    % prime);
+      }
+      values[m] = sum % prime * inverse(catalan[m]) % prime;
+    }
+    return values;
+  }
+
+  private long[] underYule(LongBinaryOperator term) {
     long[] values = new long[leaves + 1];
     long below = 0;
     for (int m = 2; m <= leaves; m++) {

@@ -94,6 +94,9 @@ public final class Expansion {
       return operate(operation.operator(), expand(operation.left()), expand(operation.right()));
     }
     if (formula instanceof Formula.Call call) {
+      if (call.function().equals("R")) {
+        throw new ArithmeticException("a series in the root of n");
+      }
       Series whole = floor(expand(call.argument()));
       if (call.function().equals("floor")) {
         return whole;

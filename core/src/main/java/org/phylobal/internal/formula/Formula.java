@@ -26,6 +26,6 @@ public sealed interface Formula {
   /** One of + - * / and ^, or % for mod. */
   record Operation(char operator, Formula left, Formula right) implements Formula {}
 
-  /** One of H, H2, A and floor. */
+  /** One of H, H2, A, R and floor. */
   record Call(String function, Formula argument) implements Formula {}
 }

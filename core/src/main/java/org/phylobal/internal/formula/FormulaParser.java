@@ -5,7 +5,7 @@ import org.phylobal.internal.support.Numbers;
 
 /** Recursive descent over a formula's text. */
 final class FormulaParser {
-  private static final List<String> FUNCTIONS = List.of("H", "H2", "A", "floor", "mod");
+  private static final List<String> FUNCTIONS = List.of("H", "H2", "A", "R", "floor", "mod");
   private final String text;
   private int at;
 

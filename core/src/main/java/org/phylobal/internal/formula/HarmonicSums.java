@@ -7,7 +7,7 @@ import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Workers;
 import org.phylobal.spi.Rational;
 
-/** H, H2 and A: exactly, or to over 40 digits in constant time. */
+/** H, H2, A and R: exactly, or to over 40 digits in constant time. */
 final class HarmonicSums {
   /** The Bernoulli numbers B2, B4, ... B20. */
   static final List<Rational> BERNOULLI =
@@ -43,6 +43,9 @@ final class HarmonicSums {
   private HarmonicSums() {}
 
   static Rational exact(String function, int n) {
+    if (function.equals("R")) {
+      return ratio(n);
+    }
     BigInteger common = BigInteger.ONE;
     for (int k = 2; k <= n; k++) {
       common = common.multiply(big(k / Numbers.gcd(k, common.mod(big(k)).longValue())));
@@ -52,6 +55,9 @@ final class HarmonicSums {
   }
 
   static Rational close(String function, BigInteger n) {
+    if (function.equals("R")) {
+      return n.compareTo(big(SUMMED_UP_TO)) <= 0 ? ratio(n.intValue()) : Rational.of(ratio(n), ONE);
+    }
     if (n.compareTo(big(SUMMED_UP_TO)) <= 0) {
       return n.intValue() <= EXACT_UP_TO
           ? exact(function, n.intValue())
@@ -60,6 +66,34 @@ final class HarmonicSums {
     return Rational.of(
         function.equals("H") ? harmonic(n) : function.equals("H2") ? squares(n) : alternating(n),
         ONE);
+  }
+
+  /** R(n) = 4^x/binom(2x,x), with x = n − 1. */
+  private static Rational ratio(int n) {
+    BigInteger central = BigInteger.ONE;
+    for (long k = 1; k < n; k++) {
+      Workers.stopIfInterrupted();
+      central = central.multiply(big(4 * k - 2)).divide(big(k));
+    }
+    return Rational.of(BigInteger.ONE.shiftLeft(2 * Math.max(0, n - 1)), central);
+  }
+
+  /** R(n) = √(πx) exp Σ (2 − 2^(1−2k)) B(2k)/(2k (2k − 1) x^(2k−1)), by Stirling's series. */
+  private static BigInteger ratio(BigInteger n) {
+    BigInteger x = n.subtract(BigInteger.ONE);
+    BigInteger exponent = BigInteger.ZERO;
+    for (int k = 1; k <= BERNOULLI.size(); k++) {
+      BigInteger term = bernoulliOver(k, x.pow(2 * k - 1).multiply(big(2L * k * (2 * k - 1))));
+      exponent = exponent.add(term.shiftLeft(1)).subtract(term.shiftRight(2 * k - 1));
+    }
+    BigInteger pi = ZETA2.multiply(big(6)).shiftLeft(BITS).sqrt();
+    BigInteger term = pi.multiply(x).shiftLeft(BITS).sqrt();
+    BigInteger sum = BigInteger.ZERO;
+    for (int k = 1; term.signum() > 0; k++) {
+      sum = sum.add(term);
+      term = term.multiply(exponent).shiftRight(BITS).divide(big(k));
+    }
+    return sum;
   }
 
   /** Returns the sum term by term, in multiples of 1/unit. */

@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.MomentFormula;
 import org.phylobal.api.Notice;
+import org.phylobal.internal.derive.Family;
 import org.phylobal.internal.derive.FormulaFinder;
 import org.phylobal.internal.feed.Outflow;
 import org.phylobal.internal.index.Measure;
@@ -21,7 +23,7 @@ public final class Formulas {
   private final Context context;
   private final MomentFormula.Notation notation;
   private final boolean derive;
-  private final FormulaFinder finder = new FormulaFinder();
+  private final Optional<FormulaFinder> finder;
   private final Map<Measure, KnownForms> variances = new HashMap<>();
 
   /** Takes whether to ignore the supplied forms. */
@@ -29,6 +31,7 @@ public final class Formulas {
     this.context = context;
     this.notation = notation;
     this.derive = derive;
+    this.finder = Family.of(context.predictions().model()).map(FormulaFinder::new);
   }
 
   public Outflow<MomentFormula> results() {
@@ -74,7 +77,7 @@ public final class Formulas {
       String obstacle =
           !one.hasIntegerToll() || (other != null && !other.hasIntegerToll())
               ? "the search needs an integer toll"
-              : context.predictions().model().isYule() ? "" : "the search is for the yule model";
+              : finder.isPresent() ? "" : "the search is for the yule and uniform models";
       return obstacle.isEmpty()
           ? new KnownForms(one, other, found(one, other), false, "none found")
           : new KnownForms(one, other, List.of(), false, "none: " + obstacle);
@@ -91,7 +94,8 @@ public final class Formulas {
   }
 
   private List<ClosedForm> found(Measure one, @Nullable Measure other) {
-    return finder.find(one.toll(), other == null ? null : other.toll()).stream()
+    return finder.orElseThrow().find(one.toll(), other == null ? null : other.toll()).stream()
+        .map(form -> form.under(context.predictions().model().label()))
         .filter(
             form ->
                 FormCheck.problem(form, one, other, context.predictions().recurrences(), true)

@@ -19,7 +19,7 @@ import org.phylobal.spi.Direction;
 import org.phylobal.spi.IntegerIndex;
 
 class FormulaFinderTest {
-  private final FormulaFinder finder = new FormulaFinder();
+  private final FormulaFinder finder = new FormulaFinder(Family.YULE);
 
   @Test
   void findsTheVarianceOfCherriesAndWhereItStarts() {

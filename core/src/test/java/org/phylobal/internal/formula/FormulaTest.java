@@ -93,4 +93,14 @@ class FormulaTest {
                 + "ight\\r"
                 + "floor}}");
   }
+
+  @Test
+  void theUniformRatioIsRightFarOut() {
+    Formula ratio = Formula.parse("R(n)");
+    assertThat(Evaluation.exact(ratio, 4)).isEqualTo(Rational.of(16, 5));
+    assertThat(
+            Math.abs(
+                Evaluation.close(ratio, 201).subtract(Evaluation.exact(ratio, 201)).doubleValue()))
+        .isLessThan(1e-40);
+  }
 }
