@@ -2,7 +2,7 @@ package org.phylobal.spi;
 
 import java.util.function.DoubleBinaryOperator;
 
-/** A recursive index with a real toll. It gets moments in doubles and simulated p-values. */
+/** A recursive index with a real toll. It gets moments in doubles, and p-values by inversion. */
 public non-sealed interface RealIndex extends RecursiveIndex {
   /** Returns what joining subtrees of a and b leaves adds: finite, and the same in either order. */
   double toll(long a, long b);

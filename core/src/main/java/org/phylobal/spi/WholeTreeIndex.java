@@ -1,5 +1,7 @@
 package org.phylobal.spi;
 
+import java.util.Optional;
+
 /** Any function of a shape. Its null law comes from enumeration or simulation. */
 public non-sealed interface WholeTreeIndex extends Index {
   /**
@@ -9,4 +11,9 @@ public non-sealed interface WholeTreeIndex extends Index {
    * @throws UndefinedException if the index has no value on this shape
    */
   Number value(Shape shape);
+
+  /** Returns the recursive index that this one follows on binary trees, if there is one. */
+  default Optional<Monotone> onBinaryTrees() {
+    return Optional.empty();
+  }
 }

@@ -44,7 +44,8 @@ public final class Ids {
     return id;
   }
 
-  static <T> T guarded(String kind, String id, String what, Supplier<T> call) {
+  /** Calls into a plugin, and turns what goes wrong into its fault. */
+  public static <T> T guarded(String kind, String id, String what, Supplier<T> call) {
     T result;
     try {
       result = call.get();

@@ -10,12 +10,19 @@ import org.phylobal.internal.support.Workers;
  */
 public final class Lattice {
   private static final long GREATEST = 1L << 60;
+
+  /** Doubles hold sums of three whole numbers up to this exactly. */
+  private static final double EXACT = 0x1p51;
+
   private final Toll toll;
   private final Model model;
   private final int leaves;
   private final long[] least;
   private final long[] greatest;
   private long step;
+
+  /** The least size whose values have the step of the largest. */
+  private int settled = 1;
 
   private Lattice(Toll toll, Model model, int leaves) {
     this.toll = toll;
@@ -29,16 +36,61 @@ public final class Lattice {
   public static Optional<Lattice> of(Toll toll, Model model, int leaves) {
     toll.requireSound(leaves);
     Lattice lattice = new Lattice(toll, model, leaves);
+    Ends ends = lattice.new Ends();
     double[] logWeights = new double[leaves / 2 + 1];
     for (int m = 2; m <= leaves; m++) {
       Workers.stopIfInterrupted();
-      model.logWeights(m, logWeights);
-      if (!lattice.add(m, logWeights)) {
-        return Optional.empty();
+      long before = lattice.step;
+      if (!ends.add(m)) {
+        model.logWeights(m, logWeights);
+        if (!lattice.add(m, logWeights)) {
+          return Optional.empty();
+        }
       }
+      ends.note(m);
+      lattice.settled = lattice.step == before ? lattice.settled : m;
     }
     lattice.step = Math.max(1, lattice.step);
     return Optional.of(lattice);
+  }
+
+  /**
+   * The same recurrence in doubles, which is several times as quick. It serves once the step is 1,
+   * if every split is possible.
+   */
+  private final class Ends {
+    private final double[] low = new double[leaves + 1];
+    private final double[] high = new double[leaves + 1];
+    private final double[] tolls = new double[leaves / 2 + 1];
+    private boolean fits = model.isYule();
+
+    boolean add(int m) {
+      if (!fits || step != 1) {
+        return false;
+      }
+      toll.row(m, 1, m / 2 + 1, tolls);
+      double lowest = Double.POSITIVE_INFINITY;
+      double highest = Double.NEGATIVE_INFINITY;
+      for (int b = 1; b <= m / 2; b++) {
+        double one = tolls[b - 1] + low[b] + low[m - b];
+        double other = tolls[b - 1] + high[b] + high[m - b];
+        if (one < lowest) {
+          lowest = one;
+        }
+        if (other > highest) {
+          highest = other;
+        }
+      }
+      least[m] = (long) lowest;
+      greatest[m] = (long) highest;
+      return Math.max(-lowest, highest) < EXACT;
+    }
+
+    void note(int m) {
+      low[m] = (double) least[m];
+      high[m] = (double) greatest[m];
+      fits &= Math.max(-low[m], high[m]) < EXACT;
+    }
   }
 
   private boolean add(int m, double[] logWeights) {
@@ -80,6 +132,11 @@ public final class Lattice {
     return step;
   }
 
+  /** Returns whether the values of a smaller size have no coarser step. */
+  public boolean serves(int m) {
+    return m >= settled;
+  }
+
   /** Returns the number of steps from the least to the greatest value of m leaves. */
   public long span(int m) {
     return (greatest[m] - least[m]) / step;
@@ -90,9 +147,9 @@ public final class Lattice {
     return least[m];
   }
 
-  /** Returns the value of n leaves that is this many steps above the least. */
-  public long value(long steps) {
-    return least[leaves] + steps * step;
+  /** Returns the value of m leaves that is this many steps above the least. */
+  public long value(int m, long steps) {
+    return least[m] + steps * step;
   }
 
   /**
@@ -108,10 +165,12 @@ public final class Lattice {
     return step == 1 ? gap : gap / step;
   }
 
-  /** Returns whether convolving the whole distribution takes at most this many products. */
-  public boolean isCountable(double bound) {
+  /**
+   * Returns whether convolving the whole distribution of a size takes at most this many products.
+   */
+  public boolean isCountable(int size, double bound) {
     double work = 0;
-    for (int m = leaves; m >= 2 && work <= bound; m--) {
+    for (int m = size; m >= 2 && work <= bound; m--) {
       // A long, sparse range costs memory even where it costs few products.
       work += 500.0 * (double) span(m);
       for (int b = 1; b <= m / 2; b++) {

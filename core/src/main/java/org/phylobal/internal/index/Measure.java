@@ -3,16 +3,19 @@ package org.phylobal.internal.index;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.formula.Evaluation;
 import org.phylobal.internal.formula.Formula;
 import org.phylobal.internal.support.PluginFault;
+import org.phylobal.internal.support.Pulse;
 import org.phylobal.internal.support.Workers;
 import org.phylobal.spi.ClosedForm;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Index;
+import org.phylobal.spi.Monotone;
 import org.phylobal.spi.Rational;
 import org.phylobal.spi.RecursiveIndex;
 import org.phylobal.spi.Rescaling;
@@ -80,6 +83,13 @@ public final class Measure {
     }
   }
 
+  /** Returns the index that it says it follows on binary trees. */
+  public Optional<Monotone> monotone() {
+    return index instanceof WholeTreeIndex whole
+        ? guarded("onBinaryTrees()", whole::onBinaryTrees)
+        : Optional.empty();
+  }
+
   public Rescaling rescaling() {
     return rescaling;
   }
@@ -130,6 +140,7 @@ public final class Measure {
 
   /** Returns what the index itself says of a whole shape: its value, or its rule for polytomies. */
   public Number ownValue(Shape shape) {
+    Pulse.beat();
     Number value =
         guarded(
             "its value on a tree of " + shape.leaves() + " leaves",

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.Probability;
+import org.phylobal.internal.support.Pulse;
 import org.phylobal.internal.support.RefusedException;
 import org.phylobal.spi.NullModel;
 import org.phylobal.spi.Parameter;
@@ -151,6 +153,7 @@ public final class Model {
 
   /** Returns the weight of one split. */
   public double weight(int m, int b) {
+    Pulse.beat();
     double weight;
     try {
       weight = 2 * b == m ? model.split(m, b) : model.split(m, b) + model.split(m, m - b);
@@ -171,6 +174,7 @@ public final class Model {
 
   /** Returns the logarithm of a weight, even one below a double's range. */
   public double logWeight(int m, int b) {
+    Pulse.beat();
     double one;
     double other;
     try {
@@ -267,6 +271,7 @@ public final class Model {
     if (m <= 3) {
       return 1;
     }
+    Pulse.beat();
     int k;
     try {
       k = model.drawSplit(m, random);
@@ -281,12 +286,17 @@ public final class Model {
 
   /** Draws a whole shape. */
   public Shape drawShape(int leaves, RandomGenerator random) {
+    return shape(leaves, m -> draw(m, random));
+  }
+
+  /** Returns the shape in which a clade of m leaves has a given smaller side. */
+  public static Shape shape(int leaves, IntUnaryOperator smaller) {
     int[] below = new int[2 * leaves - 1];
     below[below.length - 1] = leaves;
     for (int node = below.length - 1; node > 0; node--) {
       int m = below[node];
       if (m > 1) {
-        int b = draw(m, random);
+        int b = smaller.applyAsInt(m);
         below[node - 1] = b;
         below[node - 2 * b] = m - b;
       }

@@ -5,6 +5,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.PluginFault;
+import org.phylobal.internal.support.Pulse;
+import org.phylobal.spi.Direction;
 import org.phylobal.spi.IntegerIndex;
 import org.phylobal.spi.Rational;
 import org.phylobal.spi.RealIndex;
@@ -32,6 +34,23 @@ public final class Toll {
     this.index = index;
     this.whole = index instanceof IntegerIndex integer ? integer : null;
     this.shortRows = new TollLoop(index);
+  }
+
+  /**
+   * Returns a multiple of a real toll, rounded. This one has been tried, so that one need not be.
+   */
+  public Toll rounded(double factor, int leaves) {
+    requireSound(leaves);
+    Toll rounded =
+        new Toll(
+            id,
+            IntegerIndex.of(
+                id,
+                Direction.NEITHER,
+                (a, b) ->
+                    (long) Math.max(-0x1p62, Math.min(0x1p62, Math.rint(real(a, b) * factor)))));
+    rounded.probe.accept(leaves);
+    return rounded;
   }
 
   public String id() {
@@ -76,6 +95,7 @@ public final class Toll {
 
   /** Returns an integer toll, or {@link #TOO_BIG}. */
   public long small(long a, long b) {
+    Pulse.beat();
     long toll;
     try {
       toll = Objects.requireNonNull(whole).toll(a, b);
@@ -110,6 +130,7 @@ public final class Toll {
       long toll = small(a, b);
       return toll == TOO_BIG ? exact(a, b).doubleValue() : (double) toll;
     }
+    Pulse.beat();
     double toll;
     try {
       toll = ((RealIndex) index).toll(a, b);
@@ -132,6 +153,7 @@ public final class Toll {
    * #requireFinite}.
    */
   public void row(int m, int from, int to, double[] out) {
+    Pulse.beat();
     try {
       rows(m).fill(m, from, to, out);
     } catch (Exception | Error e) {
@@ -218,6 +240,9 @@ public final class Toll {
   }
 
   private PluginFault threw(long a, long b, Throwable thrown) {
+    if (thrown instanceof PluginFault typed) {
+      return typed;
+    }
     boolean overflow =
         thrown instanceof ArithmeticException
             && String.valueOf(thrown.getMessage()).matches(".*(overflow|out of long range).*");

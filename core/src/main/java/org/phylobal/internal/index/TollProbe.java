@@ -30,6 +30,10 @@ final class TollProbe {
     this.toll = toll;
   }
 
+  void accept(long leaves) {
+    soundUpTo = leaves;
+  }
+
   void require(long leaves) {
     if (leaves > soundUpTo) {
       advance(leaves);

@@ -32,11 +32,20 @@ public final class Limits {
   /** Leaves for listing every shape when that is asked for by name. */
   public static final int ENUMERATION = 20;
 
-  /** Leaves for inversion, unless it is asked for by name. */
-  public static final int QUICK_INVERSION = 10_000;
+  /** Leaves for inversion of a smooth integer toll under Yule, unless it is asked for by name. */
+  public static final int QUICK_INVERSION = 30_000;
 
-  /** Leaves for inversion when it is asked for by name. */
-  public static final int INVERSION = 25_000;
+  /** The same for any other integer toll or model. */
+  public static final int QUICK_PLAIN_INVERSION = 10_000;
+
+  /** The same for a real toll. */
+  public static final int QUICK_REAL_INVERSION = 2_000;
+
+  /** Leaves for inversion of a smooth toll when it is asked for by name. */
+  public static final int INVERSION = 100_000;
+
+  /** The same for a toll that needs every split. */
+  public static final int PLAIN_INVERSION = 25_000;
 
   /** Leaves for simulating a sum of tolls under Yule, which builds no tree. */
   public static final int SIMULATED_TOLLS = 2_000_000_000;
@@ -49,6 +58,9 @@ public final class Limits {
 
   /** The same under other models. */
   public static final int SPLIT_RECURRENCE = 15_000;
+
+  /** Leaves for the least and greatest sums of a toll. */
+  public static final int EXTREMES = 100_000;
 
   /** Simulated trees for one law. */
   public static final int DRAWS = 10_000_000;
