@@ -56,22 +56,30 @@ public final class TreeReader implements Closeable {
     }
   }
 
-  /** Returns the lines of a text file that are not blank, in any encoding that trees may have. */
-  public static List<String> words(String file) throws IOException {
-    try (TreeReader list = new TreeReader(bytesOf(Path.of(file)))) {
-      List<String> words = new ArrayList<>();
-      for (Source text = list.source; text.peek() != Source.END; text.skipLine()) {
-        words.add(
-            Lexer.decode(
-                    text.text(0, text.distanceTo("\r\n", Limits.LABEL_BYTES)).getBytes(ISO_8859_1))
-                .replaceAll("\\A[\\h\\s\ufeff]+|[\\h\\s\\x1a]+\\z", ""));
+  /** Returns the lines of a text file, in any encoding that trees may have. */
+  public static List<String> lines(Path file) throws IOException {
+    try (TreeReader list = new TreeReader(bytesOf(file))) {
+      List<String> lines = new ArrayList<>();
+      for (Source text = list.source; text.peek() != Source.END; ) {
+        int length = text.distanceTo("\r\n", Limits.LABEL_BYTES);
+        lines.add(
+            Lexer.decode(text.text(0, length).getBytes(ISO_8859_1))
+                .replaceAll("[\ufeff\\x1a]", "")
+                .replace('\u00a0', ' '));
+        text.take(length + (text.peek(length) == '\r' && text.peek(length + 1) == '\n' ? 2 : 1));
       }
-      words.removeIf(String::isEmpty);
-      if (words.isEmpty()) {
-        throw new TreeFileException("the file is empty");
-      }
-      return words;
+      return lines;
     }
+  }
+
+  /** Returns those that are not blank, of which there must be one. */
+  public static List<String> words(String file) throws IOException {
+    List<String> words =
+        lines(Path.of(file)).stream().map(String::strip).filter(word -> !word.isEmpty()).toList();
+    if (words.isEmpty()) {
+      throw new TreeFileException("the file is empty");
+    }
+    return words;
   }
 
   /** Returns the next tree, or null after the last. A file with none is an error. */
