@@ -25,6 +25,7 @@ import org.phylobal.internal.plugins.PluginHost;
 import org.phylobal.internal.plugins.PluginJar;
 import org.phylobal.internal.plugins.Release;
 import org.phylobal.internal.study.PluginLibrary;
+import org.phylobal.internal.support.Pulse;
 import org.phylobal.internal.support.Wording;
 import org.phylobal.spi.Index;
 import org.phylobal.spi.NullModel;
@@ -87,6 +88,11 @@ public final class Host {
     return Ids.isValid(id) ? Optional.empty() : Optional.of(Ids.RULE);
   }
 
+  /** Returns whether any call into a plugin has started since this was last asked. */
+  public static boolean pluginsHaveMoved() {
+    return Pulse.hasBeaten();
+  }
+
   /** Returns what was thrown behind a notice. */
   public static Optional<Throwable> cause(Notice notice) {
     return notice instanceof Remark remark ? Optional.ofNullable(remark.cause()) : Optional.empty();
@@ -99,7 +105,7 @@ public final class Host {
 
   /** Loads one file beside the bundled plugins, in place of {@link #load}, and checks it. */
   public List<Check> check(Path file) {
-    PluginJar jar = Boundary.cross(wording, () -> plugins.loadOne(file, folders.get(0)));
+    PluginJar jar = Boundary.cross(wording, () -> plugins.loadOne(file, folders));
     Catalogue catalogue = plugins.catalogue();
     List<Finding> findings =
         new ArrayList<>(
@@ -186,5 +192,10 @@ public final class Host {
               model.aliases(),
               model.citation());
         });
+  }
+
+  /** Returns whether a new plugin could not have this id. */
+  public boolean isTaken(String id) {
+    return plugins.catalogue().isTaken(id);
   }
 }

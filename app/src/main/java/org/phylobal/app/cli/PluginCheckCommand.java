@@ -29,7 +29,7 @@ final class PluginCheckCommand implements Subcommand {
 
   private final Desk desk;
 
-  @Parameters(paramLabel = "FILE", description = "The plugin's file.")
+  @Parameters(paramLabel = "FILE", description = "The plugin's jar or .index file.")
   Path file = Path.of("");
 
   @Mixin final FormatOption format = new FormatOption();
@@ -48,7 +48,9 @@ final class PluginCheckCommand implements Subcommand {
   public void run() {
     if (!Files.isRegularFile(file)) {
       throw Failure.fault(
-          file + ": " + (Files.exists(file) ? "this is not a jar" : "no such file"));
+          file
+              + ": "
+              + (Files.exists(file) ? "this is neither a jar nor an .index file" : "no such file"));
     }
     List<Host.Check> checks = desk.engine().check(file);
     Rows<Host.Check> rows = desk.output().table(format.asked(), COLUMNS, false);

@@ -1,8 +1,10 @@
 package org.phylobal.app.cli;
 
 import com.google.inject.Inject;
+import java.util.concurrent.CancellationException;
 import org.phylobal.api.PhylobalException;
 import org.phylobal.app.host.Engine;
+import org.phylobal.app.host.Watchdog;
 import org.phylobal.app.options.CommonOptions;
 import org.phylobal.app.output.Failure;
 import org.phylobal.app.output.Messages;
@@ -11,12 +13,17 @@ import org.phylobal.host.Words;
 
 /** Runs a command, and turns however it ends into messages and an exit status. */
 final class Runner {
+  private static final int INTERRUPTED = 130;
+
   private final Engine engine;
   private final Output output;
   private final Messages messages;
 
+  private final Watchdog watchdog;
+
   @Inject
-  Runner(Engine engine, Output output, Messages messages) {
+  Runner(Engine engine, Output output, Messages messages, Watchdog watchdog) {
+    this.watchdog = watchdog;
     this.engine = engine;
     this.output = output;
     this.messages = messages;
@@ -26,7 +33,7 @@ final class Runner {
     messages.begin(common.quiet, common.debug);
     engine.begin(common.pluginFolders, common.threads);
     output.begin(common.output, command.inputs());
-    guard(command::run);
+    watchdog.watch(() -> guard(command::run));
     // Rows that were computed before a failure are still written.
     guard(output::finish);
     messages.stopProgress();
@@ -52,7 +59,9 @@ final class Runner {
               + (megabytes / 256 + 2)
               + "g",
           e);
-    } catch (RuntimeException | StackOverflowError e) {
+    } catch (CancellationException e) {
+      messages.exitWith(INTERRUPTED);
+    } catch (RuntimeException | Error e) {
       if (e.getClass() == IllegalArgumentException.class) {
         fail(2, String.valueOf(e.getMessage()), e);
       } else {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -128,10 +129,20 @@ public final class Engine {
     }
   }
 
+  /** Returns the plugin whose code a frame runs. */
+  public Optional<Path> pluginOf(StackTraceElement frame) {
+    return stray.jarOf(frame.getClassName());
+  }
+
   /** Stops the plugins. */
   public void close() {
     if (host != null) {
-      host.library().close();
+      Library library = host.library();
+      int told = library.notices().size();
+      library.close();
+      if (library.notices().size() > told) {
+        library.notices().forEach(this::tell);
+      }
       host = null;
     }
     System.setOut(systemOut);

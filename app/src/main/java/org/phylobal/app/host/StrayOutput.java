@@ -3,9 +3,11 @@ package org.phylobal.app.host;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStream;
+import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.phylobal.app.output.Messages;
@@ -28,6 +30,16 @@ final class StrayOutput extends OutputStream {
 
   void watch(ClassLoader loader, Path jar) {
     jars.put(loader, jar);
+  }
+
+  Optional<Path> jarOf(String className) {
+    return jars.entrySet().stream()
+        .filter(
+            jar ->
+                jar.getKey() instanceof URLClassLoader own
+                    && own.findResource(className.replace('.', '/') + ".class") != null)
+        .map(Map.Entry::getValue)
+        .findFirst();
   }
 
   boolean hasPrinted(Path jar) {

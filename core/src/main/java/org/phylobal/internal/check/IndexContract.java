@@ -13,17 +13,20 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phylobal.internal.enumeration.Enumeration;
+import org.phylobal.internal.index.Directions;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.index.Model;
 import org.phylobal.internal.index.Toll;
 import org.phylobal.internal.moments.FormCheck;
 import org.phylobal.internal.moments.Recurrences;
+import org.phylobal.internal.predict.Link;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.Seeds;
 import org.phylobal.internal.support.Workers;
 import org.phylobal.spi.ClosedForm;
+import org.phylobal.spi.Direction;
 import org.phylobal.spi.Rational;
 import org.phylobal.spi.Shape;
 import org.phylobal.spi.UndefinedException;
@@ -84,6 +87,16 @@ public final class IndexContract {
           () -> measure.rescaling().base().flatMap(indices).flatMap(contract::sameToll));
       contract.add("closed forms agree with the recurrence", () -> contract.forms(indices, models));
     }
+    if (contract.findings.stream().allMatch(Finding::passed)) {
+      contract.add("direction is not the wrong way round", contract::direction);
+      measure
+          .monotone()
+          .ifPresent(
+              declared ->
+                  contract.add(
+                      "follows " + declared.base() + " on binary trees",
+                      () -> Link.problem(measure, indices)));
+    }
     return contract.findings;
   }
 
@@ -115,6 +128,21 @@ public final class IndexContract {
     measure.definition();
     measure.citation();
     return measure.name().isBlank() ? Optional.of("it has no name") : Optional.empty();
+  }
+
+  private Optional<String> direction() {
+    Direction shown = Directions.shown(shape -> measure.value(shape).doubleValue());
+    return shown == Direction.NEITHER
+            || measure.direction() == Direction.NEITHER
+            || shown == measure.direction()
+        ? Optional.empty()
+        : Optional.of(
+            "its direction is "
+                + measure.direction()
+                + ", but at every size from 8 to 64 the comb has a "
+                + (shown == Direction.IMBALANCE ? "higher" : "lower")
+                + " value than the most balanced tree; declare "
+                + shown);
   }
 
   private boolean add(String check, Supplier<Optional<String>> work) {

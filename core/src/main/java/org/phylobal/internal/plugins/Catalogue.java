@@ -242,4 +242,10 @@ public final class Catalogue {
             + Wording.listing(listing)
             + " lists them)");
   }
+
+  /** Returns whether a new plugin could not have this id. */
+  public boolean isTaken(String id) {
+    return jars.stream().anyMatch(jar -> jar.id().equals(id))
+        || findIndex(id).filter(measure -> !later.contains(measure)).isPresent();
+  }
 }

@@ -1,5 +1,6 @@
 package org.phylobal.internal.plugins;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -16,11 +17,24 @@ import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import java.util.regex.Pattern;
 import org.pf4j.processor.ExtensionStorage;
 
-/** What a jar says of itself, read before PF4J is given it. */
+/**
+ * What a jar says of itself, read before PF4J is given it.
+ *
+ * @param wanted its dependencies, with the optional ones
+ */
 record JarContents(
-    String id, String version, String requires, List<String> dependencies, Set<String> extensions) {
+    String id,
+    String version,
+    String requires,
+    List<String> dependencies,
+    List<String> wanted,
+    Set<String> extensions) {
+  /** For a file that is no jar. */
+  static final JarContents NONE = new JarContents("", "", "", List.of(), List.of(), Set.of());
+
   static final String INDEX = "META-INF/extensions.idx";
 
   static JarContents of(Path path) throws Unloadable {
@@ -50,7 +64,8 @@ record JarContents(
           id,
           value(main, "Plugin-Version"),
           value(main, "Plugin-Requires"),
-          dependencies(value(main, "Plugin-Dependencies")),
+          dependencies(value(main, "Plugin-Dependencies"), false),
+          dependencies(value(main, "Plugin-Dependencies"), true),
           extensions(jar));
     } catch (IOException | IllegalArgumentException e) {
       throw new Unloadable(
@@ -67,30 +82,48 @@ record JarContents(
     return Objects.requireNonNullElse(attributes.getValue(name), "").strip();
   }
 
-  /** Returns the ids of the plugins that are not optional, from a list such as "a@>=1.0, b?". */
-  private static List<String> dependencies(String list) {
+  /** Returns the ids of a list such as "a@>=1.0, b?", where b is optional. */
+  private static List<String> dependencies(String list, boolean optional) {
     List<String> ids = new ArrayList<>();
     for (String entry : list.split(",", -1)) {
       String id = entry.split("@", -1)[0].strip();
-      if (!id.isEmpty() && !id.endsWith("?")) {
-        ids.add(id);
+      if (!id.isEmpty() && (optional || !id.endsWith("?"))) {
+        ids.add(id.replace("?", ""));
       }
     }
     return ids;
   }
 
-  private static Set<String> extensions(JarFile jar) throws IOException, Unloadable {
+  private static Set<String> extensions(JarFile jar) throws IOException {
     Set<String> names = new TreeSet<>();
     JarEntry index = jar.getJarEntry(INDEX);
     if (index != null) {
       ExtensionStorage.read(new InputStreamReader(jar.getInputStream(index), UTF_8), names);
     }
-    if (names.isEmpty()) {
-      throw new Unloadable(
-          "it has no extension index, or an empty one (" + INDEX + ")",
-          "mark each class with @Extension, and name PF4J's annotation processor in the build or"
-              + " pass -proc:full");
-    }
     return names;
+  }
+
+  /**
+   * A jar that lists no extension is a library for other plugins, unless it has classes that were
+   * meant to be listed.
+   */
+  static void requireLibrary(Path path) throws Unloadable {
+    Pattern meant = Pattern.compile("org/pf4j/Extension;|org/phylobal/spi/(\\w+Index|NullModel)");
+    try (JarFile jar = new JarFile(path.toFile(), false)) {
+      for (JarEntry entry : Collections.list(jar.entries())) {
+        if (entry.getName().endsWith(".class")
+            && meant
+                .matcher(new String(jar.getInputStream(entry).readAllBytes(), ISO_8859_1))
+                .find()) {
+          throw new Unloadable(
+              "it has no extension index, or an empty one (" + INDEX + ")",
+              "mark each class with @Extension, and name PF4J's annotation processor in the build"
+                  + " or pass -proc:full");
+        }
+      }
+    } catch (IOException e) {
+      throw new Unloadable(
+          "it is corrupt or unreadable (" + e.getMessage() + ")", "copy or build it again");
+    }
   }
 }

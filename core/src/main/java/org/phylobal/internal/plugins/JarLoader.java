@@ -3,12 +3,17 @@ package org.phylobal.internal.plugins;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.pf4j.DependencyResolver;
 import org.pf4j.JarPluginManager;
 import org.pf4j.PluginState;
 import org.pf4j.PluginStatusProvider;
 import org.pf4j.PluginWrapper;
+import org.phylobal.internal.support.PluginFault;
 
 /**
  * PF4J, given one jar at a time so that a bad one cannot take the others with it. A
@@ -54,10 +59,8 @@ final class JarLoader extends JarPluginManager {
                 + " is missing, or its constructor fails",
             "mend it, or leave that line out of the manifest");
       }
-      if (startPlugin(contents.id()) == PluginState.STARTED) {
-        return plugin.getPluginClassLoader();
-      }
-      throw new IllegalStateException("it did not start", plugin.getFailedException());
+      start(plugin);
+      return plugin.getPluginClassLoader();
     } catch (RuntimeException | Error e) {
       forget(contents.id());
       throw e instanceof DependencyResolver.DependenciesWrongVersionException
@@ -68,7 +71,51 @@ final class JarLoader extends JarPluginManager {
     }
   }
 
+  /** PF4J lets some failures of start() through, and keeps others on the plugin. */
+  private void start(PluginWrapper plugin) throws Unloadable {
+    Throwable failure;
+    try {
+      if (startPlugin(plugin.getPluginId()) == PluginState.STARTED) {
+        return;
+      }
+      failure =
+          Objects.requireNonNullElse(
+              plugin.getFailedException(), new IllegalStateException("it did not start"));
+    } catch (RuntimeException | Error e) {
+      failure = e;
+    }
+    forget(plugin.getPluginId());
+    throw new Unloadable(
+        "start() of "
+            + plugin.getDescriptor().getPluginClass()
+            + " throws "
+            + PluginFault.describe(failure),
+        "remove the jar, or have its author mend it");
+  }
+
+  /** Stops a plugin and frees its id. Returns what went wrong, if anything. */
+  Optional<String> unload(String id) {
+    PluginWrapper plugin = getPlugin(id);
+    try {
+      plugin.getPlugin().stop();
+      return Optional.empty();
+    } catch (RuntimeException | Error e) {
+      return Optional.of(
+          "plugin " + plugin.getPluginPath() + ": stop() throws " + PluginFault.describe(e));
+    } finally {
+      forget(id);
+    }
+  }
+
   private void forget(String id) {
+    startedPlugins.removeIf(plugin -> plugin.getPluginId().equals(id));
+    if (pluginClassLoaders.remove(id) instanceof Closeable classes) {
+      try {
+        classes.close();
+      } catch (IOException e) {
+        // Nothing was written to it, so nothing is lost.
+      }
+    }
     plugins.remove(id);
     resolvedPlugins.removeIf(plugin -> plugin.getPluginId().equals(id));
     unresolvedPlugins.removeIf(plugin -> plugin.getPluginId().equals(id));
@@ -100,15 +147,12 @@ final class JarLoader extends JarPluginManager {
     }
   }
 
-  /** Stops every plugin, each before those that it depends on, and closes their jars. */
-  void close() {
-    stopPlugins();
-    for (PluginWrapper plugin : getPlugins()) {
-      try {
-        ((Closeable) plugin.getPluginClassLoader()).close();
-      } catch (IOException e) {
-        // Nothing was written to it, so nothing is lost.
-      }
+  /** Stops every plugin, each before those that it depends on, and returns what went wrong. */
+  List<String> close() {
+    List<String> problems = new ArrayList<>();
+    while (!startedPlugins.isEmpty()) {
+      unload(startedPlugins.get(startedPlugins.size() - 1).getPluginId()).ifPresent(problems::add);
     }
+    return problems;
   }
 }

@@ -1,34 +1,24 @@
 package org.phylobal.internal.plugins;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.pf4j.processor.ExtensionStorage;
 import org.phylobal.api.PhylobalException;
-import org.phylobal.internal.check.IndexContract;
-import org.phylobal.internal.index.Measure;
-import org.phylobal.internal.index.Model;
-import org.phylobal.internal.support.PluginFault;
-import org.phylobal.spi.Index;
-import org.phylobal.spi.NullModel;
-import org.phylobal.spi.UndefinedException;
+import org.phylobal.internal.typed.IndexFile;
 
 /**
  * Finds and loads plugins. Whatever is wrong with one is recorded on its jar, and the others load.
@@ -39,6 +29,7 @@ public final class PluginHost implements AutoCloseable {
 
   private final BiConsumer<ClassLoader, Path> beforeStart;
   private final Catalogue catalogue = new Catalogue();
+  private final Extensions extensions = new Extensions(catalogue);
   private final List<String> warnings = new ArrayList<>();
   private final Map<String, PluginJar> loaded = new HashMap<>();
   private @Nullable JarLoader loader;
@@ -71,14 +62,18 @@ public final class PluginHost implements AutoCloseable {
 
   /** Loads some folders. Where two plugins clash, the earlier wins. */
   public PluginHost load(List<Folder> folders) {
+    loadAll(filesOf(folders));
+    return this;
+  }
+
+  private Collection<PluginJar> filesOf(List<Folder> folders) {
     Map<Path, PluginJar> jars = new LinkedHashMap<>();
     for (Folder folder : folders) {
       for (Path file : files(folder)) {
         jars.putIfAbsent(realPath(file), new PluginJar(file, folder));
       }
     }
-    loadAll(jars.values());
-    return this;
+    return jars.values();
   }
 
   /**
@@ -87,47 +82,31 @@ public final class PluginHost implements AutoCloseable {
   public PluginHost load(ClassLoader classes) {
     PluginJar jar = new PluginJar(Path.of("class path"), new Folder(Folder.BUNDLED, Path.of("")));
     catalogue.jars().add(jar);
-    Set<String> names = new TreeSet<>();
-    for (URL index : classes.resources(JarContents.INDEX).toList()) {
-      try {
-        ExtensionStorage.read(new InputStreamReader(index.openStream(), UTF_8), names);
-      } catch (IOException e) {
-        jar.note(new Unloadable(index + " cannot be read", "build it again"));
-      }
-    }
-    names.stream()
-        .filter(name -> isOurs(classes, name))
-        .forEach(name -> install(jar, classes, name));
+    extensions.installListed(jar, classes);
     return this;
   }
 
-  /** The program may use PF4J for extensions of its own. */
-  private static boolean isOurs(ClassLoader classes, String className) {
-    try {
-      Class<?> type = classes.loadClass(className);
-      return Index.class.isAssignableFrom(type) || NullModel.class.isAssignableFrom(type);
-    } catch (ClassNotFoundException | LinkageError e) {
-      return false;
-    }
-  }
-
   /**
-   * Loads one jar, with no other but the bundled ones, which its closed forms may name. It is the
-   * catalogue's last.
+   * Loads one file straight after the bundled ones, so that it wins over an installed copy of
+   * itself. The others are there for it to depend on, and for its closed forms to name.
    */
-  public PluginJar loadOne(Path file, Folder others) {
+  public PluginJar loadOne(Path file, List<Folder> folders) {
     String id = idOf(file);
+    PluginJar checked = new PluginJar(file, new Folder("checked", file));
     List<PluginJar> jars = new ArrayList<>();
-    for (Path bundled : files(others)) {
-      if (!idOf(bundled).equals(id)) {
-        jars.add(new PluginJar(bundled, others));
-      } else if (!realPath(bundled).equals(realPath(file))) {
+    for (PluginJar other : filesOf(folders)) {
+      boolean same = realPath(other.path()).equals(realPath(file));
+      if (!same && (id.isEmpty() || !idOf(other.path()).equals(id))) {
+        jars.add(other);
+      } else if (!same && !other.isOutside()) {
         warnings.add(
-            file + " has the Plugin-Id of " + bundled + ", and is skipped while that is installed");
+            file
+                + " has the Plugin-Id of "
+                + other.path()
+                + ", and is skipped while that is installed");
       }
     }
-    PluginJar checked = new PluginJar(file, new Folder("checked", file));
-    jars.add(checked);
+    jars.add((int) jars.stream().filter(jar -> !jar.isOutside()).count(), checked);
     loadAll(jars);
     return checked;
   }
@@ -185,30 +164,38 @@ public final class PluginHost implements AutoCloseable {
     List<Path> files = new ArrayList<>();
     for (String name : names) {
       String lower = name.toLowerCase(Locale.ROOT);
-      if (!name.startsWith(".") && (lower.endsWith(".jar") || lower.endsWith(".zip"))) {
+      if (!name.startsWith(".")
+          && (lower.endsWith(".jar")
+              || lower.endsWith(IndexFile.SUFFIX)
+              || lower.endsWith(".zip"))) {
         files.add(folder.path().resolve(name));
       }
     }
     return files;
   }
 
-  /** Loads jars in order, but each after those that it depends on. */
+  /** Loads files in order, but each jar after those that it depends on, even optionally. */
   private void loadAll(Collection<PluginJar> jars) {
-
     Map<PluginJar, JarContents> waiting = new LinkedHashMap<>();
     for (PluginJar jar : jars) {
       catalogue.jars().add(jar);
       try {
-        JarContents contents = JarContents.of(jar.path());
+        JarContents contents = jar.isIndexFile() ? JarContents.NONE : JarContents.of(jar.path());
         jar.identify(contents.id(), contents.version());
         waiting.put(jar, contents);
       } catch (Unloadable e) {
         jar.note(e);
       }
     }
-    for (boolean progress = true; progress; ) {
-      progress =
-          waiting.entrySet().removeIf(entry -> loadIfReady(entry.getKey(), entry.getValue()));
+    Set<String> needed = new HashSet<>();
+    waiting.values().forEach(contents -> needed.addAll(contents.wanted()));
+    for (PluginJar jar = next(waiting); jar != null; jar = next(waiting)) {
+      JarContents contents = Objects.requireNonNull(waiting.remove(jar));
+      if (jar.isIndexFile()) {
+        extensions.installFile(jar);
+      } else {
+        loadJar(jar, contents, needed.contains(contents.id()));
+      }
     }
     waiting.forEach(
         (jar, contents) ->
@@ -221,10 +208,29 @@ public final class PluginHost implements AutoCloseable {
                     "install that too")));
   }
 
-  private boolean loadIfReady(PluginJar jar, JarContents contents) {
-    if (!loaded.keySet().containsAll(contents.dependencies())) {
-      return false;
+  /**
+   * Returns the first that can load. One whose optional dependency may yet come goes only when no
+   * other can.
+   */
+  private @Nullable PluginJar next(Map<PluginJar, JarContents> waiting) {
+    PluginJar impatient = null;
+    for (Map.Entry<PluginJar, JarContents> entry : waiting.entrySet()) {
+      if (loaded.keySet().containsAll(entry.getValue().dependencies())) {
+        boolean waits = false;
+        for (JarContents other : waiting.values()) {
+          waits |=
+              entry.getValue().wanted().contains(other.id()) && !loaded.containsKey(other.id());
+        }
+        if (!waits) {
+          return entry.getKey();
+        }
+        impatient = impatient == null ? entry.getKey() : impatient;
+      }
     }
+    return impatient;
+  }
+
+  private void loadJar(PluginJar jar, JarContents contents, boolean needed) {
     try {
       PluginJar earlier = loaded.get(contents.id());
       if (earlier != null) {
@@ -232,54 +238,33 @@ public final class PluginHost implements AutoCloseable {
             "its plugin id '" + contents.id() + "' is already that of " + earlier.path(),
             "remove one of the two, or change its Plugin-Id");
       }
+      if (contents.extensions().isEmpty() && !needed) {
+        JarContents.requireLibrary(jar.path());
+      }
       ClassLoader classes =
           loader().load(jar.path(), contents, watched -> beforeStart.accept(watched, jar.path()));
       for (String className : contents.extensions()) {
-        install(jar, classes, className);
+        extensions.install(jar, classes, className);
       }
-      loaded.put(contents.id(), jar);
+      if (jar.addsNothing()
+          && !jar.problems().isEmpty()
+          && (!needed
+              || catalogue.jars().stream().filter(other -> other.id().equals(jar.id())).count()
+                  > 1)) {
+        // Its id is left for a sound jar.
+        loader().unload(contents.id());
+      } else {
+        loaded.put(contents.id(), jar);
+      }
     } catch (Unloadable e) {
       jar.note(e);
-    }
-    return true;
-  }
-
-  private void install(PluginJar jar, ClassLoader classes, String className) {
-    try {
-      Object extension = instantiate(classes, className);
-      if (extension instanceof Index index) {
-        Measure measure = new Measure(index);
-        if (jar.isOutside()) {
-          IndexContract.requireSound(measure);
-        }
-        catalogue.add(jar, measure);
-      } else if (extension instanceof NullModel model) {
-        catalogue.add(jar, new Model(model));
-      } else {
-        throw new Unloadable(
-            className + " is neither an index nor a null model",
-            "its author should implement one of the interfaces in org.phylobal.spi");
-      }
-    } catch (PluginFault e) {
-      jar.lostIds().add(e.id());
-      jar.note(e);
-    } catch (Unloadable | UndefinedException e) {
-      jar.note(e);
-    }
-  }
-
-  private static Object instantiate(ClassLoader classes, String className) throws Unloadable {
-    try {
-      return classes.loadClass(className).getConstructor().newInstance();
-    } catch (Exception | Error e) {
-      throw Unloadable.of(className, e);
     }
   }
 
   @Override
   public synchronized void close() {
     if (loader != null) {
-      loader.close();
+      warnings.addAll(loader.close());
       loader = null;
     }
   }

@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.index.Model;
+import org.phylobal.internal.typed.IndexFile;
 
 /** One file of a plugin folder: what it adds, and what is wrong with it. */
 public final class PluginJar {
@@ -39,6 +41,10 @@ public final class PluginJar {
   /** Returns whether it is tried before use: the bundled jars are tried by the build. */
   boolean isOutside() {
     return !folder.isBundled();
+  }
+
+  boolean isIndexFile() {
+    return path.toString().toLowerCase(Locale.ROOT).endsWith(IndexFile.SUFFIX);
   }
 
   public String id() {

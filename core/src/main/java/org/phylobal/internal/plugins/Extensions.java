@@ -1,0 +1,133 @@
+package org.phylobal.internal.plugins;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.URL;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.pf4j.processor.ExtensionStorage;
+import org.phylobal.internal.check.IndexContract;
+import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.index.Model;
+import org.phylobal.internal.read.TreeReader;
+import org.phylobal.internal.support.PluginFault;
+import org.phylobal.internal.support.RefusedException;
+import org.phylobal.internal.support.Workers;
+import org.phylobal.internal.typed.IndexFile;
+import org.phylobal.spi.Index;
+import org.phylobal.spi.NullModel;
+import org.phylobal.spi.UndefinedException;
+
+/**
+ * Puts what a jar, a class path or an .index file offers into the catalogue. A fault is recorded on
+ * its file.
+ */
+record Extensions(Catalogue catalogue) {
+  private static final int PATIENCE_SECONDS = 10;
+
+  /** Installs the indices and models that a class path lists. */
+  void installListed(PluginJar jar, ClassLoader classes) {
+    Set<String> names = new TreeSet<>();
+    for (URL index : classes.resources(JarContents.INDEX).toList()) {
+      try {
+        ExtensionStorage.read(new InputStreamReader(index.openStream(), UTF_8), names);
+      } catch (IOException e) {
+        jar.note(new Unloadable(index + " cannot be read", "build it again"));
+      }
+    }
+    names.stream()
+        .filter(name -> isOurs(classes, name))
+        .forEach(name -> install(jar, classes, name));
+  }
+
+  /** The program may use PF4J for extensions of its own. */
+  private static boolean isOurs(ClassLoader classes, String className) {
+    try {
+      Class<?> type = classes.loadClass(className);
+      return Index.class.isAssignableFrom(type) || NullModel.class.isAssignableFrom(type);
+    } catch (ClassNotFoundException | LinkageError e) {
+      return false;
+    }
+  }
+
+  void installFile(PluginJar file) {
+    try {
+      Index index = IndexFile.parse(TreeReader.lines(file.path()));
+      file.identify(index.id(), "");
+      catalogue.add(file, new Measure(index));
+    } catch (IOException | RefusedException | Unloadable e) {
+      file.lostIds().add(file.path().toFile().getName().replaceFirst("\\.[^.]*$", ""));
+      file.note(e);
+    }
+  }
+
+  void install(PluginJar jar, ClassLoader classes, String className) {
+    try {
+      Object extension = instantiate(classes, className);
+      if (extension instanceof Index index) {
+        Measure measure = new Measure(index);
+        if (jar.isOutside()) {
+          tryOut(measure);
+        }
+        catalogue.add(jar, measure);
+      } else if (extension instanceof NullModel model) {
+        catalogue.add(jar, new Model(model));
+      } else {
+        throw new Unloadable(
+            className + " is neither an index nor a null model",
+            "its author should implement one of the interfaces in org.phylobal.spi");
+      }
+    } catch (PluginFault e) {
+      jar.lostIds().add(e.id());
+      jar.note(e);
+    } catch (Unloadable | UndefinedException e) {
+      jar.note(e);
+    }
+  }
+
+  /**
+   * On a thread of its own, since an index that never returns would otherwise stop every command.
+   */
+  private static void tryOut(Measure measure) {
+    FutureTask<?> trial = new FutureTask<>(() -> IndexContract.requireSound(measure), null);
+    Thread thread = new Thread(trial, "plugin-trial");
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      trial.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
+      thread.join();
+    } catch (TimeoutException e) {
+      thread.interrupt();
+      throw new PluginFault(
+          "index",
+          measure.id(),
+          "it has not returned after "
+              + PATIENCE_SECONDS
+              + " s on a tiny tree; its author should end its loops",
+          null);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      Workers.stopIfInterrupted();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw (RuntimeException) Objects.requireNonNull(e.getCause());
+    }
+  }
+
+  private static Object instantiate(ClassLoader classes, String className) throws Unloadable {
+    try {
+      return classes.loadClass(className).getConstructor().newInstance();
+    } catch (Exception | Error e) {
+      throw Unloadable.of(className, e);
+    }
+  }
+}
