@@ -4,6 +4,8 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -14,17 +16,19 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.phylobal.internal.index.Lattice;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.index.Model;
-import org.phylobal.internal.inversion.Inversion;
+import org.phylobal.internal.law.Settings;
+import org.phylobal.internal.law.Tails;
 import org.phylobal.internal.moments.Recurrence;
+import org.phylobal.internal.predict.Predictions;
 import org.phylobal.internal.read.TreeReader;
 import org.phylobal.internal.support.Seeds;
 import org.phylobal.internal.support.Workers;
 import org.phylobal.internal.tree.Detail;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.IntegerIndex;
+import org.phylobal.spi.Rational;
 
 /** The inner loops, on one thread, once the JIT has compiled them. */
 @State(Scope.Benchmark)
@@ -65,9 +69,15 @@ public class Kernels {
   }
 
   @Benchmark
-  public Inversion.Tail invert1000Leaves() {
-    return Inversion.fromBottom(Lattice.of(colless.toll(), Model.YULE, 1000).orElseThrow(), alone)
-        .within(4000);
+  public Tails invert1000Leaves() {
+    return new Predictions(
+            Model.YULE,
+            List.of(colless),
+            new Settings(null, null, false, 1, 0, alone),
+            id -> Optional.empty())
+        .at(1000)
+        .distribution(colless)
+        .tails(Rational.of(4400));
   }
 
   @Benchmark

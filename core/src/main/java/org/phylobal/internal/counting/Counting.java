@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.phylobal.api.Method;
 import org.phylobal.internal.index.Lattice;
@@ -32,6 +34,8 @@ public final class Counting {
   private static final int CHUNK = 1024;
   private static final int SHARED_FROM = 60;
   private final Lattice lattice;
+  private final Workers workers;
+  private final ReentrantLock lock = new ReentrantLock();
   private final List<List<Run>> laws = new ArrayList<>();
 
   /** Probabilities, divided by 2^(LEVEL × level), of the values from a start. */
@@ -47,26 +51,40 @@ public final class Counting {
     }
   }
 
-  private Counting(Lattice lattice) {
+  /** Counts nothing until asked. */
+  public Counting(Lattice lattice, Workers workers) {
     this.lattice = lattice;
+    this.workers = workers;
+    laws.addAll(List.of(List.of(), runs(new Probability[] {Probability.of(1.0)})));
   }
 
-  public static Table approximate(Lattice lattice, Workers workers) {
-    Counting counting = new Counting(lattice);
-    Probability[] law = {Probability.of(1.0)};
-    counting.laws.add(List.of());
-    for (int m = 2; m <= lattice.leaves(); m++) {
-      workers.doing("counting " + lattice.id() + ": " + m + " of " + lattice.leaves() + " leaves");
-      counting.laws.add(runs(law));
-      law = counting.convolve(m, m < SHARED_FROM ? new Workers(1) : workers);
-    }
-    return table(lattice, law);
+  /** Returns the law of one size. Those of the sizes below it are kept for the next. */
+  public Table approximate(int leaves) {
+    List<Run> runs =
+        workers.holding(
+            lock,
+            () -> {
+              for (int m = laws.size(); m <= leaves; m++) {
+                workers.doing("counting " + lattice.id() + ": " + m + " of " + leaves + " leaves");
+                laws.add(runs(convolve(m, m < SHARED_FROM ? new Workers(1) : workers)));
+              }
+              return laws.get(leaves);
+            });
+    return table(
+        lattice,
+        leaves,
+        runs.stream()
+            .flatMap(
+                run ->
+                    DoubleStream.of(run.values)
+                        .mapToObj(value -> Probability.of(value, run.level * LEVEL)))
+            .toArray(Probability[]::new));
   }
 
   /** Two runs whose product, times a weight, adds to the values from a start. */
   private record Product(long level, int start, double weight, Run small, Run large) {}
 
-  private Probability[] convolve(int m, Workers workers) {
+  private Probability[] convolve(int m, Workers sharing) {
     List<Product> products = new ArrayList<>();
     for (int b = 1; b <= m / 2; b++) {
       Probability weight = lattice.model().probability(m, b);
@@ -89,7 +107,7 @@ public final class Counting {
     }
     Probability[] law = new Probability[Math.toIntExact(lattice.span(m) + 1)];
     Arrays.fill(law, Probability.of(0.0));
-    workers.forEach((law.length + CHUNK - 1) / CHUNK, chunk -> fill(law, chunk * CHUNK, products));
+    sharing.forEach((law.length + CHUNK - 1) / CHUNK, chunk -> fill(law, chunk * CHUNK, products));
     return law;
   }
 
@@ -159,8 +177,7 @@ public final class Counting {
   }
 
   /** The same in fractions, as whole numbers over one denominator for each size. */
-  public static Table exact(Lattice lattice, Workers workers) {
-    int n = lattice.leaves();
+  public Table exact(int n) {
     BigInteger[][] counts = new BigInteger[n + 1][];
     BigInteger[] totals = new BigInteger[n + 1];
     counts[1] = new BigInteger[] {BigInteger.ONE};
@@ -188,6 +205,7 @@ public final class Counting {
     }
     return table(
         lattice,
+        n,
         Arrays.stream(counts[n])
             .map(count -> Probability.of(Rational.of(count, totals[n])))
             .toArray(Probability[]::new));
@@ -204,11 +222,11 @@ public final class Counting {
     }
   }
 
-  private static Table table(Lattice lattice, Probability[] law) {
+  private static Table table(Lattice lattice, int leaves, Probability[] law) {
     int[] possible = IntStream.range(0, law.length).filter(i -> !law[i].isZero()).toArray();
     return new Table(
         Method.EXACT,
-        Arrays.stream(possible).mapToObj(i -> Rational.of(lattice.value(i))).toList(),
+        Arrays.stream(possible).mapToObj(i -> Rational.of(lattice.value(leaves, i))).toList(),
         i -> law[possible[i]]);
   }
 }

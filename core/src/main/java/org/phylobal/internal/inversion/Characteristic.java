@@ -1,222 +1,140 @@
 package org.phylobal.internal.inversion;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.index.Lattice;
 import org.phylobal.internal.support.Workers;
 
 /**
  * The characteristic function φ(t) = E exp(−itY) of a tilted law, by the recurrence φ(m) = Σ w
- * exp(−it·gap) φ(a) φ(b), a block of frequencies at a time.
- *
- * <p>Most tolls are g(a) + h(b) + c(a + b) for some g, h and c. Those parts are fitted and their
- * phases folded into each size's values, which leaves one product for each split. What the fit
- * leaves over, if anything, is turned split by split.
+ * exp(−it·gap) φ(a) φ(b), at one block of frequencies.
  */
 final class Characteristic {
-  /** Splits expected fewer times than this in a tree are left out. */
-  static final double RARE = 1e-21;
+  /**
+   * Values are dropped where all those of a doubling of the size are expected to add less than this
+   * to a whole tree's.
+   */
+  static final double SLIGHT = 1e-13;
 
-  /** Sizes computed together, so that the values they read stay in the processor's cache. */
-  private static final int BAND = 32;
+  /** Strides are compared with the plain sum each time that the size has grown by this factor. */
+  private static final double CHECKED_EVERY = 1.05;
 
-  private final int leaves;
-  private final long[] larger;
-  private final long[] smaller;
-  private final long[] joined;
-  private final double[] visits;
-  private final @Nullable Row[] rows;
-  private final Deque<Workspace> idle = new ArrayDeque<>();
-  private double cost;
+  /** How much greater the error may be at the sizes that are not compared. */
+  private static final double UNEVENNESS = 4;
 
-  /** The splits of one size that matter, from the first on. */
-  private static final class Row {
-    final int first;
-    final double[] weights;
-    long @Nullable [] leftOver;
+  private final TiltedSplits splits;
+  private final TiltedSplits.Scratch scratch;
+  private final Workspace space;
+  private final long[] angles;
+  private final TiltedSplits.@Nullable Row[] rows = new TiltedSplits.Row[Strides.BAND];
+  private final Wave turned = new Wave();
+  private final int fewest;
+  private final Wave[] values;
+  private final double[] errors = new double[Wave.BLOCK];
+  private int checked;
 
-    Row(int first, int last) {
-      this.first = first;
-      this.weights = new double[last - first + 1];
-    }
-
-    int end() {
-      return first + weights.length;
-    }
-  }
-
-  Characteristic(Tilt tilt) {
-    leaves = tilt.lattice.leaves();
-    larger = new long[leaves + 1];
-    smaller = new long[leaves + 1];
-    joined = new long[leaves + 1];
-    visits = new double[leaves + 1];
-    rows = new Row[leaves + 1];
-    separate(tilt.lattice, tilt.fromTop);
-    visits[leaves] = 1;
-    double[] terms = new double[leaves / 2 + 1];
-    long[] gaps = new long[leaves / 2 + 1];
-    for (int m = leaves; m >= 2; m--) {
-      if (visits[m] > 0) {
-        tilt.row(m, terms, gaps);
-        keep(m, tilt.log(m), terms, gaps);
-      }
+  /** Computes φ for the sizes of a range, all of which the tilted trees visit. */
+  Characteristic(TiltedSplits splits, Workspace space, long[] angles, int fewest, int most) {
+    this.splits = splits;
+    this.scratch = splits.new Scratch();
+    this.space = space;
+    this.angles = angles;
+    this.fewest = fewest;
+    this.values = new Wave[most - fewest + 1];
+    space.asLarger(1).fill(true).live = angles.length;
+    space.asSmaller(1).fill(true).live = angles.length;
+    for (int start = 2; start <= most; start += Strides.BAND) {
+      Workers.stopIfInterrupted();
+      band(start, Math.min(most + 1, start + Strides.BAND), start + Strides.BAND > most);
     }
   }
 
-  private void separate(Lattice lattice, boolean fromTop) {
-    for (int m = 2; m <= leaves; m++) {
-      larger[m - 1] =
-          m < 4 ? 0 : larger[m - 2] + lattice.gap(m, 1, fromTop) - lattice.gap(m, 2, fromTop);
-      joined[m] = lattice.gap(m, 1, fromTop) - larger[m - 1];
+  Wave at(int m) {
+    return values[m - fewest];
+  }
+
+  /** Returns an estimate of the error that strides have left at one frequency. */
+  double error(int j) {
+    return UNEVENNESS * errors[j] / splits.sizes;
+  }
+
+  private void band(int start, int end, boolean last) {
+    Strides.Band band = splits.tilt.strides.of(start);
+    int first = Integer.MAX_VALUE;
+    int beyond = 0;
+    for (int m = start; m < end; m++) {
+      TiltedSplits.Row row = splits.visits[m] > 0 ? scratch.row(m) : null;
+      rows[m - start] = row;
+      space.sums[m - start].fill(false);
+      first = row == null ? first : Math.min(first, row.first);
+      beyond = row == null ? beyond : Math.max(beyond, row.end());
     }
-    for (int b = 3; b <= leaves / 2; b++) {
-      int m = Math.min(leaves, 2 * b + 1);
-      smaller[b] = lattice.gap(m, b, fromTop) - larger[m - b] - joined[m];
+    // First the splits whose sides both lie below the band, each smaller side for all the band's
+    // sizes in turn.
+    for (int i = first; i < beyond; i++) {
+      for (int m = start; m < Math.min(end, start + band.sides[i]); m++) {
+        add(rows[m - start], i, m, band.sides[i], space.sums[m - start]);
+      }
+    }
+    for (int m = start; m < end; m++) {
+      for (int i = 0; i < beyond && band.sides[i] <= m - start; i++) {
+        add(rows[m - start], i, m, band.sides[i], space.sums[m - start]);
+      }
+      if (m == end - 1
+          && band != splits.tilt.strides.every()
+          && (last || m > CHECKED_EVERY * checked)) {
+        check(m, space.sums[m - start]);
+      }
+      store(m, space.sums[m - start]);
     }
   }
 
-  private void keep(int m, double log, double[] terms, long[] gaps) {
-    double least = log + Math.log(RARE / visits[m]);
-    int first = 1;
-    int last = m / 2;
-    while (first < last && terms[first] < least) {
-      first++;
+  private void add(TiltedSplits.@Nullable Row row, int i, int m, int b, Wave sum) {
+    if (row == null || i < row.first || i >= row.end()) {
+      return;
     }
-    while (first < last && terms[last] < least) {
-      last--;
+    double weight = row.weights[i - row.first];
+    Wave small = space.asSmaller(b);
+    Wave large = space.asLarger(m - b);
+    if (weight * splits.visits[m] * small.greatest * large.greatest < TiltedSplits.RARE) {
+      return;
     }
-    Row row = new Row(first, last);
-    cost += 20;
-    for (int b = first; b <= last; b++) {
-      if (terms[b] >= least) {
-        double weight = Math.exp(terms[b] - log);
-        long rest = gaps[b] - larger[m - b] - smaller[b] - joined[m];
-        row.weights[b - first] = weight;
-        visits[b] += visits[m] * weight;
-        visits[m - b] += visits[m] * weight;
-        if (rest != 0) {
-          if (row.leftOver == null) {
-            row.leftOver = new long[row.weights.length];
-          }
-          row.leftOver[b - first] = rest;
-        }
-        cost += rest == 0 ? 1 : 8;
-      }
+    if (row.leftOver != null && row.leftOver[i - row.first] != 0) {
+      Turns.rotate(angles, row.leftOver[i - row.first], small, turned);
+      small = turned;
     }
-    rows[m] = row;
+    sum.addProduct(weight, large, small);
   }
 
-  /** Returns the work for one frequency, in products. */
-  double cost() {
-    return cost;
+  /**
+   * An error at one size reaches the whole tree at most as often as that size occurs in it, and is
+   * taken for that of the sizes near it.
+   */
+  private void check(int m, Wave strided) {
+    if (splits.visits[m] == 0) {
+      return;
+    }
+    TiltedSplits.Row row = scratch.row(m, splits.tilt.strides.every());
+    Wave plain = new Wave().fill(false);
+    for (int i = row.first; i < row.end(); i++) {
+      add(row, i, m, i + 1, plain);
+    }
+    double visits =
+        Arrays.stream(splits.visits, checked == 0 ? m - Strides.BAND : checked + 1, m + 1).sum();
+    for (int j = 0; j < angles.length; j++) {
+      errors[j] += visits * Math.hypot(plain.re[j] - strided.re[j], plain.im[j] - strided.im[j]);
+    }
+    checked = m;
   }
 
-  /** Returns how many subtrees of a size a tilted tree is expected to have. */
-  double visits(int m) {
-    return visits[m];
-  }
-
-  /** Returns φ at up to a block of frequencies, for a size that the tilted tree visits. */
-  Wave at(long[] angles, int size) {
-    Workspace space;
-    synchronized (idle) {
-      space = idle.isEmpty() ? new Workspace() : idle.pop();
+  private void store(int m, Wave sum) {
+    sum.trim(SLIGHT / Math.max(1, splits.visits[m] * m / splits.sizes));
+    Turns.rotate(angles, splits.joined[m] + splits.larger[m], sum, space.asLarger(m));
+    if (2 * m <= splits.leaves) {
+      Turns.rotate(angles, splits.joined[m] + splits.smaller[m], sum, space.asSmaller(m));
     }
-    Wave result = space.run(angles, size);
-    synchronized (idle) {
-      idle.push(space);
-    }
-    return result;
-  }
-
-  /** For each size, φ turned for use as the larger side and as the smaller. */
-  private final class Workspace {
-    private final Wave[] asLarger = new Wave[leaves + 1];
-    private final Wave[] asSmaller = new Wave[leaves + 1];
-    private final double[] sizes = new double[leaves + 1];
-    private final Wave[] sums = new Wave[BAND];
-    private final Wave turned = new Wave();
-
-    Workspace() {
-      Arrays.setAll(sums, i -> new Wave());
-      asLarger[1] = new Wave().fill(1);
-      asSmaller[1] = asLarger[1];
-      sizes[1] = 1;
-    }
-
-    Wave run(long[] angles, int size) {
-      for (int start = 2; start <= size; start += BAND) {
-        Workers.stopIfInterrupted();
-        int end = Math.min(size + 1, start + BAND);
-        addFarSplits(angles, start, end);
-        for (int m = start; m < end; m++) {
-          Row row = rows[m];
-          if (row != null) {
-            for (int b = row.first; b < Math.min(row.end(), m - start + 1); b++) {
-              add(angles, row, m, b, sums[m - start]);
-            }
-            store(angles, m, sums[m - start]);
-          }
-        }
-      }
-      Wave result = new Wave();
-      Turns.rotate(angles, joined[size], sums[(size - 2) % BAND], result);
-      return result;
-    }
-
-    /**
-     * Adds the splits whose sides both lie below the band, each smaller side for all the band's
-     * sizes in turn.
-     */
-    private void addFarSplits(long[] angles, int start, int end) {
-      int first = leaves;
-      int last = 0;
-      for (int m = start; m < end; m++) {
-        Row row = rows[m];
-        if (row != null) {
-          sums[m - start].fill(0);
-          first = Math.min(first, row.first);
-          last = Math.max(last, row.end());
-        }
-      }
-      for (int b = first; b < last; b++) {
-        for (int m = start; m < Math.min(end, start + b); m++) {
-          Row row = rows[m];
-          if (row != null && b >= row.first && b < row.end()) {
-            add(angles, row, m, b, sums[m - start]);
-          }
-        }
-      }
-    }
-
-    private void add(long[] angles, Row row, int m, int b, Wave sum) {
-      double weight = row.weights[b - row.first];
-      if (weight * visits[m] * sizes[b] * sizes[m - b] < RARE) {
-        return;
-      }
-      Wave small = asSmaller[b];
-      if (row.leftOver != null && row.leftOver[b - row.first] != 0) {
-        Turns.rotate(angles, row.leftOver[b - row.first], small, turned);
-        small = turned;
-      }
-      sum.addProduct(weight, asLarger[m - b], small);
-    }
-
-    private void store(long[] angles, int m, Wave sum) {
-      sizes[m] = sum.trim(angles.length);
-      if (asLarger[m] == null) {
-        asLarger[m] = new Wave();
-      }
-      Turns.rotate(angles, joined[m] + larger[m], sum, asLarger[m]);
-      if (2 * m <= leaves) {
-        if (asSmaller[m] == null) {
-          asSmaller[m] = new Wave();
-        }
-        Turns.rotate(angles, joined[m] + smaller[m], sum, asSmaller[m]);
-      }
+    if (m >= fewest) {
+      values[m - fewest] = new Wave();
+      Turns.rotate(angles, splits.joined[m], sum, values[m - fewest]);
     }
   }
 }

@@ -4,20 +4,21 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.index.Lattice;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Probability;
-import org.phylobal.internal.support.Workers;
 
 /**
- * One tail of an integer toll's law, by inverting its moment generating function: P(Y ≤ y), where Y
- * is the distance in steps from one extreme.
+ * One tail of an integer toll's law at each of some sizes, by inverting its moment generating
+ * function: P(Y ≤ y), where Y is the distance in steps from one extreme.
  *
  * <p>The integral runs near the saddle point, which keeps the error relative however small the
- * tail. Tilts come from a fixed ladder of doublings and halvings, so neighbouring values share one,
- * and no answer depends on what was asked before.
+ * tail. Tilts come from a fixed ladder, so neighbouring values and sizes share one, and no answer
+ * depends on what was asked before.
  */
 public final class Inversion {
   /** The relative error aimed at. */
@@ -28,20 +29,35 @@ public final class Inversion {
 
   private static final double WORK = 4e9;
   private static final double COARSE_WORK = 6e10;
-  private static final int FEWEST_BLOCKS = 6;
-  private static final int MOST_BLOCKS = 1 << 15;
+  private static final int FEWEST_BLOCKS = 12;
+
+  /** The most blocks that are held, over all the sizes. */
+  private static final int MOST_BLOCKS = 1 << 16;
 
   /** How far, in logarithms, a tilt's bound may be above the saddle point's. */
   private static final double LOSS = 1.5;
 
   private static final int MOST_HALVINGS = 60;
   private static final int MOST_DOUBLINGS_OF_PERIOD = 4;
+
+  /**
+   * A tilt beyond this holds all its weight at the extreme, so strides that have not found it never
+   * will.
+   */
+  private static final double STRONGEST = 1e3;
+
+  /**
+   * A tilt up to this many reciprocal standard deviations raises no peak where the law itself has
+   * none.
+   */
+  private static final double MILD = 2.5;
+
+  private final Tilt level;
+  private final BooleanSupplier flat;
   private final Lattice lattice;
   private final boolean fromTop;
-  private final Workers workers;
-  private final long span;
-  private final double mean;
-  private final double sd;
+  private final int fewest;
+  private final Workspaces spaces;
   private final ReentrantLock lock = new ReentrantLock();
   private final Map<Double, Tilt> tilts = new HashMap<>();
   private final Map<Double, Aliasing> aliasings = new HashMap<>();
@@ -51,143 +67,172 @@ public final class Inversion {
    * P(Y ≤ y), P(Y &lt; y), and an estimate of the absolute error of either.
    *
    * @param isBound whether the first is only an upper bound
+   * @param rough whether strides have left too much error
    */
-  public record Tail(
-      Probability probability, Probability nearer, Probability error, boolean isBound) {}
+  record Tail(
+      Probability probability,
+      Probability nearer,
+      Probability error,
+      boolean isBound,
+      boolean rough) {}
 
-  private Inversion(Lattice lattice, boolean fromTop, Workers workers, double mean, double sd) {
-    this.lattice = lattice;
+  /**
+   * Takes the law from the bottom with no tilt, whether its φ has no distant peak, and the least
+   * size to serve.
+   */
+  Inversion(Tilt level, BooleanSupplier flat, boolean fromTop, int fewest, Workspaces spaces) {
+    this.level = level;
+    this.flat = flat;
+    this.lattice = level.lattice;
     this.fromTop = fromTop;
-    this.workers = workers;
-    this.mean = mean;
-    this.sd = sd;
-    this.span = lattice.span(lattice.leaves());
+    this.fewest = fewest;
+    this.spaces = spaces;
   }
 
-  /** Returns the lower tail. */
-  public static Inversion fromBottom(Lattice lattice, Workers workers) {
-    Tilt none = new Tilt(lattice, false, 0);
-    return new Inversion(lattice, false, workers, none.mean(), none.sd());
+  /**
+   * Returns the tail of m leaves within y steps of the extreme, unless the strides cannot reach it.
+   */
+  Optional<Tail> within(int m, long y) {
+    return spaces.workers.holding(
+        lock,
+        () -> y == 0 ? Optional.of(extreme(m)) : saddle(m, y).map(tilt -> invert(tilt, m, y)));
   }
 
-  /** Returns the other tail. */
-  public Inversion opposite() {
-    return new Inversion(lattice, !fromTop, workers, (double) span - mean, sd);
+  private Tail extreme(int m) {
+    double log =
+        tilts
+            .computeIfAbsent(
+                Double.POSITIVE_INFINITY,
+                theta -> new Tilt(lattice, new Strides(lattice.leaves(), false), fromTop, theta))
+            .log(m);
+    Probability probability = Probability.ofLog(Math.min(0, log));
+    return new Tail(
+        probability,
+        Probability.ZERO,
+        probability.times(Probability.of(rounding(m, log))),
+        false,
+        false);
   }
 
-  public double mean() {
-    return mean;
-  }
-
-  public double sd() {
-    return sd;
-  }
-
-  /** Returns the tail within y steps of the extreme. */
-  public Tail within(long y) {
-    return workers.holding(lock, () -> invert(y));
-  }
-
-  private Tail invert(long y) {
-    if (y == 0) {
-      Tilt extreme = tilt(Double.POSITIVE_INFINITY);
-      Probability probability = Probability.ofLog(Math.min(0, extreme.log()));
-      return new Tail(
-          probability,
-          Probability.ZERO,
-          probability.times(Probability.of(rounding(extreme.log()))),
-          false);
-    }
-    Tilt tilt = saddle(y);
+  private Tail invert(Tilt tilt, int m, long y) {
     Aliasing aliasing =
         aliasings.computeIfAbsent(tilt.theta, theta -> new Aliasing(tilt, this::tilt));
     List<Spectrum> periods = spectra.computeIfAbsent(tilt.theta, theta -> new ArrayList<>());
-    for (int level = 0; ; level++) {
-      if (level == periods.size()) {
-        periods.add(new Spectrum(tilt, Math.scalb(aliasing.period(), level), workers));
+    for (int doubled = 0; ; doubled++) {
+      if (doubled == periods.size()) {
+        periods.add(
+            new Spectrum(
+                tilt,
+                fewest,
+                Math.scalb(aliasing.period(), doubled),
+                spaces,
+                () ->
+                    tilt.theta * tilt.sd(fewest) <= MILD
+                        && tilt.theta < 0.2
+                        && flat.getAsBoolean()));
       }
-      Spectrum spectrum = periods.get(level);
+      Spectrum spectrum = periods.get(doubled);
       double aliased =
-          aliasing.bound(y, spectrum.period())
-              + Math.exp(-tilt.theta) * aliasing.bound(y - 1, spectrum.period());
+          aliasing.bound(m, y, spectrum.period())
+              + Math.exp(-tilt.theta) * aliasing.bound(m, y - 1, spectrum.period());
       double[] sums = new double[2];
-      int blocks = sum(spectrum, y, sums);
+      int blocks = sum(spectrum, m, y, sums);
       spectrum.rest();
-      double truncated = spectrum.truncation(blocks);
+      double truncated = spectrum.truncation(m, blocks);
       if (aliased <= Math.max(truncated, TOLERANCE / 4 * sums[0])
-          || level == MOST_DOUBLINGS_OF_PERIOD) {
+          || doubled == MOST_DOUBLINGS_OF_PERIOD) {
         double rounded =
-            rounding(Math.abs(tilt.log()) + tilt.theta * (double) y) * spectrum.size(blocks);
-        return tail(tilt, y, sums, aliased + truncated + rounded);
+            rounding(m, Math.abs(tilt.log(m)) + tilt.theta * (double) y)
+                    * spectrum.size(m, 0, 4 * blocks)
+                + 100 * Characteristic.SLIGHT;
+        double strided = spectrum.strideError(blocks);
+        boolean rough = strided > Math.max(truncated, TOLERANCE / 5 * sums[0]);
+        return tail(
+            tilt.bound(m, (double) y),
+            tilt.theta,
+            y >= lattice.span(m),
+            sums,
+            aliased + truncated + rounded + strided,
+            rough);
       }
     }
   }
 
-  private double rounding(double logs) {
-    return 1e-13 + 1e-15 * Math.sqrt(lattice.leaves()) * (Math.abs(logs) + lattice.leaves());
+  private static double rounding(int m, double logs) {
+    return 1e-13 + 1e-15 * Math.sqrt(m) * (Math.abs(logs) + m);
   }
 
-  private Tail tail(Tilt tilt, long y, double[] sums, double error) {
-    Probability unit = Probability.ofLog(tilt.bound((double) y));
+  private static Tail tail(
+      double bound, double theta, boolean whole, double[] sums, double error, boolean rough) {
+    Probability unit = Probability.ofLog(bound);
     boolean lost = error > sums[0];
     Probability probability =
-        y >= span
+        whole
             ? Probability.of(1.0)
             : unit.times(Probability.of(lost ? Math.min(1, Math.max(0, sums[0]) + error) : sums[0]))
                 .timesCapped(1);
     Probability nearer =
-        unit.times(Probability.of(Math.max(0, Math.min(sums[0], sums[1] * Math.exp(-tilt.theta)))))
+        unit.times(Probability.of(Math.max(0, Math.min(sums[0], sums[1] * Math.exp(-theta)))))
             .timesCapped(1);
-    return new Tail(probability, nearer, unit.times(Probability.of(error)), lost);
+    return new Tail(probability, nearer, unit.times(Probability.of(error)), lost, rough);
   }
 
   /** Adds blocks of terms until the rest is small or too costly, and returns their number. */
-  private int sum(Spectrum spectrum, long y, double[] sums) {
+  private int sum(Spectrum spectrum, int m, long y, double[] sums) {
     int count = 0;
     for (int next = 1; ; next = count + Math.max(1, count / 3)) {
       next = (int) Math.min(next, spectrum.allBlocks());
       spectrum.extend(next);
-      double[] added = spectrum.sums(y, count, next);
+      double[] added = spectrum.sums(m, y, count, next);
       sums[0] += added[0];
       sums[1] += added[1];
       count = next;
-      double rest = spectrum.truncation(count);
+      double rest = spectrum.truncation(m, count);
       if (count == spectrum.allBlocks() || rest <= TOLERANCE / 2 * sums[0]) {
         return count;
       }
       double work = rest <= COARSE_TOLERANCE / 2 * sums[0] ? WORK : COARSE_WORK;
       long afforded =
-          (long) Math.min(MOST_BLOCKS, Math.max(FEWEST_BLOCKS, work / spectrum.blockCost()));
-      if (count >= afforded || spectrum.surveyed(afforded) > rest / 3) {
+          (long)
+              Math.min(
+                  MOST_BLOCKS / (lattice.leaves() - fewest + 1.0),
+                  Math.max(FEWEST_BLOCKS, work / spectrum.blockCost()));
+      if (count >= afforded || spectrum.surveyed(m, afforded) > rest / 3) {
         return count;
       }
     }
   }
 
   /** Returns the tilt of the ladder that is nearest the saddle point of y. */
-  private Tilt saddle(long y) {
+  private Optional<Tilt> saddle(int m, long y) {
+    double mean = fromTop ? (double) lattice.span(m) - level.mean(m) : level.mean(m);
     @Nullable Tilt weak = null;
-    Tilt strong = tilt(1 / Math.max(sd, 1));
-    while (strong.mean() > y) {
+    Tilt strong = tilt(1 / Math.max(level.sd(lattice.leaves()), 1));
+    while (strong.mean(m) > y) {
+      if (strong.theta > STRONGEST && level.strides.of(m) != level.strides.every()) {
+        return Optional.empty();
+      }
       weak = strong;
-      strong = tilt(2 * strong.theta);
+      // Lower tails are the lighter, so their tilts move the mean less.
+      strong = tilt((fromTop ? 2 : 4) * strong.theta);
     }
     for (int halving = 0; ; halving++) {
       double weakTheta = weak == null ? 0 : weak.theta;
-      double weakBound = weak == null ? 0 : weak.bound((double) y);
-      double weakSlope = Math.min(0, (double) y - (weak == null ? mean : weak.mean()));
-      double strongSlope = (double) y - strong.mean();
+      double weakBound = weak == null ? 0 : weak.bound(m, (double) y);
+      double weakSlope = Math.min(0, (double) y - (weak == null ? mean : weak.mean(m)));
+      double strongBound = strong.bound(m, (double) y);
+      double strongSlope = (double) y - strong.mean(m);
       // The bound is convex in θ, so it lies above the tangents at both ends.
       double crossing =
-          (weakBound - strong.bound((double) y) + strongSlope * (strong.theta - weakTheta))
+          (weakBound - strongBound + strongSlope * (strong.theta - weakTheta))
               / Math.max(Double.MIN_NORMAL, strongSlope - weakSlope);
       double floor = weakBound + (weakSlope == 0 ? 0 : weakSlope * crossing);
-      Tilt best = weak != null && weakBound < strong.bound((double) y) ? weak : strong;
-      if (best.bound((double) y) - floor <= LOSS || halving == MOST_HALVINGS) {
-        return best;
+      Tilt best = weak != null && weakBound < strongBound ? weak : strong;
+      if (best.bound(m, (double) y) - floor <= LOSS || halving == MOST_HALVINGS) {
+        return Optional.of(best);
       }
       Tilt middle = tilt((weakTheta + strong.theta) / 2);
-      if (middle.mean() > y) {
+      if (middle.mean(m) > y) {
         weak = middle;
       } else {
         strong = middle;
@@ -199,13 +244,13 @@ public final class Inversion {
     return tilts.computeIfAbsent(
         theta,
         key -> {
-          workers.doing(
+          spaces.workers.doing(
               "inverting "
                   + lattice.id()
                   + " on "
                   + Numbers.grouped(lattice.leaves())
                   + " leaves: finding the saddle point");
-          return new Tilt(lattice, fromTop, key);
+          return new Tilt(lattice, level.strides, fromTop, key);
         });
   }
 }

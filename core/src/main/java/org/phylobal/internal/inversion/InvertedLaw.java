@@ -6,15 +6,11 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Method;
 import org.phylobal.internal.index.Lattice;
 import org.phylobal.internal.law.Law;
 import org.phylobal.internal.law.Tails;
-import org.phylobal.internal.support.Memo;
 import org.phylobal.internal.support.Probability;
-import org.phylobal.internal.support.Workers;
 import org.phylobal.spi.Rational;
 
 /** A law known through its moment generating function, one tail at a time. */
@@ -22,37 +18,27 @@ public final class InvertedLaw implements Law {
   /** Below this, 1 minus the opposite tail has too few digits. */
   private static final double LEAST_COMPLEMENT = 0.2;
 
-  private static final int FALLBACK_SHARE = 40;
+  private final Inverter inverter;
   private final Lattice lattice;
+  private final int leaves;
   private final long span;
-  private final @Nullable Supplier<Law> fallback;
-  private final Memo<Boolean, Law> fallenBack;
-  private final Inversion fromBottom;
-  private final Inversion fromTop;
+  private final double mean;
 
-  /** The fallback, if any, serves values for which inversion is off by 5% or more. */
-  public InvertedLaw(Lattice lattice, Workers workers, @Nullable Supplier<Law> fallback) {
-    this.fallback = fallback;
-    this.fallenBack = new Memo<>(workers);
-    this.lattice = lattice;
-    this.span = lattice.span(lattice.leaves());
-    this.fromBottom = Inversion.fromBottom(lattice, workers);
-    this.fromTop = fromBottom.opposite();
+  public InvertedLaw(Inverter inverter, int leaves) {
+    this.inverter = inverter;
+    this.lattice = inverter.lattice;
+    this.leaves = leaves;
+    this.span = lattice.span(leaves);
+    this.mean = inverter.mean(leaves);
+  }
+
+  private Inversion.Tail from(boolean bottom, long position) {
+    return inverter.within(leaves, bottom ? position : span - position, !bottom);
   }
 
   @Override
   public Tails tails(Number total) {
-    Tails inverted = inverted(total);
-    if (fallback == null
-        || inverted.error().timesCapped(FALLBACK_SHARE).compareTo(inverted.twoSided()) < 0) {
-      return inverted;
-    }
-    Tails drawn = fallenBack.get(true, key -> fallback.get()).tails(total);
-    return drawn.error().compareTo(inverted.error()) < 0 ? drawn : inverted;
-  }
-
-  private Tails inverted(Number total) {
-    long offset = total.longValue() - lattice.value(0);
+    long offset = total.longValue() - lattice.least(leaves);
     long steps = Math.floorDiv(offset, lattice.step());
     if (offset < 0 || offset > span * lattice.step()) {
       return new Tails(
@@ -78,13 +64,13 @@ public final class InvertedLaw implements Law {
   }
 
   private Tails at(long steps) {
-    boolean low = steps <= fromBottom.mean();
-    Inversion.Tail near = low ? fromBottom.within(steps) : fromTop.within(span - steps);
+    boolean low = steps <= mean;
+    Inversion.Tail near = from(low, steps);
     Probability far = Probability.of(Math.max(0, 1 - near.nearer().doubleValue()));
     Inversion.Tail smaller = near;
     Probability error = near.error();
     if (far.doubleValue() < LEAST_COMPLEMENT) {
-      smaller = low ? fromTop.within(span - steps) : fromBottom.within(steps);
+      smaller = from(!low, steps);
       far = smaller.probability();
       error = smaller.error();
     }
@@ -118,15 +104,12 @@ public final class InvertedLaw implements Law {
 
   @Override
   public Number candidate(long position) {
-    return Rational.of(lattice.value(position));
+    return Rational.of(lattice.value(leaves, position));
   }
 
   @Override
   public Probability mass(long position) {
-    Inversion.Tail tail =
-        position <= fromBottom.mean()
-            ? fromBottom.within(position)
-            : fromTop.within(span - position);
+    Inversion.Tail tail = from(position <= mean, position);
     return tail.probability()
         .times(
             Probability.of(
@@ -148,8 +131,8 @@ public final class InvertedLaw implements Law {
   @Override
   public long[] bracket(double q) {
     double odds = Math.sqrt(q / (1 - q));
-    double low = fromBottom.mean() - fromBottom.sd() / odds - 1;
-    double high = fromBottom.mean() + fromBottom.sd() * odds + 1;
+    double low = mean - inverter.sd(leaves) / odds - 1;
+    double high = mean + inverter.sd(leaves) * odds + 1;
     return new long[] {Math.max(0, (long) low), high < span ? (long) Math.ceil(high) : span};
   }
 }

@@ -26,25 +26,27 @@ final class Peaks {
 
   private static final int SIDE_POINTS = 4;
   private static final double FLAT = 1e-9;
-  private final Characteristic function;
+  private final TiltedSplits splits;
+  private final Workspaces spaces;
   private List<Peak> peaks = List.of();
 
   /** A frequency in radians, and |φ| there. */
   record Peak(double frequency, double height) {}
 
-  private Peaks(Characteristic function) {
-    this.function = function;
+  private Peaks(TiltedSplits splits, Workspaces spaces) {
+    this.splits = splits;
+    this.spaces = spaces;
   }
 
-  static List<Peak> of(Tilt tilt, Characteristic function) {
-    Peaks search = new Peaks(function);
-    int leaves = tilt.lattice.leaves();
+  static List<Peak> of(TiltedSplits splits, Workspaces spaces, int leaves) {
+    Peaks search = new Peaks(splits, spaces);
+    Tilt tilt = splits.tilt;
     int latest = 0;
     double spacing = 0;
     for (int m = 4; m <= leaves && (latest < SCANNED_UP_TO || !search.peaks.isEmpty()); m++) {
       double finer = Math.min(Math.PI / 8, 0.5 / tilt.sd(m));
       if (m == leaves
-          || (function.visits(m) > 1e-4
+          || (splits.visits[m] > 1e-4
               && tilt.sd(m) > 0
               && (m >= 2 * latest || finer <= spacing / 3))) {
         search.refine(m, spacing, finer, latest < SCANNED_UP_TO ? scanPoints(m) : 0);
@@ -56,7 +58,7 @@ final class Peaks {
   }
 
   private static int scanPoints(int size) {
-    return Math.max(Wave.BLOCK / 4, SCAN_WORK / size / (size / 4 + 80));
+    return Math.max(Wave.BLOCK / 2, SCAN_WORK / size / (size / 4 + 80));
   }
 
   private void refine(int size, double spacing, double finer, int scanned) {
@@ -104,7 +106,7 @@ final class Peaks {
           Arrays.stream(frequencies, start, Math.min(frequencies.length, start + Wave.BLOCK))
               .mapToLong(Turns::of)
               .toArray();
-      Wave wave = function.at(angles, size);
+      Wave wave = spaces.at(splits, angles, size, size).at(size);
       for (int j = 0; j < angles.length; j++) {
         heights[start + j] = wave.size(j);
       }

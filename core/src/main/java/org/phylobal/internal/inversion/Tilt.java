@@ -1,6 +1,7 @@
 package org.phylobal.internal.inversion;
 
 import org.phylobal.internal.index.Lattice;
+import org.phylobal.internal.index.Model;
 import org.phylobal.internal.support.Workers;
 
 /**
@@ -12,56 +13,67 @@ final class Tilt {
   private static final double NEGLIGIBLE = -48;
 
   final Lattice lattice;
+  final Strides strides;
   final boolean fromTop;
   final double theta;
   private final double[] logs;
   private final double[] means;
   private final double[] variances;
 
-  Tilt(Lattice lattice, boolean fromTop, double theta) {
+  Tilt(Lattice lattice, Strides strides, boolean fromTop, double theta) {
     this.lattice = lattice;
+    this.strides = strides;
     this.fromTop = fromTop;
     this.theta = theta;
     int n = lattice.leaves();
     logs = new double[n + 1];
     means = new double[n + 1];
     variances = new double[n + 1];
-    double[] terms = new double[n / 2 + 1];
-    long[] gaps = new long[n / 2 + 1];
+    double[] terms = new double[n / 2];
+    long[] gaps = new long[n / 2];
     for (int m = 2; m <= n; m++) {
       add(m, terms, gaps);
     }
   }
 
   /**
-   * Fills each split's gap and the logarithm of its share of E exp(−θY), and returns the split with
-   * the greatest.
+   * Fills the gap of each of a band's splits, and the logarithm of its share of E exp(−θY). Returns
+   * the split with the greatest.
    */
-  int row(int m, double[] terms, long[] gaps) {
+  int row(int m, Strides.Band band, double[] terms, long[] gaps) {
     Workers.stopIfInterrupted();
-    lattice.model().logWeights(m, terms);
-    int best = 1;
-    for (int b = 1; b <= m / 2; b++) {
-      gaps[b] = lattice.gap(m, b, fromTop);
-      terms[b] += logs[b] + logs[m - b] - (gaps[b] <= 0 ? 0 : theta * (double) gaps[b]);
-      if (terms[b] > terms[best]) {
-        best = b;
+    Model model = lattice.model();
+    double even = Math.log(2.0 / (m - 1));
+    int count = band.count(m);
+    int best = 0;
+    for (int i = 0; i < count; i++) {
+      int b = band.sides[i];
+      gaps[i] = lattice.gap(m, b, fromTop);
+      terms[i] =
+          (model.isYule() && 2 * b < m ? even : model.logWeight(m, b))
+              + band.logCounts[i]
+              + (logs[b] + logs[m - b] - (gaps[i] <= 0 ? 0 : theta * (double) gaps[i]));
+      if (terms[i] > terms[best]) {
+        best = i;
       }
     }
     return best;
   }
 
   private void add(int m, double[] terms, long[] gaps) {
-    int best = row(m, terms, gaps);
+    Strides.Band band = strides.of(m);
+    int best = row(m, band, terms, gaps);
     double top = terms[best];
-    double centre = (double) gaps[best] + means[best] + means[m - best];
+    double centre = (double) gaps[best] + means[band.sides[best]] + means[m - band.sides[best]];
     double sum = 0;
     double first = 0;
     double second = 0;
-    for (int b = 1; b <= m / 2; b++) {
-      if (terms[b] - top > NEGLIGIBLE) {
-        double weight = Math.exp(terms[b] - top);
-        double d = (double) gaps[b] + means[b] + means[m - b] - centre;
+    int count = band.count(m);
+    for (int i = 0; i < count; i++) {
+      if (terms[i] - top > NEGLIGIBLE) {
+        int b = band.sides[i];
+        double weight = Math.exp(terms[i] - top);
+        double d = (double) gaps[i] + means[b] + means[m - b] - centre;
         sum += weight;
         first += weight * d;
         second += weight * (d * d + variances[b] + variances[m - b]);
@@ -76,24 +88,16 @@ final class Tilt {
     return logs[m];
   }
 
-  double log() {
-    return logs[lattice.leaves()];
-  }
-
-  double mean() {
-    return means[lattice.leaves()];
+  double mean(int m) {
+    return means[m];
   }
 
   double sd(int m) {
     return Math.sqrt(variances[m]);
   }
 
-  double sd() {
-    return sd(lattice.leaves());
-  }
-
   /** Returns the logarithm of Chernoff's bound on P(Y ≤ y). */
-  double bound(double y) {
-    return log() + theta * y;
+  double bound(int m, double y) {
+    return logs[m] + theta * y;
   }
 }

@@ -29,12 +29,14 @@ final class Turns {
    * for the rest.
    */
   static void rotate(long[] angles, long multiple, Wave in, Wave out) {
+    out.live = in.live;
+    out.greatest = in.greatest;
     if (multiple == 0) {
-      System.arraycopy(in.re, 0, out.re, 0, angles.length);
-      System.arraycopy(in.im, 0, out.im, 0, angles.length);
+      System.arraycopy(in.re, 0, out.re, 0, in.live);
+      System.arraycopy(in.im, 0, out.im, 0, in.live);
       return;
     }
-    for (int j = 0; j < angles.length; j++) {
+    for (int j = 0; j < in.live; j++) {
       long angle = -angles[j] * multiple;
       int coarse = (int) ((angle + (1L << (63 - BITS))) >>> (64 - BITS));
       double x = (double) (angle << BITS >> BITS) * RADIANS;

@@ -4,13 +4,25 @@ import java.util.Arrays;
 
 /** A complex number for each of a block of frequencies, laid out for vector instructions. */
 final class Wave {
-  static final int BLOCK = 256;
+  static final int BLOCK = 128;
+
   final double[] re = new double[BLOCK];
   final double[] im = new double[BLOCK];
 
-  Wave fill(double real) {
-    Arrays.fill(re, real);
+  /**
+   * How many of the first entries are in use; the others stand for 0. High frequencies die out as
+   * trees grow.
+   */
+  int live = BLOCK;
+
+  /** A bound on the size of every entry. */
+  double greatest = 1;
+
+  /** Makes every entry 1, or 0. */
+  Wave fill(boolean one) {
+    Arrays.fill(re, one ? 1 : 0);
     Arrays.fill(im, 0);
+    live = one ? BLOCK : 0;
     return this;
   }
 
@@ -24,32 +36,34 @@ final class Wave {
     double[] ai = a.im;
     double[] br = b.re;
     double[] bi = b.im;
+    int count = Math.min(a.live, b.live);
+    live = Math.max(live, count);
     // Two loops, as the JIT vectorises only a short body.
-
-    for (int j = 0; j < BLOCK; j++) {
+    for (int j = 0; j < count; j++) {
       re[j] += weight * (ar[j] * br[j] - ai[j] * bi[j]);
     }
-    for (int j = 0; j < BLOCK; j++) {
+    for (int j = 0; j < count; j++) {
       im[j] += weight * (ar[j] * bi[j] + ai[j] * br[j]);
     }
   }
 
   /**
-   * Returns a bound on the size of every entry, and zeroes those that would slow the processor by
+   * Zeroes the entries below some size, which also keeps them from slowing the processor by
    * underflowing.
    */
-  double trim(int count) {
-    double greatest = 0;
+  void trim(double least) {
+    int count = live;
+    live = 0;
+    greatest = 0;
     for (int j = 0; j < count; j++) {
       double size = Math.abs(re[j]) + Math.abs(im[j]);
-      if (size < 1e-60) {
+      if (size < least) {
         re[j] = 0;
         im[j] = 0;
-      }
-      if (size > greatest) {
-        greatest = size;
+      } else {
+        live = j + 1;
+        greatest = size > greatest ? size : greatest;
       }
     }
-    return greatest;
   }
 }

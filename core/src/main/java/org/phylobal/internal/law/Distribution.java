@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.phylobal.api.Method;
@@ -17,6 +19,7 @@ public final class Distribution {
   private final Law law;
   private final Scale scale;
   private final boolean reversed;
+  private UnaryOperator<Number> shown = UnaryOperator.identity();
   private final Map<Number, Tails> remembered = new ConcurrentHashMap<>();
 
   /**
@@ -34,6 +37,26 @@ public final class Distribution {
             : new Table(Method.EXACT, List.of(scale.offset()), value -> Probability.ONE);
     this.scale = scale.factor().signum() != 0 ? scale : Scale.NONE;
     this.reversed = scale.factor().signum() < 0;
+  }
+
+  /** Returns the points of a strictly rising or falling function of the index. */
+  public Distribution through(DoubleUnaryOperator function, boolean falls) {
+    Distribution mapped =
+        new Distribution(
+            law, falls ? new Scale(scale.offset().negate(), scale.factor().negate()) : scale);
+    mapped.shown =
+        value -> function.applyAsDouble(falls ? -value.doubleValue() : value.doubleValue());
+    return mapped;
+  }
+
+  /** Returns the number of trees behind it if it is simulated, and otherwise 0. */
+  public int draws() {
+    return law.draws();
+  }
+
+  /** Returns the probability of a value strictly above, or strictly below, this one. */
+  public double beyond(Number value, boolean above) {
+    return law.beyond(scale.undo(value), above != reversed);
   }
 
   public Method method() {
@@ -91,7 +114,7 @@ public final class Distribution {
   private Point point(long rank) {
     long position = position(rank);
     return new Point(
-        scale.apply(law.candidate(position)),
+        shown.apply(scale.apply(law.candidate(position))),
         law.mass(position),
         law.cumulative(position, reversed),
         law.error(position));

@@ -29,4 +29,14 @@ public interface Law {
   default long[] bracket(double q) {
     return new long[] {0, candidates() - 1};
   }
+
+  /** Returns the number of trees behind it if it is simulated, and otherwise 0. */
+  default int draws() {
+    return 0;
+  }
+
+  /** Returns the probability of a total strictly above, or strictly below, this one. */
+  default double beyond(Number total, boolean above) {
+    return 1 - (above ? tails(total).lower() : tails(total).upper()).doubleValue();
+  }
 }

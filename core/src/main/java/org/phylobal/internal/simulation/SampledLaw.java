@@ -125,4 +125,15 @@ public final class SampledLaw implements Law {
   public double error(long position) {
     return standardError(cumulative(position, false).doubleValue());
   }
+
+  @Override
+  public int draws() {
+    return draws;
+  }
+
+  @Override
+  public double beyond(Number total, boolean above) {
+    int below = below(Numbers.rank(values, total, above, slack));
+    return share(above ? draws - below : below).doubleValue();
+  }
 }

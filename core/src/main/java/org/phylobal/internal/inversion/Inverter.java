@@ -1,0 +1,99 @@
+package org.phylobal.internal.inversion;
+
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.phylobal.internal.index.Lattice;
+import org.phylobal.internal.support.Limits;
+import org.phylobal.internal.support.Memo;
+
+/**
+ * Both tails of one toll's law, at each of a range of sizes. It uses strides where they are seen to
+ * serve, and else every split.
+ */
+public final class Inverter {
+  /**
+   * How closely strides must give the variance of every size, which a toll's roughness anywhere
+   * would spoil.
+   */
+  private static final double SMOOTH = 1e-8;
+
+  private static final int SHARES_PEAKS = 2000;
+
+  final Lattice lattice;
+  private final int fewest;
+  private final Workspaces spaces;
+  private final Memo<Boolean, Tilt> levels;
+  private final Memo<Way, Inversion> inversions;
+  private final Memo<Boolean, Boolean> flat;
+  private final boolean smooth;
+
+  private record Way(boolean strided, boolean fromTop) {}
+
+  /**
+   * Takes the least size to serve, and the variance of the lattice's values at each size, as the
+   * recurrence over every split gives it.
+   */
+  public Inverter(
+      Lattice lattice, int fewest, Workspaces spaces, Supplier<IntToDoubleFunction> variances) {
+    this.lattice = lattice;
+    this.fewest = fewest;
+    this.spaces = spaces;
+    this.levels = new Memo<>(spaces.workers);
+    this.inversions = new Memo<>(spaces.workers);
+    this.flat = new Memo<>(spaces.workers);
+    this.smooth = Strides.skipsAny(lattice.leaves()) && agrees(level(true), variances.get());
+  }
+
+  private boolean agrees(Tilt strided, IntToDoubleFunction variances) {
+    return IntStream.rangeClosed(Strides.BAND, lattice.leaves())
+        .allMatch(
+            m ->
+                Math.abs(
+                        Math.pow(strided.sd(m) * (double) lattice.step(), 2)
+                            - variances.applyAsDouble(m))
+                    <= SMOOTH * variances.applyAsDouble(m));
+  }
+
+  private Tilt level(boolean strided) {
+    return levels.get(
+        strided, key -> new Tilt(lattice, new Strides(lattice.leaves(), key), false, 0));
+  }
+
+  /** Returns whether a few of the splits serve. */
+  public boolean isSmooth() {
+    return smooth;
+  }
+
+  /** Returns the mean distance from the least value, in steps. */
+  double mean(int m) {
+    return level(smooth).mean(m);
+  }
+
+  double sd(int m) {
+    return level(smooth).sd(m);
+  }
+
+  Inversion.Tail within(int m, long y, boolean fromTop) {
+    boolean plainIsQuick = m <= Limits.PLAIN_INVERSION;
+    return inversion(new Way(smooth, fromTop))
+        .within(m, y)
+        .filter(tail -> !tail.rough() || !plainIsQuick)
+        .orElseGet(() -> inversion(new Way(false, fromTop)).within(m, y).orElseThrow());
+  }
+
+  /**
+   * In a large tree the search for peaks is slight beside the rest, and each tilt makes its own.
+   */
+  private boolean isFlat() {
+    return lattice.leaves() <= SHARES_PEAKS
+        && flat.get(
+            true,
+            key -> Peaks.of(new TiltedSplits(level(smooth), fewest), spaces, fewest).isEmpty());
+  }
+
+  private Inversion inversion(Way way) {
+    return inversions.get(
+        way, key -> new Inversion(level(key.strided), this::isFlat, key.fromTop, fewest, spaces));
+  }
+}
