@@ -42,7 +42,8 @@ public final class Evidence {
             Distributions.whole(
                 index,
                 test.origin().leaves(),
-                against.orElseThrow().picture(test.index(index).measure())));
+                against.orElseThrow().picture(test.index(index).measure()),
+                false));
   }
 
   /** Returns the most lopsided splits, if the tree is rooted and its null is a model. */

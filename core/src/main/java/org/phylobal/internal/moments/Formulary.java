@@ -32,6 +32,11 @@ public final class Formulary {
     this.installed = installed;
   }
 
+  /** Records some other claim of a plugin that was found wrong. */
+  public void warn(String warning) {
+    warnings.add(warning);
+  }
+
   /** Returns what has been found wrong so far. */
   public Iterable<String> warnings() {
     return warnings;

@@ -22,6 +22,8 @@ public final class Recurrences {
   private final Map<List<Measure>, double[]> covariances = new ConcurrentHashMap<>();
   private final Map<List<Measure>, ExactCovariances> exactCovariances = new ConcurrentHashMap<>();
 
+  private final Map<Measure, Cumulants> cumulants = new ConcurrentHashMap<>();
+
   private record ExactCovariances(int leaves, IntFunction<Rational> values) {}
 
   /** Computes nothing until asked. */
@@ -66,6 +68,18 @@ public final class Recurrences {
       exactCovariances.put(List.of(one, other), known);
     }
     return known.values().apply(n);
+  }
+
+  /** Returns the higher cumulants for every size up to n. */
+  public Cumulants cumulants(Measure measure, int n) {
+    Cumulants known = cumulants.get(measure);
+    if (known == null || known.leaves() < n) {
+      known =
+          new Cumulants(
+              measure.toll(), model, table(measure, null, n), table(measure, measure, n), n);
+      cumulants.put(measure, known);
+    }
+    return known;
   }
 
   private Recurrence of(Measure measure) {

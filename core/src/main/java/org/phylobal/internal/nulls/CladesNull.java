@@ -51,7 +51,7 @@ final class CladesNull extends ModelNull {
             () -> Sampler.of(shapes, Measure::value),
             20L * tree().shape().leaves(),
             settings.workers())
-        .run(predictions.measures(), RESOLUTIONS);
+        .run(predictions.measured(), RESOLUTIONS);
   }
 
   private Draws values(Measure measure) {

@@ -46,7 +46,7 @@ final class DatesNull implements Null {
   DatesNull(Tree tree, Predictions predictions) {
     this.tree = tree;
     this.dates = new Dates(tree);
-    this.measures = predictions.measures();
+    this.measures = predictions.measured();
     this.settings = predictions.settings();
     this.drawn = new Memo<>(settings.workers());
   }
@@ -150,5 +150,10 @@ final class DatesNull implements Null {
     return dates.areCoarse()
         ? Set.of(Pitfall.COARSE_DATES, Pitfall.LONE_LEAF)
         : Set.of(Pitfall.LONE_LEAF);
+  }
+
+  @Override
+  public boolean isOfBinaryTrees() {
+    return tree.shape().isBinary();
   }
 }

@@ -29,6 +29,14 @@ public interface Null {
     return picture(measure).tails(value);
   }
 
+  /**
+   * Returns whether every tree compared is binary and of one size, so that an index may share the
+   * tails of one that it follows.
+   */
+  default boolean isOfBinaryTrees() {
+    return true;
+  }
+
   /** Returns whether a rejection toward balance could not be trusted. */
   default boolean seesOnlyImbalance() {
     return false;

@@ -118,4 +118,9 @@ final class SampleNull implements Null {
         ? Set.of(Pitfall.MINIMAL_EDGES)
         : Set.of(Pitfall.LONE_LEAF, Pitfall.MINIMAL_EDGES);
   }
+
+  @Override
+  public boolean isOfBinaryTrees() {
+    return false;
+  }
 }

@@ -72,7 +72,7 @@ final class MomentChoice {
         : OptionalDouble.empty();
   }
 
-  private boolean isQuick() {
+  boolean isQuick() {
     return leaves
         <= (recurrences.model().isYule() ? Limits.QUICK_RECURRENCE_YULE : Limits.QUICK_RECURRENCE);
   }

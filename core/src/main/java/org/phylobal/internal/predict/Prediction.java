@@ -1,8 +1,11 @@
 package org.phylobal.internal.predict;
 
+import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.phylobal.api.Method;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.index.Scale;
@@ -11,11 +14,13 @@ import org.phylobal.internal.law.Law;
 import org.phylobal.internal.law.Moment;
 import org.phylobal.internal.law.Moments;
 import org.phylobal.internal.law.Settings;
+import org.phylobal.internal.moments.Cumulants;
 import org.phylobal.internal.moments.Formulary;
 import org.phylobal.internal.moments.Recurrences;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Memo;
 import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.RefusedException;
 import org.phylobal.internal.support.Workers;
 import org.phylobal.spi.Rational;
 
@@ -32,23 +37,22 @@ public final class Prediction {
   private final Memo<Measure, Moments> moments;
   private final Memo<Measure, Distribution> distributions;
 
-  Prediction(
-      Recurrences recurrences,
-      Formulary formulary,
-      Settings settings,
-      List<Measure> measures,
-      long leaves,
-      boolean centred) {
+  private final Predictions all;
+
+  Prediction(Predictions all, long leaves, boolean centred) {
+    Recurrences recurrences = all.recurrences();
+    Settings settings = all.settings();
+    this.all = all;
     this.leaves = leaves;
-    this.formulary = formulary;
-    this.measures = measures;
+    this.formulary = all.formulary();
+    this.measures = all.measures();
     Workers workers = settings.workers();
     this.laws = new Memo<>(workers);
     this.moments = new Memo<>(workers);
     this.distributions = new Memo<>(workers);
-    this.trees = new NullTrees(recurrences, settings, measures, leaves, centred);
+    this.trees = new NullTrees(recurrences, settings, all.measured(), leaves, centred);
     this.momentChoice = new MomentChoice(recurrences, formulary, trees, settings, leaves);
-    this.lawChoice = new LawChoice(recurrences.model(), trees, settings, leaves);
+    this.lawChoice = new LawChoice(recurrences.model(), all.shared, trees, settings, leaves);
   }
 
   /**
@@ -79,7 +83,54 @@ public final class Prediction {
     return moments.get(measure, this::workOut);
   }
 
+  /** Returns the link of an index whose moments would otherwise be simulated, if it is linear. */
+  private Optional<Link> linear(Measure measure) {
+    return leaves <= Limits.QUICK_ENUMERATION
+            || all.settings().moments() == Method.SIMULATION
+            || all.settings().moments() == Method.ENUMERATION
+            || (all.settings().exact() && leaves <= Limits.ENUMERATION)
+        ? Optional.empty()
+        : all.link(measure).filter(link -> !Double.isNaN(link.slope(leaves)));
+  }
+
+  /** Returns the skewness and the excess kurtosis. */
+  public Cumulants.Standardised higher(Measure measure) {
+    Optional<Link> link = linear(measure);
+    if (link.isPresent()) {
+      return higher(link.get().base()).signed(link.get().slope(leaves));
+    }
+    Method method = moments(measure).method();
+    if (method != Method.SIMULATION
+        && method != Method.ENUMERATION
+        && (momentChoice.isQuick() || all.settings().moments() == Method.RECURRENCE)) {
+      return all.recurrences()
+          .cumulants(measure, (int) leaves)
+          .at((int) leaves)
+          .signed(measure.scale(leaves).factor().signum());
+    }
+    Distribution law =
+        new Distribution(
+            method == Method.ENUMERATION
+                ? trees.enumeratedLaw(measure)
+                : trees.simulatedLaw(measure),
+            measure.scale(leaves));
+    return Cumulants.Standardised.of(law, moments(measure));
+  }
+
   private Moments workOut(Measure measure) {
+    Optional<Link> link = linear(measure);
+    if (link.isPresent()) {
+      Moments base = moments(link.get().base());
+      Rational slope = Numbers.rational(new BigDecimal(link.get().slope(leaves)));
+      Moment mean = base.mean().scaled(Rational.ZERO, slope);
+      Moment variance = base.variance().scaled(Rational.ZERO, slope.multiply(slope));
+      return Moments.of(
+          new Moment(
+              link.get().at(leaves, base.mean().value().doubleValue()),
+              mean.method(),
+              mean.standardError()),
+          new Moment(variance.value().doubleValue(), variance.method(), variance.standardError()));
+    }
     Moment variance = momentChoice.moment(measure, measure);
     return Moments.of(momentChoice.moment(measure, null), variance);
   }
@@ -119,6 +170,40 @@ public final class Prediction {
     return distributions.get(measure, key -> make(key, false));
   }
 
+  /**
+   * As {@link #distribution}, but a real toll is simulated unless a method is forced, so that each
+   * quantile is a value that trees have.
+   */
+  public Distribution quantiled(Measure measure) {
+    boolean real =
+        measure.isRecursive() && !measure.hasIntegerToll() && all.settings().tails() == null;
+    return real ? listed(measure) : linked(measure, this::distribution);
+  }
+
+  /**
+   * Returns a law of an index by way of its base's, where that can be had. It serves for values,
+   * and not for tails.
+   */
+  public Distribution linked(Measure measure, Function<Measure, Distribution> law) {
+    Optional<Link> link =
+        all.link(measure)
+            .filter(
+                found ->
+                    leaves > Limits.ENUMERATION
+                        || (leaves > Limits.QUICK_ENUMERATION && !all.settings().exact()));
+    try {
+      return link.isEmpty()
+          ? law.apply(measure)
+          : law.apply(link.get().base())
+              .through(value -> link.get().at(leaves, value), link.get().falls(leaves));
+    } catch (RefusedException e) {
+      if (link.isEmpty() || all.settings().tails() != null) {
+        throw e;
+      }
+      return law.apply(measure);
+    }
+  }
+
   /** Returns the distribution by a method that lists its values. */
   public Distribution listed(Measure measure) {
     return make(measure, true);
@@ -126,7 +211,7 @@ public final class Prediction {
 
   /** Returns the distribution, or simulated draws where its values cannot be listed. */
   public Distribution pictured(Measure measure) {
-    Distribution best = distribution(measure);
+    Distribution best = linked(measure, this::distribution);
     return best.method() != Method.INVERSION
         ? best
         : new Distribution(trees.simulatedLaw(measure), measure.scale(leaves));
@@ -134,7 +219,7 @@ public final class Prediction {
 
   private Distribution make(Measure measure, boolean listed) {
     Scale scale = measure.scale(leaves);
-    if (listed || trees.areCentred() || leaves > Limits.INVERSION) {
+    if (listed || trees.areCentred() || leaves > Limits.QUICK_INVERSION) {
       return new Distribution(lawChoice.law(measure, listed), scale);
     }
     Measure owner = formulary.sameLaw(measure, (int) leaves);

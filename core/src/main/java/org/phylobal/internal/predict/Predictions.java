@@ -3,6 +3,8 @@ package org.phylobal.internal.predict;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.phylobal.api.Method;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.index.Model;
 import org.phylobal.internal.law.Settings;
@@ -16,6 +18,8 @@ public final class Predictions {
 
   private final Recurrences recurrences;
   private final Formulary formulary;
+  private final Links links;
+  final SharedLaws shared;
   private final Settings settings;
   private final List<Measure> measures;
   private final Recent<Long, Prediction> sizes = new Recent<>(SIZES_REMEMBERED);
@@ -29,6 +33,8 @@ public final class Predictions {
 
     this.recurrences = new Recurrences(model, settings.workers());
     this.formulary = new Formulary(recurrences, installed);
+    this.shared = new SharedLaws(recurrences, settings.workers());
+    this.links = new Links(installed, formulary::warn);
     this.settings = settings;
     this.measures = measures;
   }
@@ -36,6 +42,8 @@ public final class Predictions {
   private Predictions(Predictions like, Settings settings) {
     this.recurrences = like.recurrences;
     this.formulary = like.formulary;
+    this.links = like.links;
+    this.shared = like.shared;
     this.settings = settings;
     this.measures = like.measures;
   }
@@ -53,6 +61,24 @@ public final class Predictions {
 
   public List<Measure> measures() {
     return measures;
+  }
+
+  /**
+   * Returns the link by which an index gets its law, unless trees were asked to be drawn or listed.
+   */
+  public Optional<Link> link(Measure measure) {
+    return settings.tails() == Method.SIMULATION || settings.tails() == Method.ENUMERATION
+        ? Optional.empty()
+        : links.of(measure);
+  }
+
+  /** Returns the indices, and those that they follow. */
+  public List<Measure> measured() {
+    return Stream.concat(
+            measures.stream(),
+            measures.stream().flatMap(measure -> link(measure).map(Link::base).stream()))
+        .distinct()
+        .toList();
   }
 
   public Settings settings() {
@@ -78,7 +104,7 @@ public final class Predictions {
         centred ? -leaves : leaves,
         key -> {
           model().requireSound(leaves);
-          return new Prediction(recurrences, formulary, settings, measures, leaves, centred);
+          return new Prediction(this, leaves, centred);
         });
   }
 }

@@ -29,6 +29,14 @@ final class Resolution {
   private final int[] parents;
   private int nextNode;
 
+  /**
+   * Under Yule a split's weight depends only on its size and on whether it is even, and a long
+   * chain looks it up.
+   */
+  private double[] ofSize = new double[0];
+
+  private double[] ofEvenSize = new double[0];
+
   Resolution(int[] childSizes, Model model, RandomGenerator random) {
     this.count = childSizes.length;
     this.model = model;
@@ -39,6 +47,10 @@ final class Resolution {
   }
 
   private double logSplit(int a, int b) {
+    return ofSize.length == 0 ? worked(a, b) : a == b ? ofEvenSize[a] : ofSize[a + b];
+  }
+
+  private double worked(int a, int b) {
     return model.logWeight(a + b, Math.min(a, b)) + (a == b ? Math.log(2) : 0);
   }
 
@@ -90,11 +102,21 @@ final class Resolution {
     boolean allLeaves = sizes[count] == count;
     int sweeps =
         allLeaves ? 0 : SWEEPS_A_DOUBLING * (Integer.SIZE - Integer.numberOfLeadingZeros(count));
-    for (long step = 0; step < (long) sweeps * count; step++) {
-      if (step % count == 0) {
-        Workers.stopIfInterrupted();
+    if (model.isYule() && sizes[count] < (long) sweeps * count) {
+      ofSize =
+          IntStream.rangeClosed(0, sizes[count])
+              .mapToDouble(m -> m < 3 ? 0 : worked(m - 1, 1))
+              .toArray();
+      ofEvenSize =
+          IntStream.rangeClosed(0, sizes[count] / 2)
+              .mapToDouble(half -> half < 1 ? 0 : worked(half, half))
+              .toArray();
+    }
+    for (int sweep = 0; sweep < sweeps; sweep++) {
+      Workers.stopIfInterrupted();
+      for (int step = 0; step < count; step++) {
+        interchange(children, count + 1 + random.nextInt(count - 2));
       }
-      interchange(children, count + 1 + random.nextInt(count - 2));
     }
     return parents;
   }
@@ -135,7 +157,11 @@ final class Resolution {
             + logSplit(staying + sizes[sibling], sizes[moved])
             - logSplit(staying, sizes[moved])
             - logSplit(sizes[node], sizes[sibling]);
-    if (!(gain < 0) || random.nextDouble() < Math.exp(gain)) {
+    if (!(gain < 0)
+        || random.nextDouble()
+            < (ofSize.length == 0
+                ? Math.exp(gain)
+                : (sizes[node] - 1.0) / (staying + sizes[sibling] - 1))) {
       children[movedAt] = sibling;
       children[siblingAt] = moved;
       parents[sibling] = node;

@@ -11,6 +11,7 @@ import org.phylobal.api.Verdict;
 import org.phylobal.internal.feed.Reporting;
 import org.phylobal.internal.feed.Specimen;
 import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.law.Tails;
 import org.phylobal.internal.nulls.Null;
 import org.phylobal.internal.nulls.Nulls;
 import org.phylobal.internal.nulls.Untestable;
@@ -84,7 +85,20 @@ public record Tester(Nulls nulls, Reporting reporting, boolean collapsed) {
     return collapsing.isEmpty() || note.isEmpty() ? collapsing + note : collapsing + "; " + note;
   }
 
-  private static void fill(IndexOutcome outcome, Shape written, Null against, String how) {
+  private Tails tails(Measure measure, Number tested, Null against) {
+    return nulls
+        .predictions()
+        .link(measure)
+        .filter(link -> against.isOfBinaryTrees())
+        .map(
+            link -> {
+              Tails ofBase = against.tails(link.base(), against.value(link.base()));
+              return link.falls(against.tree().shape().leaves()) ? ofBase.swapped() : ofBase;
+            })
+        .orElseGet(() -> against.tails(measure, tested));
+  }
+
+  private void fill(IndexOutcome outcome, Shape written, Null against, String how) {
     Measure measure = outcome.measure;
     attempt(
         outcome,
@@ -104,7 +118,7 @@ public record Tester(Nulls nulls, Reporting reporting, boolean collapsed) {
           } catch (UndefinedException e) {
             outcome.note("no z: " + e.getMessage());
           }
-          outcome.judge(against.tails(measure, tested), against.seesOnlyImbalance());
+          outcome.judge(tails(measure, tested, against), against.seesOnlyImbalance());
         });
     try {
       outcome.value =

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -13,13 +15,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.phylobal.Fixtures;
 import org.phylobal.api.Method;
+import org.phylobal.internal.index.Lattice;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.index.Model;
+import org.phylobal.internal.inversion.InvertedLaw;
+import org.phylobal.internal.inversion.Inverter;
+import org.phylobal.internal.inversion.Workspaces;
 import org.phylobal.internal.law.Distribution;
+import org.phylobal.internal.law.Law;
 import org.phylobal.internal.law.Moment;
 import org.phylobal.internal.law.Tails;
+import org.phylobal.internal.moments.Recurrence;
 import org.phylobal.internal.support.Probability;
 import org.phylobal.internal.support.Seeds;
+import org.phylobal.internal.support.Workers;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.IntegerIndex;
 import org.phylobal.spi.Rational;
@@ -83,6 +92,69 @@ class LawsTest {
                 .tails(Rational.of(15_001))
                 .upper()
                 .toString());
+  }
+
+  /** The slow twin takes every split, as it is told that the variances disagree. */
+  @ParameterizedTest
+  @CsvSource({
+    "sackin,true",
+    "colless,true",
+    "cophenetic,true",
+    "cherries,true",
+    "spike,false",
+    "thirds,false"
+  })
+  void stridesAgreeWithEverySplitOrAreNotUsed(String id, boolean smooth) {
+    int n = 1100;
+    Measure measure =
+        Fixtures.TOLLS.containsKey(id)
+            ? Fixtures.measure(id)
+            : new Measure(
+                IntegerIndex.of(
+                    id,
+                    Direction.NEITHER,
+                    (a, b) ->
+                        a
+                            + b
+                            + (id.equals("spike")
+                                ? (a * b == 700 * 301 ? 50 : 0)
+                                : Math.min(a, b) % 3 * (a + b))));
+    Workers workers = new Workers(2);
+    Lattice lattice = Lattice.of(measure.toll(), Model.YULE, n).orElseThrow();
+    Recurrence moments = new Recurrence(measure.toll(), Model.YULE, workers);
+    Inverter strided =
+        new Inverter(lattice, n, new Workspaces(workers), () -> m -> moments.variances(n)[m]);
+    Law plain =
+        new InvertedLaw(new Inverter(lattice, n, new Workspaces(workers), () -> m -> -1), n);
+    assertThat(strided.isSmooth()).isEqualTo(smooth);
+    for (double z : smooth ? new double[] {-4, -1, 0.2, 6, 25} : new double[0]) {
+      Rational value =
+          Rational.of(
+              Math.max(
+                  lattice.least(n) + 9,
+                  (long) (moments.means(n)[n] + z * Math.sqrt(moments.variances(n)[n]))));
+      Tails found = new InvertedLaw(strided, n).tails(value);
+      Tails truth = plain.tails(value);
+      assertThat(Math.abs(ratio(found.twoSided(), truth.twoSided()) - 1))
+          .as("z = %s", z)
+          .isLessThan(1e-6)
+          .isLessThanOrEqualTo(2 * ratio(found.error().plus(truth.error()), truth.twoSided()));
+    }
+  }
+
+  @Test
+  void aSizeDoesNotDependOnItsNeighbours() {
+    Measure measure = Fixtures.measure("cophenetic");
+    Supplier<Predictions> fresh =
+        () ->
+            new Predictions(
+                Model.YULE, List.of(measure), Fixtures.by(null, null), id -> Optional.empty());
+    Predictions used = fresh.get();
+    IntStream.range(100, 125)
+        .forEach(n -> used.at(n).distribution(measure).tails(Rational.of(100L * n)));
+    assertThat(used.at(111).distribution(measure).tails(Rational.of(15_001)))
+        .hasToString(
+            fresh.get().at(111).distribution(measure).tails(Rational.of(15_001)).toString());
   }
 
   @Test
