@@ -22,6 +22,12 @@ public interface Analysis {
   /** Chooses indices, which need not be installed. */
   Analysis index(Index... indices);
 
+  /**
+   * Adds an index typed as a toll, such as "min(a,b)" or "name=min(a,b)". The default indices are
+   * then left out.
+   */
+  Analysis toll(String text);
+
   /** Chooses the null model by a word such as "uniform" or "beta:-1". */
   Analysis model(String word);
 
@@ -67,6 +73,9 @@ public interface Analysis {
   /** Returns the indices of each tree. */
   Results<TreeValues> compute(Input trees);
 
+  /** Returns the indices of each tree, on a scale. */
+  Results<TreeValues> compute(Input trees, TreeValues.Scale scale);
+
   /** Tests each tree, in the way that its root, polytomies and the chosen null call for. */
   Results<TreeTest> test(Input trees);
 
@@ -98,6 +107,18 @@ public interface Analysis {
 
   /** Returns the moments of each index, at each number of leaves in turn. */
   Results<NullMoments> moments(long... leaves);
+
+  /** As {@link #moments}, with the skewness and the kurtosis. */
+  Results<NullMoments> higherMoments(long... leaves);
+
+  /** Returns the least and greatest value of each index, at each number of leaves in turn. */
+  Results<Extremes> extremes(long... leaves);
+
+  /**
+   * Returns how often each index rejects the model, under it and under each alternative, such as
+   * "beta:-1".
+   */
+  Results<Power> power(List<String> alternatives, long... leaves);
 
   /** Returns the covariance of each pair of indices, at each number of leaves in turn. */
   Results<Covariance> covariance(long... leaves);

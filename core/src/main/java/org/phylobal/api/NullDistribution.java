@@ -4,7 +4,10 @@ import java.util.stream.Stream;
 
 /** An index's distribution under the model, or some quantiles of it. */
 public interface NullDistribution {
-  /** One value of a distribution. */
+  /**
+   * One value of a distribution. At a quantile too far out for a simulation, what is unknown is
+   * NaN.
+   */
   interface Point {
     /** Returns the value. */
     Number value();

@@ -27,4 +27,10 @@ public interface NullMoments {
 
   /** Returns the standard error of the variance, if it was simulated. */
   Optional<Number> varianceError();
+
+  /** Returns the skewness if {@link Analysis#higherMoments} found it, and otherwise NaN. */
+  double skewness();
+
+  /** Returns the excess kurtosis likewise. */
+  double kurtosis();
 }

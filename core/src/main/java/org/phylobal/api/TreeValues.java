@@ -4,6 +4,14 @@ import java.util.Optional;
 
 /** The indices of one tree. */
 public interface TreeValues {
+  /** A scale on which values of different sizes can be compared. It serves binary trees. */
+  enum Scale {
+    /** Standard deviations from the mean under the model. */
+    Z,
+    /** From 0 at the least value for the size to 1 at the greatest. */
+    RANGE
+  }
+
   /** Returns which tree it is. */
   Origin origin();
 

@@ -1,6 +1,7 @@
 package org.phylobal.internal.operations;
 
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.phylobal.api.Origin;
 import org.phylobal.api.TreeValues;
@@ -12,6 +13,7 @@ import org.phylobal.internal.feed.Stage;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.index.Selection;
 import org.phylobal.internal.support.PluginFault;
+import org.phylobal.internal.support.RefusedException;
 import org.phylobal.internal.support.Workers;
 import org.phylobal.spi.Shape;
 import org.phylobal.spi.UndefinedException;
@@ -23,6 +25,7 @@ public final class Computing implements Stage<Computing.Values, TreeValues> {
   private final Selection selection;
   private final Reporting reporting;
   private final Workers workers;
+  private final BiFunction<Measure, Shape, Number> measuring;
   private final Workers alone = new Workers(1);
 
   /** Each index's value on a tree, or what it threw. */
@@ -56,7 +59,12 @@ public final class Computing implements Stage<Computing.Values, TreeValues> {
     }
   }
 
-  public Computing(Selection selection, Reporting reporting, Workers workers) {
+  public Computing(
+      Selection selection,
+      Reporting reporting,
+      Workers workers,
+      BiFunction<Measure, Shape, Number> measuring) {
+    this.measuring = measuring;
     this.selection = selection;
     this.reporting = reporting;
     this.workers = workers;
@@ -72,10 +80,10 @@ public final class Computing implements Stage<Computing.Values, TreeValues> {
     return values;
   }
 
-  private static Object outcome(Measure measure, Shape shape) {
+  private Object outcome(Measure measure, Shape shape) {
     try {
-      return measure.value(shape);
-    } catch (UndefinedException | PluginFault e) {
+      return measuring.apply(measure, shape);
+    } catch (UndefinedException | RefusedException | PluginFault e) {
       return e;
     }
   }
@@ -89,6 +97,8 @@ public final class Computing implements Stage<Computing.Values, TreeValues> {
       if (values.outcomes[i] instanceof RuntimeException failure) {
         Measure measure = selection.measures().get(i);
         notes.add(Selection.describe(measure, failure), selection.isError(measure, failure));
+      } else if (measuring instanceof Scaling scaling) {
+        scaling.caveat(selection.measures().get(i), specimen.shape().leaves()).ifPresent(out::warn);
       }
     }
     out.add(values);

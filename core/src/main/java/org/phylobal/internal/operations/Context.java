@@ -7,10 +7,12 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.phylobal.api.Method;
 import org.phylobal.api.Notice;
+import org.phylobal.internal.extremes.Ranges;
 import org.phylobal.internal.feed.Outflow;
 import org.phylobal.internal.feed.Reporting;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.index.Selection;
+import org.phylobal.internal.predict.Link;
 import org.phylobal.internal.predict.Predictions;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.RefusedException;
@@ -29,6 +31,10 @@ public record Context(Predictions predictions, Selection selection, Reporting re
 
   List<Measure> measures() {
     return selection.measures();
+  }
+
+  Ranges ranges() {
+    return new Ranges(measure -> predictions.unforced().link(measure).map(Link::base));
   }
 
   Workers workers() {

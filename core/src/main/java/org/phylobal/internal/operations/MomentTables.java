@@ -12,6 +12,7 @@ import org.phylobal.internal.feed.Reporting;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.law.Moment;
 import org.phylobal.internal.law.Moments;
+import org.phylobal.internal.moments.Cumulants;
 import org.phylobal.internal.predict.Prediction;
 import org.phylobal.spi.Rational;
 
@@ -27,7 +28,9 @@ public final class MomentTables {
       Optional<Number> sd,
       Optional<Method> method,
       Optional<Number> meanError,
-      Optional<Number> varianceError)
+      Optional<Number> varianceError,
+      double skewness,
+      double kurtosis)
       implements NullMoments {}
 
   private record OfPair(
@@ -41,7 +44,7 @@ public final class MomentTables {
       implements Covariance {}
 
   /** Returns each index's moments at every size. The indices of one size share the threads. */
-  public static Outflow<NullMoments> moments(Context context, Sizes sizes) {
+  public static Outflow<NullMoments> moments(Context context, Sizes sizes, boolean higher) {
     return context.results(
         List.of(context.measures()),
         (measures, out) -> {
@@ -58,6 +61,7 @@ public final class MomentTables {
                                     measure,
                                     size,
                                     context.attempt(measure, out, () -> laws.moments(measure)),
+                                    higher,
                                     out))
                         .toList();
                   });
@@ -67,7 +71,22 @@ public final class MomentTables {
   }
 
   private static NullMoments row(
-      Context context, Measure measure, long size, Optional<Moments> found, Outflow<?> out) {
+      Context context,
+      Measure measure,
+      long size,
+      Optional<Moments> found,
+      boolean higher,
+      Outflow<?> out) {
+    Optional<Cumulants.Standardised> shape =
+        found
+            .filter(moments -> higher)
+            .flatMap(
+                moments ->
+                    context.attempt(
+                        measure, out, () -> context.predictions().at(size).higher(measure)));
+    if (shape.filter(Cumulants.Standardised::simulated).isPresent()) {
+      out.warn("the skewness and kurtosis of " + measure.id() + " are simulated, and rough");
+    }
     Reporting reporting = context.reporting();
     found.ifPresent(
         moments ->
@@ -83,7 +102,9 @@ public final class MomentTables {
         found
             .filter(moments -> moments.method() == Method.SIMULATION)
             .map(moments -> Objects.requireNonNullElse(moments.mean().standardError(), 0.0)),
-        found.map(moments -> moments.variance().standardError()));
+        found.map(moments -> moments.variance().standardError()),
+        shape.map(Cumulants.Standardised::skewness).orElse(Double.NaN),
+        shape.map(Cumulants.Standardised::kurtosis).orElse(Double.NaN));
   }
 
   /** Returns each pair's covariance at every size. A lone index is paired with itself. */

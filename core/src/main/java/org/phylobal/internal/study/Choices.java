@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Method;
 import org.phylobal.internal.feed.TreeInput;
+import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.index.Model;
 import org.phylobal.internal.index.Selection;
 import org.phylobal.internal.law.Settings;
@@ -22,6 +23,7 @@ final class Choices implements Cloneable {
   private static final int MOST_THREADS = 1024;
 
   @Nullable Selection selection;
+  List<Measure> tolls = List.of();
   @Nullable Model model;
   boolean dated;
   @Nullable TreeInput against;

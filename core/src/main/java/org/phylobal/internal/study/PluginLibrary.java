@@ -19,6 +19,7 @@ import org.phylobal.internal.plugins.PluginHost;
 import org.phylobal.internal.predict.Predictions;
 import org.phylobal.internal.support.Recent;
 import org.phylobal.internal.support.Wording;
+import org.phylobal.internal.typed.TypedIndex;
 import org.phylobal.spi.Index;
 import org.phylobal.spi.NullModel;
 import org.phylobal.spi.Shape;
@@ -30,6 +31,7 @@ public final class PluginLibrary implements Library {
   private final PluginHost host;
   private final Wording wording;
   private final Recent<String, Model> members = new Recent<>(REMEMBERED);
+  private final Recent<List<String>, Measure> tolls = new Recent<>(REMEMBERED);
   private final Recent<List<?>, Predictions> predictions = new Recent<>(REMEMBERED);
 
   public PluginLibrary(PluginHost host, Wording wording) {
@@ -50,6 +52,10 @@ public final class PluginLibrary implements Library {
         .filter(measure -> measure.index().equals(index))
         .findFirst()
         .orElseGet(() -> new Measure(index));
+  }
+
+  Measure toll(String text, String unnamed) {
+    return tolls.get(List.of(text, unnamed), key -> new Measure(TypedIndex.of(text, unnamed)));
   }
 
   Model member(String word) {

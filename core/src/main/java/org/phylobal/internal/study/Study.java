@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.phylobal.api.Analysis;
 import org.phylobal.api.Covariance;
+import org.phylobal.api.Extremes;
 import org.phylobal.api.Fit;
 import org.phylobal.api.FitSummary;
 import org.phylobal.api.Input;
@@ -20,6 +21,7 @@ import org.phylobal.api.Method;
 import org.phylobal.api.MomentFormula;
 import org.phylobal.api.NullDistribution;
 import org.phylobal.api.NullMoments;
+import org.phylobal.api.Power;
 import org.phylobal.api.PreparedTree;
 import org.phylobal.api.Results;
 import org.phylobal.api.SampleSummary;
@@ -40,12 +42,15 @@ import org.phylobal.internal.nulls.Nulls;
 import org.phylobal.internal.operations.Computing;
 import org.phylobal.internal.operations.Context;
 import org.phylobal.internal.operations.Distributions;
+import org.phylobal.internal.operations.ExtremeTables;
 import org.phylobal.internal.operations.FitSummarising;
 import org.phylobal.internal.operations.Fitting;
 import org.phylobal.internal.operations.Formulas;
 import org.phylobal.internal.operations.MomentTables;
 import org.phylobal.internal.operations.Pooling;
+import org.phylobal.internal.operations.Powers;
 import org.phylobal.internal.operations.Preparing;
+import org.phylobal.internal.operations.Scaling;
 import org.phylobal.internal.operations.Scanning;
 import org.phylobal.internal.operations.Simulating;
 import org.phylobal.internal.operations.Sizes;
@@ -78,7 +83,8 @@ final class Study implements Analysis {
 
   @Override
   public Analysis index(String... ids) {
-    return with(next -> next.selection = library.catalogue().select(List.of(ids)));
+    return with(
+        next -> next.selection = ids.length == 0 ? null : library.catalogue().select(List.of(ids)));
   }
 
   @Override
@@ -88,6 +94,19 @@ final class Study implements Analysis {
             next.selection =
                 new Selection(
                     Stream.of(indices).distinct().map(library::measure).toList(), Set.of()));
+  }
+
+  @Override
+  public Analysis toll(String text) {
+    long unnamed = choices.tolls.stream().filter(toll -> toll.id().matches("toll\\d*")).count();
+    return with(
+        next ->
+            next.tolls =
+                Stream.concat(
+                        next.tolls.stream(),
+                        Stream.of(
+                            library.toll(text, unnamed == 0 ? "toll" : "toll" + (unnamed + 1))))
+                    .toList());
   }
 
   @Override
@@ -156,7 +175,15 @@ final class Study implements Analysis {
   }
 
   private Selection selection() {
-    return choices.selection != null ? choices.selection : library.catalogue().select(List.of());
+    Selection chosen = choices.selection;
+    if (chosen == null) {
+      return choices.tolls.isEmpty()
+          ? library.catalogue().select(List.of())
+          : new Selection(choices.tolls, Set.of());
+    }
+    return new Selection(
+        Stream.concat(chosen.measures().stream(), choices.tolls.stream()).toList(),
+        chosen.optional());
   }
 
   private Model chosenModel() {
@@ -208,7 +235,22 @@ final class Study implements Analysis {
 
   @Override
   public Results<TreeValues> compute(Input trees) {
-    return feed(trees, () -> new Computing(selection(), reporting(), choices.settings().workers()));
+    return feed(
+        trees,
+        () ->
+            new Computing(selection(), reporting(), choices.settings().workers(), Measure::value));
+  }
+
+  @Override
+  public Results<TreeValues> compute(Input trees, TreeValues.Scale scale) {
+    return feed(
+        trees,
+        () ->
+            new Computing(
+                selection(),
+                reporting(),
+                choices.settings().workers(),
+                new Scaling(context(Context.FOR_MOMENTS), scale)));
   }
 
   @Override
@@ -285,7 +327,35 @@ final class Study implements Analysis {
 
   @Override
   public Results<NullMoments> moments(long... leaves) {
-    return outward(() -> MomentTables.moments(context(Context.FOR_MOMENTS), Sizes.of(leaves)));
+    return outward(
+        () -> MomentTables.moments(context(Context.FOR_MOMENTS), Sizes.of(leaves), false));
+  }
+
+  @Override
+  public Results<NullMoments> higherMoments(long... leaves) {
+    return outward(
+        () -> MomentTables.moments(context(Context.FOR_MOMENTS), Sizes.of(leaves), true));
+  }
+
+  @Override
+  public Results<Extremes> extremes(long... leaves) {
+    return outward(() -> ExtremeTables.of(context(EnumSet.allOf(Method.class)), Sizes.of(leaves)));
+  }
+
+  @Override
+  public Results<Power> power(List<String> alternatives, long... leaves) {
+    return outward(
+        () -> {
+          RefusedException.unless(!alternatives.isEmpty(), worded("{alternative} needs a model"));
+          List<Predictions> others =
+              alternatives.stream()
+                  .map(
+                      word ->
+                          library.predictions(
+                              library.member(word), selection().measures(), choices))
+                  .toList();
+          return Powers.of(context(Context.FOR_TAILS), others, Sizes.of(leaves));
+        });
   }
 
   @Override
