@@ -56,7 +56,7 @@ class ArchitectureTest {
             "support tree formula",
             "index read law prepare",
             "moments counting inversion enumeration simulation derive fit",
-            "predict check splits",
+            "predict check splits extremes typed",
             "nulls plugins",
             "feed",
             "testing operations",

@@ -23,6 +23,8 @@ public final class Commands {
     TYPES.put("moments", MomentsCommand.class);
     TYPES.put("covariance", CovarianceCommand.class);
     TYPES.put("distribution", DistributionCommand.class);
+    TYPES.put("extremes", ExtremesCommand.class);
+    TYPES.put("power", PowerCommand.class);
     TYPES.put("formula", FormulaCommand.class);
     TYPES.put("simulate", SimulateCommand.class);
     TYPES.put("indices", IndicesCommand.class);

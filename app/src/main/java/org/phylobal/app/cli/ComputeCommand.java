@@ -2,8 +2,11 @@ package org.phylobal.app.cli;
 
 import com.google.inject.Inject;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Analysis;
+import org.phylobal.api.Input;
 import org.phylobal.api.TreeValues;
+import org.phylobal.app.options.Choice;
 import org.phylobal.app.options.FormatOption;
 import org.phylobal.app.options.IndexOptions;
 import org.phylobal.app.options.ModelOptions;
@@ -29,6 +32,14 @@ final class ComputeCommand implements Subcommand {
   @Option(names = "--exact", description = "Give fractions.")
   boolean exact;
 
+  @Option(
+      names = "--scale",
+      paramLabel = "SCALE",
+      description =
+          "z, for standard deviations from the model's mean; or range, for 0 at the least value of"
+              + " the size and 1 at the greatest.")
+  @Nullable String scale;
+
   @Inject
   ComputeCommand(Desk desk) {
     this.desk = desk;
@@ -45,14 +56,21 @@ final class ComputeCommand implements Subcommand {
     Analysis analysis = exact ? chosen.exact() : chosen;
     List<Column<TreeValues>> columns =
         analysis.indices().stream().map(Index::id).map(this::column).toList();
+    Input input = trees.input(desk.engine());
     desk.write(
-        analysis.compute(trees.input(desk.engine())),
+        scale == null
+            ? analysis.compute(input)
+            : analysis.compute(
+                input, Choice.of("--scale", scale, List.of(TreeValues.Scale.values()))),
         TreeColumns.before(TreeValues::origin, trees.resolves(), columns),
         format,
         exact);
   }
 
   private Column<TreeValues> column(String id) {
-    return Column.number(id, tree -> tree.value(id));
+    return Column.of(
+        id,
+        scale == null && id.endsWith("-rank") ? Column.Type.RANK : Column.Type.NUMBER,
+        tree -> tree.value(id));
   }
 }

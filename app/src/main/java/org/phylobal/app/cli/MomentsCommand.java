@@ -10,6 +10,7 @@ import org.phylobal.app.options.SizeOption;
 import org.phylobal.app.output.Column;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
     description = "Give the mean and variance of indices under a null model.",
@@ -20,6 +21,9 @@ final class MomentsCommand implements Subcommand {
   @Mixin final SizeOption leaves = new SizeOption();
   @Mixin final LawOptions options = new LawOptions();
   @Mixin final FormatOption format = new FormatOption();
+
+  @Option(names = "--higher", description = "Add the skewness and the excess kurtosis.")
+  boolean higher;
 
   @Inject
   MomentsCommand(Desk desk) {
@@ -40,7 +44,13 @@ final class MomentsCommand implements Subcommand {
             Column.real("sd", NullMoments::sd),
             Column.text("method", NullMoments::method),
             Column.real("mean_se", NullMoments::meanError).optional(),
-            Column.real("variance_se", NullMoments::varianceError).optional());
-    desk.write(analysis.moments(sizes), columns, format, options.exact);
+            Column.real("variance_se", NullMoments::varianceError).optional(),
+            Column.real("skewness", NullMoments::skewness),
+            Column.real("kurtosis", NullMoments::kurtosis));
+    desk.write(
+        higher ? analysis.higherMoments(sizes) : analysis.moments(sizes),
+        columns.subList(0, columns.size() - (higher ? 0 : 2)),
+        format,
+        options.exact);
   }
 }

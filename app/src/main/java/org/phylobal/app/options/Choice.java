@@ -11,7 +11,8 @@ public final class Choice {
 
   /** Returns the choice whose text is the word, or fails with the nearest. */
   public static <T> T of(String option, String word, List<T> choices) {
-    List<String> words = choices.stream().map(String::valueOf).toList();
+    List<String> words =
+        choices.stream().map(choice -> String.valueOf(choice).toLowerCase(Locale.ROOT)).toList();
     int at = words.indexOf(word.toLowerCase(Locale.ROOT));
     Failure.unless(
         at >= 0,

@@ -15,7 +15,19 @@ public final class IndexOptions {
       description = "Indices, or all (default: sackin,colless,cophenetic,cophenetic-bar).")
   List<String> ids = new ArrayList<>();
 
-  public Analysis apply(Analysis analysis) {
-    return analysis.index(ids.toArray(String[]::new));
+  @Option(
+      names = "--toll",
+      paramLabel = "TOLL",
+      description =
+          "An index of your own: what a split into a >= b leaves adds, as in 'min(a,b)' or"
+              + " 'name=min(a,b)'.")
+  List<String> tolls = new ArrayList<>();
+
+  public Analysis apply(Analysis plain) {
+    Analysis analysis = plain.index(ids.toArray(String[]::new));
+    for (String toll : tolls) {
+      analysis = analysis.toll(toll);
+    }
+    return analysis;
   }
 }

@@ -4,8 +4,10 @@ import com.google.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.phylobal.app.host.Installation;
@@ -38,6 +40,24 @@ public final class Scaffold {
     this.installation = installation;
   }
 
+  /** Writes an index that needs no Java. */
+  public void writeFile(Path file, String id, String toll) {
+    try {
+      Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+      Files.writeString(
+          file,
+          Installation.resource(Scaffold.class, "index.txt")
+              .replace("@ID@", id)
+              .replace("@TOLL@", toll.strip().replaceAll("\\s", " ")),
+          StandardOpenOption.CREATE_NEW);
+    } catch (IOException e) {
+      throw Failure.fault(
+          Files.exists(file)
+              ? file + " already exists; nothing was written"
+              : "cannot write " + file + ": " + Words.describe(e));
+    }
+  }
+
   /** Writes the project, and returns the file of its index. */
   public Path write(Path directory, String id) {
     String camel =
@@ -53,6 +73,8 @@ public final class Scaffold {
             "pom.xml",
             "README.md",
             "README.md",
+            ".gitignore",
+            "gitignore",
             source,
             "Index.java",
             "src/test/java/balance/" + name + "Test.java",

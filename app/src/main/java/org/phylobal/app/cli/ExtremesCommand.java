@@ -1,0 +1,61 @@
+package org.phylobal.app.cli;
+
+import com.google.inject.Inject;
+import java.util.List;
+import java.util.Optional;
+import org.phylobal.api.Analysis;
+import org.phylobal.api.Extremes;
+import org.phylobal.app.options.FormatOption;
+import org.phylobal.app.options.IndexOptions;
+import org.phylobal.app.options.SizeOption;
+import org.phylobal.app.output.Column;
+import org.phylobal.spi.Rational;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Give the least and greatest value of indices, and the shapes that reach them.",
+    footer = "%nExample:%n  phylobal extremes -n 12 -i colless")
+final class ExtremesCommand implements Subcommand {
+  private static final List<Column<Extremes>> COLUMNS =
+      List.of(
+          Column.text("index", Extremes::index),
+          Column.count("leaves", Extremes::leaves),
+          Column.number("minimum", row -> row.minimum().map(Extremes.End::value)),
+          Column.number("minimum_shapes", row -> shapes(row.minimum())),
+          Column.number("maximum", row -> row.maximum().map(Extremes.End::value)),
+          Column.number("maximum_shapes", row -> shapes(row.maximum())),
+          Column.<Extremes>text(
+                  "minimum_tree", row -> row.minimum().map(end -> end.shape().toString()))
+              .hidden(),
+          Column.<Extremes>text(
+                  "maximum_tree", row -> row.maximum().map(end -> end.shape().toString()))
+              .hidden());
+
+  private final Desk desk;
+
+  @Mixin final SizeOption leaves = new SizeOption();
+  @Mixin final IndexOptions indices = new IndexOptions();
+  @Mixin final FormatOption format = new FormatOption();
+
+  @Option(names = "--exact", description = "Give fractions.")
+  boolean exact;
+
+  @Inject
+  ExtremesCommand(Desk desk) {
+    this.desk = desk;
+  }
+
+  private static Optional<Rational> shapes(Optional<Extremes.End> end) {
+    return end.flatMap(Extremes.End::shapes).map(Rational::of);
+  }
+
+  @Override
+  public void run() {
+    Analysis analysis = indices.apply(desk.engine().analysis());
+    desk.write(
+            (exact ? analysis.exact() : analysis).extremes(leaves.sizes()), COLUMNS, format, exact)
+        .remark(() -> "--format tsv also gives a tree at each extreme.");
+  }
+}
