@@ -15,6 +15,7 @@
     <dependency><groupId>org.phylobal</groupId><artifactId>depths</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.phylobal</groupId><artifactId>subtrees</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.phylobal</groupId><artifactId>ranks</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
+    <dependency><groupId>org.phylobal</groupId><artifactId>phylobal-peers</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.phylobal</groupId><artifactId>models</artifactId><version>${project.version}</version><scope>runtime</scope></dependency>
   </dependencies>
 </project>

@@ -14,6 +14,7 @@
     <module>depths</module>
     <module>subtrees</module>
     <module>ranks</module>
+    <module>peers</module>
     <module>models</module>
   </modules>
 

@@ -95,6 +95,36 @@ class DefinitionsTest {
     ANY.put("colless-like-exp-mdm", t -> t.sum(v -> deviation(weights(v, Math::exp))));
     ANY.put(
         "colless-like-ln-var", t -> t.sum(v -> variance(weights(v, k -> Math.log(k + Math.E)))));
+    ANY.put("diameter", t -> distances(t).flatMapToInt(IntStream::of).max().orElseThrow());
+    ANY.put("wiener", t -> distances(t).flatMapToInt(IntStream::of).sum() / 2.0);
+    ANY.put(
+        "max-closeness",
+        t -> 1.0 / distances(t).mapToInt(row -> IntStream.of(row).sum()).min().orElseThrow());
+    ANY.put("max-betweenness", t -> betweenness(distances(t).toArray(int[][]::new)));
+    ANY.put(
+        "max-width-difference",
+        t ->
+            IntStream.range(0, t.height())
+                .mapToDouble(depth -> Math.abs(t.width(depth + 1) - t.width(depth)))
+                .max()
+                .orElseThrow());
+    BINARY.put(
+        "average-ladder", t -> ladders(t, false).filter(rungs -> rungs > 1).average().orElse(0));
+    BINARY.put("max-ladder", t -> ladders(t, false).filter(rungs -> rungs > 1).max().orElse(0));
+    BINARY.put("double-cherries", t -> t.sum(v -> v.leaves() == 4 && v.height() == 2 ? 1 : 0));
+    BINARY.put("four-prong", t -> t.sum(v -> v.leaves() == 4 && v.height() == 3 ? 1 : 0));
+    BINARY.put("root-imbalance", t -> t.larger() / t.leaves());
+    BINARY.put("imbalance-steps", t -> t.leaves() - 1 - t.height());
+    BINARY.put(
+        "sackin-yule",
+        t ->
+            of("sackin", t) / t.leaves()
+                - IntStream.rangeClosed(2, t.leaves()).mapToDouble(k -> 2.0 / k).sum());
+    BINARY.put(
+        "colless-yule",
+        t -> of("colless", t) / t.leaves() - Math.log(t.leaves() / 2.0) + 1 - 0.5772156649015329);
+    BINARY.put("sackin-pda", t -> of("sackin", t) / t.leaves() / Math.sqrt(t.leaves()));
+    BINARY.put("colless-pda", t -> of("colless", t) / t.leaves() / Math.sqrt(t.leaves()));
     BINARY.put("colless", t -> t.sum(v -> v.larger() - v.smaller()));
     BINARY.put(
         "corrected-colless", t -> 2 * of("colless", t) / (t.leaves() - 1) / (t.leaves() - 2));
@@ -146,6 +176,48 @@ class DefinitionsTest {
 
   private static double of(String id, Literal tree) {
     return ANY.getOrDefault(id, BINARY.get(id)).applyAsDouble(tree);
+  }
+
+  private static Stream<int[]> distances(Literal tree) {
+    List<String> places = tree.places();
+    return places.stream()
+        .map(
+            one ->
+                places.stream()
+                    .mapToInt(
+                        other ->
+                            one.length() + other.length() - 2 * Literal.shared(List.of(one, other)))
+                    .toArray());
+  }
+
+  private static double betweenness(int[][] apart) {
+    int n = apart.length;
+    return IntStream.range(0, n)
+        .mapToLong(
+            v ->
+                IntStream.range(0, n * n)
+                        .filter(
+                            pair ->
+                                pair / n != v
+                                    && pair % n != v
+                                    && apart[pair / n][v] + apart[v][pair % n]
+                                        == apart[pair / n][pair % n])
+                        .count()
+                    / 2)
+        .max()
+        .orElseThrow();
+  }
+
+  private static int rungsFrom(Literal node) {
+    return node.degree() > 0 && node.smaller() == 1 && node.larger() > 1
+        ? 1 + node.children().stream().mapToInt(DefinitionsTest::rungsFrom).sum()
+        : 0;
+  }
+
+  private static IntStream ladders(Literal node, boolean belowRung) {
+    return IntStream.concat(
+        IntStream.of(belowRung ? 0 : rungsFrom(node)),
+        node.children().stream().flatMapToInt(child -> ladders(child, rungsFrom(node) > 0)));
   }
 
   private static double log2(double x) {
@@ -210,7 +282,7 @@ class DefinitionsTest {
     assertThat(Run.of("indices").column("id"))
         .containsExactlyInAnyOrderElementsOf(
             Stream.concat(ANY.keySet().stream(), BINARY.keySet().stream()).toList())
-        .hasSize(38);
+        .hasSize(53);
   }
 
   @Test
@@ -235,7 +307,7 @@ class DefinitionsTest {
         } else {
           assertThat(Double.parseDouble(rows.get(i).get(id)))
               .as("%s of %s", id, tree)
-              .isCloseTo(of(id, tree), within(1e-11 * (1 + of(id, tree))));
+              .isCloseTo(of(id, tree), within(1e-11 * (1 + Math.abs(of(id, tree)))));
         }
       }
     }
@@ -259,20 +331,20 @@ class DefinitionsTest {
     for (int leaves : new int[] {9, 18}) {
       assertThat(
               Run.piped(Run.comb(leaves / 2).replace("a", "(a,b)"), "test -" + options).ok().rows())
-          .hasSize(38)
+          .hasSize(53)
           .allMatch(
               row ->
                   !row.get("p").equals("NA") || row.get("index").equals("colijn-plazzotta-rank"));
     }
     assertThat(Run.of("moments -n 1,2,3,9" + options).ok().rows())
-        .hasSize(4 * 38)
+        .hasSize(4 * 53)
         .allMatch(row -> !row.get("variance").equals("NA") || !row.get("leaves").equals("9"));
     assertThat(Run.of("covariance -n 9" + options).ok().column("correlation"))
-        .hasSize(38 * 37 / 2)
+        .hasSize(53 * 52 / 2)
         .doesNotContain("NA");
     assertThat(Run.of("distribution -n 9" + options).ok().column("cumulative"))
         .filteredOn("1"::equals)
-        .hasSize(38);
+        .hasSize(53);
   }
 
   @ParameterizedTest
@@ -286,6 +358,7 @@ class DefinitionsTest {
         "depths",
         "subtrees",
         "ranks",
+        "phylobal-peers",
         "models"
       })
   void everyBundledPluginKeepsTheContract(String name) {

@@ -31,6 +31,7 @@ class PromisesTest {
                   .anyMatch(
                       now ->
                           now.equals(line)
+                              || line.equals(now + " (required)")
                               || (line.contains(" writes ") && now.startsWith(line + " "))))
           .as("released programs rely on '%s'", line)
           .isTrue();
@@ -108,6 +109,9 @@ class PromisesTest {
             "distribution -n 4",
             "distribution -n 4 --quantiles 0.5 --method simulation",
             "formula",
+            "moments -n 4 --higher",
+            "extremes -n 4",
+            "power -n 4 --alternative uniform",
             "indices",
             "models",
             "plugin list")) {

@@ -149,10 +149,7 @@ class ReferenceTest {
     for (Map<String, String> row : reference("index-values")) {
       String value = found.get(Integer.parseInt(row.get("tree")) - 1).get(row.get("index"));
       if (row.get("index").endsWith("-rank")) {
-        // treebalance keeps the numbers of shapes as doubles, which spoils the last digits of this
-        // rank of 61 leaves.
-        assertThat(value)
-            .isEqualTo(row.get("value").replace("758802969445282565675", "758802969445282553129"));
+        assertThat(value).isEqualTo(row.get("value"));
       } else {
         assertClose(value, Double.parseDouble(row.get("value")), 1e-12, row);
       }

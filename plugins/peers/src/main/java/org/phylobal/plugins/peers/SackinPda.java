@@ -1,0 +1,51 @@
+package org.phylobal.plugins.peers;
+
+import java.util.Optional;
+import org.pf4j.Extension;
+import org.phylobal.spi.Direction;
+import org.phylobal.spi.Monotone;
+import org.phylobal.spi.Shape;
+import org.phylobal.spi.WholeTreeIndex;
+
+/** Sackin, scaled for the uniform model. */
+@Extension
+public final class SackinPda implements WholeTreeIndex {
+  @Override
+  public String id() {
+    return "sackin-pda";
+  }
+
+  @Override
+  public String name() {
+    return "Sackin index normalised for PDA";
+  }
+
+  @Override
+  public Direction direction() {
+    return Direction.IMBALANCE;
+  }
+
+  @Override
+  public String definition() {
+    return "The Sackin index divided by n^1.5.";
+  }
+
+  @Override
+  public String citation() {
+    return Sources.BLUM;
+  }
+
+  private static double of(double n, double total) {
+    return total / Math.pow(n, 1.5);
+  }
+
+  @Override
+  public Number value(Shape shape) {
+    return of(shape.leaves(), Totals.sackin(shape));
+  }
+
+  @Override
+  public Optional<Monotone> onBinaryTrees() {
+    return Optional.of(Monotone.of("sackin", SackinPda::of));
+  }
+}
