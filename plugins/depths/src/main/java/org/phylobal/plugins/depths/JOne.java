@@ -1,9 +1,11 @@
 package org.phylobal.plugins.depths;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pf4j.Extension;
 import org.phylobal.spi.Direction;
+import org.phylobal.spi.Monotone;
 import org.phylobal.spi.Shape;
 import org.phylobal.spi.WholeTreeIndex;
 
@@ -40,7 +42,7 @@ public final class JOne implements WholeTreeIndex {
   @Override
   public String citation() {
     return "Lemant J, Le Sueur C, Manojlović V, Noble R (2022). Robust, universal tree balance"
-        + " indices. Systematic Biology 71:1210-1224.";
+               + " indices. Systematic Biology 71:1210-1224. doi:10.1093/sysbio/syac027";
   }
 
   @Override
@@ -65,5 +67,11 @@ public final class JOne implements WholeTreeIndex {
               * Math.log((double) shape.leavesBelow(node) / shape.leavesBelow(child));
     }
     return sum / Math.log(children.length);
+  }
+
+  @Override
+  public Optional<Monotone> onBinaryTrees() {
+    return Optional.of(
+        Monotone.of("sackin", (n, sackin) -> n * Math.log(n) / Math.log(2) / sackin));
   }
 }

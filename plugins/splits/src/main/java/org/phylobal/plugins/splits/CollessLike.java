@@ -68,4 +68,9 @@ final class CollessLike {
     }
     return sum;
   }
+
+  /** On a binary tree, each further leaf adds the weights of a leaf and of a fork to a subtree. */
+  static double perLeaf(IntToDoubleFunction ofDegree) {
+    return ofDegree.applyAsDouble(0) + ofDegree.applyAsDouble(2);
+  }
 }

@@ -1,8 +1,10 @@
 package org.phylobal.plugins.splits;
 
 import java.util.List;
+import java.util.Optional;
 import org.pf4j.Extension;
 import org.phylobal.spi.Direction;
+import org.phylobal.spi.Monotone;
 import org.phylobal.spi.Shape;
 import org.phylobal.spi.WholeTreeIndex;
 
@@ -39,11 +41,17 @@ public final class CollessLikeExpMdm implements WholeTreeIndex {
   @Override
   public String citation() {
     return "Mir A, Rotger L, Rosselló F (2018). Sound Colless-like balance indices for"
-        + " multifurcating trees. PLOS ONE 13:e0203401.";
+               + " multifurcating trees. PLOS ONE 13:e0203401. doi:10.1371/journal.pone.0203401";
   }
 
   @Override
   public Number value(Shape shape) {
     return CollessLike.of(shape, Math::exp, CollessLike::meanDeviation);
+  }
+
+  @Override
+  public Optional<Monotone> onBinaryTrees() {
+    return Optional.of(
+        Monotone.of("colless", (n, colless) -> colless * CollessLike.perLeaf(Math::exp) / 2));
   }
 }

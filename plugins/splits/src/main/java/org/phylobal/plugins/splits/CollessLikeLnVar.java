@@ -1,7 +1,9 @@
 package org.phylobal.plugins.splits;
 
+import java.util.Optional;
 import org.pf4j.Extension;
 import org.phylobal.spi.Direction;
+import org.phylobal.spi.Monotone;
 import org.phylobal.spi.Shape;
 import org.phylobal.spi.WholeTreeIndex;
 
@@ -32,11 +34,20 @@ public final class CollessLikeLnVar implements WholeTreeIndex {
   @Override
   public String citation() {
     return "Mir A, Rotger L, Rosselló F (2018). Sound Colless-like balance indices for"
-        + " multifurcating trees. PLOS ONE 13:e0203401.";
+               + " multifurcating trees. PLOS ONE 13:e0203401. doi:10.1371/journal.pone.0203401";
   }
 
   @Override
   public Number value(Shape shape) {
     return CollessLike.of(shape, CollessLike::logarithm, CollessLike::variance);
+  }
+
+  @Override
+  public Optional<Monotone> onBinaryTrees() {
+    return Optional.of(
+        Monotone.of(
+            "quadratic-colless",
+            (n, squares) ->
+                squares * Math.pow(CollessLike.perLeaf(CollessLike::logarithm), 2) / 2));
   }
 }
