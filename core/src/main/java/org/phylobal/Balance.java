@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.phylobal.api.Method;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.index.Model;
 import org.phylobal.internal.law.Moment;
@@ -14,6 +15,7 @@ import org.phylobal.internal.law.Moments;
 import org.phylobal.internal.law.Settings;
 import org.phylobal.internal.predict.Prediction;
 import org.phylobal.internal.predict.Predictions;
+import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.RefusedException;
 import org.phylobal.internal.support.Wording;
@@ -41,6 +43,7 @@ public final class Balance {
   private final Measure measure;
   private final Predictions laws;
   private final Predictions exactLaws;
+  private final Predictions drawnLaws;
   private final Set<String> logged = ConcurrentHashMap.newKeySet();
 
   private Balance(Measure measure, Model model) {
@@ -52,6 +55,12 @@ public final class Balance {
             measure,
             model,
             new Settings(null, null, true, plain.seed(), plain.draws(), plain.workers()));
+    this.drawnLaws =
+        laws(
+            measure,
+            model,
+            new Settings(
+                null, Method.SIMULATION, false, plain.seed(), plain.draws(), plain.workers()));
   }
 
   private static Predictions laws(Measure measure, Model model, Settings settings) {
@@ -135,8 +144,13 @@ public final class Balance {
   /** Tests a binary tree, taken as rooted, against the model. */
   public PValue test(Shape shape) {
     shape.requireBinary();
+    // Programs rely on a simulated p for a real toll here, where an analysis inverts.
+    boolean drawn = !measure.hasIntegerToll() && shape.leaves() > Limits.QUICK_ENUMERATION;
     return new PValue(
-        from(laws, shape.leaves(), at -> at.distribution(measure).tails(measure.value(shape))));
+        from(
+            drawn ? drawnLaws : laws,
+            shape.leaves(),
+            at -> at.distribution(measure).tails(measure.value(shape))));
   }
 
   private Moments moments(Predictions source, long leaves) {
