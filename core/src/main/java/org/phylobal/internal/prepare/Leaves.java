@@ -62,7 +62,22 @@ final class Leaves {
     }
     named.forEach(node -> marked.set(node - tree.shape().nodesBelow(node) + 1, node + 1));
     return !named.isEmpty()
-        || (word.matches("'.+'|\".+\"") && mark(word.substring(1, word.length() - 1), marked));
+        || (word.matches("'.+'|\".+\"") && mark(word.substring(1, word.length() - 1), marked))
+        || (word.indexOf(',') >= 0 && markSpan(word, marked));
+  }
+
+  /**
+   * Takes a clade's name as it is listed: labels parted by commas, with a backslash before a comma
+   * of their own.
+   */
+  private boolean markSpan(String word, BitSet marked) {
+    List<String> labels =
+        Stream.of(word.split("(?<!\\\\),", -1)).map(label -> label.replace("\\,", ",")).toList();
+    boolean known = labels.stream().map(Leaves::plain).allMatch(nodes::containsKey);
+    if (known) {
+      labels.forEach(label -> mark(label, marked));
+    }
+    return known;
   }
 
   private static boolean matches(String label, String[] parts) {
