@@ -1,6 +1,5 @@
 package org.phylobal.host;
 
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -132,16 +131,21 @@ public final class Host {
     return library;
   }
 
-  /** Returns the trees of files by their names as typed. A stream may stand in for a name. */
-  public Input input(List<String> names, Map<String, InputStream> streams) {
+  /** Returns the trees of files by their names as typed. Other trees may stand in for a name. */
+  public Input input(List<String> names, Map<String, GivenTrees> given) {
     return library.input(
         names.stream()
             .map(
                 name -> {
-                  InputStream stream = streams.get(name);
-                  return stream == null ? TreeSource.file(name) : TreeSource.stream(name, stream);
+                  GivenTrees trees = given.get(name);
+                  return trees == null ? TreeSource.file(name) : trees.source();
                 })
             .toList());
+  }
+
+  /** Returns the plugin folders that an environment names. */
+  public static List<Path> foldersOf(Map<String, String> environment) {
+    return Folder.of(environment).stream().map(Folder::path).toList();
   }
 
   public List<Searched> searched() {

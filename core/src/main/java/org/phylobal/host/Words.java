@@ -3,6 +3,7 @@ package org.phylobal.host;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.Spelling;
+import org.phylobal.internal.support.Wording;
 
 /** The core's ways with words, so that the app's messages match them. */
 public final class Words {
@@ -26,5 +27,15 @@ public final class Words {
   /** Returns the kind and the message of something thrown. */
   public static String describe(Throwable thrown) {
     return PluginFault.describe(thrown);
+  }
+
+  /** Marks the options in a literal, which are in braces: "choose one of {pool} and {summary}". */
+  public static String worded(String literal) {
+    return Wording.worded(literal);
+  }
+
+  /** Returns a message with its marked options named in a dialect. */
+  public static String render(Dialect dialect, String message) {
+    return new Wording(dialect::option, dialect::listing).render(message);
   }
 }

@@ -20,12 +20,13 @@ import org.phylobal.api.Results;
 import org.phylobal.app.output.Messages;
 import org.phylobal.app.output.Terminal;
 import org.phylobal.host.Dialect;
+import org.phylobal.host.GivenTrees;
 import org.phylobal.host.Host;
 
 /** The library as commands use it: loaded when first needed, with its notices sent to the user. */
 public final class Engine {
   private final Installation installation;
-  private final Terminal terminal;
+
   private final Messages messages;
   private final Dialect dialect;
   private final StrayOutput stray;
@@ -34,12 +35,13 @@ public final class Engine {
   private final Consumer<String> progress = activity::set;
   private List<Path> folders = List.of();
   private int threads = 1;
+  private Map<String, GivenTrees> given;
   private @Nullable Host host;
 
   @Inject
   Engine(Installation installation, Terminal terminal, Messages messages, Dialect dialect) {
     this.installation = installation;
-    this.terminal = terminal;
+    this.given = Map.of("-", GivenTrees.stream("-", terminal.in()));
     this.messages = messages;
     this.dialect = dialect;
     this.stray = new StrayOutput(messages);
@@ -91,9 +93,14 @@ public final class Engine {
     return library.analysis().threads(threads).progress(progress);
   }
 
-  /** Returns the trees of some files, of which "-" is standard input. */
+  /** Takes the trees that stand in for some names, in place of standard input for "-". */
+  public void give(Map<String, GivenTrees> trees) {
+    given = trees;
+  }
+
+  /** Returns the trees of some files, or those given for their names. */
   public Input input(List<String> files) {
-    return host().input(files, Map.of("-", terminal.in()));
+    return host().input(files, given);
   }
 
   /** Makes results tell their notices to the user, and go on after an error. */

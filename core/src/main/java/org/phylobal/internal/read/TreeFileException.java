@@ -50,6 +50,11 @@ public final class TreeFileException extends IOException {
     return outer;
   }
 
+  /** Returns this fault as that of one item of a list, whose other items can still be read. */
+  public TreeFileException ofItem(int number) {
+    return within("item " + number).ofOneTree();
+  }
+
   TreeFileException followedBy(String more) {
     return new TreeFileException(line, column, problem + more);
   }

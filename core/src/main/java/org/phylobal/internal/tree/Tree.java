@@ -112,6 +112,11 @@ public final class Tree {
     return heights;
   }
 
+  /** Returns this tree under another name. */
+  public Tree named(String other) {
+    return new Tree(shape, other, rootedness, suppressed, tags, lengths);
+  }
+
   /** Returns this tree with its root taken as stated. */
   public Tree with(Rootedness stated) {
     return new Tree(shape, name, stated, suppressed, tags, lengths);
