@@ -4,9 +4,11 @@ import com.google.inject.AbstractModule;
 import org.phylobal.app.host.Engine;
 import org.phylobal.app.host.Flags;
 import org.phylobal.app.host.Installation;
+import org.phylobal.app.host.Invocation;
 import org.phylobal.app.output.Messages;
 import org.phylobal.app.output.Output;
 import org.phylobal.app.output.Terminal;
+import org.phylobal.app.output.Voice;
 import org.phylobal.host.Dialect;
 
 /** Binds what a run is given from outside, and the services that its commands share. */
@@ -14,7 +16,17 @@ final class HostModule extends AbstractModule {
   private final Terminal terminal;
   private final Installation installation;
 
+  private final Dialect dialect;
+  private final Voice voice;
+
+  /** Makes the module of a command line. */
   HostModule(Terminal terminal, Installation installation) {
+    this(terminal, installation, new Flags(), Voice.of(terminal.err()));
+  }
+
+  HostModule(Terminal terminal, Installation installation, Dialect dialect, Voice voice) {
+    this.dialect = dialect;
+    this.voice = voice;
     this.terminal = terminal;
     this.installation = installation;
   }
@@ -23,7 +35,9 @@ final class HostModule extends AbstractModule {
   protected void configure() {
     bind(Terminal.class).toInstance(terminal);
     bind(Installation.class).toInstance(installation);
-    bind(Dialect.class).toInstance(new Flags());
+    bind(Dialect.class).toInstance(dialect);
+    bind(Voice.class).toInstance(voice);
+    bind(Invocation.class).asEagerSingleton();
     bind(Messages.class).asEagerSingleton();
     bind(Output.class).asEagerSingleton();
     bind(Engine.class).asEagerSingleton();

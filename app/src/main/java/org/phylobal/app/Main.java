@@ -14,13 +14,17 @@ public final class Main {
 
   /** Runs one command and exits with its status. */
   public static void main(String[] args) {
+    tuneLibraries();
+    System.exit(run(Terminal.ofProcess(), Installation.ofProcess(), args));
+  }
+
+  static void tuneLibraries() {
     // Guice's bytecode generation needs Unsafe, which JDK 25 warns about, and slows the start.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
     System.setProperty("guice_include_stack_traces", "OFF");
     // No option has one of these types, whose classes picocli would load to convert them.
     System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     System.setProperty("picocli.disable.closures", "true");
-    System.exit(run(Terminal.ofProcess(), Installation.ofProcess(), args));
   }
 
   /** Runs one command and returns its status. */

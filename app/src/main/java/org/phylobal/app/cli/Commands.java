@@ -4,6 +4,7 @@ import com.google.inject.Inject;
 import com.google.inject.Injector;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.phylobal.app.options.CommonOptions;
@@ -76,6 +77,15 @@ public final class Commands {
     return line.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true).setUsageHelpWidth(100);
   }
 
+  /** Returns one command, such as "test" or "plugin list". */
+  public CommandLine one(String name) {
+    CommandLine line = parser(List.of(name.split(" ", -1)[0]));
+    for (String word : name.split(" ", -1)) {
+      line = Objects.requireNonNull(line.getSubcommands().get(word));
+    }
+    return line;
+  }
+
   private CommandLine command(Class<?> type) {
     CommandLine line = new CommandLine(injector.getInstance(type));
     if (line.getCommand() instanceof Subcommand) {
@@ -88,7 +98,7 @@ public final class Commands {
   }
 
   /** Returns the common options of a command that has been parsed. */
-  static CommonOptions common(CommandLine command) {
+  public static CommonOptions common(CommandLine command) {
     return (CommonOptions) Objects.requireNonNull(command.getMixins().get(COMMON));
   }
 }

@@ -14,6 +14,7 @@ import org.phylobal.app.options.TreeOptions;
 import org.phylobal.app.output.Column;
 import org.phylobal.app.results.TreeColumns;
 import org.phylobal.spi.Index;
+import org.phylobal.spi.RecursiveIndex;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,23 +55,21 @@ final class ComputeCommand implements Subcommand {
   public void run() {
     Analysis chosen = model.apply(indices.apply(desk.engine().analysis()));
     Analysis analysis = exact ? chosen.exact() : chosen;
-    List<Column<TreeValues>> columns =
-        analysis.indices().stream().map(Index::id).map(this::column).toList();
+    List<Column<TreeValues>> columns = analysis.indices().stream().map(this::column).toList();
     Input input = trees.input(desk.engine());
     desk.write(
         scale == null
             ? analysis.compute(input)
             : analysis.compute(
-                input, Choice.of("--scale", scale, List.of(TreeValues.Scale.values()))),
+                input, Choice.of("scale", scale, List.of(TreeValues.Scale.values()))),
         TreeColumns.before(TreeValues::origin, trees.resolves(), columns),
         format,
         exact);
   }
 
-  private Column<TreeValues> column(String id) {
-    return Column.of(
-        id,
-        scale == null && id.endsWith("-rank") ? Column.Type.RANK : Column.Type.NUMBER,
-        tree -> tree.value(id));
+  private Column<TreeValues> column(Index index) {
+    String id = index.id();
+    boolean rank = scale == null && id.endsWith("-rank") && !(index instanceof RecursiveIndex);
+    return Column.of(id, rank ? Column.Type.RANK : Column.Type.NUMBER, tree -> tree.value(id));
   }
 }

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.phylobal.app.host.Invocation;
 import org.phylobal.app.output.Terminal;
 import org.phylobal.app.output.Texts;
 import org.phylobal.host.Host;
@@ -22,9 +24,11 @@ public final class Dispatcher {
   private final Terminal terminal;
   private final Commands commands;
   private final Runner runner;
+  private final Invocation invocation;
 
   @Inject
-  Dispatcher(Terminal terminal, Commands commands, Runner runner) {
+  Dispatcher(Terminal terminal, Commands commands, Runner runner, Invocation invocation) {
+    this.invocation = invocation;
     this.terminal = terminal;
     this.commands = commands;
     this.runner = runner;
@@ -48,11 +52,16 @@ public final class Dispatcher {
       }
       List<CommandLine> chain = parsed.asCommandLineList();
       CommandLine last = chain.get(chain.size() - 1);
-      if (!(last.getCommand() instanceof Subcommand command)) {
+      if (!(last.getCommand() instanceof Subcommand)) {
         last.usage(line.getErr());
         return 2;
       }
-      return runner.run(command, Commands.common(last));
+      invocation.set(
+          () ->
+              args.stream()
+                  .map(Dispatcher::quoted)
+                  .collect(Collectors.joining(" ", "phylobal ", "")));
+      return runner.run(last);
     } catch (ParameterException e) {
       terminal.err().println("phylobal: error: " + Texts.printable(explain(e)));
       terminal
@@ -60,6 +69,13 @@ public final class Dispatcher {
           .println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
       return 2;
     }
+  }
+
+  /** Quotes a word as a POSIX shell needs it. */
+  private static String quoted(String word) {
+    return word.matches("[\\w@%+=:,./-]+")
+        ? word
+        : "'" + Texts.printable(word).replace("'", "'\\''") + "'";
   }
 
   /** Lets options such as --plugins stand before the command. */

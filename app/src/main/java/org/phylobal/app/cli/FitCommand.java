@@ -15,6 +15,7 @@ import org.phylobal.app.options.UnrootedOption;
 import org.phylobal.app.output.Column;
 import org.phylobal.app.output.Failure;
 import org.phylobal.app.results.TreeColumns;
+import org.phylobal.host.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -94,7 +95,7 @@ final class FitCommand implements Subcommand {
 
   @Override
   public void run() {
-    Failure.unless(!pool || !summary, "choose one of --pool and --summary");
+    Failure.unless(!pool || !summary, Words.worded("choose one of {pool} and {summary}"));
     Analysis analysis = desk.engine().analysis().seed(seed);
     Input input = root.apply(trees.input(desk.engine()));
     String[] models = words.toArray(String[]::new);

@@ -13,6 +13,7 @@ import org.phylobal.app.output.Column;
 import org.phylobal.app.output.Failure;
 import org.phylobal.app.output.Texts;
 import org.phylobal.app.results.JavaRows;
+import org.phylobal.host.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -68,7 +69,7 @@ final class FormulaCommand implements Subcommand {
   public void run() {
     Failure.unless(
         Stream.of(latex, java, expansion).filter(chosen -> chosen).count() <= 1,
-        "choose one of --latex, --java and --expansion");
+        Words.worded("choose one of {latex}, {java} and {expansion}"));
     MomentFormula.Notation notation =
         latex
             ? MomentFormula.Notation.LATEX

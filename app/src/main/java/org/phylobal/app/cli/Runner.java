@@ -10,9 +10,10 @@ import org.phylobal.app.output.Failure;
 import org.phylobal.app.output.Messages;
 import org.phylobal.app.output.Output;
 import org.phylobal.host.Words;
+import picocli.CommandLine;
 
 /** Runs a command, and turns however it ends into messages and an exit status. */
-final class Runner {
+public final class Runner {
   private static final int INTERRUPTED = 130;
 
   private final Engine engine;
@@ -20,6 +21,7 @@ final class Runner {
   private final Messages messages;
 
   private final Watchdog watchdog;
+  private volatile boolean spent;
 
   @Inject
   Runner(Engine engine, Output output, Messages messages, Watchdog watchdog) {
@@ -29,15 +31,28 @@ final class Runner {
     this.messages = messages;
   }
 
-  int run(Subcommand command, CommonOptions common) {
+  /** Runs a command whose options are set, and returns its status. */
+  public int run(CommandLine line) {
+    Subcommand command = line.getCommand();
+    CommonOptions common = Commands.common(line);
     messages.begin(common.quiet, common.debug);
     engine.begin(common.pluginFolders, common.threads);
     output.begin(common.output, command.inputs());
-    watchdog.watch(() -> guard(command::run));
+    if (!watchdog.watch(() -> guard(command::run))) {
+      spent = true;
+    }
     // Rows that were computed before a failure are still written.
     guard(output::finish);
     messages.stopProgress();
     return messages.status();
+  }
+
+  /**
+   * Returns whether this process is unfit for another command, as it ran out of memory or left a
+   * plugin running.
+   */
+  public boolean isSpent() {
+    return spent;
   }
 
   private void guard(Runnable step) {
@@ -50,6 +65,7 @@ final class Runner {
     } catch (PhylobalException e) {
       fail(1, String.valueOf(e.getMessage()), e);
     } catch (OutOfMemoryError e) {
+      spent = true;
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
       fail(
           1,
@@ -69,7 +85,7 @@ final class Runner {
             1,
             "this is a bug in phylobal: "
                 + Words.describe(e)
-                + "; please report it, with what --debug prints",
+                + Words.worded("; please report it, with what {debug} prints"),
             e);
       }
     }

@@ -10,6 +10,7 @@ public final class Flags implements Dialect {
         switch (word) {
           case "index" -> "-i";
           case "leaves" -> "-n";
+          case "output" -> "-o";
           case "fit-summary" -> "--summary";
           default -> "--" + word;
         };

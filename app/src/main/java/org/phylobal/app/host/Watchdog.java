@@ -28,8 +28,11 @@ public final class Watchdog {
     this.messages = messages;
   }
 
-  /** Does some work, which must throw nothing. An interrupt is passed on to it. */
-  public void watch(Runnable work) {
+  /**
+   * Does some work, which must throw nothing. An interrupt is passed on to it. Returns false if it
+   * was given up.
+   */
+  public boolean watch(Runnable work) {
     Thread thread = new Thread(null, work, "phylobal-command", 1 << 23);
     thread.setDaemon(true);
     thread.start();
@@ -42,9 +45,10 @@ public final class Watchdog {
       still = thread.isAlive() && !Host.pluginsHaveMoved() ? still + 1 : 0;
       if (still >= WARN_SECONDS && givesUp(still)) {
         thread.interrupt();
-        return;
+        return false;
       }
     }
+    return true;
   }
 
   private boolean givesUp(int seconds) {

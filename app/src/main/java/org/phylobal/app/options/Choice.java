@@ -16,8 +16,7 @@ public final class Choice {
     int at = words.indexOf(word.toLowerCase(Locale.ROOT));
     Failure.unless(
         at >= 0,
-        option
-            + " takes "
+        Words.worded("{" + option + "} takes ")
             + String.join(", ", words)
             + ", not '"
             + word

@@ -17,6 +17,6 @@ public final class FormatOption {
 
   public Optional<Format> asked() {
     return Optional.ofNullable(format)
-        .map(word -> Choice.of("--format", word, List.of(Format.values())));
+        .map(word -> Choice.of("format", word, List.of(Format.values())));
   }
 }

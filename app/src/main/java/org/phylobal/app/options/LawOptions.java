@@ -43,7 +43,7 @@ public final class LawOptions {
   /** Takes the methods that the command offers. */
   public Analysis apply(Analysis plain, List<Method> offered) {
     Analysis analysis = draws == null ? plain : plain.draws(draws);
-    analysis = method == null ? analysis : analysis.method(Choice.of("--method", method, offered));
+    analysis = method == null ? analysis : analysis.method(Choice.of("method", method, offered));
     return indices.apply(model.apply(exact ? analysis.exact() : analysis));
   }
 

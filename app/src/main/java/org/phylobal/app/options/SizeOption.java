@@ -25,10 +25,10 @@ public final class SizeOption {
       int dots = part.indexOf("..");
       long first = one(dots < 0 ? part : part.substring(0, dots));
       long last = dots < 0 ? first : one(part.substring(dots + 2));
-      Failure.unless(first <= last, "-n " + part + " runs backward");
+      Failure.unless(first <= last, Words.worded("{leaves} ") + part + " runs backward");
       Failure.unless(
           last - first < MOST - sizes.size(),
-          "-n is limited to " + Words.grouped(MOST) + " sizes at a time");
+          Words.worded("{leaves} is limited to ") + Words.grouped(MOST) + " sizes at a time");
       LongStream.rangeClosed(first, last).forEach(sizes::add);
     }
     return sizes.stream().mapToLong(Long::longValue).toArray();
@@ -43,7 +43,10 @@ public final class SizeOption {
       size = 0;
     }
     Failure.unless(
-        size >= 1, "-n needs a whole number of leaves from 1 to 2^63 - 1, not '" + text + "'");
+        size >= 1,
+        Words.worded("{leaves} needs a whole number of leaves from 1 to 2^63 - 1, not '")
+            + text
+            + "'");
     return size;
   }
 }

@@ -11,6 +11,7 @@ import org.phylobal.app.output.Cells;
 import org.phylobal.app.output.Failure;
 import org.phylobal.app.output.Texts;
 import org.phylobal.host.Words;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -36,6 +37,7 @@ public final class TreeOptions {
       names = "--drop",
       split = COMMA,
       splitSynopsisLabel = ",",
+      converter = Typed.class,
       paramLabel = "LEAF",
       description =
           "Remove these leaves. Wherever leaves are named, a word may be an inner node's label, a"
@@ -46,6 +48,7 @@ public final class TreeOptions {
       names = "--outgroup",
       split = COMMA,
       splitSynopsisLabel = ",",
+      converter = Typed.class,
       paramLabel = "LEAF",
       description = "Root on the edge to these leaves, then remove them.")
   List<String> outgroup = new ArrayList<>();
@@ -60,6 +63,7 @@ public final class TreeOptions {
       names = "--keep",
       split = COMMA,
       splitSynopsisLabel = ",",
+      converter = Typed.class,
       paramLabel = "LEAF",
       description = "Remove all other leaves.")
   List<String> keep = new ArrayList<>();
@@ -68,6 +72,7 @@ public final class TreeOptions {
       names = "--clade",
       split = COMMA,
       splitSynopsisLabel = ",",
+      converter = Typed.class,
       paramLabel = "LEAF",
       description = "Keep the smallest clade that holds these leaves.")
   List<String> clade = new ArrayList<>();
@@ -130,7 +135,15 @@ public final class TreeOptions {
   }
 
   private static String[] labels(List<String> given) {
-    return given.stream().map(label -> label.strip().replace("\\,", ",")).toArray(String[]::new);
+    return given.toArray(String[]::new);
+  }
+
+  /** Reads one label of a typed list. */
+  static final class Typed implements CommandLine.ITypeConverter<String> {
+    @Override
+    public String convert(String word) {
+      return word.strip().replace("\\,", ",");
+    }
   }
 
   /** Says what was done to the trees, in sentences for a paper. */
@@ -170,6 +183,6 @@ public final class TreeOptions {
   }
 
   private static String named(List<String> words) {
-    return Texts.printable(Texts.list(List.of(labels(words))));
+    return Texts.printable(Texts.list(words));
   }
 }

@@ -41,7 +41,7 @@ public final class Cells {
   }
 
   /** Returns the cell without the mark of a bound. */
-  static @Nullable Object unmarked(@Nullable Object cell) {
+  public static @Nullable Object unmarked(@Nullable Object cell) {
     return cell instanceof Bound bound ? bound.probability() : plain(cell);
   }
 

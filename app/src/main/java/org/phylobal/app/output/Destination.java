@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.phylobal.host.Words;
 
 /**
  * Where results go: standard output, or a file. A file is written beside its target and moved into
@@ -61,7 +62,8 @@ public final class Destination implements AutoCloseable {
       for (String input : exists ? inputs : List.<String>of()) {
         File source = new File(input.equals("-") ? "/dev/stdin" : input);
         if (source.exists() && Files.isSameFile(source.toPath(), file)) {
-          throw Failure.usage("-o " + file + " would overwrite an input; choose another name");
+          throw Failure.usage(
+              Words.worded("{output} ") + file + " would overwrite an input; choose another name");
         }
       }
       Path target = exists ? file.toRealPath() : file.toAbsolutePath();

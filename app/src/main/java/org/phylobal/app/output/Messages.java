@@ -1,6 +1,8 @@
 package org.phylobal.app.output;
 
 import com.google.inject.Inject;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,13 +12,19 @@ import java.util.TimerTask;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.phylobal.host.Dialect;
+import org.phylobal.host.Words;
 
-/** Warnings, errors and progress, on standard error. */
+/**
+ * Warnings, errors and progress. The options marked in a message are named in the user's dialect.
+ */
 public final class Messages {
   private static final long PATIENCE_MILLIS = 2000;
   private static final long REFRESH_MILLIS = 250;
   private static final int PROGRESS_WIDTH = 76;
   private final Terminal terminal;
+  private final Voice voice;
+  private final Dialect dialect;
   private final Set<String> said = new HashSet<>();
   private final List<String> warnings = new ArrayList<>();
   private boolean quiet;
@@ -27,7 +35,9 @@ public final class Messages {
   private @Nullable Timer timer;
 
   @Inject
-  public Messages(Terminal terminal) {
+  Messages(Terminal terminal, Voice voice, Dialect dialect) {
+    this.voice = voice;
+    this.dialect = dialect;
     this.terminal = terminal;
   }
 
@@ -44,9 +54,9 @@ public final class Messages {
   /** Says something once, unless told to be quiet. */
   public synchronized void warn(String message) {
     if (said.add(message)) {
-      warnings.add(message);
+      warnings.add(Words.render(dialect, message));
       if (!quiet) {
-        say("warning: " + message);
+        voice.warn(ready(message));
       }
     }
   }
@@ -56,15 +66,15 @@ public final class Messages {
     failed = true;
     exitWith(1);
     if (said.add(message)) {
-      warnings.add(message);
-      say("error: " + message);
+      warnings.add(Words.render(dialect, message));
+      voice.error(ready(message));
     }
   }
 
   /** Says why a run fails although its results are complete. */
   public synchronized void conclude(String message) {
     exitWith(1);
-    say("error: " + message);
+    voice.error(ready(message));
   }
 
   /** Fails, though the results are complete, if nothing came of any tree. */
@@ -86,7 +96,9 @@ public final class Messages {
   /** Prints a stack trace if one was asked for. */
   public synchronized void trace(Throwable thrown) {
     if (debug) {
-      thrown.printStackTrace(terminal.err());
+      StringWriter trace = new StringWriter();
+      thrown.printStackTrace(new PrintWriter(trace));
+      voice.print(trace.toString());
     }
   }
 
@@ -94,7 +106,7 @@ public final class Messages {
   public synchronized void relay(String text) {
     if (!quiet) {
       clearProgress();
-      terminal.err().print(Texts.printableLines(text));
+      voice.print(Texts.printableLines(text));
     }
   }
 
@@ -107,9 +119,9 @@ public final class Messages {
     return List.copyOf(warnings);
   }
 
-  private void say(String line) {
+  private String ready(String message) {
     clearProgress();
-    terminal.err().println("phylobal: " + Texts.printable(line));
+    return Texts.printable(Words.render(dialect, message));
   }
 
   /** Shows what is under way, once it has taken two seconds, if a person is watching. */

@@ -14,6 +14,7 @@ public final class Output {
   private List<String> inputs = List.of();
   private @Nullable Destination destination;
   private @Nullable Rows<?> rows;
+  private @Nullable Tables tables;
 
   @Inject
   Output(Terminal terminal, Messages messages) {
@@ -27,6 +28,11 @@ public final class Output {
     inputs = read;
     destination = null;
     rows = null;
+  }
+
+  /** Sends every later table to a caller. */
+  public void divert(Tables taker) {
+    tables = taker;
   }
 
   public boolean isFile() {
@@ -51,7 +57,10 @@ public final class Output {
 
   /** Starts a table. Takes whether exact numbers were asked for. */
   public <T> Rows<T> table(Optional<Format> asked, List<Column<T>> columns, boolean exact) {
-    return start(format(asked).open(destination(), columns, exact));
+    return start(
+        tables == null
+            ? format(asked).open(destination(), columns, exact)
+            : tables.open(columns, exact));
   }
 
   /** Starts rows in a form of the command's own. */

@@ -101,7 +101,7 @@ public final class Report {
   }
 
   /** Returns the page. */
-  public String html(List<String> warnings, List<String> arguments) {
+  public String html(List<String> warnings, String command) {
     List<Map<String, Object>> shown = laidOut();
     Map<String, Object> page = new HashMap<>();
     page.put("against", Texts.printable(options.nullName(analysis)));
@@ -120,11 +120,7 @@ public final class Report {
     page.put("level", Cells.rounded(options.level, 3));
     page.put("methods", methods.paragraph());
     page.put("references", methods.references());
-    page.put(
-        "command",
-        Stream.concat(Stream.of("phylobal"), arguments.stream())
-            .map(Report::quoted)
-            .collect(Collectors.joining(" ")));
+    page.put("command", command);
     page.put("version", Host.version());
     return Mustache.compiler()
         .emptyStringIsFalse(true)
@@ -133,12 +129,5 @@ public final class Report {
             name -> new StringReader(Installation.resource(Report.class, name + ".mustache")))
         .compile(Installation.resource(Report.class, "page.mustache"))
         .execute(page);
-  }
-
-  /** Quotes a word as a POSIX shell needs it. */
-  private static String quoted(String word) {
-    return word.matches("[\\w@%+=:,./-]+")
-        ? word
-        : "'" + Texts.printable(word).replace("'", "'\\''") + "'";
   }
 }

@@ -1,0 +1,33 @@
+package org.phylobal.app.output;
+
+import java.io.PrintStream;
+
+/** Takes what a run has to say beside its results. */
+public interface Voice {
+  void warn(String message);
+
+  void error(String message);
+
+  /** Takes whole lines that are neither, such as a stack trace. */
+  void print(String text);
+
+  /** Returns the voice of a command line. */
+  static Voice of(PrintStream err) {
+    return new Voice() {
+      @Override
+      public void warn(String message) {
+        err.println("phylobal: warning: " + message);
+      }
+
+      @Override
+      public void error(String message) {
+        err.println("phylobal: error: " + message);
+      }
+
+      @Override
+      public void print(String text) {
+        err.print(text);
+      }
+    };
+  }
+}
