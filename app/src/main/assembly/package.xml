@@ -15,6 +15,7 @@
       <includes><include>bin/*</include><include>libexec/*</include></includes>
       <fileMode>0755</fileMode>
     </fileSet>
+    <fileSet><directory>src/main/dist/lib</directory><outputDirectory>lib</outputDirectory></fileSet>
     <fileSet><directory>src/main/dist/licenses</directory><outputDirectory>licenses</outputDirectory></fileSet>
     <fileSet><directory>../core/target/javadoc/apidocs</directory><outputDirectory>javadoc</outputDirectory></fileSet>
     <fileSet><directory>../plugins/target/jars</directory><outputDirectory>plugins</outputDirectory></fileSet>

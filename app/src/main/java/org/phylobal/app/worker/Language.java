@@ -1,0 +1,82 @@
+package org.phylobal.app.worker;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.phylobal.app.output.Cells;
+import org.phylobal.app.output.Texts;
+import org.phylobal.host.Dialect;
+
+/** A language whose package calls the worker, and how its users write things. */
+public enum Language implements Dialect {
+  R,
+  PYTHON;
+
+  /** Returns the language that a package names. */
+  public static Language of(String word) {
+    return valueOf(word.toUpperCase(Locale.ROOT));
+  }
+
+  /** Returns the name of a command's function. */
+  String function(String command) {
+    String name = command.replace(' ', '_');
+    return this == PYTHON
+        ? name
+        : "balance_"
+            + switch (name) {
+              case "compute" -> "indices";
+              case "indices" -> "catalogue";
+              default -> name;
+            };
+  }
+
+  @Override
+  public String option(String word, String value) {
+    String name = word.equals("fit-summary") ? "summary" : word.replace('-', '_');
+    return "`"
+        + (value.isEmpty()
+            ? name
+            : argument(name, value.matches("[\\d.]+") ? value : literal(value)))
+        + "`";
+  }
+
+  @Override
+  public String listing(String word) {
+    return qualified(word) + "()";
+  }
+
+  private String qualified(String command) {
+    return (this == PYTHON ? "phylobal." : "") + function(command);
+  }
+
+  private String argument(String name, String value) {
+    return name + (this == R ? " = " : "=") + value;
+  }
+
+  /** Returns a call as its user could have written it. */
+  String call(String command, Map<String, Object> arguments) {
+    return arguments.entrySet().stream()
+        .map(given -> argument(given.getKey(), literal(given.getValue())))
+        .collect(Collectors.joining(", ", qualified(command) + "(", ")"));
+  }
+
+  /** Writes a value. A tree that was held in memory has no literal. */
+  String literal(Object value) {
+    if (value instanceof Boolean flag) {
+      return this == R ? (flag ? "TRUE" : "FALSE") : (flag ? "True" : "False");
+    }
+    if (value instanceof Map<?, ?> tree) {
+      return tree.get("path") instanceof String path ? literal(path) : "<tree>";
+    }
+    if (value instanceof List<?> items) {
+      List<String> each = items.stream().map(this::literal).distinct().toList();
+      return each.size() == 1
+          ? each.get(0)
+          : (this == R ? "c(" : "[") + String.join(", ", each) + (this == R ? ")" : "]");
+    }
+    return value instanceof String text
+        ? '"' + Texts.printable(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"'
+        : Cells.full(value);
+  }
+}

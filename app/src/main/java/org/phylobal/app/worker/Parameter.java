@@ -1,0 +1,142 @@
+package org.phylobal.app.worker;
+
+import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.phylobal.app.output.Cells;
+import org.phylobal.app.output.Failure;
+import org.phylobal.host.Words;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** An argument of a function, which is an option or the operand of its command. */
+record Parameter(String name, Kind kind, ArgSpec spec) {
+  /** What an argument takes. */
+  enum Kind {
+    TREES("trees"),
+    FLAG("true or false"),
+    WHOLE("a whole number"),
+    REAL("a number"),
+    TEXT("one string"),
+    AMOUNT("one number or string"),
+    PATH("one path"),
+    SIZES("whole numbers"),
+    TEXTS("strings"),
+    REALS("numbers"),
+    PATHS("paths");
+
+    final String takes;
+
+    Kind(String takes) {
+      this.takes = takes;
+    }
+  }
+
+  static Parameter of(ArgSpec spec) {
+    Kind kind = kind(spec);
+    String name =
+        spec instanceof OptionSpec option
+            ? option.longestName().substring(2).replace('-', '_')
+            : kind == Kind.TREES ? "trees" : spec.paramLabel().toLowerCase(Locale.ROOT);
+    return new Parameter(name, kind, spec);
+  }
+
+  private static Kind kind(ArgSpec spec) {
+    Class<?> type = spec.auxiliaryTypes()[0];
+    if (type == Path.class) {
+      return spec.isMultiValue() ? Kind.PATHS : Kind.PATH;
+    }
+    if (type == double.class || type == Double.class) {
+      return spec.isMultiValue() ? Kind.REALS : Kind.REAL;
+    }
+    if (type != String.class) {
+      return type == boolean.class ? Kind.FLAG : Kind.WHOLE;
+    }
+    return switch (spec.paramLabel()) {
+      case "FILE" -> Kind.TREES;
+      case "SIZES" -> Kind.SIZES;
+      case "SIZE", "N|P%" -> Kind.AMOUNT;
+      default -> spec.isMultiValue() ? Kind.TEXTS : Kind.TEXT;
+    };
+  }
+
+  boolean isRequired() {
+    return spec.isPositional() ? spec.arity().min() > 0 : spec.required() || name.equals("output");
+  }
+
+  /** Gives the command a value, or fails as wrong usage. Trees are given as their names. */
+  void set(Object given, Language language) {
+    List<?> items = Json.items(given);
+    Converter each = new Converter(this, language);
+    if (items.isEmpty() && !isRequired() && kind != Kind.TREES) {
+      return;
+    }
+    boolean many = spec.isMultiValue() || kind == Kind.SIZES;
+    if (many ? items.isEmpty() : items.size() != 1) {
+      throw each.wrong(Words.counted(items.size(), "value"));
+    }
+    Stream<?> values = items.stream().flatMap(each::values);
+    spec.setValue(
+        kind == Kind.SIZES
+            ? values.map(String::valueOf).collect(Collectors.joining(","))
+            : many ? values.toList() : values.findFirst().orElseThrow());
+  }
+
+  private record Converter(Parameter to, Language language) {
+    /** A string of ids may list several, as on a command line. A label is always one. */
+    Stream<?> values(Object item) {
+      return to.kind == Kind.TEXTS && to.spec.splitRegex().equals(",")
+          ? Stream.of(text(item).split(",", -1))
+          : Stream.of(value(item));
+    }
+
+    private Object value(Object item) {
+      return switch (to.kind) {
+        case FLAG -> as(Boolean.class, item);
+        case WHOLE -> whole(item);
+        case REAL, REALS -> as(Number.class, item).doubleValue();
+        case PATH, PATHS -> path(item);
+        case TEXT, TREES -> as(String.class, item);
+        case AMOUNT, SIZES, TEXTS -> text(item);
+      };
+    }
+
+    private <T> T as(Class<T> type, Object item) {
+      if (!type.isInstance(item) || item.equals(Double.NaN)) {
+        throw wrong(language.literal(item));
+      }
+      return type.cast(item);
+    }
+
+    private String text(Object item) {
+      return item instanceof String text ? text : Cells.full(as(Number.class, item));
+    }
+
+    private Path path(Object item) {
+      try {
+        return Path.of(as(String.class, item));
+      } catch (InvalidPathException e) {
+        throw wrong(language.literal(item));
+      }
+    }
+
+    private Number whole(Object item) {
+      try {
+        BigDecimal number = new BigDecimal(as(Number.class, item).toString());
+        return to.spec.type() == long.class
+            ? (Number) number.longValueExact()
+            : (Number) number.intValueExact();
+      } catch (ArithmeticException | NumberFormatException e) {
+        throw wrong(language.literal(item));
+      }
+    }
+
+    Failure wrong(String found) {
+      return Failure.usage("`" + to.name + "` takes " + to.kind.takes + ", not " + found);
+    }
+  }
+}

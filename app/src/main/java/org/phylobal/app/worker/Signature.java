@@ -1,0 +1,95 @@
+package org.phylobal.app.worker;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.phylobal.app.cli.Commands;
+import org.phylobal.app.output.Failure;
+import org.phylobal.host.Words;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgSpec;
+
+/** A command as a function: its options are the arguments, so there is no second list of them. */
+final class Signature {
+  /** A function returns its results, and its language shows its help. */
+  private static final Set<String> LEFT_OUT = Set.of("help", "format", "output");
+
+  /** Commands for a shell alone. */
+  private static final Set<String> NO_FUNCTION = Set.of("help", "completion", "plugin new");
+
+  final String command;
+  final CommandLine line;
+  private final Map<String, Parameter> parameters = new LinkedHashMap<>();
+  private final Map<ArgSpec, @Nullable Object> defaults = new IdentityHashMap<>();
+
+  Signature(Commands commands, String command) {
+    this.command = command;
+    this.line = commands.one(command);
+    line.getCommandSpec().args().stream()
+        .map(Parameter::of)
+        .filter(
+            parameter ->
+                !LEFT_OUT.contains(parameter.name())
+                    || (parameter.name().equals("output") && command.equals("report")))
+        .sorted(Comparator.comparing(Signature::place))
+        .forEach(parameter -> parameters.put(parameter.name(), parameter));
+    parameters
+        .values()
+        .forEach(parameter -> defaults.put(parameter.spec(), parameter.spec().getValue()));
+    // With a format chosen, every command that has one gives a table.
+    Optional.ofNullable(line.getCommandSpec().findOption("--format"))
+        .ifPresent(format -> format.setValue("tsv"));
+  }
+
+  /** Returns the name of every command that has a function. */
+  static List<String> commands(Commands commands) {
+    return commands.all().getSubcommands().entrySet().stream()
+        .flatMap(
+            named ->
+                named.getValue().getSubcommands().isEmpty()
+                    ? Stream.of(named.getKey())
+                    : named.getValue().getSubcommands().keySet().stream()
+                        .map(part -> named.getKey() + " " + part))
+        .filter(name -> !NO_FUNCTION.contains(name))
+        .toList();
+  }
+
+  private static int place(Parameter parameter) {
+    return parameter.spec().isPositional()
+        ? 0
+        : parameter.isRequired() ? 1 : parameter.name().equals("index") ? 2 : 3;
+  }
+
+  /**
+   * Returns whether an argument may be given by its place. The others need names, so that new ones
+   * can stand anywhere.
+   */
+  static boolean hasPlace(Parameter parameter) {
+    return place(parameter) < 3;
+  }
+
+  Collection<Parameter> parameters() {
+    return parameters.values();
+  }
+
+  Parameter parameter(String name) {
+    Parameter found = parameters.get(name);
+    if (found == null) {
+      throw Failure.usage(
+          "unknown argument `" + name + "`" + Words.suggestion(name, parameters.keySet()));
+    }
+    return found;
+  }
+
+  /** Forgets the arguments of the last call. */
+  void reset() {
+    defaults.forEach(ArgSpec::setValue);
+  }
+}

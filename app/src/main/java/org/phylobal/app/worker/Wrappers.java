@@ -1,0 +1,91 @@
+package org.phylobal.app.worker;
+
+import com.google.inject.Inject;
+import com.samskivert.mustache.Mustache;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.phylobal.app.cli.Commands;
+import org.phylobal.app.output.Texts;
+import org.phylobal.host.Host;
+
+/**
+ * Writes a package's functions and their help, from a template and the commands' own descriptions.
+ */
+public final class Wrappers {
+  private static final int WIDTH = 66;
+
+  private final Commands commands;
+  private final Language language;
+
+  @Inject
+  Wrappers(Commands commands, Language language) {
+    this.commands = commands;
+    this.language = language;
+  }
+
+  /**
+   * Takes a Mustache template, and where to find each command's example, which every one must have.
+   */
+  public String write(String template, UnaryOperator<String> examples) {
+    List<Map<String, Object>> functions =
+        Signature.commands(commands).stream()
+            .map(command -> function(new Signature(commands, command), examples))
+            .toList();
+    return Mustache.compiler()
+        .escapeHTML(false)
+        .compile(template)
+        .execute(Map.of("version", Host.version(), "functions", functions));
+  }
+
+  private Map<String, Object> function(Signature signature, UnaryOperator<String> examples) {
+    Map<Boolean, List<Map<String, Object>>> placed =
+        signature.parameters().stream()
+            .collect(
+                Collectors.partitioningBy(
+                    Signature::hasPlace, Collectors.mapping(this::parameter, Collectors.toList())));
+    String name = language.function(signature.command);
+    return Map.of(
+        "name", name,
+        "command", signature.command,
+        "summary",
+            lines(String.join(" ", signature.line.getCommandSpec().usageMessage().description())),
+        "parameters", signature.parameters().stream().map(this::parameter).toList(),
+        "placed", Objects.requireNonNull(placed.get(true)),
+        "named", Objects.requireNonNull(placed.get(false)),
+        "isReport", signature.command.equals("report"),
+        "isSimulate", signature.command.equals("simulate"),
+        "isTable", signature.line.getCommandSpec().findOption("--format") != null,
+        "example", examples.apply(name).lines().toList());
+  }
+
+  private Map<String, Object> parameter(Parameter parameter) {
+    Map<String, Object> facts = new HashMap<>();
+    String help =
+        parameter.name().equals("trees")
+            ? "Paths, Newick text or tree objects: one, or a list."
+            : String.join(" ", parameter.spec().description());
+    facts.put("name", parameter.name());
+    facts.put(
+        "help",
+        lines(
+            language == Language.R ? help.replaceAll("[%{}]", "\\\\$0").replace("@", "@@") : help));
+    facts.put("required", parameter.isRequired());
+    String kind = parameter.kind().name();
+    facts.put("kind", kind.charAt(0) + kind.substring(1).toLowerCase(Locale.ROOT));
+    facts.put("isFlag", parameter.kind() == Parameter.Kind.FLAG);
+    facts.put("isTrees", parameter.kind() == Parameter.Kind.TREES);
+    facts.put(
+        "isPath",
+        parameter.kind() == Parameter.Kind.PATH || parameter.kind() == Parameter.Kind.PATHS);
+    return facts;
+  }
+
+  private static List<String> lines(String text) {
+    return Texts.wrap(text, WIDTH).lines().toList();
+  }
+}
