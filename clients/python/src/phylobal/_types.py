@@ -1,0 +1,17 @@
+"""What each kind of argument takes."""
+
+import os
+from typing import Any, Iterable, Union
+
+#: The libraries whose trees are taken need not be installed, so their types cannot be named.
+Trees = Any
+Flag = bool
+Whole = int
+Real = float
+Text = str
+Amount = Union[int, str]
+Path = Union[str, "os.PathLike[str]"]
+Sizes = Union[int, str, Iterable[int]]
+Texts = Union[str, Iterable[str]]
+Reals = Union[float, Iterable[float]]
+Paths = Union[Path, Iterable[Path]]
