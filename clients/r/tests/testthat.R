@@ -1,0 +1,4 @@
+library(testthat)
+library(phylobal)
+
+test_check("phylobal")

@@ -1,0 +1,52 @@
+skip_on_os("windows")
+
+test_that("one worker serves every call, and a dead one is replaced", {
+  first <- worker_id()
+  expect_identical(worker_id(), first)
+  tools::pskill(first, tools::SIGKILL)
+  set.seed(1)
+  seed <- .Random.seed
+  expect_false(worker_id() == first)
+  expect_identical(.Random.seed, seed)
+})
+
+test_that("an interrupt ends the work, and not the session", {
+  first <- worker_id()
+  tree <- balance_simulate(3000)
+  system(sprintf("(sleep 1; kill -INT %d)", Sys.getpid()), wait = FALSE)
+  outcome <- tryCatch(balance_test(tree, "b1", draws = 1e7), interrupt = function(e) "stopped")
+  expect_identical(outcome, "stopped")
+  expect_true(ends(first))
+  expect_identical(balance_indices("(a,b);")$leaves, 2L)
+})
+
+test_that("a fork gets a worker of its own", {
+  first <- worker_id()
+  results <- parallel::mclapply(2:9, mc.cores = 2, function(leaves) {
+    gc()
+    c(balance_indices(comb(leaves))$leaves, worker_id())
+  })
+  results <- do.call(rbind, results)
+  expect_identical(results[, 1L], 2:9)
+  expect_false(first %in% results[, 2L])
+  expect_true(all(vapply(results[, 2L], ends, NA)))
+  expect_identical(worker_id(), first)
+})
+
+test_that("the worker ends with its parent", {
+  script <- paste(
+    "x <- phylobal::balance_models(); cat(phylobal:::state$worker$process$get_pid());",
+    "flush(stdout()); tools::pskill(Sys.getpid(), tools::SIGKILL)"
+  )
+  rscript <- file.path(R.home("bin"), "Rscript")
+  run <- processx::run(rscript, c("-e", script), error_on_status = FALSE)
+  expect_match(run$stdout, "^[0-9]+$")
+  expect_true(ends(run$stdout))
+})
+
+test_that("without Java it says what to install", {
+  before <- Sys.getenv("JAVA_HOME")
+  on.exit(Sys.setenv(JAVA_HOME = before))
+  Sys.setenv(JAVA_HOME = tempdir())
+  expect_error(balance_models(), "install Java 17", class = "phylobal_error")
+})
