@@ -2,9 +2,9 @@ package org.phylobal.bench;
 
 import java.io.IOException;
 import java.math.BigInteger;
-import java.nio.file.Files;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Checks the output of the latest run, so that no wrong answer is timed. */
@@ -33,6 +33,16 @@ final class Answers {
                 && column("p", "").stream()
                     .mapToDouble(Double::parseDouble)
                     .allMatch(p -> p > 0 && p <= 1),
+            "tests");
+  }
+
+  /** Checks that so many trees each have their p-values. */
+  static Check hasP(int trees) {
+    return () ->
+        require(
+            Set.copyOf(column("tree", "")).size() == trees
+                && column("p", "").stream()
+                    .allMatch(p -> !p.equals("NA") && Double.parseDouble(p) <= 1),
             "tests");
   }
 
@@ -70,13 +80,10 @@ final class Answers {
 
   /** Returns a column, of one index's rows or of all. */
   static List<String> column(String name, String index) throws IOException {
-    List<String> lines = Files.readAllLines(Timing.OUTPUT);
-    List<String> header = List.of(lines.get(0).split("\t", -1));
-    return lines.stream()
-        .skip(1)
-        .map(line -> line.split("\t", -1))
-        .filter(row -> index.isEmpty() || row[header.indexOf("index")].equals(index))
-        .map(row -> row[header.indexOf(name)])
+    Table table = Table.latest();
+    return IntStream.range(0, table.rows().size())
+        .filter(row -> index.isEmpty() || table.cell(row, "index").equals(index))
+        .mapToObj(row -> table.cell(row, name))
         .toList();
   }
 }

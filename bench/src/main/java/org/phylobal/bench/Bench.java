@@ -23,7 +23,10 @@ public final class Bench {
   /** Runs the parts named, or all. */
   public static void main(String[] args) throws IOException, InterruptedException {
     List<String> parts =
-        List.of(args.length == 0 ? new String[] {"targets", "growth", "kernels"} : args);
+        List.of(args.length == 0 ? new String[] {"studies", "targets", "growth", "kernels"} : args);
+    if (parts.contains("studies")) {
+      Studies.run();
+    }
     if (parts.contains("targets")) {
       new Bench().targets();
     }
@@ -143,11 +146,15 @@ public final class Bench {
         name,
         theirs,
         ratio,
-        BigDecimal.valueOf(target).stripTrailingZeros().toPlainString(),
+        plainly(target),
         ratio >= target ? "met" : "MISSED");
   }
 
-  private static void heading(String... columns) {
+  static String plainly(double number) {
+    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+  }
+
+  static void heading(String... columns) {
     System.out.printf(
         "%n| %s |%n|%s%n", String.join(" | ", columns), "---|".repeat(columns.length));
   }
@@ -188,7 +195,7 @@ public final class Bench {
         timing);
   }
 
-  private static Timing time(List<String> command, Answers.Check check, int count)
+  static Timing time(List<String> command, Answers.Check check, int count)
       throws IOException, InterruptedException {
     List<Timing> runs = new ArrayList<>();
     for (int run = 0; run < count; run++) {

@@ -22,6 +22,8 @@ record Input(Path file, int leaves, int trees, BigInteger sackin, BigInteger col
   /** How a file is written. */
   enum Kind {
     YULE,
+    /** Yule trees of any size from 20 up to that given. */
+    GENES,
     COMB,
     BEAST
   }
@@ -47,7 +49,8 @@ record Input(Path file, int leaves, int trees, BigInteger sackin, BigInteger col
       }
       for (int tree = 0; tree < trees; tree++) {
         out.write(kind == Kind.BEAST ? "tree STATE_" + tree + " [&lnP=-1234.5] = [&R] " : "");
-        writeTree(kind, leaves, random, out, sums);
+        writeTree(
+            kind, kind == Kind.GENES ? random.nextInt(20, leaves + 1) : leaves, random, out, sums);
       }
       out.write(kind == Kind.BEAST ? "End;\n" : "");
     }
@@ -56,6 +59,15 @@ record Input(Path file, int leaves, int trees, BigInteger sackin, BigInteger col
       written.getFD().sync();
     }
     return new Input(file, leaves, trees, BigInteger.valueOf(sums[0]), BigInteger.valueOf(sums[1]));
+  }
+
+  /** Writes a rooted tree whose one polytomy has this many branches, a third of them cherries. */
+  static Path polytomy(int branches) throws IOException {
+    return Files.writeString(
+        Files.createDirectories(Path.of("bench", "target", "inputs")).resolve("polytomy"),
+        IntStream.range(0, branches)
+            .mapToObj(i -> i % 3 == 0 ? "(a" + i + ",b" + i + ")" : "t" + i)
+            .collect(Collectors.joining(",", "[&R](", ");\n")));
   }
 
   private static void writeTree(

@@ -1,0 +1,58 @@
+package org.phylobal.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Set;
+
+/** The output of one run. */
+record Table(List<String> header, List<String[]> rows) {
+  /** What a better method may change in rows that still agree. */
+  private static final Set<String> MAY_DIFFER =
+      Set.of("p_error", "log10_p", "note", "method", "p_holm");
+
+  /** Two results are each within a millionth, or within the error that they state. */
+  private static final double CLOSE = 2e-6;
+
+  /** Reads the output of the latest run. */
+  static Table latest() throws IOException {
+    List<String> lines = Files.readAllLines(Timing.OUTPUT);
+    return new Table(
+        List.of(lines.get(0).split("\t", -1)),
+        lines.stream().skip(1).map(line -> line.split("\t", -1)).toList());
+  }
+
+  String cell(int row, String column) {
+    return rows.get(row)[header.indexOf(column)];
+  }
+
+  /** Fails unless this has every cell of an earlier version's output. */
+  void requireAgreement(Table earlier) throws IOException {
+    Answers.require(rows.size() == earlier.rows.size(), "number of rows");
+    for (String column :
+        earlier.header.stream().filter(name -> !MAY_DIFFER.contains(name)).toList()) {
+      for (int row = 0; row < rows.size(); row++) {
+        String ours = cell(row, column);
+        String theirs = earlier.cell(row, column);
+        boolean isP = header.contains("p_error") && column.matches("p|p_lower|p_upper");
+        Answers.require(
+            ours.equals(theirs) || isClose(ours, theirs, isP ? error(row) + earlier.error(row) : 0),
+            column + " of row " + (row + 1) + ", " + ours + " against " + theirs + ",");
+      }
+    }
+  }
+
+  private double error(int row) {
+    return Double.parseDouble(cell(row, "p_error"));
+  }
+
+  private static boolean isClose(String ours, String theirs, double stated) {
+    try {
+      double expected = Double.parseDouble(theirs);
+      return Math.abs(Double.parseDouble(ours) - expected)
+          <= (stated > 0 ? stated + 1e-12 : CLOSE * Math.max(Math.abs(expected), 1e-3));
+    } catch (NumberFormatException e) {
+      return false;
+    }
+  }
+}
