@@ -173,9 +173,8 @@ class AuthorTest {
     Run simulated = Run.of("power -n 200 -i s-shape --alternative beta:-0.5 --method simulation");
     assertThat(
             Run.of("power -n 200 -i s-shape --alternative beta:-0.5")
-                .number(
-                    "power")) // From a separate program, which inverts the unrounded toll's
-                              // transform by FFT.
+                .number("power")) // From a separate program, which inverts the unrounded toll's
+        // transform by FFT.
         .isCloseTo(0.46937, within(1e-4))
         .isCloseTo(simulated.number("power"), within(4 * simulated.number("power_se")));
   }

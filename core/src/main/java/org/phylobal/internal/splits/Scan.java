@@ -162,7 +162,7 @@ public final class Scan {
                 Stream.of(
                     others.length > 1
                         ? "at a polytomy p is an upper bound, and the smaller side is several"
-                              + " clades"
+                            + " clades"
                         : "",
                     simulated,
                     ofRoot(split.node, split.smaller)),

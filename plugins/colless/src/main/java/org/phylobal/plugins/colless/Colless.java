@@ -37,7 +37,7 @@ public final class Colless implements IntegerIndex {
   @Override
   public String citation() {
     return "Colless DH (1982). Review of Phylogenetics: the theory and practice of phylogenetic"
-               + " systematics. Systematic Zoology 31:100-104. doi:10.2307/2413420";
+        + " systematics. Systematic Zoology 31:100-104. doi:10.2307/2413420";
   }
 
   @Override

@@ -33,8 +33,8 @@ public final class CopheneticBar implements IntegerIndex {
   @Override
   public String citation() {
     return "Cardona G, Mir A, Rosselló F (2013). Exact formulas for the variance of several balance"
-               + " indices under the Yule model. Journal of Mathematical Biology 67:1833-1846."
-               + " doi:10.1007/s00285-012-0615-9";
+        + " indices under the Yule model. Journal of Mathematical Biology 67:1833-1846."
+        + " doi:10.1007/s00285-012-0615-9";
   }
 
   @Override

@@ -40,7 +40,7 @@ public final class Cophenetic implements IntegerIndex {
   @Override
   public String citation() {
     return "Mir A, Rosselló F, Rotger L (2013). A new balance index for phylogenetic trees."
-               + " Mathematical Biosciences 241:125-136. doi:10.1016/j.mbs.2012.10.005";
+        + " Mathematical Biosciences 241:125-136. doi:10.1016/j.mbs.2012.10.005";
   }
 
   @Override

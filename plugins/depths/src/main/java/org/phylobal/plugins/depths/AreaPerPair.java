@@ -39,7 +39,7 @@ public final class AreaPerPair implements WholeTreeIndex {
   @Override
   public String citation() {
     return "Araújo Lima T, Marquitti FMD, de Aguiar MAM (2020). Measuring tree balance with"
-               + " normalized tree area. arXiv:2008.12867.";
+        + " normalized tree area. arXiv:2008.12867.";
   }
 
   @Override

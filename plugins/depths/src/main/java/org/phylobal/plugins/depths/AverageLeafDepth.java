@@ -39,8 +39,8 @@ public final class AverageLeafDepth implements IntegerIndex {
   @Override
   public String citation() {
     return "Kirkpatrick M, Slatkin M (1993). Searching for evolutionary patterns in the shape of a"
-               + " phylogenetic tree. Evolution 47:1171-1181."
-               + " doi:10.1111/j.1558-5646.1993.tb02144.x";
+        + " phylogenetic tree. Evolution 47:1171-1181."
+        + " doi:10.1111/j.1558-5646.1993.tb02144.x";
   }
 
   @Override

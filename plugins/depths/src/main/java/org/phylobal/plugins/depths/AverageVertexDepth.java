@@ -39,8 +39,8 @@ public final class AverageVertexDepth implements IntegerIndex {
   @Override
   public String citation() {
     return "Herrada A, Eguíluz VM, Hernández-García E, Duarte CM (2011). Scaling properties of"
-               + " protein family phylogenies. BMC Evolutionary Biology 11:155."
-               + " doi:10.1186/1471-2148-11-155";
+        + " protein family phylogenies. BMC Evolutionary Biology 11:155."
+        + " doi:10.1186/1471-2148-11-155";
   }
 
   @Override

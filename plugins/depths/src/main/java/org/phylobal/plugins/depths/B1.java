@@ -33,13 +33,13 @@ public final class B1 implements WholeTreeIndex {
   @Override
   public String definition() {
     return "The sum of 1/height over the internal nodes but the root. Its direction holds on binary"
-               + " trees only.";
+        + " trees only.";
   }
 
   @Override
   public String citation() {
     return "Shao KT, Sokal RR (1990). Tree balance. Systematic Zoology 39:266-276."
-               + " doi:10.2307/2992186";
+        + " doi:10.2307/2992186";
   }
 
   @Override

@@ -37,7 +37,7 @@ public final class B2 implements WholeTreeIndex {
   @Override
   public String citation() {
     return "Shao KT, Sokal RR (1990). Tree balance. Systematic Zoology 39:266-276."
-               + " doi:10.2307/2992186";
+        + " doi:10.2307/2992186";
   }
 
   @Override

@@ -42,7 +42,7 @@ public final class JOne implements WholeTreeIndex {
   @Override
   public String citation() {
     return "Lemant J, Le Sueur C, Manojlović V, Noble R (2022). Robust, universal tree balance"
-               + " indices. Systematic Biology 71:1210-1224. doi:10.1093/sysbio/syac027";
+        + " indices. Systematic Biology 71:1210-1224. doi:10.1093/sysbio/syac027";
   }
 
   @Override

@@ -39,9 +39,9 @@ public final class LeafDepthVariance implements WholeTreeIndex {
   @Override
   public String citation() {
     return "Sackin MJ (1972). \"Good\" and \"bad\" phenograms. Systematic Zoology 21:225-226."
-               + " doi:10.1093/sysbio/21.2.225; Kirkpatrick M, Slatkin M (1993). Searching for"
-               + " evolutionary patterns in the shape of a phylogenetic tree. Evolution"
-               + " 47:1171-1181. doi:10.1111/j.1558-5646.1993.tb02144.x";
+        + " doi:10.1093/sysbio/21.2.225; Kirkpatrick M, Slatkin M (1993). Searching for"
+        + " evolutionary patterns in the shape of a phylogenetic tree. Evolution"
+        + " 47:1171-1181. doi:10.1111/j.1558-5646.1993.tb02144.x";
   }
 
   @Override

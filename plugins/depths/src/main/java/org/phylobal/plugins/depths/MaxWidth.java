@@ -31,8 +31,8 @@ public final class MaxWidth implements WholeTreeIndex {
   @Override
   public String citation() {
     return "Colijn C, Gardy J (2014). Phylogenetic tree shapes resolve disease transmission"
-               + " patterns. Evolution, Medicine, and Public Health 2014:96-108."
-               + " doi:10.1093/emph/eou018";
+        + " patterns. Evolution, Medicine, and Public Health 2014:96-108."
+        + " doi:10.1093/emph/eou018";
   }
 
   @Override

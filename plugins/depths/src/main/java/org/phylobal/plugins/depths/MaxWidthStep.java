@@ -33,13 +33,13 @@ public final class MaxWidthStep implements WholeTreeIndex {
   @Override
   public String definition() {
     return "The greatest rise in the number of nodes from one depth to the next: the modified"
-               + " maximum difference in widths.";
+        + " maximum difference in widths.";
   }
 
   @Override
   public String citation() {
     return "Fischer M, Herbst L, Kersting S, Kühn L, Wicke K (2023). Tree Balance Indices: A"
-               + " Comprehensive Survey. Springer. doi:10.1007/978-3-031-39800-1";
+        + " Comprehensive Survey. Springer. doi:10.1007/978-3-031-39800-1";
   }
 
   @Override

@@ -37,7 +37,7 @@ public final class TotalPathLength implements IntegerIndex {
   @Override
   public String citation() {
     return "Knuth DE (1968). The Art of Computer Programming, volume 1: Fundamental Algorithms."
-               + " Addison-Wesley.";
+        + " Addison-Wesley.";
   }
 
   @Override

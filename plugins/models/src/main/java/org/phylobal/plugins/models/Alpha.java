@@ -35,7 +35,7 @@ public final class Alpha extends FordSplits {
   @Override
   public String citation() {
     return "Ford DJ (2005). Probabilities on cladograms: introduction to the alpha model."
-               + " arXiv:math/0511246.";
+        + " arXiv:math/0511246.";
   }
 
   @Override

@@ -50,7 +50,7 @@ public final class Beta extends GammaSplits {
   @Override
   public String citation() {
     return "Aldous D (1996). Probability distributions on cladograms. In Random Discrete"
-               + " Structures, 1-18. Springer. doi:10.1007/978-1-4612-0719-1_1";
+        + " Structures, 1-18. Springer. doi:10.1007/978-1-4612-0719-1_1";
   }
 
   @Override

@@ -25,7 +25,7 @@ public final class Uniform extends FordSplits {
   @Override
   public String citation() {
     return "Rosen DE (1978). Vicariant patterns and historical explanation in biogeography."
-               + " Systematic Zoology 27:159-188.";
+        + " Systematic Zoology 27:159-188.";
   }
 
   @Override

@@ -34,7 +34,7 @@ public final class AverageLadder implements WholeTreeIndex {
   @Override
   public String definition() {
     return "A rung is a node with exactly one child that is a leaf, and a ladder is a longest chain"
-               + " of two or more rungs. The mean number of rungs in a ladder; 0 with none.";
+        + " of two or more rungs. The mean number of rungs in a ladder; 0 with none.";
   }
 
   @Override

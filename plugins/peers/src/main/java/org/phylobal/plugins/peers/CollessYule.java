@@ -28,7 +28,7 @@ public final class CollessYule implements WholeTreeIndex {
   @Override
   public String definition() {
     return "(C - n ln(n) - n(gamma - 1 - ln(2)))/n, where C is the Colless index and gamma is"
-               + " Euler's constant.";
+        + " Euler's constant.";
   }
 
   @Override

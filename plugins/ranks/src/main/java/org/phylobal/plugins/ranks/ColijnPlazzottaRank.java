@@ -44,7 +44,7 @@ public final class ColijnPlazzottaRank implements WholeTreeIndex {
   @Override
   public String citation() {
     return "Colijn C, Plazzotta G (2018). A metric on phylogenetic tree shapes. Systematic Biology"
-               + " 67:113-126. doi:10.1093/sysbio/syx046";
+        + " 67:113-126. doi:10.1093/sysbio/syx046";
   }
 
   @Override

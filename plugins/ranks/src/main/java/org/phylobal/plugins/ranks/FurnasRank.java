@@ -47,7 +47,7 @@ public final class FurnasRank implements WholeTreeIndex {
   @Override
   public String citation() {
     return "Furnas GW (1984). The generation of random, binary unordered trees. Journal of"
-               + " Classification 1:187-233. doi:10.1007/bf01890123";
+        + " Classification 1:187-233. doi:10.1007/bf01890123";
   }
 
   @Override

@@ -38,8 +38,8 @@ public final class Sackin implements IntegerIndex {
   @Override
   public String citation() {
     return "Sackin MJ (1972). \"Good\" and \"bad\" phenograms. Systematic Zoology 21:225-226."
-               + " doi:10.1093/sysbio/21.2.225; Shao KT, Sokal RR (1990). Tree balance. Systematic"
-               + " Zoology 39:266-276. doi:10.2307/2992186";
+        + " doi:10.1093/sysbio/21.2.225; Shao KT, Sokal RR (1990). Tree balance. Systematic"
+        + " Zoology 39:266-276. doi:10.2307/2992186";
   }
 
   @Override

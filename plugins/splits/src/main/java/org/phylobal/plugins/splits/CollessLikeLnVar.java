@@ -34,7 +34,7 @@ public final class CollessLikeLnVar implements WholeTreeIndex {
   @Override
   public String citation() {
     return "Mir A, Rotger L, Rosselló F (2018). Sound Colless-like balance indices for"
-               + " multifurcating trees. PLOS ONE 13:e0203401. doi:10.1371/journal.pone.0203401";
+        + " multifurcating trees. PLOS ONE 13:e0203401. doi:10.1371/journal.pone.0203401";
   }
 
   @Override

@@ -37,8 +37,8 @@ public final class CorrectedColless implements IntegerIndex {
   @Override
   public String citation() {
     return "Heard SB (1992). Patterns in tree balance among cladistic, phenetic, and randomly"
-               + " generated phylogenetic trees. Evolution 46:1818-1826."
-               + " doi:10.1111/j.1558-5646.1992.tb01171.x";
+        + " generated phylogenetic trees. Evolution 46:1818-1826."
+        + " doi:10.1111/j.1558-5646.1992.tb01171.x";
   }
 
   @Override

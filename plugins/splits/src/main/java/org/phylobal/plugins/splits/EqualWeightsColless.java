@@ -37,7 +37,7 @@ public final class EqualWeightsColless implements RealIndex {
   @Override
   public String citation() {
     return "Mooers AO, Heard SB (1997). Inferring evolutionary process from phylogenetic tree"
-               + " shape. The Quarterly Review of Biology 72:31-54. doi:10.1086/419657";
+        + " shape. The Quarterly Review of Biology 72:31-54. doi:10.1086/419657";
   }
 
   @Override

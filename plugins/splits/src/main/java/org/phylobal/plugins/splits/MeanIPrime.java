@@ -39,10 +39,10 @@ public final class MeanIPrime implements WholeTreeIndex {
   @Override
   public String citation() {
     return "Fusco G, Cronk QCB (1995). A new method for evaluating the shape of large phylogenies."
-               + " Journal of Theoretical Biology 175:235-243. doi:10.1006/jtbi.1995.0136; Purvis"
-               + " A, Katzourakis A, Agapow PM (2002). Evaluating phylogenetic tree shape: two"
-               + " modifications to Fusco & Cronk's method. Journal of Theoretical Biology"
-               + " 214:99-103. doi:10.1006/jtbi.2001.2443";
+        + " Journal of Theoretical Biology 175:235-243. doi:10.1006/jtbi.1995.0136; Purvis"
+        + " A, Katzourakis A, Agapow PM (2002). Evaluating phylogenetic tree shape: two"
+        + " modifications to Fusco & Cronk's method. Journal of Theoretical Biology"
+        + " 214:99-103. doi:10.1006/jtbi.2001.2443";
   }
 
   @Override

@@ -36,8 +36,8 @@ public final class QuadraticColless implements IntegerIndex {
   @Override
   public String citation() {
     return "Bartoszek K, Coronado TM, Mir A, Rosselló F (2021). Squaring within the Colless index"
-               + " yields a better balance index. Mathematical Biosciences 331:108503."
-               + " doi:10.1016/j.mbs.2020.108503";
+        + " yields a better balance index. Mathematical Biosciences 331:108503."
+        + " doi:10.1016/j.mbs.2020.108503";
   }
 
   @Override

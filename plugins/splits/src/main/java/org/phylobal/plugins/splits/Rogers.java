@@ -37,8 +37,8 @@ public final class Rogers implements IntegerIndex {
   @Override
   public String citation() {
     return "Rogers JS (1996). Central moments and probability distributions of three measures of"
-               + " phylogenetic tree imbalance. Systematic Biology 45:99-110."
-               + " doi:10.1093/sysbio/45.1.99";
+        + " phylogenetic tree imbalance. Systematic Biology 45:99-110."
+        + " doi:10.1093/sysbio/45.1.99";
   }
 
   @Override

@@ -37,9 +37,9 @@ public final class Stairs1 implements IntegerIndex {
   @Override
   public String citation() {
     return "Norström MM, Prosperi MCF, Gray RR, Karlsson AC, Salemi M (2012). PhyloTempo: a set of"
-               + " R scripts for assessing and visualizing temporal clustering in genealogies"
-               + " inferred from serially sampled viral sequences. Evolutionary Bioinformatics"
-               + " 8:261-269. doi:10.4137/EBO.S9738";
+        + " R scripts for assessing and visualizing temporal clustering in genealogies"
+        + " inferred from serially sampled viral sequences. Evolutionary Bioinformatics"
+        + " 8:261-269. doi:10.4137/EBO.S9738";
   }
 
   @Override

@@ -37,7 +37,7 @@ public final class Cherries implements IntegerIndex {
   @Override
   public String citation() {
     return "McKenzie A, Steel M (2000). Distributions of cherries for two models of trees."
-               + " Mathematical Biosciences 164:81-92. doi:10.1016/s0025-5564(99)00060-7";
+        + " Mathematical Biosciences 164:81-92. doi:10.1016/s0025-5564(99)00060-7";
   }
 
   @Override

@@ -30,8 +30,8 @@ public final class Pitchforks implements IntegerIndex {
   @Override
   public String citation() {
     return "Rosenberg NA (2006). The mean and variance of the numbers of r-pronged nodes and"
-               + " r-caterpillars in Yule-generated genealogical trees. Annals of Combinatorics"
-               + " 10:129-146. doi:10.1007/s00026-006-0278-6";
+        + " r-caterpillars in Yule-generated genealogical trees. Annals of Combinatorics"
+        + " 10:129-146. doi:10.1007/s00026-006-0278-6";
   }
 
   @Override

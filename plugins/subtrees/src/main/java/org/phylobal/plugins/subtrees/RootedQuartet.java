@@ -39,8 +39,8 @@ public final class RootedQuartet implements IntegerIndex {
   @Override
   public String citation() {
     return "Coronado TM, Mir A, Rosselló F, Valiente G (2019). A balance index for phylogenetic"
-               + " trees based on rooted quartets. Journal of Mathematical Biology 79:1105-1148."
-               + " doi:10.1007/s00285-019-01377-w";
+        + " trees based on rooted quartets. Journal of Mathematical Biology 79:1105-1148."
+        + " doi:10.1007/s00285-019-01377-w";
   }
 
   @Override

@@ -33,14 +33,14 @@ public final class SShape implements RealIndex {
   @Override
   public String definition() {
     return "The sum, over internal nodes with m leaves, of log2(m - 1). Its direction holds on"
-               + " binary trees only.";
+        + " binary trees only.";
   }
 
   @Override
   public String citation() {
     return "Blum MGB, François O (2006). Which random processes describe the tree of life? A"
-               + " large-scale study of phylogenetic tree imbalance. Systematic Biology 55:685-691."
-               + " doi:10.1080/10635150600889625";
+        + " large-scale study of phylogenetic tree imbalance. Systematic Biology 55:685-691."
+        + " doi:10.1080/10635150600889625";
   }
 
   @Override

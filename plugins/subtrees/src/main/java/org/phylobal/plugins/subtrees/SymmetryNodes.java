@@ -39,8 +39,8 @@ public final class SymmetryNodes implements WholeTreeIndex {
   @Override
   public String citation() {
     return "Kersting SJ, Fischer M (2021). Measuring tree balance using symmetry nodes: a new"
-               + " balance index and its extremal properties. Mathematical Biosciences 341:108690."
-               + " doi:10.1016/j.mbs.2021.108690";
+        + " balance index and its extremal properties. Mathematical Biosciences 341:108690."
+        + " doi:10.1016/j.mbs.2021.108690";
   }
 
   @Override

@@ -39,8 +39,8 @@ public final class WeightedL1 implements WholeTreeIndex {
   @Override
   public String citation() {
     return "Blum MGB, François O (2005). On statistical tests of phylogenetic tree imbalance: the"
-               + " Sackin and other indices revisited. Mathematical Biosciences 195:141-153."
-               + " doi:10.1016/j.mbs.2005.03.003";
+        + " Sackin and other indices revisited. Mathematical Biosciences 195:141-153."
+        + " doi:10.1016/j.mbs.2005.03.003";
   }
 
   @Override
