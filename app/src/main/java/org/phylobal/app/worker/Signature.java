@@ -1,20 +1,18 @@
 package org.phylobal.app.worker;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.phylobal.app.cli.Commands;
 import org.phylobal.app.output.Failure;
 import org.phylobal.host.Words;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.ArgSpec;
 
 /** A command as a function: its options are the arguments, so there is no second list of them. */
 final class Signature {
@@ -27,7 +25,7 @@ final class Signature {
   final String command;
   final CommandLine line;
   private final Map<String, Parameter> parameters = new LinkedHashMap<>();
-  private final Map<ArgSpec, @Nullable Object> defaults = new IdentityHashMap<>();
+  private final List<Runnable> resets = new ArrayList<>();
 
   Signature(Commands commands, String command) {
     this.command = command;
@@ -40,9 +38,10 @@ final class Signature {
                     || (parameter.name().equals("output") && command.equals("report")))
         .sorted(Comparator.comparing(Signature::place))
         .forEach(parameter -> parameters.put(parameter.name(), parameter));
-    parameters
-        .values()
-        .forEach(parameter -> defaults.put(parameter.spec(), parameter.spec().getValue()));
+    for (Parameter parameter : parameters.values()) {
+      Object initial = parameter.spec().getValue();
+      resets.add(() -> parameter.spec().setValue(initial));
+    }
     // With a format chosen, every command that has one gives a table.
     Optional.ofNullable(line.getCommandSpec().findOption("--format"))
         .ifPresent(format -> format.setValue("tsv"));
@@ -90,6 +89,6 @@ final class Signature {
 
   /** Forgets the arguments of the last call. */
   void reset() {
-    defaults.forEach(ArgSpec::setValue);
+    resets.forEach(Runnable::run);
   }
 }
