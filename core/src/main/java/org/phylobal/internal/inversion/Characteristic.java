@@ -129,7 +129,7 @@ final class Characteristic {
   private void store(int m, Wave sum) {
     sum.trim(SLIGHT / Math.max(1, splits.visits[m] * m / splits.sizes));
     Turns.rotate(angles, splits.joined[m] + splits.larger[m], sum, space.asLarger(m));
-    if (2 * m <= splits.leaves) {
+    if (m <= Strides.mostSide(splits.leaves)) {
       Turns.rotate(angles, splits.joined[m] + splits.smaller[m], sum, space.asSmaller(m));
     }
     if (m >= fewest) {

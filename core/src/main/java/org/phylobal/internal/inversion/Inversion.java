@@ -103,7 +103,9 @@ public final class Inversion {
         tilts
             .computeIfAbsent(
                 Double.POSITIVE_INFINITY,
-                theta -> new Tilt(lattice, new Strides(lattice.leaves(), false), fromTop, theta))
+                theta ->
+                    new Tilt(
+                        lattice, new Strides(lattice.leaves(), Strides.Kind.EVERY), fromTop, theta))
             .log(m);
     Probability probability = Probability.ofLog(Math.min(0, log));
     return new Tail(
@@ -146,14 +148,11 @@ public final class Inversion {
                     * spectrum.size(m, 0, 4 * blocks)
                 + 100 * Characteristic.SLIGHT;
         double strided = spectrum.strideError(blocks);
-        boolean rough = strided > Math.max(truncated, TOLERANCE / 5 * sums[0]);
+        double error = aliased + truncated + rounded + strided;
+        boolean rough =
+            error > TOLERANCE * sums[0] && strided > Math.max(truncated, TOLERANCE / 5 * sums[0]);
         return tail(
-            tilt.bound(m, (double) y),
-            tilt.theta,
-            y >= lattice.span(m),
-            sums,
-            aliased + truncated + rounded + strided,
-            rough);
+            tilt.bound(m, (double) y), tilt.theta, y >= lattice.span(m), sums, error, rough);
       }
     }
   }

@@ -3,6 +3,7 @@ package org.phylobal.internal.inversion;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.phylobal.internal.index.Lattice;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Memo;
@@ -23,12 +24,12 @@ public final class Inverter {
   final Lattice lattice;
   private final int fewest;
   private final Workspaces spaces;
-  private final Memo<Boolean, Tilt> levels;
+  private final Memo<Strides.Kind, Tilt> levels;
   private final Memo<Way, Inversion> inversions;
   private final Memo<Boolean, Boolean> flat;
-  private final boolean smooth;
+  private final Strides.Kind kind;
 
-  private record Way(boolean strided, boolean fromTop) {}
+  private record Way(Strides.Kind kind, boolean fromTop) {}
 
   /**
    * Takes the least size to serve, and the variance of the lattice's values at each size, as the
@@ -42,11 +43,23 @@ public final class Inverter {
     this.levels = new Memo<>(spaces.workers);
     this.inversions = new Memo<>(spaces.workers);
     this.flat = new Memo<>(spaces.workers);
-    this.smooth = Strides.skipsAny(lattice.leaves()) && agrees(level(true), variances.get());
+    this.kind = lattice.leaves() < Strides.FIRST ? Strides.Kind.EVERY : smoothest(variances.get());
+  }
+
+  /** Most tolls that fail do so at once, so the first strided sizes are tried first. */
+  private Strides.Kind smoothest(IntToDoubleFunction variances) {
+    return Stream.of(Strides.Kind.FOLDED, Strides.Kind.BLENDED)
+        .filter(
+            tried ->
+                agrees(
+                    new Tilt(lattice, spaces.strides(Strides.FIRST, tried), false, 0), variances))
+        .filter(tried -> agrees(level(tried), variances))
+        .findFirst()
+        .orElse(Strides.Kind.EVERY);
   }
 
   private boolean agrees(Tilt strided, IntToDoubleFunction variances) {
-    return IntStream.rangeClosed(Strides.BAND, lattice.leaves())
+    return IntStream.rangeClosed(Strides.BAND, strided.strides.leaves)
         .allMatch(
             m ->
                 Math.abs(
@@ -55,31 +68,32 @@ public final class Inverter {
                     <= SMOOTH * variances.applyAsDouble(m));
   }
 
-  private Tilt level(boolean strided) {
+  private Tilt level(Strides.Kind wanted) {
     return levels.get(
-        strided, key -> new Tilt(lattice, new Strides(lattice.leaves(), key), false, 0));
+        wanted, key -> new Tilt(lattice, spaces.strides(lattice.leaves(), key), false, 0));
   }
 
   /** Returns whether a few of the splits serve. */
   public boolean isSmooth() {
-    return smooth;
+    return kind != Strides.Kind.EVERY;
   }
 
   /** Returns the mean distance from the least value, in steps. */
   double mean(int m) {
-    return level(smooth).mean(m);
+    return level(kind).mean(m);
   }
 
   double sd(int m) {
-    return level(smooth).sd(m);
+    return level(kind).sd(m);
   }
 
   Inversion.Tail within(int m, long y, boolean fromTop) {
     boolean plainIsQuick = m <= Limits.PLAIN_INVERSION;
-    return inversion(new Way(smooth, fromTop))
+    return inversion(new Way(kind, fromTop))
         .within(m, y)
         .filter(tail -> !tail.rough() || !plainIsQuick)
-        .orElseGet(() -> inversion(new Way(false, fromTop)).within(m, y).orElseThrow());
+        .orElseGet(
+            () -> inversion(new Way(Strides.Kind.EVERY, fromTop)).within(m, y).orElseThrow());
   }
 
   /**
@@ -88,12 +102,11 @@ public final class Inverter {
   private boolean isFlat() {
     return lattice.leaves() <= SHARES_PEAKS
         && flat.get(
-            true,
-            key -> Peaks.of(new TiltedSplits(level(smooth), fewest), spaces, fewest).isEmpty());
+            true, key -> Peaks.of(new TiltedSplits(level(kind), fewest), spaces, fewest).isEmpty());
   }
 
   private Inversion inversion(Way way) {
     return inversions.get(
-        way, key -> new Inversion(level(key.strided), this::isFlat, key.fromTop, fewest, spaces));
+        way, key -> new Inversion(level(key.kind), this::isFlat, key.fromTop, fewest, spaces));
   }
 }

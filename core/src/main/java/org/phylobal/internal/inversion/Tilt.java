@@ -25,7 +25,7 @@ final class Tilt {
     this.strides = strides;
     this.fromTop = fromTop;
     this.theta = theta;
-    int n = lattice.leaves();
+    int n = strides.leaves;
     logs = new double[n + 1];
     means = new double[n + 1];
     variances = new double[n + 1];
@@ -47,11 +47,11 @@ final class Tilt {
     int count = band.count(m);
     int best = 0;
     for (int i = 0; i < count; i++) {
-      int b = band.sides[i];
+      int b = Math.min(band.sides[i], m - band.sides[i]);
       gaps[i] = lattice.gap(m, b, fromTop);
       terms[i] =
           (model.isYule() && 2 * b < m ? even : model.logWeight(m, b))
-              + band.logCounts[i]
+              + band.logCount(i, m)
               + (logs[b] + logs[m - b] - (gaps[i] <= 0 ? 0 : theta * (double) gaps[i]));
       if (terms[i] > terms[best]) {
         best = i;

@@ -120,9 +120,9 @@ final class TiltedSplits {
           m < 4 ? 0 : larger[m - 2] + lattice.gap(m, 1, fromTop) - lattice.gap(m, 2, fromTop);
       joined[m] = lattice.gap(m, 1, fromTop) - larger[m - 1];
     }
-    for (int b = 3; b <= leaves / 2; b++) {
+    for (int b = 3; b <= Math.min(leaves - 1, Strides.mostSide(leaves)); b++) {
       int m = Math.min(leaves, 2 * b + 1);
-      smaller[b] = lattice.gap(m, b, fromTop) - larger[m - b] - joined[m];
+      smaller[b] = lattice.gap(m, Math.min(b, m - b), fromTop) - larger[m - b] - joined[m];
     }
   }
 

@@ -38,12 +38,14 @@ final class Wave {
     double[] bi = b.im;
     int count = Math.min(a.live, b.live);
     live = Math.max(live, count);
-    // Two loops, as the JIT vectorises only a short body.
     for (int j = 0; j < count; j++) {
-      re[j] += weight * (ar[j] * br[j] - ai[j] * bi[j]);
-    }
-    for (int j = 0; j < count; j++) {
-      im[j] += weight * (ar[j] * bi[j] + ai[j] * br[j]);
+      // With each value read once, the body is short enough for the JIT to vectorise.
+      double x = weight * ar[j];
+      double y = weight * ai[j];
+      double u = br[j];
+      double v = bi[j];
+      re[j] += x * u - y * v;
+      im[j] += x * v + y * u;
     }
   }
 

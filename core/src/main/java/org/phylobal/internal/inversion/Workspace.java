@@ -14,7 +14,7 @@ final class Workspace {
 
   Workspace fit(int leaves) {
     larger = grown(larger, leaves + 1);
-    smaller = grown(smaller, leaves / 2 + 2);
+    smaller = grown(smaller, Strides.mostSide(leaves) + 1);
     return this;
   }
 

@@ -3,6 +3,7 @@ package org.phylobal.internal.inversion;
 import java.lang.ref.SoftReference;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.phylobal.internal.support.Recent;
 import org.phylobal.internal.support.Workers;
 
 /**
@@ -10,14 +11,24 @@ import org.phylobal.internal.support.Workers;
  * small.
  */
 public final class Workspaces {
-  private static final int BYTES_A_LEAF = 25 * Wave.BLOCK;
+  private static final int BYTES_A_LEAF = 26 * Wave.BLOCK;
+
+  private static final int STRIDES_KEPT = 8;
 
   final Workers workers;
   private final Deque<SoftReference<Workspace>> idle = new ArrayDeque<>();
+  private final Recent<Span, Strides> strides = new Recent<>(STRIDES_KEPT);
   private long inUse;
+
+  private record Span(int leaves, Strides.Kind kind) {}
 
   public Workspaces(Workers workers) {
     this.workers = workers;
+  }
+
+  /** Returns strides, which are the same for every toll. */
+  Strides strides(int leaves, Strides.Kind kind) {
+    return strides.get(new Span(leaves, kind), span -> new Strides(leaves, kind));
   }
 
   /** Computes φ at a block of frequencies, for some sizes. */
