@@ -44,7 +44,7 @@ final class CladesNull extends ModelNull {
     Settings settings = predictions.settings();
     IntFunction<Shape> shapes =
         draw -> {
-          Shape shape = resolver.draw(Seeds.stream(settings.seed(), print, draw)).shape();
+          Shape shape = resolver.drawQuickly(Seeds.stream(settings.seed(), print, draw)).shape();
           return centred ? Centre.of(shape) : shape;
         };
     return new Simulation(

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -99,9 +100,7 @@ final class Resolution {
    */
   int[] byChain() {
     int[] children = start();
-    boolean allLeaves = sizes[count] == count;
-    int sweeps =
-        allLeaves ? 0 : SWEEPS_A_DOUBLING * (Integer.SIZE - Integer.numberOfLeadingZeros(count));
+    int sweeps = sweeps();
     if (model.isYule() && sizes[count] < (long) sweeps * count) {
       ofSize =
           IntStream.rangeClosed(0, sizes[count])
@@ -119,6 +118,18 @@ final class Resolution {
       }
     }
     return parents;
+  }
+
+  /** Draws from the same law as {@link #byChain}, under Yule, and many times as fast. */
+  int[] byYuleChain() {
+    int[] children = start();
+    return new YuleChain(count, sizes, children)
+        .run(sweeps(), new SplittableRandom(random.nextLong()));
+  }
+
+  private int sweeps() {
+    boolean allLeaves = sizes[count] == count;
+    return allLeaves ? 0 : SWEEPS_A_DOUBLING * (Integer.SIZE - Integer.numberOfLeadingZeros(count));
   }
 
   /** Returns the two children of each node, side by side. */

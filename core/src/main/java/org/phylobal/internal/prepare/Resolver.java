@@ -1,6 +1,7 @@
 package org.phylobal.internal.prepare;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.phylobal.internal.index.Model;
 import org.phylobal.internal.tree.NodeTable;
@@ -30,6 +31,18 @@ public final class Resolver {
 
   /** Returns a binary tree with every clade of the given one. New edges have length 0. */
   public Tree draw(RandomGenerator random) {
+    return draw(random, Resolution::byChain);
+  }
+
+  /**
+   * Draws from the same law by the quickest way. A seed gives another tree than in {@link #draw},
+   * whose trees are shown and so must not change between releases.
+   */
+  public Tree drawQuickly(RandomGenerator random) {
+    return draw(random, model.isYule() ? Resolution::byYuleChain : Resolution::byChain);
+  }
+
+  private Tree draw(RandomGenerator random, Function<Resolution, int[]> chain) {
     Shape shape = tree.shape();
     NodeTable table = NodeTable.of(tree);
     for (int node = 0; node < shape.nodes(); node++) {
@@ -38,7 +51,8 @@ public final class Resolver {
         Resolution resolution =
             new Resolution(
                 Arrays.stream(children).map(shape::leavesBelow).toArray(), model, random);
-        int[] parents = children.length <= EXACT_UP_TO ? resolution.exact() : resolution.byChain();
+        int[] parents =
+            children.length <= EXACT_UP_TO ? resolution.exact() : chain.apply(resolution);
         int[] nodes = Arrays.copyOf(children, parents.length);
         nodes[children.length] = node;
         for (int i = children.length + 1; i < nodes.length; i++) {

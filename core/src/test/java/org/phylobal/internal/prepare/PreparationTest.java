@@ -17,7 +17,6 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.phylobal.Fixtures;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.index.Model;
@@ -113,14 +112,17 @@ class PreparationTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"yule", "skewed"})
-  void theChainDrawsResolutionsAsTheExactSumDoes(String name) {
+  @CsvSource({"yule,false", "skewed,false", "yule,true"})
+  void theChainDrawsResolutionsAsTheExactSumDoes(String name, boolean quick) {
     int[] sizes = {1, 1, 30, 2, 1, 7};
     int draws = 4000;
     double[][] depths = new double[2][sizes.length];
     for (int draw = 0; draw < 2 * draws; draw++) {
       Resolution resolution = new Resolution(sizes, Fixtures.model(name), Seeds.stream(draw));
-      int[] parents = draw % 2 == 0 ? resolution.exact() : resolution.byChain();
+      int[] parents =
+          draw % 2 == 0
+              ? resolution.exact()
+              : quick ? resolution.byYuleChain() : resolution.byChain();
       for (int child = 0; child < sizes.length; child++) {
         for (int node = child; node != sizes.length; node = parents[node]) {
           depths[draw % 2][child] += 1.0 / draws;
