@@ -266,15 +266,17 @@ public final class Toll {
     return "f(" + a + "," + b + ")";
   }
 
-  /** Returns a sum plus the tolls of some splits, given by their sizes and smaller sides. */
-  public double add(double sum, int[] sizes, int[] sides, int count) {
+  /** Returns a sum plus the tolls of some splits. */
+  public double add(double sum, SplitList splits) {
     double[] known = table.reals();
-    double total = sum;
-    for (int i = 0; i < count; i++) {
-      int m = sizes[i];
-      double f =
-          m < TollTable.REAL_SIZES ? known[m * (TollTable.REAL_SIZES / 2) + sides[i]] : Double.NaN;
-      total += Double.isNaN(f) ? real(m - sides[i], sides[i]) : f;
+    double total = splits.areSmall() ? splits.sum(sum, known) : Double.NaN;
+    if (!Double.isNaN(total)) {
+      return total;
+    }
+    total = sum;
+    for (int i = 0; i < splits.count; i++) {
+      double f = known[splits.cells[i]];
+      total += Double.isNaN(f) ? real(splits.sizes[i] - splits.sides[i], splits.sides[i]) : f;
     }
     return total;
   }

@@ -10,7 +10,7 @@ import org.phylobal.spi.Shape;
  * branch.
  */
 final class TollTable {
-  static final int REAL_SIZES = 128;
+  static final int REAL_SIZES = 256;
   private static final int SIDE = 512;
   private static final long GREATEST = Long.MAX_VALUE / SIDE;
   private final Toll toll;

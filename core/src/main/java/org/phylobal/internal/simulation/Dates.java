@@ -27,16 +27,21 @@ public final class Dates {
   private final boolean[] stays;
   private final double height;
 
-  /** The internal nodes from the latest on, and likewise the lineages that can be drawn. */
+  /** The internal nodes from the latest on, and the number of children of each. */
   private final int[] joins;
 
-  private final int[] lineages;
-
-  /** For each join: how many lineages are later, its number of children, and those that stay. */
-  private final int[] later;
-
   private final int[] ways;
-  private final int[][] staying;
+
+  /**
+   * Each node's place in a pool. The lineages that can be drawn come first, from the latest on, so
+   * those that are free at any moment lie side by side.
+   */
+  private final int[] places;
+
+  /** For each child of each join in turn, the stretch of the pool from which it is drawn. */
+  private final int[] starts;
+
+  private final int[] widths;
 
   /** Takes a rooted tree with every length. */
   public Dates(Tree tree) {
@@ -53,20 +58,27 @@ public final class Dates {
             .mapToInt(node -> node)
             .toArray();
     joins = Arrays.stream(order).filter(node -> !shape.isLeaf(node)).toArray();
-    lineages = Arrays.stream(order).filter(node -> node != shape.root() && !stays[node]).toArray();
-    later = new int[joins.length];
-    ways = new int[joins.length];
-    staying = new int[joins.length][];
-    int count = 0;
-    for (int join = 0; join < joins.length; join++) {
-      while (count < lineages.length
-          && times[lineages[count]] > times[joins[join]] + SAME_TIME * height) {
-        count++;
+    ways = Arrays.stream(joins).map(shape::childCount).toArray();
+    int[] lineages =
+        Arrays.stream(order).filter(node -> node != shape.root() && !stays[node]).toArray();
+    places = new int[shape.nodes()];
+    Arrays.setAll(places, node -> lineages.length + node);
+    for (int place = 0; place < lineages.length; place++) {
+      places[lineages[place]] = place;
+    }
+    starts = new int[shape.root()];
+    widths = new int[shape.root()];
+    int later = 0;
+    int joined = 0;
+    int pick = 0;
+    for (int join : joins) {
+      while (later < lineages.length && times[lineages[later]] > times[join] + SAME_TIME * height) {
+        later++;
       }
-      later[join] = count;
-      int[] children = shape.children(joins[join]);
-      ways[join] = children.length;
-      staying[join] = Arrays.stream(children).filter(child -> stays[child]).toArray();
+      for (int child : shape.children(join)) {
+        widths[pick] = stays[child] ? 1 : later - joined;
+        starts[pick++] = stays[child] ? places[child] : joined++;
+      }
     }
   }
 
@@ -111,14 +123,19 @@ public final class Dates {
   public Sampler ofTolls(List<Measure> measures, IntFunction<SplittableRandom> streams) {
     return new Sampler() {
       private final SplitSums sums = new SplitSums(measures);
-      private final Draw tree = new Draw();
+      private final int[] sizes = new int[2 * shape.nodes()];
 
       @Override
       public void draw(int number) {
         sums.clear();
-        tree.draw(streams.apply(number));
-        for (int child = 0; child < shape.root(); child += 2) {
-          sums.join(tree.sizes[tree.children[child]], tree.sizes[tree.children[child + 1]]);
+        Arrays.fill(sizes, 1);
+        SplittableRandom random = streams.apply(number);
+        for (int join = 0; join < joins.length; join++) {
+          long bits = random.nextLong();
+          int one = take(sizes, 2 * join, (int) bits);
+          int other = take(sizes, 2 * join + 1, (int) (bits >>> Integer.SIZE));
+          sizes[places[joins[join]]] = one + other;
+          sums.join(one, other);
         }
       }
 
@@ -129,70 +146,56 @@ public final class Dates {
     };
   }
 
-  /** Draws a whole shape. */
-  public Shape draw(SplittableRandom random) {
-    return new Draw().draw(random).shape();
+  /** Takes an entry of a pool, and puts the first of its stretch in its place. */
+  private int take(int[] pool, int pick, int bits) {
+    int start = starts[pick];
+    int chosen = start + (int) ((Integer.toUnsignedLong(bits) * widths[pick]) >>> Integer.SIZE);
+    int taken = pool[chosen];
+    pool[chosen] = pool[start];
+    return taken;
   }
 
-  private final class Draw {
-    final int[] sizes = new int[shape.nodes()];
-
-    /** The children of each join in turn. */
-    final int[] children = new int[shape.root()];
-
-    private final int[] free = new int[shape.leaves()];
-
-    Draw() {
-      Arrays.fill(sizes, 1);
+  /** Draws a whole shape. */
+  public Shape draw(SplittableRandom random) {
+    int[] pool = new int[2 * shape.nodes()];
+    for (int node = 0; node < places.length; node++) {
+      pool[places[node]] = node;
     }
-
-    Draw draw(SplittableRandom random) {
-      int entered = 0;
-      int count = 0;
-      int next = 0;
-      for (int join = 0; join < joins.length; join++) {
-        while (entered < later[join]) {
-          free[count++] = lineages[entered++];
-        }
-        int size = 0;
-        for (int child : staying[join]) {
-          children[next++] = child;
-          size += sizes[child];
-        }
-        for (int way = staying[join].length; way < ways[join]; way++) {
-          // The high word of the product: unlike a remainder it needs no division.
-          int chosen = (int) Math.multiplyHigh(random.nextLong() >>> 1, 2L * count);
-          children[next++] = free[chosen];
-          size += sizes[free[chosen]];
-          free[chosen] = free[--count];
-        }
-        sizes[joins[join]] = size;
-      }
-      return this;
+    int[] children = new int[starts.length];
+    long bits = 0;
+    for (int pick = 0; pick < children.length; pick++) {
+      bits = pick % 2 == 0 ? random.nextLong() : bits >>> Integer.SIZE;
+      children[pick] = take(pool, pick, (int) bits);
     }
+    return shapeOf(children);
+  }
 
-    Shape shape() {
-      int[] nodesBelow = new int[sizes.length];
-      Arrays.fill(nodesBelow, 1);
-      int next = 0;
-      for (int join = 0; join < joins.length; join++) {
-        for (int way = 0; way < ways[join]; way++) {
-          nodesBelow[joins[join]] += nodesBelow[children[next++]];
-        }
+  /** Takes the children of each join in turn. */
+  private Shape shapeOf(int[] children) {
+    int[] sizes = new int[shape.nodes()];
+    int[] nodesBelow = new int[sizes.length];
+    Arrays.fill(sizes, 1);
+    Arrays.fill(nodesBelow, 1);
+    int next = 0;
+    for (int join = 0; join < joins.length; join++) {
+      sizes[joins[join]] = 0;
+      for (int way = 0; way < ways[join]; way++) {
+        sizes[joins[join]] += sizes[children[next]];
+        nodesBelow[joins[join]] += nodesBelow[children[next++]];
       }
-      int[] places = new int[sizes.length];
-      int[] below = new int[sizes.length];
-      Arrays.fill(below, 1);
-      places[shape.root()] = shape.root();
-      for (int join = joins.length - 1; join >= 0; join--) {
-        int place = places[joins[join]];
-        below[place--] = sizes[joins[join]];
-        for (int way = 0; way < ways[join]; way++) {
-          places[children[--next]] = place;
-          place -= nodesBelow[children[next]];
-        }
-      }
-      return Shape.of(below);
     }
+    int[] numbers = new int[sizes.length];
+    int[] below = new int[sizes.length];
+    Arrays.fill(below, 1);
+    numbers[shape.root()] = shape.root();
+    for (int join = joins.length - 1; join >= 0; join--) {
+      int number = numbers[joins[join]];
+      below[number--] = sizes[joins[join]];
+      for (int way = 0; way < ways[join]; way++) {
+        numbers[children[--next]] = number;
+        number -= nodesBelow[children[next]];
+      }
+    }
+    return Shape.of(below);
   }
 }

@@ -4,19 +4,17 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.index.SplitList;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.Workers;
 
 /** Sums several tolls over the splits of a tree that is never built. */
 final class SplitSums {
-  private static final int HELD = 512;
 
   private final List<Measure> measures;
-  private final int[] sizes = new int[HELD];
-  private final int[] sides = new int[HELD];
+  private final SplitList held = new SplitList();
   private final double[] sums;
   private final @Nullable PluginFault[] faults;
-  private int held;
 
   SplitSums(List<Measure> measures) {
     this.measures = measures;
@@ -25,20 +23,19 @@ final class SplitSums {
   }
 
   void clear() {
-    held = 0;
+    held.clear();
     Arrays.fill(sums, 0);
     Arrays.fill(faults, null);
   }
 
   /** Adds the split of m leaves whose smaller side has b. */
   void add(int m, int b) {
-    if (held == HELD) {
+    if (held.isFull()) {
       Workers.stopIfInterrupted();
       Arrays.setAll(sums, this::withHeld);
-      held = 0;
+      held.clear();
     }
-    sizes[held] = m;
-    sides[held++] = b;
+    held.add(m, b);
   }
 
   /** Adds the split into these two sides. */
@@ -58,7 +55,7 @@ final class SplitSums {
 
   private double withHeld(int i) {
     try {
-      return faults[i] != null ? 0 : measures.get(i).toll().add(sums[i], sizes, sides, held);
+      return faults[i] != null ? 0 : measures.get(i).toll().add(sums[i], held);
     } catch (PluginFault e) {
       faults[i] = e;
       return 0;
