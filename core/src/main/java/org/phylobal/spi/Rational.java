@@ -43,11 +43,35 @@ public final class Rational extends Number implements Comparable<Rational> {
     if (denominator.signum() == 0) {
       throw new ArithmeticException("division by zero");
     }
+    if (isPowerOfTwo(denominator) && numerator.signum() != 0) {
+      int twos = Math.min(numerator.getLowestSetBit(), denominator.getLowestSetBit());
+      return new Rational(numerator.shiftRight(twos), denominator.shiftRight(twos));
+    }
+    if (numerator.bitLength() < Long.SIZE - 1 && denominator.bitLength() < Long.SIZE - 1) {
+      return reduced(numerator.longValue(), denominator.longValue());
+    }
     BigInteger common = numerator.gcd(denominator);
     if (denominator.signum() < 0) {
       common = common.negate();
     }
     return new Rational(numerator.divide(common), denominator.divide(common));
+  }
+
+  /** Such a denominator, as every double has, needs no division. */
+  private static boolean isPowerOfTwo(BigInteger number) {
+    return number.signum() > 0 && number.getLowestSetBit() == number.bitLength() - 1;
+  }
+
+  private static Rational reduced(long numerator, long denominator) {
+    long common = Math.abs(denominator);
+    for (long rest = Math.abs(numerator); rest != 0; ) {
+      long next = common % rest;
+      common = rest;
+      rest = next;
+    }
+    common *= Long.signum(denominator);
+    return new Rational(
+        BigInteger.valueOf(numerator / common), BigInteger.valueOf(denominator / common));
   }
 
   /** Returns the numerator, which carries the sign. */
@@ -62,6 +86,10 @@ public final class Rational extends Number implements Comparable<Rational> {
 
   /** Returns this + other. */
   public Rational add(Rational other) {
+    if (other.isInteger()) {
+      // Adding a whole number leaves a fraction in lowest terms.
+      return new Rational(numerator.add(other.numerator.multiply(denominator)), denominator);
+    }
     return of(
         numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
         denominator.multiply(other.denominator));
@@ -105,6 +133,9 @@ public final class Rational extends Number implements Comparable<Rational> {
     if (numerator.bitLength() <= 53 && denominator.bitLength() <= 53) {
       return numerator.doubleValue() / denominator.doubleValue();
     }
+    if (isPowerOfTwo(denominator) && numerator.bitLength() <= Double.MAX_EXPONENT) {
+      return Math.scalb(numerator.doubleValue(), -denominator.getLowestSetBit());
+    }
     // A quotient of at least 64 bits, its last bit set if anything is left over, rounds correctly.
     int shift = 66 + denominator.bitLength() - numerator.bitLength();
     BigInteger[] parts =
@@ -135,6 +166,9 @@ public final class Rational extends Number implements Comparable<Rational> {
 
   @Override
   public int compareTo(Rational other) {
+    if (denominator.equals(other.denominator)) {
+      return numerator.compareTo(other.numerator);
+    }
     return numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
   }
 
@@ -153,6 +187,6 @@ public final class Rational extends Number implements Comparable<Rational> {
   /** Returns "13/4", or "13" for a whole number. */
   @Override
   public String toString() {
-    return isInteger() ? numerator.toString() : numerator + "/" + denominator;
+    return isInteger() ? Digits.of(numerator) : Digits.of(numerator) + "/" + Digits.of(denominator);
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.phylobal.internal.support.Numbers;
@@ -28,6 +29,43 @@ class ValuesTest {
       assertThat(value.doubleValue())
           .as("%s", value)
           .isEqualTo(Double.parseDouble(Numbers.decimal(value, new MathContext(60)).toString()));
+    }
+  }
+
+  @Test
+  void everyShortCutReducesAsTheGreatestCommonDivisorDoes() {
+    Random random = new Random(2);
+    for (int i = 0; i < 3000; i++) {
+      BigInteger top = new BigInteger(random.nextInt(70), random).shiftLeft(random.nextInt(4));
+      BigInteger bottom =
+          i % 3 == 0
+              ? BigInteger.ONE.shiftLeft(random.nextInt(90))
+              : new BigInteger(random.nextInt(70), random).add(BigInteger.ONE);
+      BigInteger common = top.gcd(bottom);
+      int sign = i % 4 == 1 || i % 4 == 2 ? -1 : 1;
+      Rational value =
+          Rational.of(i % 2 == 0 ? top : top.negate(), i % 4 < 2 ? bottom : bottom.negate());
+      assertThat(value.numerator())
+          .isEqualTo(top.divide(common).multiply(BigInteger.valueOf(sign)));
+      assertThat(value.denominator()).isEqualTo(bottom.divide(common));
+      assertThat(value.add(Rational.of(-3))).isEqualTo(Rational.of(-3).add(value));
+      assertThat(value.doubleValue())
+          .isEqualTo(Double.parseDouble(Numbers.decimal(value, new MathContext(200)).toString()));
+    }
+  }
+
+  @Test
+  void longNumbersAreWrittenAsByBigInteger() {
+    Random random = new Random(3);
+    for (int size = 0; size < 40_000; size += 1 + size / 40) {
+      for (BigInteger number :
+          List.of(
+              new BigInteger(size, random),
+              BigInteger.ONE.shiftLeft(size).negate(),
+              BigInteger.TEN.pow(size / 3),
+              BigInteger.TEN.pow(size / 3).subtract(BigInteger.ONE))) {
+        assertThat(Rational.of(number)).hasToString(number.toString());
+      }
     }
   }
 
