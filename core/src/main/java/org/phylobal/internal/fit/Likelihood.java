@@ -1,7 +1,6 @@
 package org.phylobal.internal.fit;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,8 @@ import org.phylobal.spi.Shape;
 
 /** The joint probability of some independent binary shapes, rooted or not, under any model. */
 public final class Likelihood {
+  private static final int ONE_SHAPE_UP_TO = 3;
+
   /** How often each split occurs in the rooted shapes, by its size and then its smaller side. */
   private final NavigableMap<Long, long[]> tally = new TreeMap<>();
 
@@ -44,18 +45,21 @@ public final class Likelihood {
     return this;
   }
 
-  /** Numbers the subtrees so that those of one shape agree. */
+  /** Numbers the subtrees below the root so that those of one shape agree. */
   private static int[] kinds(Shape shape) {
-    Map<List<Integer>, Integer> kinds = new HashMap<>();
+    Map<Long, Integer> kinds = new HashMap<>();
     int[] kind = new int[shape.nodes()];
-    for (int node = 0; node < shape.nodes(); node++) {
-      if (!shape.isLeaf(node)) {
-        List<Integer> parts = new ArrayList<>(3);
-        for (int child : shape.children(node)) {
-          parts.add(kind[child]);
-        }
-        Collections.sort(parts);
-        kind[node] = kinds.computeIfAbsent(parts, key -> kinds.size() + 1);
+    for (int node = 0; node < shape.root(); node++) {
+      if (shape.leavesBelow(node) <= ONE_SHAPE_UP_TO) {
+        kind[node] = shape.leavesBelow(node);
+      } else {
+        int one = kind[node - 1];
+        int other = kind[node - 1 - shape.nodesBelow(node - 1)];
+        long high = Math.max(one, other);
+        kind[node] =
+            kinds.computeIfAbsent(
+                high * (high + 1) / 2 + Math.min(one, other),
+                pair -> ONE_SHAPE_UP_TO + kinds.size() + 1);
       }
     }
     return kind;

@@ -1,5 +1,6 @@
 package org.phylobal.internal.fit;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -18,6 +19,7 @@ import org.phylobal.spi.Parameter;
 public record ParameterFit(
     double value, double low, double high, double logProbability, boolean onBoundary) {
   private static final int GRID = 24;
+  private static final int KEPT_UP_TO = 10_000;
   private static final double PRECISION = 1e-8;
 
   /** Half the 95% point of chi-squared with one degree of freedom. */
@@ -33,13 +35,10 @@ public record ParameterFit(
    */
   public static Optional<ParameterFit> of(Likelihood likelihood, Model family) {
     Parameter range = family.parameter().orElseThrow();
-    DoubleUnaryOperator profile =
-        s ->
-            likelihood.log(
-                family.member(Double.toString(parameter(range, s))).tried(likelihood.mostLeaves()));
+    Profile profile = new Profile(new Heights(likelihood, family, range));
     double[] grid =
         IntStream.rangeClosed(0, GRID)
-            .mapToDouble(i -> profile.applyAsDouble((double) i / GRID))
+            .mapToDouble(i -> profile.exactly((double) i / GRID))
             .toArray();
     int best =
         IntStream.rangeClosed(0, GRID).reduce((i, j) -> grid[j] > grid[i] ? j : i).orElseThrow();
@@ -49,7 +48,7 @@ public record ParameterFit(
     double top = climb(profile, Math.max(0, best - 1.0) / GRID, Math.min(GRID, best + 1.0) / GRID);
     boolean boundary = best % GRID == 0 && profile.applyAsDouble(top) <= grid[best] + 1e-7;
     top = boundary ? (double) best / GRID : top;
-    double peak = profile.applyAsDouble(top);
+    double peak = profile.exactly(top);
     return Optional.of(
         new ParameterFit(
             reported(range, top),
@@ -57,6 +56,24 @@ public record ParameterFit(
             reported(range, edge(profile, top, 1, peak - DROP)),
             peak,
             boundary));
+  }
+
+  private record Heights(Likelihood likelihood, Model family, Parameter range)
+      implements DoubleUnaryOperator {
+    /** Every fit starts with the grid, so its members are kept, with the tables that they make. */
+    @Override
+    public double applyAsDouble(double s) {
+      double value = parameter(range, s);
+      Model member;
+      if (s != Math.rint(s * GRID) / GRID) {
+        member = family.member(value);
+      } else if (likelihood.mostLeaves() <= KEPT_UP_TO) {
+        member = family.keptMember(NumberOutput.toString(value, true));
+      } else {
+        member = family.member(NumberOutput.toString(value, true));
+      }
+      return likelihood.log(member.tried(likelihood.mostLeaves()));
+    }
   }
 
   /** Maps 0..1 onto the range: evenly if it is bounded, and otherwise by orders of magnitude. */

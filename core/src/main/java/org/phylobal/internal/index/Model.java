@@ -1,5 +1,6 @@
 package org.phylobal.internal.index;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -29,6 +30,7 @@ public final class Model {
   /** The Yule model. */
   public static final Model YULE = new Model(NullModel.yule());
 
+  private static final int DOUBLE_BITS = 52;
   private static final int SIZES_CHECKED = 32;
   private static final int LARGEST_CHECKED = 1_000_000;
 
@@ -41,6 +43,7 @@ public final class Model {
   private volatile int nextToCheck = 2;
   private boolean trusted;
   private final Map<Integer, BigInteger[]> exactWeights = new ConcurrentHashMap<>();
+  private final Map<String, Model> keptMembers = new ConcurrentHashMap<>();
 
   /** Reads what a model, or a family of them, says of itself. */
   public Model(NullModel model) {
@@ -104,10 +107,31 @@ public final class Model {
     if (!range.allows(exact.doubleValue())) {
       throw new RefusedException(id + ":" + value + " is out of range: the model needs " + range);
     }
+    return member(exact, value);
+  }
+
+  /** Returns the member for a value that is in range. */
+  public Model member(double value) {
+    int shift = Math.max(0, DOUBLE_BITS - Math.getExponent(value));
+    return shift == 0 || value == 0
+        ? member(Double.toString(value))
+        : member(
+            Rational.of(
+                BigInteger.valueOf((long) Math.scalb(value, shift)),
+                BigInteger.ONE.shiftLeft(shift)),
+            NumberOutput.toString(value, true));
+  }
+
+  private Model member(Rational exact, String value) {
     Model member =
         new Model(guarded("with(" + value + ")", () -> model.with(exact)), id, ":" + value);
     member.trusted = trusted;
     return member;
+  }
+
+  /** As {@link #member(String)}, for one of a few values that are asked for again and again. */
+  public Model keptMember(String value) {
+    return keptMembers.computeIfAbsent(value, this::member);
   }
 
   /** Marks this model and its members as bundled, and so checked by the build. */

@@ -33,8 +33,6 @@ public final class Beta extends GammaSplits {
                 n == 2
                     ? 2 / fromTwo
                     : (n - 3 + 2 * fromTwo + 2 * Math.exp(-log)) / (n - 2 + fromTwo));
-    exactTotals.addAll(
-        List.of(Rational.ZERO, Rational.ZERO, Rational.of(2).divide(beta.add(Rational.of(2)))));
   }
 
   @Override
@@ -75,6 +73,10 @@ public final class Beta extends GammaSplits {
 
   @Override
   Rational exactFactor(int n, int k) {
+    if (exactTotals.isEmpty()) {
+      exactTotals.addAll(
+          List.of(Rational.ZERO, Rational.ZERO, Rational.of(2).divide(beta.add(Rational.of(2)))));
+    }
     for (int i = exactTotals.size() - 1; i < n; i++) {
       exactTotals.add(
           exactTotals
