@@ -59,14 +59,17 @@ public final class ColijnPlazzottaRank implements WholeTreeIndex {
 
   private static BigInteger join(BigInteger one, BigInteger other) {
     BigInteger x = one.max(other);
-    BigInteger rank =
-        x.multiply(x.subtract(BigInteger.ONE))
-            .shiftRight(1)
-            .add(one.min(other))
-            .add(BigInteger.ONE);
-    if (rank.bitLength() > MOST_BITS) {
-      throw new UndefinedException("limited to 10,000 digits");
+    BigInteger y = one.min(other);
+    if (x.bitLength() < Integer.SIZE) {
+      return BigInteger.valueOf(x.longValue() * (x.longValue() - 1) / 2 + y.longValue() + 1);
     }
-    return rank;
+    if (2 * x.bitLength() - 4 <= MOST_BITS) {
+      // Squaring is quicker than any other product.
+      BigInteger rank = x.multiply(x).subtract(x).shiftRight(1).add(y.add(BigInteger.ONE));
+      if (rank.bitLength() <= MOST_BITS) {
+        return rank;
+      }
+    }
+    throw new UndefinedException("limited to 10,000 digits");
   }
 }

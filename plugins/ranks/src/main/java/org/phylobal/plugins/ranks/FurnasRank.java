@@ -3,6 +3,7 @@ package org.phylobal.plugins.ranks;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pf4j.Extension;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Shape;
@@ -16,7 +17,12 @@ import org.phylobal.spi.WholeTreeIndex;
 @Extension
 public final class FurnasRank implements WholeTreeIndex {
   private static final int MOST_LEAVES = 2000;
+  private static final int KEPT_BELOW = 256;
+
   private BigInteger[] shapeCounts = {BigInteger.ZERO, BigInteger.ONE};
+
+  /** Counts of lighter shapes, by size and side. Two threads can only write the same number. */
+  private final @Nullable BigInteger[] lighterCounts = new BigInteger[KEPT_BELOW * KEPT_BELOW / 2];
 
   @Override
   public String id() {
@@ -59,12 +65,14 @@ public final class FurnasRank implements WholeTreeIndex {
     BigInteger[] shapes = shapesUpTo(shape.leaves());
     BigInteger[] ranks = new BigInteger[shape.nodes()];
     for (int node = 0; node < shape.nodes(); node++) {
-      ranks[node] = shape.isLeaf(node) ? BigInteger.ONE : rank(shape, node, ranks, shapes);
+      // There is one shape of each size up to three.
+      ranks[node] =
+          shape.leavesBelow(node) <= 3 ? BigInteger.ONE : rank(shape, node, ranks, shapes);
     }
     return ranks[shape.root()];
   }
 
-  private static BigInteger rank(Shape shape, int node, BigInteger[] ranks, BigInteger[] shapes) {
+  private BigInteger rank(Shape shape, int node, BigInteger[] ranks, BigInteger[] shapes) {
     int left = shape.left(node);
     int right = shape.right(node);
     int order = Integer.compare(shape.leavesBelow(left), shape.leavesBelow(right));
@@ -73,10 +81,22 @@ public final class FurnasRank implements WholeTreeIndex {
     int heavy = leftLight ? right : left;
     BigInteger before = ranks[light].subtract(BigInteger.ONE);
     BigInteger rank =
-        lighter(shape.leavesBelow(node), shape.leavesBelow(light), shapes)
+        keptLighter(shape.leavesBelow(node), shape.leavesBelow(light), shapes)
             .add(before.multiply(shapes[shape.leavesBelow(heavy)]))
             .add(ranks[heavy]);
     return order == 0 ? rank.subtract(before.multiply(ranks[light]).shiftRight(1)) : rank;
+  }
+
+  private BigInteger keptLighter(int m, int k, BigInteger[] shapes) {
+    if (m >= KEPT_BELOW) {
+      return lighter(m, k, shapes);
+    }
+    BigInteger count = lighterCounts[m * KEPT_BELOW / 2 + k];
+    if (count == null) {
+      count = lighter(m, k, shapes);
+      lighterCounts[m * KEPT_BELOW / 2 + k] = count;
+    }
+    return count;
   }
 
   /** Returns the number of shapes with m leaves whose lighter side has fewer than k. */

@@ -17,18 +17,24 @@ final class CollessLike {
     double[] weights = new double[shape.nodes()];
     double leaf = ofDegree.applyAsDouble(0);
     double fork = ofDegree.applyAsDouble(2);
+    double[] pair = new double[2];
     double sum = 0;
     for (int node = 0; node < shape.nodes(); node++) {
       if (shape.isLeaf(node)) {
         weights[node] = leaf;
         continue;
       }
-      int[] children = shape.children(node);
-      double[] parts = new double[children.length];
-      for (int i = 0; i < parts.length; i++) {
-        parts[i] = weights[children[i]];
+      double[] parts = pair;
+      if (shape.isBinary()) {
+        pair[0] = Math.min(weights[shape.left(node)], weights[shape.right(node)]);
+        pair[1] = Math.max(weights[shape.left(node)], weights[shape.right(node)]);
+      } else {
+        parts =
+            Arrays.stream(shape.children(node))
+                .mapToDouble(child -> weights[child])
+                .sorted()
+                .toArray();
       }
-      Arrays.sort(parts);
       weights[node] =
           total(parts) + (parts.length == 2 ? fork : ofDegree.applyAsDouble(parts.length));
       sum += spread.applyAsDouble(parts);
