@@ -70,6 +70,32 @@ record Input(Path file, int leaves, int trees, BigInteger sackin, BigInteger col
             .collect(Collectors.joining(",", "[&R](", ");\n")));
   }
 
+  /** Writes Yule trees whose lengths are times, so that the dated null holds of them. */
+  static Path dated(int leaves, int trees) throws IOException {
+    SplittableRandom random = new SplittableRandom(leaves);
+    StringBuilder text = new StringBuilder();
+    for (int tree = 0; tree < trees; tree++) {
+      text.append(clade(0, leaves, 1, random)).append(";\n");
+    }
+    return Files.writeString(
+        Files.createDirectories(Path.of("bench", "target", "inputs")).resolve("dated"), text);
+  }
+
+  /** A clade is as old as the oldest of its m − 1 splits, which are spread evenly. */
+  private static String clade(int first, int m, double parentAge, SplittableRandom random) {
+    if (m == 1) {
+      return "t" + first + ":" + parentAge;
+    }
+    double age = parentAge * Math.pow(random.nextDouble(), 1.0 / (m - 1));
+    int left = 1 + random.nextInt(m - 1);
+    return "("
+        + clade(first, left, age, random)
+        + ","
+        + clade(first + left, m - left, age, random)
+        + "):"
+        + (parentAge - age);
+  }
+
   private static void writeTree(
       Kind kind, int leaves, SplittableRandom random, Writer out, long[] sums) throws IOException {
     Deque<Integer> pending = new ArrayDeque<>(List.of(leaves));

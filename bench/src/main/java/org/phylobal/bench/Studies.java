@@ -1,6 +1,7 @@
 package org.phylobal.bench;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -67,16 +68,11 @@ final class Studies {
 
   private void againstStartUp() throws IOException, InterruptedException {
     Timing start = time(OURS + "indices", () -> {});
-    Input dated = Input.write(Input.Kind.YULE, 200, 1000);
-    within(
-        "`test --dated --summary`, 1,000 trees of 200 leaves",
-        time(
-            OURS + "test --dated --summary " + dated,
-            () ->
-                Answers.require(
-                    Set.copyOf(Answers.column("untested", "")).equals(Set.of("0")), "summary")),
-        start,
-        30);
+    dated("`test --dated --summary`, 1,000 trees of 200 leaves", Input.dated(200, 1000), start);
+    dated(
+        "The same, with most trees rejected",
+        Input.write(Input.Kind.YULE, 200, 1000).file(),
+        start);
     within(
         "`test`, a polytomy of 10,000 leaves and cherries",
         time(OURS + "test " + Input.polytomy(10_000), Answers.hasP(1)),
@@ -91,6 +87,19 @@ final class Studies {
             Answers.hasP(1));
     System.out.printf(
         "| `test -i b1`, 10,000,000 draws, `-Xmx256m` | %s | | | | runs, met |%n", draws);
+  }
+
+  private static void dated(String work, Path trees, Timing start)
+      throws IOException, InterruptedException {
+    within(
+        work,
+        time(
+            OURS + "test --dated --summary " + trees,
+            () ->
+                Answers.require(
+                    Set.copyOf(Answers.column("untested", "")).equals(Set.of("0")), "summary")),
+        start,
+        30);
   }
 
   /** Runs a command with each version in turn, and returns the release's time. */
