@@ -53,7 +53,7 @@ class DocsTest {
     }
     Run.assertCurrent(page, block.appendTail(current).toString());
     Pattern.compile("\\]\\(([^):#]+)")
-        .matcher(text)
+        .matcher(text.replaceAll("(?s)```.*?```", ""))
         .results()
         .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
   }
