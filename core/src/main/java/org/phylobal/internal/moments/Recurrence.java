@@ -23,6 +23,7 @@ import org.phylobal.internal.support.Workers;
 public final class Recurrence {
 
   private static final int WIDEST_BAND = 512;
+  private static final double LEAST_SPREAD = 1e-3;
   private static final int ROWS_A_TASK = 32;
   private static final int SHARED_FROM = 4000;
   private final Toll toll;
@@ -109,7 +110,7 @@ public final class Recurrence {
     double[] buffer = new double[width(start)];
     for (Sums row : rows) {
       row.add(1, row.m - start + 1, buffer);
-      row.finish();
+      row.centred(buffer).finish();
     }
   }
 
@@ -171,6 +172,20 @@ public final class Recurrence {
       first += lanes.takeSum();
       second += lanes.takeSquares();
       return b;
+    }
+
+    /**
+     * Returns these sums, or new ones about their mean if the centre has missed it by far more than
+     * their spread, as it does where most of a toll's total is the same in every tree.
+     */
+    Sums centred(double[] tolls) {
+      double total = model.isYule() ? (m - 1) / 2.0 : weight;
+      if (!(first * first > (1 - LEAST_SPREAD) * second * total)) {
+        return this;
+      }
+      Sums again = new Sums(m, centre + first / total);
+      again.add(1, m / 2 + 1, tolls);
+      return again;
     }
 
     void finish() {

@@ -137,4 +137,22 @@ class RecurrenceTest {
     assertThat(new Recurrences(Model.YULE, new Workers(1)).table(nodes, nodes, 500))
         .containsOnly(0);
   }
+
+  /** The sum of ab(a + b) is (n³ − n)/3 in every tree. */
+  @Test
+  void aPartThatIsTheSameInEveryTreeAddsNoVariance() {
+    int n = 6000;
+    Function<RealIndex, Double> variance =
+        index ->
+            new Recurrence(new Measure(index).toll(), Model.YULE, new Workers(2)).variances(n)[n];
+    assertThat(variance.apply(RealIndex.of("same", Direction.NEITHER, (a, b) -> a * b * (a + b))))
+        .isZero();
+    assertThat(
+            variance.apply(
+                RealIndex.of(
+                    "both", Direction.NEITHER, (a, b) -> a * b * (a + b) + Math.min(a, b))))
+        .isCloseTo(
+            variance.apply(RealIndex.of("side", Direction.NEITHER, Math::min)),
+            withinPercentage(1e-7));
+  }
 }
