@@ -19,7 +19,7 @@ final class Characteristic {
   private static final double CHECKED_EVERY = 1.05;
 
   /** How much greater the error may be at the sizes that are not compared. */
-  private static final double UNEVENNESS = 4;
+  private static final double UNEVENNESS = 16;
 
   private final TiltedSplits splits;
   private final TiltedSplits.Scratch scratch;

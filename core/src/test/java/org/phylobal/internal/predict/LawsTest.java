@@ -244,4 +244,29 @@ class LawsTest {
               within(4 * drawn.get(i).standardError().doubleValue()));
     }
   }
+
+  /** Strides are compared with every split at a few sizes only, and the others must be covered. */
+  @Test
+  void theErrorOfStridesIsCoveredAtEverySizeOfARange() {
+    Measure colless = Fixtures.measure("colless");
+    Workers workers = new Workers(2);
+    int most = 420;
+    Lattice lattice = Lattice.of(colless.toll(), Model.YULE, most).orElseThrow();
+    Recurrence moments = new Recurrence(colless.toll(), Model.YULE, workers);
+    Inverter plain = new Inverter(lattice, 360, new Workspaces(workers), () -> m -> -1);
+    Predictions strided =
+        new Predictions(
+            Model.YULE, List.of(colless), Fixtures.by(null, null), id -> Optional.empty());
+    for (int n = 360; n <= most; n++) {
+      for (double z : new double[] {-2.2, -1.74, -1, 1, 3}) {
+        Rational value =
+            Rational.of((long) (moments.means(n)[n] + z * Math.sqrt(moments.variances(n)[n])));
+        Tails found = strided.at(n).distribution(colless).tails(value);
+        Tails truth = new InvertedLaw(plain, n).tails(value);
+        assertThat(Math.abs(found.twoSided().doubleValue() - truth.twoSided().doubleValue()) / 2)
+            .as("n = %d, z = %s", n, z)
+            .isLessThanOrEqualTo(found.error().plus(truth.error()).doubleValue());
+      }
+    }
+  }
 }
