@@ -35,8 +35,11 @@ record Table(List<String> header, List<String[]> rows) {
         String ours = cell(row, column);
         String theirs = earlier.cell(row, column);
         boolean isP = header.contains("p_error") && column.matches("p|p_lower|p_upper");
+        // The error is that of a tail, and p is twice a tail.
+        int tails = column.equals("p") ? 2 : 1;
         Answers.require(
-            ours.equals(theirs) || isClose(ours, theirs, isP ? error(row) + earlier.error(row) : 0),
+            ours.equals(theirs)
+                || isClose(ours, theirs, isP ? tails * (error(row) + earlier.error(row)) : 0),
             column + " of row " + (row + 1) + ", " + ours + " against " + theirs + ",");
       }
     }
