@@ -39,10 +39,20 @@ record Table(List<String> header, List<String[]> rows) {
         int tails = column.equals("p") ? 2 : 1;
         Answers.require(
             ours.equals(theirs)
-                || isClose(ours, theirs, isP ? tails * (error(row) + earlier.error(row)) : 0),
+                || isClose(
+                    ours,
+                    theirs,
+                    isP ? tails * (error(row) + earlier.error(row)) : lastDigit(column, theirs)),
             column + " of row " + (row + 1) + ", " + ours + " against " + theirs + ",");
       }
     }
+  }
+
+  /** A fitted parameter is given to six digits, and found to about a millionth. */
+  private static double lastDigit(String column, String cell) {
+    return column.matches("estimate|low|high") && cell.matches("[-.\\de]+")
+        ? 1e-5 * Math.max(0.2, Math.abs(Double.parseDouble(cell)))
+        : 0;
   }
 
   private double error(int row) {
