@@ -2,6 +2,7 @@ package org.phylobal.internal.read;
 
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.LongStream;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Workers;
 
@@ -14,7 +15,11 @@ final class Lengths {
   /** Every power of ten that a double holds exactly. */
   private static final double[] POWERS = new double[23];
 
-  private static final int MOST_DIGITS = 18;
+  /** Digits after the first 18 are dropped. */
+  private static final long FULL = 100_000_000_000_000_000L;
+
+  private static final long ROOM_FOR_EIGHT = FULL / 10_000_000;
+  private static final long[] TENS = LongStream.iterate(1, power -> 10 * power).limit(9).toArray();
   private static final int LONGEST_BROKEN = 100;
 
   static {
@@ -27,7 +32,7 @@ final class Lengths {
   private final Source source;
   private final Lexer lexer;
   private long digits;
-  private int significant;
+
   private int exponent;
 
   /**
@@ -59,7 +64,7 @@ final class Lengths {
   /** Reads the length that starts here. Returns NaN if there is none, or if it is not wanted. */
   double read(boolean wanted) throws TreeFileException {
     digits = 0;
-    significant = 0;
+
     exponent = 0;
     boolean negative = sign();
     anyDigit = false;
@@ -82,12 +87,20 @@ final class Lengths {
     if (!wanted) {
       return Double.NaN;
     }
-    // With both factors exact, one operation rounds correctly.
     double value =
-        digits < 1L << 53 && exponent <= 0 && -exponent < POWERS.length
-            ? (double) digits / POWERS[-exponent]
+        exponent <= 0 && -exponent < POWERS.length
+            ? quotient(digits, POWERS[-exponent])
             : Double.parseDouble(digits + "e" + exponent);
     return negative ? -value : value;
+  }
+
+  /** If the dividend has more bits than a double, the remainder corrects the quotient's last. */
+  private static double quotient(long dividend, double divisor) {
+    double high = (double) dividend;
+    double first = high / divisor;
+    return dividend < 1L << 53
+        ? first
+        : first + (Math.fma(-first, divisor, high) + (double) (dividend - (long) high)) / divisor;
   }
 
   private int digits(boolean wanted, boolean fraction) throws TreeFileException {
@@ -159,12 +172,16 @@ final class Lengths {
   }
 
   private int gather(boolean fraction) throws TreeFileException {
+    for (int count = Long.BYTES; count == Long.BYTES && digits < ROOM_FOR_EIGHT; ) {
+      count = source.digitsAhead();
+      digits = count == 0 ? digits : digits * TENS[count] + source.takeDigits(count);
+      exponent -= fraction ? count : 0;
+    }
     int c = source.peek();
     for (; c >= '0' && c <= '9'; c = source.peek()) {
       source.step();
-      if (significant < MOST_DIGITS) {
+      if (digits < FULL) {
         digits = 10 * digits + c - '0';
-        significant += digits > 0 ? 1 : 0;
         exponent -= fraction ? 1 : 0;
       } else {
         exponent += fraction ? 0 : 1;

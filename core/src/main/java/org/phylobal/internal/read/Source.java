@@ -201,6 +201,20 @@ final class Source {
     return skipWords(true);
   }
 
+  /** Returns how many digits are next, counting at most eight, and only those at hand. */
+  int digitsAhead() {
+    return Long.numberOfTrailingZeros(notDigits((long) WORDS.get(buffer, position))) >> 3;
+  }
+
+  /** Consumes one to eight digits at hand, and returns their value: by pairs, fours, then all. */
+  long takeDigits(int count) {
+    long word = ((long) WORDS.get(buffer, position) & (0x0f * EACH)) << (Long.SIZE - 8 * count);
+    position += count;
+    word = (10 * word + (word >>> 8)) & 0x00ff00ff00ff00ffL;
+    word = (100 * word + (word >>> 16)) & 0x0000ffff0000ffffL;
+    return (10_000 * word + (word >>> 32)) & 0xffffffffL;
+  }
+
   /** As {@link #skip} for all but brackets and double quotes, eight bytes at a time. */
   int skipCommentText() throws TreeFileException {
     return skipWords(false);
