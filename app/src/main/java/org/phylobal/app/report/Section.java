@@ -172,7 +172,9 @@ final class Section {
   }
 
   private String predicted() {
-    String leaves = Words.grouped(shown.origin().leaves()) + " leaves";
+    String leaves =
+        Words.grouped(shown.origin().leaves())
+            + (shown.origin().leaves() == 1 ? " leaf" : " leaves");
     return switch (shown.testedAs()) {
       case ROOTED, RESOLVED -> "What the model predicts for " + leaves;
       case UNROOTED, UNROOTED_RESOLVED ->

@@ -33,12 +33,15 @@ final class Caveats {
   private long centred;
   private long oneSided;
 
-  void add(TreeTest tree) {
+  void add(TreeTest tree, boolean withPitfalls) {
     centred +=
         tree.testedAs() == TestedAs.UNROOTED || tree.testedAs() == TestedAs.UNROOTED_RESOLVED
             ? 1
             : 0;
     oneSided += tree.seesOnlyImbalance() ? 1 : 0;
+    if (!withPitfalls) {
+      return;
+    }
     tree.pitfalls().forEach(pitfall -> pitfalls.merge(pitfall, 1L, Long::sum));
     if (tree.pitfalls().contains(Pitfall.UNLEVEL_LEAVES)
         && (tree.origin().resolution() <= 1 || unlevel.isEmpty())

@@ -21,7 +21,11 @@ public final class Findings {
   private final String against;
   private final double level;
   private final Map<Verdict, Long> verdicts = new EnumMap<>(Verdict.class);
-  private final Caveats caveats = new Caveats();
+
+  /** One tree's caveats cover each row that is rejected, and a sample's only the trees that are. */
+  private final Caveats ofFirst = new Caveats();
+
+  private final Caveats ofAll = new Caveats();
   private long trees;
   private long undecided;
   private boolean resolved;
@@ -40,7 +44,10 @@ public final class Findings {
     resolved |= tree.origin().resolution() > 0;
     if (tree.strongest().isPresent()) {
       severalIndices |= withP(tree) > 1;
-      caveats.add(tree);
+      if (trees == 1) {
+        ofFirst.add(tree, true);
+      }
+      ofAll.add(tree, tree.verdict().orElse(Verdict.CONSISTENT) != Verdict.CONSISTENT);
       tree.verdict()
           .ifPresentOrElse(verdict -> verdicts.merge(verdict, 1L, Long::sum), () -> undecided++);
     }
@@ -60,7 +67,11 @@ public final class Findings {
 
   /** Returns whether the finding has caveats, which a reader must not miss. */
   public boolean isQualified() {
-    return !caveats.isEmpty();
+    return !caveats().isEmpty();
+  }
+
+  private Caveats caveats() {
+    return trees == 1 ? ofFirst : ofAll;
   }
 
   /** Returns the finding, in a few sentences. */
@@ -69,7 +80,7 @@ public final class Findings {
       return trees == 1 ? "The tree could not be tested." : "No tree could be tested.";
     }
     return (trees == 1 && latest != null ? aboutOne(latest) : aboutMany())
-        + caveats.sentences(trees == 1);
+        + caveats().sentences(trees == 1);
   }
 
   private String aboutMany() {

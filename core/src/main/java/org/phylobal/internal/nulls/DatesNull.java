@@ -59,7 +59,7 @@ final class DatesNull implements Null {
             ? "a length on every edge, and some are missing"
             : shape.leaves() > 3
                     && IntStream.range(0, shape.root()).allMatch(node -> tree.length(node) <= 0)
-                ? "lengths, and all are zero"
+                ? "lengths, and all are zero or less"
                 : "";
     String root =
         tree.isUnrooted()

@@ -1,10 +1,12 @@
 package org.phylobal.internal.nulls;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.phylobal.api.PreparedTree;
@@ -26,7 +28,7 @@ public final class NullSample {
   private static final int PERCENT_NEAR = 5;
 
   private final List<Shape> shapes;
-  private final boolean anyUnrooted;
+  private final Set<Integer> unrootedSizes;
   private final Predictions yule;
   private final Memo<Place, Map<Measure, Draws>> measured;
   private final Memo<Asked, Compared> compared;
@@ -43,17 +45,19 @@ public final class NullSample {
   /** Reads the trees. Takes the predictions under Yule, which make sizes comparable. */
   public static NullSample of(Iterable<PreparedTree> trees, Predictions yule) {
     List<Shape> shapes = new ArrayList<>();
-    boolean anyUnrooted = false;
+    Set<Integer> unrootedSizes = new HashSet<>();
     for (PreparedTree tree : trees) {
       shapes.add(tree.shape());
-      anyUnrooted |= !tree.isRooted();
+      if (!tree.isRooted()) {
+        unrootedSizes.add(tree.shape().leaves());
+      }
     }
-    return new NullSample(shapes, anyUnrooted, yule);
+    return new NullSample(shapes, unrootedSizes, yule);
   }
 
-  private NullSample(List<Shape> shapes, boolean anyUnrooted, Predictions yule) {
+  private NullSample(List<Shape> shapes, Set<Integer> unrootedSizes, Predictions yule) {
     this.shapes = shapes;
-    this.anyUnrooted = anyUnrooted;
+    this.unrootedSizes = unrootedSizes;
     this.yule = yule;
     this.measured = new Memo<>(yule.settings().workers());
     this.compared = new Memo<>(yule.settings().workers());
@@ -69,8 +73,8 @@ public final class NullSample {
     return yule.measures().size();
   }
 
-  boolean anyUnrooted() {
-    return anyUnrooted;
+  boolean anyUnrootedNear(int leaves) {
+    return near(leaves).keySet().stream().anyMatch(unrootedSizes::contains);
   }
 
   /** Returns the trees within 5% of a size, by their own sizes. */

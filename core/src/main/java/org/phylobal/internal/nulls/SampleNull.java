@@ -27,7 +27,8 @@ final class SampleNull implements Null {
   SampleNull(Tree written, NullSample sample) throws Untestable {
     int leaves = written.shape().leaves();
     this.sample = sample;
-    this.place = new NullSample.Place(leaves, written.isUnrooted() || sample.anyUnrooted());
+    this.place =
+        new NullSample.Place(leaves, written.isUnrooted() || sample.anyUnrootedNear(leaves));
     this.tree = place.centred() ? Centre.of(written.with(Rootedness.UNROOTED)) : written;
     List<Shape> near = sample.near(leaves).values().stream().flatMap(List::stream).toList();
     this.count = near.size();
@@ -80,7 +81,7 @@ final class SampleNull implements Null {
         + (near.keySet().equals(Set.of(place.leaves()))
             ? ""
             : ", by z under Yule since sizes differ")
-        + (place.centred() ? ", all rooted at their centres" : "")
+        + (place.centred() ? ", all rooted at their centres since some have no root" : "")
         + (seesOnlyImbalance() ? "; " + Nulls.lostEdges(tree, 0) : "");
   }
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.phylobal.api.Fit;
 import org.phylobal.api.Origin;
+import org.phylobal.api.Pitfall;
 import org.phylobal.internal.feed.FileNotes;
 import org.phylobal.internal.feed.Outflow;
 import org.phylobal.internal.feed.Specimen;
@@ -13,6 +14,7 @@ import org.phylobal.internal.feed.Stage;
 import org.phylobal.internal.fit.Likelihood;
 import org.phylobal.internal.index.Model;
 import org.phylobal.internal.prepare.MinimalEdges;
+import org.phylobal.internal.prepare.Pitfalls;
 import org.phylobal.internal.prepare.Resolver;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.Wording;
@@ -72,17 +74,22 @@ public abstract class Fitting<T> implements Stage<Fitting.Fits, T> {
 
   abstract void take(Specimen specimen, List<Fit> fits, Outflow<T> out);
 
-  static String obstacle(Specimen specimen) {
+  /** Returns the option with which polytomies are best resolved. */
+  String resolving() {
+    return "{resolve 100}";
+  }
+
+  final String obstacle(Specimen specimen) {
     return Resolver.lostEdges(specimen.shape(), !specimen.isRooted()) == 0
         ? ""
         : worded(
-            "the tree has polytomies, and the null models describe binary trees: use {resolve"
-                + " 100}");
+            "the tree has polytomies, and the null models describe binary trees: use "
+                + resolving());
   }
 
   @Override
   public final Detail detail(boolean first) {
-    return Detail.LENGTHS;
+    return first ? Detail.OVERVIEW : Detail.LENGTHS;
   }
 
   @Override
@@ -110,7 +117,27 @@ public abstract class Fitting<T> implements Stage<Fitting.Fits, T> {
                   + " combs, which make the fit too lopsided; use {collapse} and {resolve}"),
           false);
     }
+    if (specimen.origin().resolution() > 0) {
+      notes.add(
+          "polytomies are resolved under Yule, so the more edges are lost, the more the fit is"
+              + " pulled toward Yule",
+          false);
+    }
+    if (specimen.first() && specimen.isRooted()) {
+      warnOf(specimen.unresolved(), notes);
+    }
     found.faults().forEach(fault -> notes.add(fault, models.named()));
     take(specimen, found.fits(), out);
+  }
+
+  private static void warnOf(Tree tree, FileNotes notes) {
+    if (Pitfalls.warning(Pitfall.UNLEVEL_LEAVES, tree).isPresent()) {
+      notes.warn(
+          "the leaves are not level. If lengths are times, the fit is too lopsided: these models"
+              + " are of leaves sampled at one time");
+    }
+    if (Pitfalls.isGrave(Pitfall.LONE_LEAF, tree, Model.YULE)) {
+      Pitfalls.warning(Pitfall.LONE_LEAF, tree).ifPresent(notes::warn);
+    }
   }
 }

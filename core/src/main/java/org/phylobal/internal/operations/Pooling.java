@@ -77,4 +77,9 @@ public final class Pooling extends Fitting<Fit> {
                 out.say(
                     models.named() ? Notice.Severity.ERROR : Notice.Severity.WARNING, fault, null));
   }
+
+  @Override
+  String resolving() {
+    return "{resolve 1}";
+  }
 }

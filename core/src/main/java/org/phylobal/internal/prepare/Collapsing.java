@@ -14,6 +14,9 @@ import org.phylobal.spi.Shape;
 final class Collapsing {
   private static final double LIKE_A_SUPPORT = 0.4;
 
+  /** A posterior can be written as a little over 1. */
+  private static final double PERCENT_FROM = 1.5;
+
   private Collapsing() {}
 
   /** Collapses the edges that the user chose, and warns where the choice looks mistaken. */
@@ -49,15 +52,15 @@ final class Collapsing {
     if (support != null
         && inner.length > 0
         && (Double.isNaN(best)
-            || (best <= 1 && support > 1)
-            || (best > 1 && support > 0 && support < 1))) {
+            || (best < PERCENT_FROM && support > 1)
+            || (best >= PERCENT_FROM && support > 0 && support < 1))) {
       warn.accept(
           Double.isNaN(best)
               ? worded("{collapse-support} found no support values, and collapsed nothing")
               : worded(
                       "{collapse-support} is in the file's own units, and its supports run from 0"
                           + " to ")
-                  + (best > 1 ? "100" : "1"));
+                  + (best >= PERCENT_FROM ? "100" : "1"));
     }
     return edges(tree, support == null ? brief : brief.or(weakerThan(tree, support)));
   }

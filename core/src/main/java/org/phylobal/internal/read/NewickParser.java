@@ -42,6 +42,8 @@ final class NewickParser {
   private long commaLine;
 
   private boolean full;
+  private boolean anyNamed;
+  private boolean anyUnnamed;
   private Tag tag = Tag.NONE;
 
   NewickParser(Source source, Lexer lexer) {
@@ -57,6 +59,8 @@ final class NewickParser {
     hybrids.clear();
     lengths.start();
     full = detail == Detail.FULL;
+    anyNamed = false;
+    anyUnnamed = false;
     int c = ',';
     while (c == ',') {
       c = clause(translation);
@@ -67,6 +71,9 @@ final class NewickParser {
       throw source.error(unexpected(c));
     }
 
+    if (anyNamed && anyUnnamed) {
+      source.remark("some leaves have no label, and are counted; if a comma is stray, remove it");
+    }
     return builder.finish(name, lexer.takeMark());
   }
 
@@ -128,6 +135,9 @@ final class NewickParser {
     if (startsLabel(c)
         && (leaf || builder.depth() > 0 || source.line() == line || Character.isDigit(c))) {
       c = label(leaf, translation);
+      anyNamed |= leaf;
+    } else {
+      anyUnnamed |= leaf;
     }
     // Further fields after the length are Rich Newick's support and probability.
     for (boolean first = true; c == ':'; first = false) {

@@ -277,9 +277,7 @@ final class Study implements Analysis {
             ? null
             : NullSample.of(read(choices.against), predictions.unforced());
     return new Tester(
-        new Nulls(predictions, choices.dated, sample),
-        reporting(),
-        input.preparation().collapses());
+        new Nulls(predictions, choices.dated, sample), reporting(), input.preparation());
   }
 
   @Override

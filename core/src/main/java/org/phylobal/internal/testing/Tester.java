@@ -1,5 +1,7 @@
 package org.phylobal.internal.testing;
 
+import static org.phylobal.internal.support.Wording.worded;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,6 +19,7 @@ import org.phylobal.internal.nulls.Nulls;
 import org.phylobal.internal.nulls.Untestable;
 import org.phylobal.internal.prepare.MinimalEdges;
 import org.phylobal.internal.prepare.Pitfalls;
+import org.phylobal.internal.prepare.Preparation;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.Probability;
 import org.phylobal.internal.support.RefusedException;
@@ -27,11 +30,11 @@ import org.phylobal.spi.UndefinedException;
 /**
  * Tests a tree against its null, by each of some indices.
  *
- * @param collapsed whether the user has chosen which edges to collapse
+ * @param steps how the user has had the trees prepared
  */
-public record Tester(Nulls nulls, Reporting reporting, boolean collapsed) {
+public record Tester(Nulls nulls, Reporting reporting, Preparation steps) {
   private Optional<MinimalEdges> minimalEdges(Tree tree) {
-    return !collapsed && nulls.collapsesMinimalEdges(tree)
+    return !steps.collapses() && nulls.collapsesMinimalEdges(tree)
         ? MinimalEdges.of(tree)
         : Optional.empty();
   }
@@ -58,6 +61,12 @@ public record Tester(Nulls nulls, Reporting reporting, boolean collapsed) {
       String how = how(specimen.unresolved(), against);
       test.onlyImbalance = against.seesOnlyImbalance();
       test.warnings.addAll(against.warnings(reporting.level()));
+      if (nulls.dated() && steps.midpoint) {
+        test.warnings.add(
+            worded(
+                "{midpoint} changes the dates unless the leaves are level; leave it out with"
+                    + " {dated}"));
+      }
       nulls
           .predictions()
           .settings()

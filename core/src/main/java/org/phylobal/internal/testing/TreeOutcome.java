@@ -137,7 +137,7 @@ public final class TreeOutcome implements TreeTest {
     return Boundary.cross(
         decimals.wording(),
         () ->
-            new Tester(tester.nulls().givenDates(), decimals, tester.collapsed())
+            new Tester(tester.nulls().givenDates(), decimals, tester.steps())
                 .test(new Specimen(specimen.origin(), tree, tree, 1, false)));
   }
 

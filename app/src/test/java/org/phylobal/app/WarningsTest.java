@@ -1,0 +1,66 @@
+package org.phylobal.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Choices and files that would mislead without a word. */
+class WarningsTest {
+  private static final Path VIRUS = Run.ROOT.resolve("examples/virus.nwk");
+  private static final Path CONSENSUS = Run.ROOT.resolve("examples/consensus.nwk");
+
+  @Test
+  void aFitNamesWhatBiasesIt() {
+    assertThat(Run.of("fit", VIRUS).ok().err()).contains("the leaves are not level");
+    assertThat(Run.piped(Run.comb(30), "fit -").ok().err()).contains("alone beside the root");
+    assertThat(Run.of("fit --resolve 2", CONSENSUS).ok().err()).contains("pulled toward Yule");
+    assertThat(Run.of("fit", Run.EXAMPLE).ok().err()).isEmpty();
+  }
+
+  @Test
+  void aPoolIsToldToResolveInTheWayThatItTakes() {
+    assertThat(Run.of("fit --pool", CONSENSUS).err()).contains("--resolve 1 (tree 1)");
+    assertThat(Run.of("fit --pool --resolve 1", CONSENSUS).status()).isZero();
+  }
+
+  @Test
+  void aMidpointIsNoRootForDates() {
+    assertThat(Run.of("test --dated --midpoint", VIRUS).ok().err()).contains("changes the dates");
+  }
+
+  @Test
+  void aPosteriorJustOverOneIsNoPercentage() {
+    String tree = "(((a,b)1.0002,c)0.4,(d,e)0.9);";
+    assertThat(Run.piped(tree, "compute - -i sackin --collapse-support 0.5").ok().err()).isEmpty();
+    assertThat(Run.piped(tree, "compute - -i sackin --collapse-support 70").ok().err())
+        .contains("from 0 to 1 (");
+  }
+
+  @Test
+  void aStrayCommaIsNotTakenForALeafInSilence() {
+    assertThat(Run.piped("(((a,b),c,),(d,e));", "compute - -i sackin").ok().err())
+        .contains("some leaves have no label");
+    assertThat(Run.piped("((,),(,));", "compute - -i sackin").ok().err()).isEmpty();
+  }
+
+  @Test
+  void aNullTreeThatIsNotUsedDoesNotCostTheRoot(@TempDir Path folder) throws IOException {
+    Path trees =
+        Files.writeString(
+            folder.resolve("null"), Run.of("simulate -n 48 --count 200").out() + "(a,b,c);");
+    assertThat(Run.of("test -i colless", Run.EXAMPLE, "--against", trees).column("tested_value"))
+        .containsExactly("275");
+  }
+
+  @Test
+  void aSampleHasNoMoreDoubtfulRejectionsThanRejections() {
+    // Eight leaves in a comb have p = 0.025, which Holm's adjustment for four indices lifts.
+    String trees = Run.comb(8) + Run.comb(8) + Run.comb(12);
+    assertThat(Run.piped(trees, "test - --summary --format table").ok().out().replace('\n', ' '))
+        .contains("1 is more lopsided", "In 1 rejected tree,");
+  }
+}
