@@ -114,9 +114,11 @@ public final class Toll {
   /** Returns an integer toll of any size. */
   public BigInteger exact(long a, long b) {
     long toll = small(a, b);
-    if (toll != TOO_BIG) {
-      return BigInteger.valueOf(toll);
-    }
+    return toll == TOO_BIG ? big(a, b) : BigInteger.valueOf(toll);
+  }
+
+  private BigInteger big(long a, long b) {
+    Pulse.beat();
     try {
       return Objects.requireNonNull(Objects.requireNonNull(whole).bigToll(a, b));
     } catch (Exception | Error e) {
@@ -157,8 +159,10 @@ public final class Toll {
     try {
       rows(m).fill(m, from, to, out);
     } catch (Exception | Error e) {
+      // Where one toll overflows, its neighbours would each throw too.
+      boolean wide = whole != null && e instanceof ArithmeticException;
       for (int b = from; b < to; b++) {
-        out[b - from] = real(m - b, b);
+        out[b - from] = wide ? big(m - b, b).doubleValue() : real(m - b, b);
       }
     }
   }

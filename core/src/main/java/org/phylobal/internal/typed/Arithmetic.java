@@ -43,10 +43,30 @@ final class Arithmetic {
     return value;
   }
 
+  /** As Math.multiplyExact, but a toll that overflows does so at millions of splits. */
+  static long product(long x, long y) {
+    long low = x * y;
+    if (Math.multiplyHigh(x, y) != low >> (Long.SIZE - 1)) {
+      throw new Overflow();
+    }
+    return low;
+  }
+
+  private static final class Overflow extends ArithmeticException {
+    Overflow() {
+      super("long overflow");
+    }
+
+    @Override
+    public synchronized Throwable fillInStackTrace() {
+      return this;
+    }
+  }
+
   static long power(long x, long y) {
     long power = y == 0 ? 1 : x;
     for (long i = 1; i < y; i++) {
-      power = Math.multiplyExact(power, x);
+      power = product(power, x);
     }
     return power;
   }
@@ -68,7 +88,7 @@ final class Arithmetic {
 
   static long binomial(long x, long y) {
     if (y == 2) {
-      return Math.multiplyExact(x, x - 1) >> 1;
+      return product(x, x - 1) >> 1;
     }
     long factors = x >= 0 ? Math.min(y, x - y) : y;
     long product = factors < 0 ? 0 : 1;
@@ -76,7 +96,7 @@ final class Arithmetic {
       if (i > Long.SIZE) {
         throw new ArithmeticException("an overflow");
       }
-      product = Math.multiplyExact(product, x - i) / (i + 1);
+      product = product(product, x - i) / (i + 1);
     }
     return product;
   }

@@ -16,7 +16,7 @@ import org.phylobal.spi.Rational;
 enum Operator {
   ADD("+", (x, y) -> Math.addExact(x, y), (x, y) -> x + y, Rational::add),
   SUBTRACT("-", (x, y) -> Math.subtractExact(x, y), (x, y) -> x - y, Rational::subtract),
-  MULTIPLY("*", (x, y) -> Math.multiplyExact(x, y), (x, y) -> x * y, Rational::multiply),
+  MULTIPLY("*", Arithmetic::product, (x, y) -> x * y, Rational::multiply),
   /** In whole numbers, the floor of the quotient. */
   DIVIDE("/", (x, y) -> Math.floorDiv(x, y), (x, y) -> x / Arithmetic.divisor(y), Rational::divide),
   POWER("^", Arithmetic::power, Math::pow, Arithmetic::power),
