@@ -67,7 +67,9 @@ final class SharedLaws {
 
     Law inverted(int leaves) {
       Law law = new InvertedLaw(inverter(), leaves);
-      return range.measure.hasIntegerToll() ? law : new RoundedLaw(law, factor, leaves);
+      return range.measure.hasIntegerToll()
+          ? law
+          : new RoundedLaw(law, range.measure.toll(), factor, leaves);
     }
   }
 

@@ -3,7 +3,6 @@ package org.phylobal.internal.simulation;
 import static org.phylobal.internal.support.Wording.worded;
 
 import java.util.Arrays;
-import java.util.List;
 import org.phylobal.api.Method;
 import org.phylobal.internal.law.Law;
 import org.phylobal.internal.law.Tails;
@@ -39,7 +38,7 @@ public final class SampledLaw implements Law {
     this.given = given;
     Draws sorted = drawn.sorted();
     draws = sorted.size();
-    slack = Numbers.slack(List.of(sorted.get(0), sorted.get(draws - 1)));
+    slack = Numbers.slack(sorted);
     int[] starts = new int[draws];
     int count = 1;
     for (int i = 1; i < draws; i++) {

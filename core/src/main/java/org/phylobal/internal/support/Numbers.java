@@ -11,6 +11,8 @@ public final class Numbers {
   /** Real values this close, relatively, differ by rounding alone and count as tied. */
   public static final double TIE = 1e-12;
 
+  private static final double WIDE = 1e-9;
+
   private Numbers() {}
 
   /** Parses a decimal or a fraction, exactly. Throws NumberFormatException otherwise. */
@@ -115,21 +117,39 @@ public final class Numbers {
         : Double.compare(a.doubleValue(), b.doubleValue());
   }
 
-  /** Orders two values, taking them as equal if one is real and they are within some slack. */
+  /**
+   * Orders two values, taking them as equal if one is real and they are within some slack, or
+   * within their own rounding.
+   */
   public static int order(Number a, Number b, double slack) {
     boolean tied =
         !(a instanceof Rational && b instanceof Rational)
-            && Math.abs(a.doubleValue() - b.doubleValue()) <= slack;
+            && Math.abs(a.doubleValue() - b.doubleValue())
+                <= Math.max(
+                    slack, TIE * Math.min(Math.abs(a.doubleValue()), Math.abs(b.doubleValue())));
     return tied ? 0 : order(a, b);
   }
 
-  /** Returns how far apart rounding alone may put the real values of a list. */
+  /**
+   * Returns how far apart rounding alone may put the real values of a list. Values that span many
+   * orders of magnitude share no such slack, as that of the greatest would tie all the small ones.
+   */
   public static double slack(List<? extends Number> values) {
+    double least = 0;
     double greatest = 0;
     for (Number value : values) {
-      greatest = value instanceof Double real ? Math.max(greatest, Math.abs(real)) : greatest;
+      least = value instanceof Double real ? Math.min(least, real) : least;
+      greatest = value instanceof Double real ? Math.max(greatest, real) : greatest;
     }
-    return greatest * TIE;
+    double size = Math.max(greatest, -least);
+    // Where the signs differ, a tiny value may be what cancelling has left of a zero.
+    double noise = least < 0 && greatest > 0 ? TIE * size / 10 : 0;
+    for (Number value : values) {
+      if (value instanceof Double real && Math.abs(real) > noise && Math.abs(real) < WIDE * size) {
+        return 0;
+      }
+    }
+    return size * TIE;
   }
 
   /** Returns how many of some rising values are below one, or below or equal. */
