@@ -1,12 +1,16 @@
 package org.phylobal.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Choices and files that would mislead without a word. */
 class WarningsTest {
@@ -25,6 +29,32 @@ class WarningsTest {
   void aPoolIsToldToResolveInTheWayThatItTakes() {
     assertThat(Run.of("fit --pool", CONSENSUS).err()).contains("--resolve 1 (tree 1)");
     assertThat(Run.of("fit --pool --resolve 1", CONSENSUS).status()).isZero();
+  }
+
+  /** The exact law of the same toll in whole numbers is the truth. */
+  @ParameterizedTest
+  @ValueSource(strings = {"3^b", "10^b", "a^b"})
+  void aTollOfManyDigitsHasAnHonestError(String toll) {
+    String tree = "(((((((((((a,b),c),(d,e)),f),g),((h,i),j)),k),l),(m,n)),o),(((p,q),r),(s,t)));";
+    Run truth = Run.piped(tree, "test - --method enumeration --toll floor(" + toll + ")").ok();
+    double lower = Double.parseDouble(truth.column("p_lower").get(0));
+    for (String method : List.of("inversion", "simulation", "enumeration")) {
+      Run run = Run.piped(tree, "test - --method " + method + " --toll " + toll).ok();
+      double error = Double.parseDouble(run.column("p_error").get(0));
+      assertThat(Double.parseDouble(run.column("p_lower").get(0)))
+          .as(method)
+          .isCloseTo(lower, within(3 * error + 1e-12));
+    }
+  }
+
+  @Test
+  void aLargeConstantDoesNotHideAVariance() {
+    assertThat(
+            Double.parseDouble(Run.of("moments -n 100 --toll 10^15+b").column("variance").get(0)))
+        .isCloseTo(
+            Double.parseDouble(Run.of("moments -n 100 --toll b").column("variance").get(0)),
+            within(1e-10));
+    assertThat(Run.of("moments -n 1200 --toll 10^15+b").err()).contains("rounding hides");
   }
 
   @Test

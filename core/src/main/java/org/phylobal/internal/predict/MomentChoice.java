@@ -26,6 +26,14 @@ import org.phylobal.spi.Rational;
  * mean of the first.
  */
 final class MomentChoice {
+  /**
+   * Past these ratios of mean to spread, doubles keep about eight and three digits of a variance.
+   */
+  private static final double NEEDS_FRACTIONS = 1e8;
+
+  private static final double HOPELESS = 1e13;
+  private static final int QUICK_FRACTIONS = 1000;
+
   private final Recurrences recurrences;
   private final Formulary formulary;
   private final NullTrees trees;
@@ -131,7 +139,26 @@ final class MomentChoice {
       return trees.simulated(one, other);
     }
     Limits.require(leaves, Limits.RECURRENCE, "the recurrence", worded("leave out {method}"));
+    double cancelled = other == null ? 0 : Math.max(cancelled(one), cancelled(other));
+    if (cancelled > NEEDS_FRACTIONS
+        && recurrences.isExact(one, other)
+        && leaves <= Math.min(QUICK_FRACTIONS, recurrences.model().exactLimit())) {
+      return new Moment(recurrences.exact(one, other, (int) leaves), Method.RECURRENCE, null);
+    }
+    RefusedException.unless(
+        cancelled <= HOPELESS,
+        "its total is so nearly the same in every tree that rounding hides its variance; take the"
+            + " constant part out of its toll");
     return new Moment(
         recurrences.table(one, other, (int) leaves)[(int) leaves], Method.RECURRENCE, null);
+  }
+
+  /** Returns how many times an integer toll's mean is its spread, or its step. */
+  private double cancelled(Measure measure) {
+    int n = (int) leaves;
+    return !measure.hasIntegerToll()
+        ? 0
+        : Math.abs(recurrences.table(measure, null, n)[n])
+            / Math.max(1, Math.sqrt(recurrences.table(measure, measure, n)[n]));
   }
 }
