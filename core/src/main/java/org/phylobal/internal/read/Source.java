@@ -2,9 +2,6 @@ package org.phylobal.internal.read;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,10 +16,6 @@ import org.phylobal.internal.support.Workers;
 final class Source {
   static final int END = -1;
   private static final int CAPACITY = 1 << 17;
-  private static final VarHandle WORDS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final long EACH = 0x0101010101010101L;
-  private static final long HIGH_BITS = EACH << 7;
   private static final int MOST_PINNED = 1 << 22;
 
   private final InputStream in;
@@ -203,16 +196,13 @@ final class Source {
 
   /** Returns how many digits are next, counting at most eight, and only those at hand. */
   int digitsAhead() {
-    return Long.numberOfTrailingZeros(notDigits((long) WORDS.get(buffer, position))) >> 3;
+    return Octets.digits(buffer, position);
   }
 
-  /** Consumes one to eight digits at hand, and returns their value: by pairs, fours, then all. */
+  /** Consumes one to eight digits at hand, and returns their value. */
   long takeDigits(int count) {
-    long word = ((long) WORDS.get(buffer, position) & (0x0f * EACH)) << (Long.SIZE - 8 * count);
     position += count;
-    word = (10 * word + (word >>> 8)) & 0x00ff00ff00ff00ffL;
-    word = (100 * word + (word >>> 16)) & 0x0000ffff0000ffffL;
-    return (10_000 * word + (word >>> 32)) & 0xffffffffL;
+    return Octets.value(buffer, position - count, count);
   }
 
   /** As {@link #skip} for all but brackets and double quotes, eight bytes at a time. */
@@ -221,38 +211,14 @@ final class Source {
   }
 
   private int skipWords(boolean digits) throws TreeFileException {
-    for (int at = position; ; ) {
-      long word = (long) WORDS.get(buffer, at);
-      long stops = digits ? notDigits(word) : notCommentText(word);
-      if (stops == 0) {
-        at += Long.BYTES;
-        continue;
-      }
-      position = at + (Long.numberOfTrailingZeros(stops) >> 3);
+    do {
+      position =
+          digits ? Octets.afterDigits(buffer, position) : Octets.afterCommentText(buffer, position);
       if (position < limit) {
         return buffer[position] & 0xff;
       }
-      if (!refill()) {
-        return END;
-      }
-      at = position;
-    }
-  }
-
-  /** Sets the high bit of the first byte that is no digit, and of none before it. */
-  private static long notDigits(long word) {
-    long values = word ^ ('0' * EACH);
-    return (values | (values + (0x80 - 10) * EACH)) & HIGH_BITS;
-  }
-
-  /** Likewise: a byte that equals a stop, or is below a space, borrows when subtracted from. */
-  private static long notCommentText(long word) {
-    return (word
-            | (word - ' ' * EACH)
-            | ((word ^ ('[' * EACH)) - EACH)
-            | ((word ^ (']' * EACH)) - EACH)
-            | ((word ^ ('"' * EACH)) - EACH))
-        & HIGH_BITS;
+    } while (refill());
+    return END;
   }
 
   /** Consumes the rest of the line, and its ending. */
