@@ -16,10 +16,10 @@ final class Lengths {
   private static final double[] POWERS = new double[23];
 
   /** Digits after the first 18 are dropped. */
-  private static final long FULL = 100_000_000_000_000_000L;
+  static final long FULL = 100_000_000_000_000_000L;
 
-  private static final long ROOM_FOR_EIGHT = FULL / 10_000_000;
-  private static final long[] TENS = LongStream.iterate(1, power -> 10 * power).limit(9).toArray();
+  static final long ROOM_FOR_EIGHT = FULL / 10_000_000;
+  static final long[] TENS = LongStream.iterate(1, power -> 10 * power).limit(9).toArray();
   private static final int LONGEST_BROKEN = 100;
 
   static {
@@ -87,11 +87,14 @@ final class Lengths {
     if (!wanted) {
       return Double.NaN;
     }
-    double value =
-        exponent <= 0 && -exponent < POWERS.length
-            ? quotient(digits, POWERS[-exponent])
-            : Double.parseDouble(digits + "e" + exponent);
-    return negative ? -value : value;
+    return negative ? -value(digits, exponent) : value(digits, exponent);
+  }
+
+  /** Returns some digits times a power of ten. */
+  static double value(long digits, int exponent) {
+    return exponent <= 0 && -exponent < POWERS.length
+        ? quotient(digits, POWERS[-exponent])
+        : Double.parseDouble(digits + "e" + exponent);
   }
 
   /** If the dividend has more bits than a double, the remainder corrects the quotient's last. */

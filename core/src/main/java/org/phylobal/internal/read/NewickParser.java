@@ -11,7 +11,7 @@ final class NewickParser {
   /** The bytes of a bare label. */
   static final boolean[] LABEL = Source.allBut("(),:;[] ");
 
-  private static final boolean[] UNTAGGED = Source.allBut("(),:;[] #");
+  static final boolean[] UNTAGGED = Source.allBut("(),:;[] #");
 
   static final String REJOINED =
       "lines are broken inside labels or lengths, and were joined; if a comma is missing at the end"
@@ -24,7 +24,7 @@ final class NewickParser {
   /** A line this long may have been wrapped, wherever its last comma is. */
   private static final int WRAPPED_WIDTH = 40;
 
-  private static final int SHORTEST_CONDENSED = 20;
+  static final int SHORTEST_CONDENSED = 20;
 
   /** What starts a jplace edge number or a PAML mark. */
   private static final String MARKS = "{#$@<>";
@@ -33,6 +33,7 @@ final class NewickParser {
   private final Lexer lexer;
   private final Lengths lengths;
   private final TreeBuilder builder = new TreeBuilder();
+  private final PlainSuffix plain = new PlainSuffix();
   private final Hybrids hybrids = new Hybrids();
 
   /** The line on which the latest piece of the tree ended. */
@@ -127,6 +128,17 @@ final class NewickParser {
   /** Parses what follows a node: its label, lengths and marks. Peeks at the byte after them. */
   private int suffix(boolean leaf, Function<String, Tag> translation) throws TreeFileException {
     line = source.line();
+    if (builder.keepsLabel()
+        || builder.wasSuppressed()
+        || !plain.take(source, leaf, builder.keepsLengths())) {
+      return anySuffix(leaf, translation);
+    }
+    anyNamed |= leaf;
+    builder.length(plain.length());
+    return source.peek();
+  }
+
+  private int anySuffix(boolean leaf, Function<String, Tag> translation) throws TreeFileException {
     boolean keep = builder.keepsLabel();
     if (keep) {
       begin(leaf);

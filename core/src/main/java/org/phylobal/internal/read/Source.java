@@ -90,6 +90,11 @@ final class Source {
     return position;
   }
 
+  /** Returns the bytes at hand, for {@link Octets}. The next one is at {@link #held}. */
+  byte[] bytes() {
+    return buffer;
+  }
+
   /** Returns some bytes as Latin-1, or fewer at the end. */
   String text(int from, int to) throws TreeFileException {
     peek(to);
@@ -153,6 +158,11 @@ final class Source {
   /** Consumes the byte that {@link #peek} showed, known to be printable ASCII. */
   void step() {
     position++;
+  }
+
+  /** Consumes {@link #bytes} up to a place, all known to be printable ASCII. */
+  void stepTo(int place) {
+    position = place;
   }
 
   /** Consumes and returns the next byte, whatever it is. */
