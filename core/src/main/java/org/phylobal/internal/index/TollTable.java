@@ -14,7 +14,7 @@ final class TollTable {
   private static final int SIDE = 512;
   private static final long GREATEST = Long.MAX_VALUE / SIDE;
   private final Toll toll;
-  private long[] tolls = new long[0];
+  private volatile long[] tolls = new long[0];
   private volatile double[] reals = new double[0];
   private long askedFor;
   private boolean usable = true;
@@ -27,15 +27,20 @@ final class TollTable {
    * Returns the table for trees of a size, or null if it would not yet pay, or cannot hold the
    * tolls.
    */
-  synchronized long @Nullable [] covering(int leaves) {
-    if (usable && leaves < SIDE && tolls.length <= leaves * SIDE) {
+  long @Nullable [] covering(int leaves) {
+    long[] known = tolls;
+    return leaves >= SIDE ? null : known.length > leaves * SIDE ? known : grown(leaves);
+  }
+
+  private synchronized long @Nullable [] grown(int leaves) {
+    if (usable && tolls.length <= leaves * SIDE) {
       askedFor += leaves;
       if (askedFor > (long) leaves * SIDE) {
         askedFor = 0;
         fill(leaves);
       }
     }
-    return usable && leaves < SIDE && tolls.length > leaves * SIDE ? tolls : null;
+    return tolls.length > leaves * SIDE ? tolls : null;
   }
 
   /** Returns the tolls of small sizes in rows by size, with NaN for a faulty one. */
@@ -72,7 +77,7 @@ final class TollTable {
       // The trees that have the faulty split will report it.
       usable = false;
     }
-    tolls = filled;
+    tolls = usable ? filled : tolls;
   }
 
   /** A leaf reads the row of size 1, which is all zeros. */

@@ -7,18 +7,28 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** The values most recently asked for. They give way when memory is short. */
 public final class Recent<K, V> {
   private final int most;
   private final Map<K, SoftReference<V>> kept = new LinkedHashMap<>(16, 0.75f, true);
 
+  /** The newest entry, which threads read without waiting for each other. */
+  private volatile Map.@Nullable Entry<K, SoftReference<V>> latest;
+
   public Recent(int most) {
     this.most = most;
   }
 
   /** Returns the value of a key, which must be quick to make. */
-  public synchronized V get(K key, Function<K, V> make) {
+  public V get(K key, Function<K, V> make) {
+    Map.Entry<K, SoftReference<V>> entry = latest;
+    V value = entry != null && entry.getKey().equals(key) ? entry.getValue().get() : null;
+    return value != null ? value : renew(key, make);
+  }
+
+  private synchronized V renew(K key, Function<K, V> make) {
     SoftReference<V> held = kept.get(key);
     V value = held == null ? null : held.get();
     if (value == null) {
@@ -28,6 +38,7 @@ public final class Recent<K, V> {
         kept.remove(kept.keySet().iterator().next());
       }
     }
+    latest = Map.entry(key, new SoftReference<>(value));
     return value;
   }
 

@@ -23,6 +23,7 @@ import org.phylobal.internal.prepare.Preparation;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.Probability;
 import org.phylobal.internal.support.RefusedException;
+import org.phylobal.internal.support.Workers;
 import org.phylobal.internal.tree.Tree;
 import org.phylobal.spi.Shape;
 import org.phylobal.spi.UndefinedException;
@@ -33,6 +34,11 @@ import org.phylobal.spi.UndefinedException;
  * @param steps how the user has had the trees prepared
  */
 public record Tester(Nulls nulls, Reporting reporting, Preparation steps) {
+  /** The smaller trees of a sample share the threads among themselves, not among their indices. */
+  private static final int SHARED_FROM = 1000;
+
+  private static final Workers ALONE = new Workers(1);
+
   private Optional<MinimalEdges> minimalEdges(Tree tree) {
     return !steps.collapses() && nulls.collapsesMinimalEdges(tree)
         ? MinimalEdges.of(tree)
@@ -67,10 +73,9 @@ public record Tester(Nulls nulls, Reporting reporting, Preparation steps) {
                 "{midpoint} changes the dates unless the leaves are level; leave it out with"
                     + " {dated}"));
       }
-      nulls
-          .predictions()
-          .settings()
-          .workers()
+      (specimen.first() || written.leaves() >= SHARED_FROM
+              ? nulls.predictions().settings().workers()
+              : ALONE)
           .forEach(test.outcomes.size(), i -> fill(test.outcomes.get(i), written, against, how));
       adjust(test.ranked());
       suspect(test, against);
