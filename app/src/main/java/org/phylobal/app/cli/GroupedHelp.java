@@ -10,18 +10,22 @@ import picocli.CommandLine;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** Lists a command's options under their headings. */
-final class GroupedHelp {
+/**
+ * Lists a command's options under their headings. A lambda in its place would keep picocli's help
+ * out of the archive of classes.
+ */
+final class GroupedHelp implements CommandLine.IHelpSectionRenderer {
   private GroupedHelp() {}
 
   static void install(CommandLine command) {
     command.getCommandSpec().usageMessage().abbreviateSynopsis(true).sortOptions(false);
     command
         .getHelpSectionMap()
-        .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST, GroupedHelp::options);
+        .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST, new GroupedHelp());
   }
 
-  private static String options(Help help) {
+  @Override
+  public String render(Help help) {
     Map<Under.Heading, List<OptionSpec>> groups = new EnumMap<>(Under.Heading.class);
     for (OptionSpec option : help.commandSpec().options()) {
       Field field = (Field) option.userObject();

@@ -1,5 +1,6 @@
 package org.phylobal.internal.inversion;
 
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -25,11 +26,9 @@ public final class Inverter {
   private final int fewest;
   private final Workspaces spaces;
   private final Memo<Strides.Kind, Tilt> levels;
-  private final Memo<Way, Inversion> inversions;
+  private final Memo<Map.Entry<Strides.Kind, Boolean>, Inversion> inversions;
   private final Memo<Boolean, Boolean> flat;
   private final Strides.Kind kind;
-
-  private record Way(Strides.Kind kind, boolean fromTop) {}
 
   /**
    * Takes the least size to serve, and the variance of the lattice's values at each size, as the
@@ -89,11 +88,10 @@ public final class Inverter {
 
   Inversion.Tail within(int m, long y, boolean fromTop) {
     boolean plainIsQuick = m <= Limits.PLAIN_INVERSION;
-    return inversion(new Way(kind, fromTop))
+    return inversion(kind, fromTop)
         .within(m, y)
         .filter(tail -> !tail.rough() || !plainIsQuick)
-        .orElseGet(
-            () -> inversion(new Way(Strides.Kind.EVERY, fromTop)).within(m, y).orElseThrow());
+        .orElseGet(() -> inversion(Strides.Kind.EVERY, fromTop).within(m, y).orElseThrow());
   }
 
   /**
@@ -105,8 +103,9 @@ public final class Inverter {
             true, key -> Peaks.of(new TiltedSplits(level(kind), fewest), spaces, fewest).isEmpty());
   }
 
-  private Inversion inversion(Way way) {
+  private Inversion inversion(Strides.Kind strides, boolean fromTop) {
     return inversions.get(
-        way, key -> new Inversion(level(key.kind), this::isFlat, key.fromTop, fewest, spaces));
+        Map.entry(strides, fromTop),
+        key -> new Inversion(level(strides), this::isFlat, fromTop, fewest, spaces));
   }
 }

@@ -3,6 +3,7 @@ package org.phylobal.internal.inversion;
 import java.lang.ref.SoftReference;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Map;
 import org.phylobal.internal.support.Recent;
 import org.phylobal.internal.support.Workers;
 
@@ -17,10 +18,9 @@ public final class Workspaces {
 
   final Workers workers;
   private final Deque<SoftReference<Workspace>> idle = new ArrayDeque<>();
-  private final Recent<Span, Strides> strides = new Recent<>(STRIDES_KEPT);
+  private final Recent<Map.Entry<Integer, Strides.Kind>, Strides> strides =
+      new Recent<>(STRIDES_KEPT);
   private long inUse;
-
-  private record Span(int leaves, Strides.Kind kind) {}
 
   public Workspaces(Workers workers) {
     this.workers = workers;
@@ -28,7 +28,7 @@ public final class Workspaces {
 
   /** Returns strides, which are the same for every toll. */
   Strides strides(int leaves, Strides.Kind kind) {
-    return strides.get(new Span(leaves, kind), span -> new Strides(leaves, kind));
+    return strides.get(Map.entry(leaves, kind), key -> new Strides(leaves, kind));
   }
 
   /** Computes φ at a block of frequencies, for some sizes. */

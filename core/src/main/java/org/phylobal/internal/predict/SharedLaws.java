@@ -1,5 +1,6 @@
 package org.phylobal.internal.predict;
 
+import java.util.List;
 import java.util.Optional;
 import org.phylobal.internal.counting.Counting;
 import org.phylobal.internal.index.Lattice;
@@ -29,9 +30,14 @@ final class SharedLaws {
   private final Recurrences recurrences;
   private final Workers workers;
   private final Workspaces spaces;
-  private final Recent<Range, Memo<Range, Optional<Shared>>> ranges = new Recent<>(REMEMBERED);
+  private final Recent<List<?>, Memo<Boolean, Optional<Shared>>> ranges = new Recent<>(REMEMBERED);
 
-  private record Range(Measure measure, int fewest, int most) {}
+  private record Range(Measure measure, int fewest, int most) {
+    /** A record's own hashCode is linked on first use, which adds a twentieth to a short run. */
+    List<?> key() {
+      return List.of(measure, fewest, most);
+    }
+  }
 
   /** One index over one range. */
   final class Shared {
@@ -42,7 +48,7 @@ final class SharedLaws {
     /** The multiple of a real toll that is rounded, or 1. */
     private final double factor;
 
-    private final Memo<Range, Inverter> inverter = new Memo<>(workers);
+    private final Memo<Boolean, Inverter> inverter = new Memo<>(workers);
 
     Shared(Range range, Lattice lattice, double factor) {
       this.range = range;
@@ -53,14 +59,15 @@ final class SharedLaws {
 
     Inverter inverter() {
       return inverter.get(
-          range,
+          true,
           key ->
               new Inverter(
                   lattice,
-                  key.fewest,
+                  range.fewest,
                   spaces,
                   () -> {
-                    double[] variances = recurrences.table(key.measure, key.measure, key.most);
+                    double[] variances =
+                        recurrences.table(range.measure, range.measure, range.most);
                     return m -> variances[m] * factor * factor;
                   }));
     }
@@ -104,7 +111,7 @@ final class SharedLaws {
   }
 
   private Optional<Shared> of(Range range) {
-    return ranges.get(range, key -> new Memo<>(workers)).get(range, this::make);
+    return ranges.get(range.key(), key -> new Memo<>(workers)).get(true, key -> make(range));
   }
 
   private Optional<Shared> make(Range range) {
