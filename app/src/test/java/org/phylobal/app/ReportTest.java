@@ -157,6 +157,13 @@ class ReportTest {
   }
 
   @Test
+  void aWorkCitedForAnIndexAndForAMethodIsListedOnce() {
+    Path page = folder.resolve("cited.html");
+    Run.of("report -o", page, Run.ROOT.resolve("examples/radiation.nwk")).ok();
+    assertThat(page).content().containsOnlyOnce("Exact formulas for the variance");
+  }
+
+  @Test
   void aHugeTreeIsFolded() throws IOException {
     Path page = folder.resolve("huge.html");
     Run.piped(Run.of("simulate -n 100000").out(), "report - -o", page).ok();

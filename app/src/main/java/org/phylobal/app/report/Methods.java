@@ -20,7 +20,8 @@ import org.phylobal.spi.NullModel;
 final class Methods {
   private static final String PAPER =
       "Cardona G, Mir A, Rosselló F (2013). Exact formulas for the variance of several balance"
-          + " indices under the Yule model. Journal of Mathematical Biology 67:1833-1846.";
+          + " indices under the Yule model. Journal of Mathematical Biology 67:1833-1846."
+          + " doi:10.1007/s00285-012-0615-9";
   private static final String HOLM =
       "Holm S (1979). A simple sequentially rejective multiple test procedure. Scandinavian Journal"
           + " of Statistics 6:65-70.";
