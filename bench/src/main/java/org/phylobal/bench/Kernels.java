@@ -40,7 +40,6 @@ import org.phylobal.spi.Rational;
 public class Kernels {
   private final Measure colless =
       new Measure(IntegerIndex.of("colless", Direction.IMBALANCE, (a, b) -> Math.abs(a - b)));
-  private final Workers alone = new Workers(1);
   private final byte[] sample;
 
   /** Writes 1,000 BEAST trees of 200 leaves. */
@@ -65,7 +64,7 @@ public class Kernels {
 
   @Benchmark
   public double[] recurrenceTo10000() {
-    return new Recurrence(colless.toll(), Model.YULE, alone).variances(10_000);
+    return new Recurrence(colless.toll(), Model.YULE, Workers.ALONE).variances(10_000);
   }
 
   @Benchmark
@@ -73,7 +72,7 @@ public class Kernels {
     return new Predictions(
             Model.YULE,
             List.of(colless),
-            new Settings(null, null, false, 1, 0, alone),
+            new Settings(null, null, false, 1, 0, Workers.ALONE),
             id -> Optional.empty())
         .at(1000)
         .distribution(colless)

@@ -66,7 +66,7 @@ public final class Counting {
             () -> {
               for (int m = laws.size(); m <= leaves; m++) {
                 workers.doing("counting " + lattice.id() + ": " + m + " of " + leaves + " leaves");
-                laws.add(runs(convolve(m, m < SHARED_FROM ? new Workers(1) : workers)));
+                laws.add(runs(convolve(m, m < SHARED_FROM ? Workers.ALONE : workers)));
               }
               return laws.get(leaves);
             });

@@ -17,7 +17,7 @@ import org.phylobal.spi.Shape;
 public final class Enumeration {
   private final List<Shape> shapes = new ArrayList<>();
   private final List<Probability> probabilities;
-  private final Memo<Measure, List<Number>> totals = new Memo<>(new Workers(1));
+  private final Memo<Measure, List<Number>> totals = new Memo<>(Workers.ALONE);
 
   /** Lists the shapes that the model can make, with fractions for probabilities if asked. */
   public Enumeration(Model model, int leaves, boolean exact) {

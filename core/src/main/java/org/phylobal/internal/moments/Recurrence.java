@@ -105,7 +105,7 @@ public final class Recurrence {
             rows[m - from].add(b, m / 2 + 1, buffer);
           }
         };
-    (start < SHARED_FROM ? new Workers(1) : workers)
+    (start < SHARED_FROM ? Workers.ALONE : workers)
         .forEach((rows.length + ROWS_A_TASK - 1) / ROWS_A_TASK, farSplits);
     double[] buffer = new double[width(start)];
     for (Sums row : rows) {

@@ -26,7 +26,6 @@ public final class Computing implements Stage<Computing.Values, TreeValues> {
   private final Reporting reporting;
   private final Workers workers;
   private final BiFunction<Measure, Shape, Number> measuring;
-  private final Workers alone = new Workers(1);
 
   /** Each index's value on a tree, or what it threw. */
   public final class Values implements TreeValues {
@@ -73,7 +72,7 @@ public final class Computing implements Stage<Computing.Values, TreeValues> {
   @Override
   public Values work(Specimen specimen) {
     Values values = new Values(specimen.origin());
-    (specimen.shape().leaves() < SHARED_FROM ? alone : workers)
+    (specimen.shape().leaves() < SHARED_FROM ? Workers.ALONE : workers)
         .forEach(
             values.outcomes.length,
             i -> values.outcomes[i] = outcome(selection.measures().get(i), specimen.shape()));

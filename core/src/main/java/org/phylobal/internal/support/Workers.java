@@ -17,6 +17,9 @@ import java.util.function.Supplier;
  * last only as long as their work, so there is nothing to shut down.
  */
 public final class Workers {
+  /** For work too small to share: it stays on the calling thread, and reports nothing. */
+  public static final Workers ALONE = new Workers(1);
+
   private final int threads;
   private final Consumer<String> progress;
 

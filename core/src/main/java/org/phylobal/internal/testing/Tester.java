@@ -37,8 +37,6 @@ public record Tester(Nulls nulls, Reporting reporting, Preparation steps) {
   /** The smaller trees of a sample share the threads among themselves, not among their indices. */
   private static final int SHARED_FROM = 1000;
 
-  private static final Workers ALONE = new Workers(1);
-
   private Optional<MinimalEdges> minimalEdges(Tree tree) {
     return !steps.collapses() && nulls.collapsesMinimalEdges(tree)
         ? MinimalEdges.of(tree)
@@ -75,7 +73,7 @@ public record Tester(Nulls nulls, Reporting reporting, Preparation steps) {
       }
       (specimen.first() || written.leaves() >= SHARED_FROM
               ? nulls.predictions().settings().workers()
-              : ALONE)
+              : Workers.ALONE)
           .forEach(test.outcomes.size(), i -> fill(test.outcomes.get(i), written, against, how));
       adjust(test.ranked());
       suspect(test, against);

@@ -35,7 +35,7 @@ class FormulaFinderTest {
   void whatItFindsAgreesExactlyWithTheRecurrence(String id) {
     Measure measure = Fixtures.measure(id);
     List<ClosedForm> forms = finder.find(measure.toll(), measure.toll());
-    Recurrences engine = new Recurrences(Model.YULE, new Workers(1));
+    Recurrences engine = new Recurrences(Model.YULE, Workers.ALONE);
     for (int n = 90; n >= 8; n--) {
       long size = n;
       assertThat(

@@ -77,7 +77,7 @@ class RecurrenceTest {
         Stream.of("sackin", "colless", "cophenetic", "cophenetic-bar")
             .map(Fixtures::measure)
             .toList();
-    Recurrences engine = new Recurrences(Model.YULE, new Workers(1));
+    Recurrences engine = new Recurrences(Model.YULE, Workers.ALONE);
     Map.of(
             List.of(1, 1),
             colless,
@@ -119,7 +119,7 @@ class RecurrenceTest {
   @Test
   void largeSizesKeepTheirDigitsWhateverTheThreadsOrTheOrderAsked() {
     Measure sackin = Fixtures.measure("sackin");
-    Recurrences stepwise = new Recurrences(Model.YULE, new Workers(1));
+    Recurrences stepwise = new Recurrences(Model.YULE, Workers.ALONE);
     stepwise.table(sackin, sackin, 5001);
     double variance =
         new Recurrences(Model.YULE, new Workers(3)).table(sackin, sackin, 12_000)[12_000];
@@ -134,8 +134,7 @@ class RecurrenceTest {
   @Test
   void anIndexThatNeverVariesHasNoVariance() {
     Measure nodes = new Measure(RealIndex.of("nodes", Direction.NEITHER, (a, b) -> 0.1));
-    assertThat(new Recurrences(Model.YULE, new Workers(1)).table(nodes, nodes, 500))
-        .containsOnly(0);
+    assertThat(new Recurrences(Model.YULE, Workers.ALONE).table(nodes, nodes, 500)).containsOnly(0);
   }
 
   /** The sum of ab(a + b) is (n³ − n)/3 in every tree. */
