@@ -17,14 +17,8 @@ final class NewickParser {
       "lines are broken inside labels or lengths, and were joined; if a comma is missing at the end"
           + " of a line instead, add it";
 
-  private static final String CONDENSED =
-      "UShER has condensed identical samples into single leaves, which changes the balance; export"
-          + " the tree uncondensed, as with matUtils extract -t";
-
   /** A line this long may have been wrapped, wherever its last comma is. */
   private static final int WRAPPED_WIDTH = 40;
-
-  static final int SHORTEST_CONDENSED = 20;
 
   /** What starts a jplace edge number or a PAML mark. */
   private static final String MARKS = "{#$@<>";
@@ -194,8 +188,8 @@ final class NewickParser {
     do {
       String word = word(leaf, keep, source.consumed() > start || source.peek() != '#');
       label = glued || word.isEmpty() ? label.concat(word) : label + " " + word;
-      if (leaf && source.consumed() - start > SHORTEST_CONDENSED) {
-        noteCondensed(source);
+      if (leaf && source.consumed() - start > CondensedLeaves.LONGER_THAN) {
+        CondensedLeaves.note(source);
       }
       line = source.line();
       c = source.peek();
@@ -251,16 +245,6 @@ final class NewickParser {
       source.remark(
           "named nodes with one child are not counted as leaves, even if they are sampled"
               + " ancestors");
-    }
-  }
-
-  /** Remarks on the label just read if it is like node_3_condensed_5_leaves. */
-  static void noteCondensed(Source source) throws TreeFileException {
-    int back = Math.min(source.held(), 2 * SHORTEST_CONDENSED);
-    if (back > 3
-        && (source.peek(-3) == 'v' || source.peek(-3) == 'e')
-        && source.text(-back, 0).matches("(?s).*_condensed_\\d+_leaves'?")) {
-      source.remark(CONDENSED);
     }
   }
 

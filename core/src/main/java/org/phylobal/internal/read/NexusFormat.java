@@ -275,7 +275,7 @@ final class NexusFormat implements Format {
           && label.length() < Limits.LABEL_BYTES) {
         label.appendCodePoint(source.takeCharacter());
       }
-      NewickParser.noteCondensed(source);
+      CondensedLeaves.note(source);
       taxa.translate(key, label.toString().strip());
     }
     source.step();

@@ -24,7 +24,10 @@ final class PlainSuffix {
     while (NewickParser.UNTAGGED[bytes[at] & 0xff]) {
       at++;
     }
-    if (at == start ? leaf : !isPlainLabel(bytes, start, at) || (!leaf && bytes[at] == ',')) {
+    // A leaf with no label gets a remark, and an inner label may run on past a decimal comma.
+    boolean plain =
+        at == start ? !leaf : isPlainLabel(bytes, start, at) && (leaf || bytes[at] != ',');
+    if (!plain) {
       return false;
     }
     length = Double.NaN;
@@ -40,11 +43,10 @@ final class PlainSuffix {
     return true;
   }
 
-  /** One that ends like "leaves" may stand for condensed ones. */
   private static boolean isPlainLabel(byte[] bytes, int start, int end) {
     return !Lexer.isQuote(bytes[start])
-        && (end - start <= NewickParser.SHORTEST_CONDENSED
-            || (end - start <= LONGEST_LABEL && bytes[end - 3] != 'v' && bytes[end - 3] != 'e'));
+        && (end - start <= CondensedLeaves.LONGER_THAN
+            || (end - start <= LONGEST_LABEL && !CondensedLeaves.mayEndWith(bytes[end - 3])));
   }
 
   /** Passes one comment, unless it holds a string, a comment or a line break. */
