@@ -31,14 +31,15 @@ public final class Recent<K, V> {
   private synchronized V renew(K key, Function<K, V> make) {
     SoftReference<V> held = kept.get(key);
     V value = held == null ? null : held.get();
-    if (value == null) {
+    if (held == null || value == null) {
       value = make.apply(key);
-      kept.put(key, new SoftReference<>(value));
+      held = new SoftReference<>(value);
+      kept.put(key, held);
       if (kept.size() > most) {
         kept.remove(kept.keySet().iterator().next());
       }
     }
-    latest = Map.entry(key, new SoftReference<>(value));
+    latest = Map.entry(key, held);
     return value;
   }
 
