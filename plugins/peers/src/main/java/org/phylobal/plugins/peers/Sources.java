@@ -14,11 +14,12 @@ final class Sources {
           + " 10:129-146. doi:10.1007/s00026-006-0278-6";
   static final String JANZEN =
       "Janzen T, Etienne RS (2024). Phylogenetic tree statistics: a systematic overview using the"
-          + " new R package treestats. Molecular Phylogenetics and Evolution 200:108168.";
+          + " new R package treestats. Molecular Phylogenetics and Evolution 200:108168."
+          + " doi:10.1016/j.ympev.2024.108168";
   static final String BLUM =
       "Blum MGB, François O, Janson S (2006). The mean, variance and limiting distribution of two"
           + " statistics sensitive to phylogenetic tree balance. Annals of Applied Probability"
-          + " 16:2195-2214.";
+          + " 16:2195-2214. doi:10.1214/105051606000000547";
 
   private Sources() {}
 }
