@@ -123,11 +123,11 @@ public record ParameterFit(
   }
 
   /** Returns where the profile falls to a height, between its top and one end. */
-  private static double edge(DoubleUnaryOperator profile, double top, double end, double height) {
-    double inside = profile.applyAsDouble(end) >= height ? end : top;
+  private static double edge(Profile profile, double top, double end, double height) {
+    double inside = profile.reaches(end, height) ? end : top;
     for (double outside = end; Math.abs(outside - inside) > PRECISION; ) {
       double middle = (inside + outside) / 2;
-      if (profile.applyAsDouble(middle) >= height) {
+      if (profile.reaches(middle, height)) {
         inside = middle;
       } else {
         outside = middle;

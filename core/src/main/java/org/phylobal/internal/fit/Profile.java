@@ -10,6 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 final class Profile implements DoubleUnaryOperator {
   private static final int MOST_POINTS = 9;
   private static final double ROUNDING = 1e-14;
+  private static final double SLIGHT = 0.01;
 
   /** Smaller heights are still sums of terms whose rounding adds up to that of this one. */
   private static final double LEAST_SCALE = 100;
@@ -27,8 +28,17 @@ final class Profile implements DoubleUnaryOperator {
 
   @Override
   public double applyAsDouble(double s) {
+    return estimate(s, Double.NaN);
+  }
+
+  /** Returns whether the function is at least this high, which a rougher polynomial can tell. */
+  boolean reaches(double s, double height) {
+    return estimate(s, height) >= height;
+  }
+
+  private double estimate(double s, double rival) {
     int found = Arrays.binarySearch(places, 0, known, s);
-    double guess = found >= 0 ? Double.NaN : interpolate(s, -found - 1);
+    double guess = found >= 0 ? Double.NaN : interpolate(s, -found - 1, rival);
     return Double.isNaN(guess) ? exactly(s) : guess;
   }
 
@@ -54,9 +64,10 @@ final class Profile implements DoubleUnaryOperator {
 
   /**
    * Sums Newton's form, from the two points around s outward, until two terms in a row are lost in
-   * rounding. Returns NaN if that does not happen.
+   * rounding, or are slight beside the sum's distance from a rival value, if there is one. Returns
+   * NaN if that does not happen.
    */
-  private double interpolate(double s, int above) {
+  private double interpolate(double s, int above, double rival) {
     int left = above - 1;
     int right = above;
     if (left < 0 || right == known) {
@@ -78,7 +89,10 @@ final class Profile implements DoubleUnaryOperator {
       }
       double term = differences[0] * product;
       sum += term;
-      if (i > 2 && Math.abs(term) + before < ROUNDING * Math.max(LEAST_SCALE, Math.abs(sum))) {
+      double doubt = Math.abs(term) + before;
+      if (i > 2
+          && (doubt < ROUNDING * Math.max(LEAST_SCALE, Math.abs(sum))
+              || doubt < SLIGHT * Math.abs(sum - rival))) {
         return sum;
       }
       before = Math.abs(term);

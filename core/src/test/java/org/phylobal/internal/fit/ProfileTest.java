@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ProfileTest {
   private static final Map<String, DoubleUnaryOperator> FUNCTIONS =
@@ -25,12 +26,7 @@ class ProfileTest {
     AtomicInteger calls = new AtomicInteger();
     int searches = 200;
     for (int search = 0; search < searches; search++) {
-      Profile profile =
-          new Profile(
-              s -> {
-                calls.incrementAndGet();
-                return function.applyAsDouble(s);
-              });
+      Profile profile = counted(function, calls);
       double goal = search == 0 ? 0.37 : random.nextDouble();
       double s = 0.5;
       for (double step = 0.25; step > 1e-9; step /= 2) {
@@ -39,5 +35,35 @@ class ProfileTest {
       }
     }
     assertThat(calls.get()).isLessThan(mostCalls * searches);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"smooth", "corner", "cliff"})
+  void aSearchForAHeightTakesTheFunctionsOwnTurnsForFewerCalls(String name) {
+    DoubleUnaryOperator function = FUNCTIONS.get(name);
+    SplittableRandom random = new SplittableRandom(1);
+    AtomicInteger roughCalls = new AtomicInteger();
+    AtomicInteger fullCalls = new AtomicInteger();
+    for (int search = 0; search < 2000; search++) {
+      Profile rough = counted(function, roughCalls);
+      Profile full = counted(function, fullCalls);
+      double goal = 0.37 * random.nextDouble();
+      double height = function.applyAsDouble(goal);
+      double s = 0.5;
+      for (double step = 0.25; step > 1e-9; step /= 2) {
+        assertThat(rough.reaches(s, height)).isEqualTo(function.applyAsDouble(s) >= height);
+        assertThat(full.applyAsDouble(s)).isCloseTo(function.applyAsDouble(s), within(1e-10));
+        s += s < goal ? step : -step;
+      }
+    }
+    assertThat(roughCalls.get()).isLessThan(fullCalls.get());
+  }
+
+  private static Profile counted(DoubleUnaryOperator function, AtomicInteger calls) {
+    return new Profile(
+        s -> {
+          calls.incrementAndGet();
+          return function.applyAsDouble(s);
+        });
   }
 }
