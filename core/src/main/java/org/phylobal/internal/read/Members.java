@@ -30,13 +30,14 @@ final class Members extends InputStream {
   @Override
   public int read(byte[] into, int offset, int length) throws IOException {
     int count = member.read(into, offset, length);
-    for (; count < 0 && hasAnother(); count = member.read(into, offset, length)) {
+    for (; count < 0 && skipPadding(in); count = member.read(into, offset, length)) {
       member = decoder.open(in);
     }
     return count;
   }
 
-  private boolean hasAnother() throws IOException {
+  /** Passes any zeros, and returns whether something follows them. */
+  static boolean skipPadding(InputStream in) throws IOException {
     int next;
     do {
       in.mark(1);

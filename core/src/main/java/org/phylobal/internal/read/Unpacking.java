@@ -3,7 +3,6 @@ package org.phylobal.internal.read;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
-import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.FilterInputStream;
@@ -124,17 +123,8 @@ final class Unpacking {
     }
 
     static InputStream zstd(InputStream in) throws IOException {
-      // The decoder misses a cut frame unless some of it comes in a read of its own, as the last
-      // byte then does.
-      InputStream lastApart =
-          new FilterInputStream(new BufferedInputStream(in, BUFFER)) {
-            @Override
-            public int read(byte[] into, int offset, int length) throws IOException {
-              return super.read(into, offset, Math.min(length, Math.max(1, available() - 1)));
-            }
-          };
       try {
-        return new ZstdInputStreamNoFinalizer(lastApart).setLongMax(31);
+        return new ZstdInputStreamNoFinalizer(new ZstdFrames(in)).setLongMax(31);
       } catch (LinkageError e) {
         throw new TreeFileException(
             "the zstd library does not load here; unpack the file with zstd -d");

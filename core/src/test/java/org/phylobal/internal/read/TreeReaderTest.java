@@ -359,7 +359,7 @@ class TreeReaderTest {
     for (int member = 0; member < 3; member++) {
       bytes.write(compress(codec, COMB));
       bytes.write(
-          codec.equals("zstd")
+          codec.equals("zstd") && member == 0
               ? new byte[] {0x5f, 0x2a, 0x4d, 0x18, 1, 0, 0, 0, 7}
               : new byte[512 * member]);
     }
