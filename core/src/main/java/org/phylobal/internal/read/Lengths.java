@@ -2,7 +2,6 @@ package org.phylobal.internal.read;
 
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.LongStream;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Workers;
 
@@ -18,8 +17,6 @@ final class Lengths {
   /** Digits after the first 18 are dropped. */
   static final long FULL = 100_000_000_000_000_000L;
 
-  static final long ROOM_FOR_EIGHT = FULL / 10_000_000;
-  static final long[] TENS = LongStream.iterate(1, power -> 10 * power).limit(9).toArray();
   private static final int LONGEST_BROKEN = 100;
 
   static {
@@ -87,7 +84,7 @@ final class Lengths {
     if (!wanted) {
       return Double.NaN;
     }
-    return negative ? -value(digits, exponent) : value(digits, exponent);
+    return (negative ? -1 : 1) * value(digits, exponent);
   }
 
   /** Returns some digits times a power of ten. */
@@ -175,11 +172,6 @@ final class Lengths {
   }
 
   private int gather(boolean fraction) throws TreeFileException {
-    for (int count = Long.BYTES; count == Long.BYTES && digits < ROOM_FOR_EIGHT; ) {
-      count = source.digitsAhead();
-      digits = count == 0 ? digits : digits * TENS[count] + source.takeDigits(count);
-      exponent -= fraction ? count : 0;
-    }
     int c = source.peek();
     for (; c >= '0' && c <= '9'; c = source.peek()) {
       source.step();

@@ -1,5 +1,7 @@
 package org.phylobal.internal.read;
 
+import java.util.stream.LongStream;
+
 /**
  * Passes quickly over what most programs write after a node, as in {@code t1[&rate=2]:0.5E-3}, if
  * the label is not wanted. Whatever could call for a remark or an error is left to {@link
@@ -8,6 +10,8 @@ package org.phylobal.internal.read;
 final class PlainSuffix {
   private static final int LONGEST_LABEL = 1000;
   private static final int LONGEST_EXPONENT = 3;
+  private static final long ROOM_FOR_EIGHT = Lengths.FULL / 10_000_000;
+  private static final long[] TENS = LongStream.iterate(1, power -> 10 * power).limit(9).toArray();
 
   private double length;
 
@@ -86,9 +90,9 @@ final class PlainSuffix {
   private static double value(long whole, byte[] bytes, int from, int to, int exponent) {
     long digits = whole;
     int at = from;
-    while (at < to && digits < Lengths.ROOM_FOR_EIGHT) {
+    while (at < to && digits < ROOM_FOR_EIGHT) {
       int count = Math.min(Long.BYTES, to - at);
-      digits = digits * Lengths.TENS[count] + Octets.value(bytes, at, count);
+      digits = digits * TENS[count] + Octets.value(bytes, at, count);
       at += count;
     }
     while (at < to && digits < Lengths.FULL) {

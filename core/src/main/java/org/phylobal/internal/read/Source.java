@@ -204,17 +204,6 @@ final class Source {
     return skipWords(true);
   }
 
-  /** Returns how many digits are next, counting at most eight, and only those at hand. */
-  int digitsAhead() {
-    return Octets.digits(buffer, position);
-  }
-
-  /** Consumes one to eight digits at hand, and returns their value. */
-  long takeDigits(int count) {
-    position += count;
-    return Octets.value(buffer, position - count, count);
-  }
-
   /** As {@link #skip} for all but brackets and double quotes, eight bytes at a time. */
   int skipCommentText() throws TreeFileException {
     return skipWords(false);

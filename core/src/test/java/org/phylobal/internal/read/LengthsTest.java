@@ -25,6 +25,23 @@ class LengthsTest {
     }
   }
 
+  @Test
+  void soAreThoseOfAPlainSuffix() throws TreeFileException {
+    SplittableRandom random = new SplittableRandom(2);
+    PlainSuffix plain = new PlainSuffix();
+    for (int trial = 0; trial < 5000; trial++) {
+      String text = "0" + length(random).replaceFirst("E(?=\\d)", "E+");
+      Source source = new Source(new ByteArrayInputStream(("a:" + text + ")").getBytes(US_ASCII)));
+      source.peek();
+      // One with more than eight digits before its point is left to the parser.
+      boolean taken = text.indexOf('.') <= Long.BYTES;
+      assertThat(plain.take(source, true, true)).as(text).isEqualTo(taken);
+      if (taken) {
+        assertThat(plain.length()).as(text).isEqualTo(Double.parseDouble(text));
+      }
+    }
+  }
+
   private static String length(SplittableRandom random) {
     String digits =
         "0".repeat(random.nextInt(6))
