@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** Compressed members one after another. Zeros may pad them, as tapes and some transfers leave. */
-final class Members extends InputStream {
+final class Members extends BulkInputStream {
   /** Starts a decoder that reads one member and no further. */
   interface Decoder {
     InputStream open(InputStream in) throws IOException;
@@ -19,12 +19,6 @@ final class Members extends InputStream {
     this.in = new BufferedInputStream(raw, 1 << 16);
     this.decoder = decoder;
     this.member = decoder.open(in);
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
   }
 
   @Override

@@ -167,19 +167,13 @@ final class Unpacking {
   }
 
   /** Text in a wide encoding, as UTF-8. */
-  private static final class Recoded extends InputStream {
+  private static final class Recoded extends BulkInputStream {
     private final Reader reader;
     private final char[] chars = new char[BUFFER];
     private InputStream ready = InputStream.nullInputStream();
 
     Recoded(InputStream in, Charset charset) {
       reader = new InputStreamReader(in, charset);
-    }
-
-    @Override
-    public int read() throws IOException {
-      byte[] one = new byte[1];
-      return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
     }
 
     @Override

@@ -9,7 +9,7 @@ import java.io.InputStream;
  * Follows the frames of zstd data (RFC 8878) on their way to the decoder, which would refuse the
  * zeros that may pad them, and can miss that the last is cut short.
  */
-final class ZstdFrames extends InputStream {
+final class ZstdFrames extends BulkInputStream {
   private static final int FRAME = 0xfd2fb528;
   private static final int SKIPPABLE = 0x184d2a50;
   private static final int REPEATED_BYTE = 1;
@@ -24,12 +24,6 @@ final class ZstdFrames extends InputStream {
 
   ZstdFrames(InputStream raw) {
     this.in = new BufferedInputStream(raw, 1 << 16);
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
   }
 
   @Override
