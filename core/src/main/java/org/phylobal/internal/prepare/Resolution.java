@@ -23,6 +23,13 @@ import org.phylobal.spi.Shape;
  */
 final class Resolution {
   private static final int SWEEPS_A_DOUBLING = 60;
+
+  /**
+   * Under Yule the chain is slow only where small children must find each other among large ones.
+   * With none above seven leaves, what is left of the start halves in five to ten sweeps.
+   */
+  private static final int SWEEPS_A_LEAF = 8;
+
   private final int count;
   private final Model model;
   private final RandomGenerator random;
@@ -100,7 +107,7 @@ final class Resolution {
    */
   int[] byChain() {
     int[] children = start();
-    int sweeps = sweeps();
+    int sweeps = sweeps(SWEEPS_A_DOUBLING);
     if (model.isYule() && sizes[count] < (long) sweeps * count) {
       ofSize =
           IntStream.rangeClosed(0, sizes[count])
@@ -123,13 +130,15 @@ final class Resolution {
   /** Draws from the same law as {@link #byChain}, under Yule, and many times as fast. */
   int[] byYuleChain() {
     int[] children = start();
+    long largest = Arrays.stream(sizes, 0, count).max().orElseThrow();
+    int sweeps = sweeps((int) Math.min(SWEEPS_A_DOUBLING, SWEEPS_A_LEAF * largest));
     return new YuleChain(count, sizes, children)
-        .run(sweeps(), new SplittableRandom(random.nextLong()));
+        .run(sweeps, new SplittableRandom(random.nextLong()));
   }
 
-  private int sweeps() {
+  private int sweeps(int perDoubling) {
     boolean allLeaves = sizes[count] == count;
-    return allLeaves ? 0 : SWEEPS_A_DOUBLING * (Integer.SIZE - Integer.numberOfLeadingZeros(count));
+    return allLeaves ? 0 : perDoubling * (Integer.SIZE - Integer.numberOfLeadingZeros(count));
   }
 
   /** Returns the two children of each node, side by side. */
