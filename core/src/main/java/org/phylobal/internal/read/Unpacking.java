@@ -42,17 +42,13 @@ final class Unpacking {
         content = Codecs.bzip2(in);
       } else if (starts(head, 0xfd, '7', 'z', 'X', 'Z')) {
         content = Codecs.xz(in);
-      } else if (starts(head, 0x28, 0xb5, 0x2f, 0xfd) || isSkippableFrame(head)) {
+      } else if (ZstdFrames.startsOne(head)) {
         content = Codecs.zstd(in);
       } else {
         return layer == 0 ? narrow(in, head) : new Checked(narrow(in, head));
       }
     }
     throw new TreeFileException("this is compressed more than " + MOST_LAYERS + " times over");
-  }
-
-  private static boolean isSkippableFrame(byte[] head) {
-    return head.length > 3 && (head[0] & 0xf0) == 0x50 && starts(head, head[0], 0x2a, 0x4d, 0x18);
   }
 
   /** Content whose decoder checks it at its end. */

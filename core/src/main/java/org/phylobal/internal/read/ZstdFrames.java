@@ -4,10 +4,13 @@ import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
 
 /**
- * Follows the frames of zstd data (RFC 8878) on their way to the decoder, which would refuse the
- * zeros that may pad them, and can miss that the last is cut short.
+ * Follows the frames of zstd data on their way to the decoder, which would refuse the zeros that
+ * may pad them, and can miss that the last is cut short.
  */
 final class ZstdFrames extends BulkInputStream {
   private static final int FRAME = 0xfd2fb528;
@@ -24,6 +27,16 @@ final class ZstdFrames extends BulkInputStream {
 
   ZstdFrames(InputStream raw) {
     this.in = new BufferedInputStream(raw, 1 << 16);
+  }
+
+  /** Returns whether these are the first bytes of a frame of either kind. */
+  static boolean startsOne(byte[] head) {
+    int magic = (int) littleEndian(head);
+    return magic == FRAME || isSkippable(magic);
+  }
+
+  private static boolean isSkippable(int magic) {
+    return (magic & ~0xf) == SKIPPABLE;
   }
 
   @Override
@@ -45,7 +58,7 @@ final class ZstdFrames extends BulkInputStream {
   /** Returns the length of a frame's header, or of the whole of a skippable frame. */
   private long startFrame() throws IOException {
     int magic = (int) peek(4);
-    if ((magic & ~0xf) == SKIPPABLE) {
+    if (isSkippable(magic)) {
       return 8 + (peek(8) >>> 32);
     }
     if (magic != FRAME) {
@@ -77,11 +90,13 @@ final class ZstdFrames extends BulkInputStream {
     if (bytes.length < count) {
       throw new EOFException();
     }
-    long value = 0;
-    for (int i = count - 1; i >= 0; i--) {
-      value = (value << Byte.SIZE) | (bytes[i] & 0xff);
-    }
-    return value;
+    return littleEndian(bytes);
+  }
+
+  private static long littleEndian(byte[] bytes) {
+    return ByteBuffer.wrap(Arrays.copyOf(bytes, Long.BYTES))
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .getLong();
   }
 
   @Override
