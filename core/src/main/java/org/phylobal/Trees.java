@@ -9,11 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.phylobal.internal.read.TreeFileException;
-import org.phylobal.internal.read.TreeReader;
 import org.phylobal.internal.support.Wording;
-import org.phylobal.internal.tree.Detail;
-import org.phylobal.internal.tree.Tree;
+import org.phylobal.internal.trees.Detail;
+import org.phylobal.internal.trees.Tree;
+import org.phylobal.internal.trees.read.TreeFileException;
+import org.phylobal.internal.trees.read.TreeReader;
 import org.phylobal.spi.Shape;
 
 /**

@@ -24,10 +24,10 @@ import org.phylobal.api.Method;
 import org.phylobal.api.Split;
 import org.phylobal.internal.enumeration.Enumeration;
 import org.phylobal.internal.index.Model;
-import org.phylobal.internal.tree.Centre;
-import org.phylobal.internal.tree.Fingerprints;
-import org.phylobal.internal.tree.Rootedness;
-import org.phylobal.internal.tree.Tree;
+import org.phylobal.internal.trees.Centre;
+import org.phylobal.internal.trees.Fingerprints;
+import org.phylobal.internal.trees.Rootedness;
+import org.phylobal.internal.trees.Tree;
 import org.phylobal.spi.Shape;
 
 /** The scan of splits, and fits to sets of trees. */

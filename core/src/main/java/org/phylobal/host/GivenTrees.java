@@ -7,8 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.feed.Items;
 import org.phylobal.internal.feed.TreeSource;
-import org.phylobal.internal.read.NodeList;
-import org.phylobal.internal.tree.Rootedness;
+import org.phylobal.internal.trees.Rootedness;
+import org.phylobal.internal.trees.read.NodeList;
 
 /** Trees that come from no file: a stream, or a list that another program holds. */
 public final class GivenTrees {

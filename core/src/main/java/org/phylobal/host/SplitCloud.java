@@ -10,7 +10,7 @@ import org.phylobal.internal.feed.Specimen;
 import org.phylobal.internal.index.Model;
 import org.phylobal.internal.support.Tally;
 import org.phylobal.internal.testing.TreeOutcome;
-import org.phylobal.internal.tree.Centre;
+import org.phylobal.internal.trees.Centre;
 import org.phylobal.spi.NullModel;
 import org.phylobal.spi.Shape;
 

@@ -9,7 +9,7 @@ import org.phylobal.internal.index.Model;
 import org.phylobal.internal.support.Memo;
 import org.phylobal.internal.support.Probability;
 import org.phylobal.internal.support.Workers;
-import org.phylobal.internal.tree.Centre;
+import org.phylobal.internal.trees.Centre;
 import org.phylobal.spi.Rational;
 import org.phylobal.spi.Shape;
 

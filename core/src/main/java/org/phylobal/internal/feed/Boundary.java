@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.PhylobalException;
-import org.phylobal.internal.read.TreeFileException;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.RefusedException;
 import org.phylobal.internal.support.Wording;
+import org.phylobal.internal.trees.read.TreeFileException;
 
 /** Where work leaves the library: messages get their wording, and exceptions their public types. */
 public final class Boundary {

@@ -17,16 +17,16 @@ import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Notice;
 import org.phylobal.internal.index.Model;
 import org.phylobal.internal.law.Settings;
-import org.phylobal.internal.prepare.PreparationException;
-import org.phylobal.internal.prepare.Preparer;
-import org.phylobal.internal.prepare.Resolver;
-import org.phylobal.internal.read.TreeFileException;
-import org.phylobal.internal.read.TreeReader;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Seeds;
-import org.phylobal.internal.tree.Detail;
-import org.phylobal.internal.tree.Fingerprints;
-import org.phylobal.internal.tree.Tree;
+import org.phylobal.internal.trees.Detail;
+import org.phylobal.internal.trees.Fingerprints;
+import org.phylobal.internal.trees.Tree;
+import org.phylobal.internal.trees.prepare.PreparationException;
+import org.phylobal.internal.trees.prepare.Preparer;
+import org.phylobal.internal.trees.prepare.Resolver;
+import org.phylobal.internal.trees.read.TreeFileException;
+import org.phylobal.internal.trees.read.TreeReader;
 
 /**
  * The one pipeline: it reads each source, prepares its trees, and hands them to a stage in batches

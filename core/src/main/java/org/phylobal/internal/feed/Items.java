@@ -5,9 +5,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.read.TreeFileException;
-import org.phylobal.internal.tree.Detail;
-import org.phylobal.internal.tree.Tree;
+import org.phylobal.internal.trees.Detail;
+import org.phylobal.internal.trees.Tree;
+import org.phylobal.internal.trees.read.TreeFileException;
 
 /** Trees that a program holds in a list, read as one source. A faulty item costs only itself. */
 public record Items(List<Item> items) implements TreeSource {

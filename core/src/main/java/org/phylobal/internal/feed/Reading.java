@@ -7,9 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.read.TreeFileException;
-import org.phylobal.internal.tree.Detail;
-import org.phylobal.internal.tree.Tree;
+import org.phylobal.internal.trees.Detail;
+import org.phylobal.internal.trees.Tree;
+import org.phylobal.internal.trees.read.TreeFileException;
 
 /** One source being read: its burn-in is skipped, and a fault ends it. */
 final class Reading implements Closeable {

@@ -3,7 +3,7 @@ package org.phylobal.internal.feed;
 import static org.phylobal.internal.support.Wording.worded;
 
 import org.phylobal.api.PreparedTree;
-import org.phylobal.internal.tree.Tree;
+import org.phylobal.internal.trees.Tree;
 import org.phylobal.spi.Shape;
 
 /**

@@ -2,8 +2,8 @@ package org.phylobal.internal.feed;
 
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Origin;
-import org.phylobal.internal.tree.Detail;
-import org.phylobal.internal.tree.Tree;
+import org.phylobal.internal.trees.Detail;
+import org.phylobal.internal.trees.Tree;
 
 /**
  * What an operation does with the trees of a {@link Feed}.

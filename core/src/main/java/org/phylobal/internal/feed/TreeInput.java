@@ -5,8 +5,8 @@ import static org.phylobal.internal.support.Wording.worded;
 import java.util.List;
 import java.util.function.Consumer;
 import org.phylobal.api.Input;
-import org.phylobal.internal.prepare.Preparation;
 import org.phylobal.internal.support.Wording;
+import org.phylobal.internal.trees.prepare.Preparation;
 
 /**
  * Sources of trees, and what to do to each.

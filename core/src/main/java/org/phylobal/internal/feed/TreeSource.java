@@ -15,10 +15,10 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.read.TreeReader;
-import org.phylobal.internal.tree.Detail;
-import org.phylobal.internal.tree.Rootedness;
-import org.phylobal.internal.tree.Tree;
+import org.phylobal.internal.trees.Detail;
+import org.phylobal.internal.trees.Rootedness;
+import org.phylobal.internal.trees.Tree;
+import org.phylobal.internal.trees.read.TreeReader;
 import org.phylobal.spi.Shape;
 
 /** A named file, stream or list of trees. */

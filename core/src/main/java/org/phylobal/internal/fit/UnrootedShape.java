@@ -2,9 +2,9 @@ package org.phylobal.internal.fit;
 
 import org.phylobal.internal.index.Model;
 import org.phylobal.internal.support.Numbers;
-import org.phylobal.internal.tree.Centre;
-import org.phylobal.internal.tree.Rootedness;
-import org.phylobal.internal.tree.Tree;
+import org.phylobal.internal.trees.Centre;
+import org.phylobal.internal.trees.Rootedness;
+import org.phylobal.internal.trees.Tree;
 import org.phylobal.spi.Shape;
 
 /**

@@ -8,15 +8,15 @@ import org.phylobal.internal.law.Averages;
 import org.phylobal.internal.law.Settings;
 import org.phylobal.internal.law.Tails;
 import org.phylobal.internal.predict.Predictions;
-import org.phylobal.internal.prepare.Resolver;
 import org.phylobal.internal.simulation.Draws;
 import org.phylobal.internal.simulation.Sampler;
 import org.phylobal.internal.simulation.Simulation;
 import org.phylobal.internal.support.Memo;
 import org.phylobal.internal.support.Seeds;
-import org.phylobal.internal.tree.Centre;
-import org.phylobal.internal.tree.Fingerprints;
-import org.phylobal.internal.tree.Tree;
+import org.phylobal.internal.trees.Centre;
+import org.phylobal.internal.trees.Fingerprints;
+import org.phylobal.internal.trees.Tree;
+import org.phylobal.internal.trees.prepare.Resolver;
 import org.phylobal.spi.Shape;
 
 /**

@@ -25,8 +25,8 @@ import org.phylobal.internal.simulation.Simulation;
 import org.phylobal.internal.support.Memo;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.Seeds;
-import org.phylobal.internal.tree.Fingerprints;
-import org.phylobal.internal.tree.Tree;
+import org.phylobal.internal.trees.Fingerprints;
+import org.phylobal.internal.trees.Tree;
 import org.phylobal.spi.Shape;
 import org.phylobal.spi.UndefinedException;
 

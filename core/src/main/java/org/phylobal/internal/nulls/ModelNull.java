@@ -8,8 +8,8 @@ import org.phylobal.internal.law.Moments;
 import org.phylobal.internal.law.Tails;
 import org.phylobal.internal.predict.Prediction;
 import org.phylobal.internal.predict.Predictions;
-import org.phylobal.internal.prepare.Pitfalls;
-import org.phylobal.internal.tree.Tree;
+import org.phylobal.internal.trees.Tree;
+import org.phylobal.internal.trees.prepare.Pitfalls;
 
 /** A null whose laws are those of the model at the tree's size. */
 abstract class ModelNull implements Null {

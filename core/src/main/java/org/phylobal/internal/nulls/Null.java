@@ -7,7 +7,7 @@ import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.law.Distribution;
 import org.phylobal.internal.law.Moments;
 import org.phylobal.internal.law.Tails;
-import org.phylobal.internal.tree.Tree;
+import org.phylobal.internal.trees.Tree;
 
 /** One tree set against a null. Its methods may be called from several threads. */
 public interface Null {

@@ -20,7 +20,7 @@ import org.phylobal.internal.simulation.SampledLaw;
 import org.phylobal.internal.simulation.Sampler;
 import org.phylobal.internal.simulation.Simulation;
 import org.phylobal.internal.support.Memo;
-import org.phylobal.internal.tree.Centre;
+import org.phylobal.internal.trees.Centre;
 import org.phylobal.spi.Shape;
 
 /** The user's own null trees, and their values as they are needed. */

@@ -10,9 +10,9 @@ import org.phylobal.api.Method;
 import org.phylobal.api.TestedAs;
 import org.phylobal.internal.law.Settings;
 import org.phylobal.internal.predict.Predictions;
-import org.phylobal.internal.prepare.Resolver;
 import org.phylobal.internal.support.Limits;
-import org.phylobal.internal.tree.Tree;
+import org.phylobal.internal.trees.Tree;
+import org.phylobal.internal.trees.prepare.Resolver;
 
 /**
  * Chooses the null for each tree. A new kind of null is a class beside this one, and a case here.

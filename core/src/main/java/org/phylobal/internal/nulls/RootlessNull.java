@@ -1,8 +1,8 @@
 package org.phylobal.internal.nulls;
 
 import org.phylobal.internal.predict.Predictions;
-import org.phylobal.internal.tree.Centre;
-import org.phylobal.internal.tree.Tree;
+import org.phylobal.internal.trees.Centre;
+import org.phylobal.internal.trees.Tree;
 
 /**
  * The model's trees of one size, each rooted at its centre as the tested tree is. The law of rooted

@@ -9,11 +9,11 @@ import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.index.Scale;
 import org.phylobal.internal.law.Distribution;
 import org.phylobal.internal.law.Moments;
-import org.phylobal.internal.prepare.Resolver;
 import org.phylobal.internal.support.Numbers;
-import org.phylobal.internal.tree.Centre;
-import org.phylobal.internal.tree.Rootedness;
-import org.phylobal.internal.tree.Tree;
+import org.phylobal.internal.trees.Centre;
+import org.phylobal.internal.trees.Rootedness;
+import org.phylobal.internal.trees.Tree;
+import org.phylobal.internal.trees.prepare.Resolver;
 import org.phylobal.spi.Shape;
 import org.phylobal.spi.UndefinedException;
 

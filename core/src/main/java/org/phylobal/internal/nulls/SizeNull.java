@@ -1,7 +1,7 @@
 package org.phylobal.internal.nulls;
 
 import org.phylobal.internal.predict.Predictions;
-import org.phylobal.internal.tree.Tree;
+import org.phylobal.internal.trees.Tree;
 
 /** The model's trees of one size, for a rooted binary tree. */
 final class SizeNull extends ModelNull {

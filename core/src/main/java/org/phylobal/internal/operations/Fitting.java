@@ -13,14 +13,14 @@ import org.phylobal.internal.feed.Specimen;
 import org.phylobal.internal.feed.Stage;
 import org.phylobal.internal.fit.Likelihood;
 import org.phylobal.internal.index.Model;
-import org.phylobal.internal.prepare.MinimalEdges;
-import org.phylobal.internal.prepare.Pitfalls;
-import org.phylobal.internal.prepare.Resolver;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.Wording;
-import org.phylobal.internal.tree.Centre;
-import org.phylobal.internal.tree.Detail;
-import org.phylobal.internal.tree.Tree;
+import org.phylobal.internal.trees.Centre;
+import org.phylobal.internal.trees.Detail;
+import org.phylobal.internal.trees.Tree;
+import org.phylobal.internal.trees.prepare.MinimalEdges;
+import org.phylobal.internal.trees.prepare.Pitfalls;
+import org.phylobal.internal.trees.prepare.Resolver;
 
 /** A stage that fits models to trees, with the warnings that this calls for. */
 public abstract class Fitting<T> implements Stage<Fitting.Fits, T> {

@@ -5,7 +5,7 @@ import org.phylobal.internal.feed.FileNotes;
 import org.phylobal.internal.feed.Outflow;
 import org.phylobal.internal.feed.Specimen;
 import org.phylobal.internal.feed.Stage;
-import org.phylobal.internal.tree.Detail;
+import org.phylobal.internal.trees.Detail;
 
 /** The stage whose results are the prepared trees themselves. */
 public final class Preparing implements Stage<Specimen, PreparedTree> {

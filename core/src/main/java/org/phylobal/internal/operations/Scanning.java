@@ -11,7 +11,7 @@ import org.phylobal.internal.feed.Specimen;
 import org.phylobal.internal.feed.Stage;
 import org.phylobal.internal.splits.Scan;
 import org.phylobal.internal.support.RefusedException;
-import org.phylobal.internal.tree.Detail;
+import org.phylobal.internal.trees.Detail;
 
 /** The stage that lists each tree's most lopsided splits. */
 public final class Scanning implements Stage<Scanning.Found, Split> {

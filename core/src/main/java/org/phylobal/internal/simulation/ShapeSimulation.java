@@ -9,7 +9,7 @@ import org.phylobal.internal.index.Model;
 import org.phylobal.internal.law.Settings;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Seeds;
-import org.phylobal.internal.tree.Centre;
+import org.phylobal.internal.trees.Centre;
 import org.phylobal.spi.Shape;
 
 /** Simulates whole shapes under a model. The shapes are the same for every index. */

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.phylobal.internal.tree.Tree;
+import org.phylobal.internal.trees.Tree;
 
 /** Names clades by leaves that span them, in the form in which clades are chosen. */
 final class CladeNames {

@@ -18,12 +18,12 @@ import org.phylobal.api.Pitfall;
 import org.phylobal.api.Split;
 import org.phylobal.internal.index.Model;
 import org.phylobal.internal.law.Settings;
-import org.phylobal.internal.prepare.Pitfalls;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Probability;
 import org.phylobal.internal.support.Wording;
-import org.phylobal.internal.tree.Centre;
-import org.phylobal.internal.tree.Tree;
+import org.phylobal.internal.trees.Centre;
+import org.phylobal.internal.trees.Tree;
+import org.phylobal.internal.trees.prepare.Pitfalls;
 import org.phylobal.spi.Shape;
 
 /** Finds the most lopsided splits of a rooted tree. */

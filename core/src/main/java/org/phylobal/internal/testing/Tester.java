@@ -17,14 +17,14 @@ import org.phylobal.internal.law.Tails;
 import org.phylobal.internal.nulls.Null;
 import org.phylobal.internal.nulls.Nulls;
 import org.phylobal.internal.nulls.Untestable;
-import org.phylobal.internal.prepare.MinimalEdges;
-import org.phylobal.internal.prepare.Pitfalls;
-import org.phylobal.internal.prepare.Preparation;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.Probability;
 import org.phylobal.internal.support.RefusedException;
 import org.phylobal.internal.support.Workers;
-import org.phylobal.internal.tree.Tree;
+import org.phylobal.internal.trees.Tree;
+import org.phylobal.internal.trees.prepare.MinimalEdges;
+import org.phylobal.internal.trees.prepare.Pitfalls;
+import org.phylobal.internal.trees.prepare.Preparation;
 import org.phylobal.spi.Shape;
 import org.phylobal.spi.UndefinedException;
 

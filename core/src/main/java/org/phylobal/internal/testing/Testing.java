@@ -10,10 +10,10 @@ import org.phylobal.internal.feed.Specimen;
 import org.phylobal.internal.feed.Stage;
 import org.phylobal.internal.index.Selection;
 import org.phylobal.internal.predict.Predictions;
-import org.phylobal.internal.prepare.Pitfalls;
-import org.phylobal.internal.tree.Centre;
-import org.phylobal.internal.tree.Detail;
-import org.phylobal.internal.tree.Tree;
+import org.phylobal.internal.trees.Centre;
+import org.phylobal.internal.trees.Detail;
+import org.phylobal.internal.trees.Tree;
+import org.phylobal.internal.trees.prepare.Pitfalls;
 
 /** The stage that tests each tree, with the warnings that it calls for. */
 public abstract class Testing<T> implements Stage<TreeOutcome, T> {

@@ -21,7 +21,7 @@ import org.phylobal.internal.feed.Specimen;
 import org.phylobal.internal.index.Measure;
 import org.phylobal.internal.nulls.Null;
 import org.phylobal.internal.nulls.Untestable;
-import org.phylobal.internal.tree.Tree;
+import org.phylobal.internal.trees.Tree;
 
 /** The test of one tree. It keeps the tree but not its null, which may be large. */
 public final class TreeOutcome implements TreeTest {

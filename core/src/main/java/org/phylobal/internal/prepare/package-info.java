@@ -1,5 +1,0 @@
-/** Rooting, pruning, collapsing and resolving trees, and the pitfalls of testing them. */
-@NullMarked
-package org.phylobal.internal.prepare;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Shapes with labels and lengths, and how they are built. */
-@NullMarked
-package org.phylobal.internal.tree;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,124 @@
+package org.phylobal.internal.trees;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.phylobal.spi.Shape;
+
+/** A shape with what its file said about it. Labels and lengths are by node, and may be absent. */
+public final class Tree {
+  private final Shape shape;
+  private final String name;
+  private final Rootedness rootedness;
+  private final int suppressed;
+  private final @Nullable Tag[] tags;
+  private final double[] lengths;
+
+  Tree(
+      Shape shape,
+      String name,
+      Rootedness rootedness,
+      int suppressed,
+      @Nullable Tag[] tags,
+      double[] lengths) {
+    this.shape = shape;
+    this.name = name;
+    this.rootedness = rootedness;
+    this.suppressed = suppressed;
+    this.tags = tags;
+    this.lengths = lengths;
+  }
+
+  /** Returns a tree that is only a shape. */
+  public static Tree of(Shape shape, Rootedness rootedness) {
+    return new Tree(shape, "", rootedness, 0, new Tag[0], new double[0]);
+  }
+
+  Tree laidOut(Layout layout) {
+    @Nullable Tag[] moved = new Tag[tags.length == 0 ? 0 : layout.shape.nodes()];
+    Arrays.setAll(
+        moved, node -> layout.sources[node] == Layout.NEW ? null : tag(layout.sources[node]));
+    return new Tree(layout.shape, name, rootedness, suppressed, moved, new double[0]);
+  }
+
+  /** Returns how much a rearranged copy must keep. */
+  public Detail detail() {
+    return tags.length > 0 ? Detail.FULL : lengths.length > 0 ? Detail.LENGTHS : Detail.SHAPE;
+  }
+
+  public boolean isUnrooted() {
+    return rootedness == Rootedness.UNROOTED;
+  }
+
+  public Shape shape() {
+    return shape;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Rootedness rootedness() {
+    return rootedness;
+  }
+
+  /** Returns how many one-child nodes were left out of the shape. */
+  public int suppressed() {
+    return suppressed;
+  }
+
+  /** Returns a node's label, or an empty string. A support value is no label. */
+  public String label(int node) {
+    return tag(node).label();
+  }
+
+  public Tag tag(int node) {
+    Tag tag = node < tags.length ? tags[node] : null;
+    return tag == null ? Tag.NONE : tag;
+  }
+
+  /**
+   * Returns this tree with each node's number in its tag, so that it can be found after the tree is
+   * rearranged.
+   */
+  public Tree numbered() {
+    @Nullable Tag[] marked = new Tag[shape.nodes()];
+    Arrays.setAll(
+        marked, node -> new Tag(label(node), tag(node).otherNames(), tag(node).support(), node));
+    return new Tree(shape, name, rootedness, suppressed, marked, lengths);
+  }
+
+  /** Returns the length of the edge above a node, or NaN. */
+  public double length(int node) {
+    return node < lengths.length ? lengths[node] : Double.NaN;
+  }
+
+  /** Returns whether every edge has a length. */
+  public boolean hasLengths() {
+    for (int node = 0; node < shape.root(); node++) {
+      if (!Double.isFinite(length(node))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns each node's distance from the root, by length. */
+  public double[] heights() {
+    int[] parents = shape.parents();
+    double[] heights = new double[shape.nodes()];
+    for (int node = shape.root() - 1; node >= 0; node--) {
+      heights[node] = heights[parents[node]] + length(node);
+    }
+    return heights;
+  }
+
+  /** Returns this tree under another name. */
+  public Tree named(String other) {
+    return new Tree(shape, other, rootedness, suppressed, tags, lengths);
+  }
+
+  /** Returns this tree with its root taken as stated. */
+  public Tree with(Rootedness stated) {
+    return new Tree(shape, name, stated, suppressed, tags, lengths);
+  }
+}

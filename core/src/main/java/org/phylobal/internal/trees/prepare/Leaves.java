@@ -1,0 +1,125 @@
+package org.phylobal.internal.trees.prepare;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.phylobal.internal.support.Spelling;
+import org.phylobal.internal.trees.Tag;
+import org.phylobal.internal.trees.Tree;
+import org.phylobal.spi.Shape;
+
+/**
+ * Finds the leaves that words name in one tree. As in Newick, an underscore and a space are the
+ * same.
+ */
+final class Leaves {
+  private final Tree tree;
+
+  /**
+   * The nodes of each name: labels of leaves first, then their other names, then those of internal
+   * nodes.
+   */
+  private final Map<String, List<Integer>> nodes = new HashMap<>();
+
+  Leaves(Tree tree) {
+    this.tree = tree;
+    add(true, tag -> List.of(tag.label()));
+    add(true, Tag::otherNames);
+    add(false, tag -> Stream.concat(Stream.of(tag.label()), tag.otherNames().stream()).toList());
+  }
+
+  private void add(boolean leaves, Function<Tag, List<String>> names) {
+    Map<String, List<Integer>> found = new HashMap<>();
+    for (int node = 0; node < tree.shape().nodes(); node++) {
+      for (String name :
+          tree.shape().isLeaf(node) == leaves ? names.apply(tree.tag(node)) : List.<String>of()) {
+        found.computeIfAbsent(plain(name), key -> new ArrayList<>(1)).add(node);
+      }
+    }
+    found.remove("");
+    found.forEach(nodes::putIfAbsent);
+  }
+
+  /**
+   * Marks the leaves of a label or a pattern, with the nodes among them, and returns whether there
+   * are any.
+   */
+  boolean mark(String word, BitSet marked) {
+    List<Integer> named = nodes.getOrDefault(plain(word), List.of());
+    if (named.isEmpty() && word.indexOf('*') >= 0) {
+      String[] parts = plain(word).split("\\*", -1);
+      named =
+          IntStream.range(0, tree.shape().nodes())
+              .filter(node -> tree.shape().isLeaf(node) && matches(plain(tree.label(node)), parts))
+              .boxed()
+              .toList();
+    }
+    named.forEach(node -> marked.set(node - tree.shape().nodesBelow(node) + 1, node + 1));
+    return !named.isEmpty()
+        || (word.matches("'.+'|\".+\"") && mark(word.substring(1, word.length() - 1), marked))
+        || (word.indexOf(',') >= 0 && markSpan(word, marked));
+  }
+
+  /**
+   * Takes a clade's name as it is listed: labels parted by commas, with a backslash before a comma
+   * of their own.
+   */
+  private boolean markSpan(String word, BitSet marked) {
+    List<String> labels =
+        Stream.of(word.split("(?<!\\\\),", -1)).map(label -> label.replace("\\,", ",")).toList();
+    boolean known = labels.stream().map(Leaves::plain).allMatch(nodes::containsKey);
+    if (known) {
+      labels.forEach(label -> mark(label, marked));
+    }
+    return known;
+  }
+
+  private static boolean matches(String label, String[] parts) {
+    String last = parts[parts.length - 1];
+    int at = label.startsWith(parts[0]) ? parts[0].length() : -1;
+    for (int i = 1; i < parts.length - 1 && at >= 0; i++) {
+      at = label.indexOf(parts[i], at);
+      at += at < 0 ? 0 : parts[i].length();
+    }
+    return at >= 0 && at <= label.length() - last.length() && label.endsWith(last);
+  }
+
+  /** Says that a word names nothing. */
+  String unknown(String word) {
+    return word.indexOf('*') >= 0
+        ? "no leaf matches '" + word + "'"
+        : "no leaf is labelled '"
+            + word
+            + "'"
+            + Spelling.suggestion(
+                word,
+                () ->
+                    IntStream.range(0, tree.shape().nodes())
+                        .mapToObj(tree::label)
+                        .filter(text -> !text.isEmpty())
+                        .iterator());
+  }
+
+  /** Counts the chosen leaves below each node. */
+  static int[] countBelow(Shape shape, IntPredicate chosen) {
+    int[] parents = shape.parents();
+    int[] counts = new int[shape.nodes()];
+    for (int node = 0; node < shape.nodes(); node++) {
+      counts[node] += shape.isLeaf(node) && chosen.test(node) ? 1 : 0;
+      if (parents[node] >= 0) {
+        counts[parents[node]] += counts[node];
+      }
+    }
+    return counts;
+  }
+
+  private static String plain(String label) {
+    return label.replace(' ', '_');
+  }
+}

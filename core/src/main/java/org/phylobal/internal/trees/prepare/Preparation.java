@@ -1,0 +1,75 @@
+package org.phylobal.internal.trees.prepare;
+
+import static org.phylobal.internal.support.Wording.worded;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.phylobal.internal.support.RefusedException;
+
+/**
+ * The steps that {@link Preparer} applies to each tree. Its fields are set only within {@link
+ * #with}.
+ */
+public final class Preparation implements Cloneable {
+  public List<String> drop = List.of();
+  public List<String> outgroup = List.of();
+  public boolean midpoint;
+
+  /** Whether to take the root as written, and whether to ignore the root in the end. */
+  public boolean rooted;
+
+  public boolean unrooted;
+
+  public List<String> keep = List.of();
+  public List<String> clade = List.of();
+  public boolean living;
+  public boolean allowMissing;
+
+  /** The greatest length of an internal edge to collapse, and the least support of one to keep. */
+  public @Nullable Double collapse;
+
+  public @Nullable Double support;
+
+  /** Returns a changed copy, or refuses steps that conflict. */
+  public Preparation with(Consumer<Preparation> change) {
+    Preparation copy;
+    try {
+      copy = (Preparation) clone();
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
+    change.accept(copy);
+    copy.check();
+    return copy;
+  }
+
+  private void check() {
+    RefusedException.unless(
+        Stream.of(!outgroup.isEmpty(), midpoint, rooted).filter(chosen -> chosen).count() <= 1,
+        worded("choose one of {outgroup}, {midpoint} and {rooted}"));
+    RefusedException.unless(!rooted || !unrooted, worded("choose one of {rooted} and {unrooted}"));
+    RefusedException.unless(
+        collapse == null || collapse >= 0, worded("{collapse} needs a length of 0 or more"));
+    RefusedException.unless(
+        support == null || support >= 0, worded("{collapse-support} needs a support of 0 or more"));
+    RefusedException.unless(
+        words().stream().noneMatch(String::isBlank),
+        worded("{drop}, {outgroup}, {keep} and {clade} need labels that are not empty"));
+  }
+
+  List<String> words() {
+    return Stream.of(drop, outgroup, keep, clade).flatMap(List::stream).toList();
+  }
+
+  /** Returns whether the user has chosen which minimal edges to collapse. */
+  public boolean collapses() {
+    return collapse != null;
+  }
+
+  /** Returns whether the user has chosen a root. */
+  public boolean roots() {
+    return !outgroup.isEmpty() || midpoint || rooted || unrooted;
+  }
+}

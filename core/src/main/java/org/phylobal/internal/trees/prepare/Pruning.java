@@ -1,0 +1,82 @@
+package org.phylobal.internal.trees.prepare;
+
+import static org.phylobal.internal.support.Wording.worded;
+
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.trees.Detail;
+import org.phylobal.internal.trees.NodeTable;
+import org.phylobal.internal.trees.Tree;
+import org.phylobal.spi.Shape;
+
+/** Chooses leaves, and removes the others. */
+final class Pruning {
+  /** A leaf is living if it is within this share of the height from the latest. */
+  private static final double PRESENT = 1e-4;
+
+  private Pruning() {}
+
+  /** Takes what to blame if no leaf is left. */
+  static Tree keeping(Tree tree, IntPredicate kept, String subject) throws PreparationException {
+    Shape shape = tree.shape();
+    int[] counts = Leaves.countBelow(shape, kept);
+    if (counts[shape.root()] == 0) {
+      throw new PreparationException(subject + " would leave no leaves");
+    }
+    NodeTable table = NodeTable.of(tree);
+    IntStream.range(0, shape.root())
+        .filter(node -> counts[node] == 0)
+        .forEach(node -> table.setParent(node, NodeTable.NONE));
+    return table.toTree(shape.root(), tree.name(), tree.rootedness(), Detail.FULL);
+  }
+
+  /** Chooses the smallest clade that holds some leaves. */
+  static IntPredicate clade(Tree tree, IntPredicate named) throws PreparationException {
+    requireRoot(tree, worded("{clade}"));
+    Shape shape = tree.shape();
+    int[] counts = Leaves.countBelow(shape, named);
+    int top =
+        IntStream.range(0, shape.nodes())
+            .filter(node -> counts[node] == counts[shape.root()])
+            .findFirst()
+            .orElseThrow();
+    return leaf -> leaf <= top && leaf > top - shape.nodesBelow(top);
+  }
+
+  /** Chooses the leaves at the latest time. */
+  static IntPredicate living(Tree tree, Consumer<String> warn) throws PreparationException {
+    requireRoot(tree, worded("{living}"));
+    if (!tree.hasLengths()) {
+      throw new PreparationException(worded("{living} needs a length on every edge"));
+    }
+    Shape shape = tree.shape();
+    double[] heights = tree.heights();
+    double latest =
+        IntStream.range(0, shape.nodes())
+            .filter(shape::isLeaf)
+            .mapToDouble(leaf -> heights[leaf])
+            .max()
+            .orElseThrow();
+    IntPredicate living = leaf -> latest - heights[leaf] <= PRESENT * Math.abs(latest);
+    int gone = Leaves.countBelow(shape, living.negate())[shape.root()];
+    warn.accept(
+        worded("{living} removed ")
+            + Numbers.grouped(gone)
+            + " of "
+            + Numbers.grouped(shape.leaves())
+            + " leaves");
+    return living;
+  }
+
+  private static void requireRoot(Tree tree, String option) throws PreparationException {
+    if (tree.isUnrooted()) {
+      throw new PreparationException(
+          option
+              + worded(
+                  " needs a root, and the tree is unrooted; use {outgroup} or {midpoint}, or"
+                      + " {rooted} if its root is true"));
+    }
+  }
+}

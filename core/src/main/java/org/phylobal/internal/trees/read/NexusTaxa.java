@@ -1,0 +1,81 @@
+package org.phylobal.internal.trees.read;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.phylobal.internal.trees.Tag;
+
+/**
+ * What the words in a NEXUS tree stand for. The format ignores case, and takes an underscore for a
+ * space.
+ */
+final class NexusTaxa {
+  private final Map<String, List<String>> titled = new HashMap<>();
+  private final Map<String, String> table = new HashMap<>();
+  private final Map<String, String> looseTable = new HashMap<>();
+  private final Map<String, String> names = new HashMap<>();
+  private List<String> latest = List.of();
+  private List<String> inUse = List.of();
+
+  private static String loose(String word) {
+    return word.toLowerCase(Locale.ROOT).replace(' ', '_');
+  }
+
+  /** Notes a block's taxa, which serve the trees that are linked to no others. */
+  void define(String title, List<String> taxa) {
+    titled.put(loose(title), taxa);
+    latest = taxa;
+    use(taxa);
+  }
+
+  /** Gives a title to the latest taxa, where it comes after them. */
+  void entitle(String title) {
+    titled.put(loose(title), latest);
+  }
+
+  /** Starts a block, with no table and no link. */
+  void begin() {
+    table.clear();
+    looseTable.clear();
+    use(latest);
+  }
+
+  /** Links to a block's taxa. A number means nothing if there is no such block. */
+  void link(String title) {
+    use(titled.getOrDefault(loose(title), titled.size() == 1 ? latest : List.of()));
+  }
+
+  private void use(List<String> taxa) {
+    inUse = taxa;
+    names.clear();
+    taxa.forEach(name -> names.putIfAbsent(loose(name), name));
+    taxa.forEach(name -> names.put(name, name));
+  }
+
+  void translate(String key, String label) {
+    table.put(key, label);
+    looseTable.putIfAbsent(loose(key), label);
+  }
+
+  /** A word is a key of the table, a taxon's name, or failing those a taxon's number. */
+  Tag tag(String word) {
+    String exact = table.get(word);
+    if (exact != null) {
+      return Tag.of(taxon(exact)).alias(exact);
+    }
+    return Tag.of(
+            names.containsKey(word) ? word : taxon(looseTable.getOrDefault(loose(word), word)))
+        .alias(word);
+  }
+
+  private String taxon(String word) {
+    String name = names.isEmpty() ? word : names.getOrDefault(word, names.get(loose(word)));
+    if (name != null) {
+      return name;
+    }
+    return word.matches("[1-9]\\d{0,8}") && Integer.parseInt(word) <= inUse.size()
+        ? inUse.get(Integer.parseInt(word) - 1)
+        : word;
+  }
+}

@@ -1,0 +1,107 @@
+package org.phylobal.internal.trees.read;
+
+import java.io.IOException;
+import java.util.regex.Pattern;
+
+/** Tells a file's format from its first bytes, or says what it seems to be instead. */
+final class Sniffer {
+  private static final int LONG_LOG = 100_000;
+
+  private Sniffer() {}
+
+  static Format formatOf(Source source, int depth) throws IOException {
+    if (source.head().startsWith("PK\3\4") || source.head().startsWith("ustar", 257)) {
+      return new ArchiveFormat(source, source.head().startsWith("PK\3\4"), depth);
+    }
+    String head = source.head().stripLeading();
+    if (head.isEmpty()) {
+      throw new TreeFileException("the file is empty");
+    }
+    if (head.startsWith("(")) {
+      return head.indexOf(',') < 0 && has(head, "\\w \\(|\\w \\)\\s*[(\\w]")
+          ? new TntFormat(source, true)
+          : new NewickFormat(source);
+    }
+    if (head.startsWith("{\\rtf")) {
+      throw new TreeFileException("this seems to be rich text (RTF); save it as plain text");
+    }
+    if (head.regionMatches(true, 0, "#NEXUS", 0, 6)) {
+      return new NexusFormat(source);
+    }
+    if (head.startsWith("<")) {
+      return XmlFormat.of(source);
+    }
+    if (head.startsWith("{") || starts(head, "\\[\\s*\\{\\s*\"")) {
+      return new JsonFormat(source);
+    }
+    refuseBinary(head);
+    if (starts(
+        head,
+        "(?i)(\\[[^\\]]*+\\]\\s*+){0,50}(#NEXUS|begin\\s+\\w+\\s*;|translate\\s|u?tree\\s[^(;]*=)")) {
+      return new NexusFormat(source);
+    }
+    if (has(head, "(?im)(^|;)\\s*+[tx]read\\b")) {
+      return new TntFormat(source, false);
+    }
+    if (PamlFormat.COUNTS.matcher(head).lookingAt()) {
+      return new PamlFormat(source);
+    }
+    boolean ms = !head.startsWith("[") && has(head, "(?m)^//[ \\t\\d.]*$\\s*+(\\[\\d+\\])?\\(");
+    boolean trace =
+        starts(head, "(?i)(#.*\\R){0,50}(iteration|state|sample|gen)\\t.*\\R")
+            || starts(head, "[^\\r\\n(]*\\t[^\\r\\n(]*\\R[^\\r\\n(]*\\t(\\[&.\\])?\\(");
+    if (ms || trace) {
+      return new FieldsFormat(source);
+    }
+    refuseText(head);
+    return new NewickFormat(source);
+  }
+
+  private static void refuseBinary(String head) throws TreeFileException {
+
+    if (head.startsWith("%PDF")) {
+      throw new TreeFileException("this seems to be a PDF, not a tree file");
+    }
+
+    if (head.indexOf(0) >= 0) {
+      throw new TreeFileException("this seems to be binary data, not a tree file");
+    }
+  }
+
+  private static void refuseText(String head) throws TreeFileException {
+    String alignment =
+        starts(head, ">.*\\R\\s*[A-Za-z?*.-]")
+            ? "a FASTA"
+            : starts(head, "\\d+[ \\t]+\\d+[ \\tA-Za-z]*\\R")
+                ? "a PHYLIP"
+                : head.startsWith("CLUSTAL")
+                    ? "a Clustal"
+                    : head.startsWith("# STOCKHOLM")
+                        ? "a Stockholm"
+                        : starts(head, "(?i)#mega") ? "a MEGA" : "";
+    if (!alignment.isEmpty()) {
+      throw new TreeFileException(alignment(alignment));
+    }
+    if (starts(head, "@.*\\R.*\\R\\+") || head.startsWith("##fileformat=VCF")) {
+      throw new TreeFileException("this seems to hold sequence reads or variants, not a tree");
+    }
+    if (head.indexOf('(') < 0
+        && head.indexOf(';') < 0
+        && !head.startsWith("[")
+        && head.length() < LONG_LOG) {
+      throw new TreeFileException("this seems to be plain text or a table, with no tree in it");
+    }
+  }
+
+  static String alignment(String kind) {
+    return "this seems to be " + kind + " alignment, not a tree; infer a tree from it first";
+  }
+
+  private static boolean starts(String head, String pattern) {
+    return Pattern.compile(pattern).matcher(head).lookingAt();
+  }
+
+  private static boolean has(String head, String pattern) {
+    return Pattern.compile(pattern).matcher(head).find();
+  }
+}

@@ -1,0 +1,192 @@
+package org.phylobal.internal.trees.prepare;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.phylobal.internal.support.Wording.worded;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.phylobal.Fixtures;
+import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.index.Model;
+import org.phylobal.internal.law.Distribution;
+import org.phylobal.internal.support.Seeds;
+import org.phylobal.internal.trees.Detail;
+import org.phylobal.internal.trees.Tree;
+import org.phylobal.internal.trees.read.TreeReader;
+
+class PreparationTest {
+  private static final String UNROOTED = "(a:1,b:1,((c:1,d:1):0,(e:1,(f:1,g:9):1):1):1);";
+
+  private static Tree read(String text) throws IOException {
+    return new TreeReader(new ByteArrayInputStream(text.getBytes(UTF_8))).next(Detail.FULL);
+  }
+
+  private static String clades(Tree tree, int node) {
+    return tree.shape().isLeaf(node)
+        ? tree.label(node)
+        : Arrays.stream(tree.shape().children(node))
+            .mapToObj(child -> clades(tree, child))
+            .sorted()
+            .collect(Collectors.joining(",", "(", ")"));
+  }
+
+  private static String prepared(
+      String text, String drop, String outgroup, boolean midpoint, double collapse)
+      throws Exception {
+    Function<String, List<String>> labels =
+        list -> list.isEmpty() ? List.of() : List.of(list.split(","));
+    Tree tree =
+        new Preparer(
+                new Preparation()
+                    .with(
+                        steps -> {
+                          steps.drop = labels.apply(drop);
+                          steps.outgroup = labels.apply(outgroup);
+                          steps.midpoint = midpoint;
+                          steps.collapse = Double.isNaN(collapse) ? null : collapse;
+                        }),
+                file -> List.of())
+            .apply(read(text), warning -> {});
+    return tree.rootedness() + " " + clades(tree, tree.shape().root());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "a|((((f,g),e),(c,d)),b)",
+        "a,b|(((f,g),e),(c,d))",
+        "g|((((a,b),(c,d)),e),f)",
+        "c,d|(((f,g),e),(a,b))",
+        "a,b,c,d|((f,g),e)"
+      })
+  void anOutgroupRootsTheTreeAndGoes(String outgroup, String expected) throws Exception {
+    assertThat(prepared(UNROOTED, "", outgroup, false, Double.NaN)).isEqualTo("ROOTED " + expected);
+  }
+
+  @Test
+  void anOutgroupMayStraddleTheWrittenRoot() throws Exception {
+    assertThat(prepared("(a,(b,(c,(d,e))));", "", "a,b", false, Double.NaN))
+        .isEqualTo("ROOTED ((d,e),c)");
+  }
+
+  @Test
+  void badLabelsAreExplained() {
+    assertThatThrownBy(() -> prepared(UNROOTED, "", "a,c", false, Double.NaN))
+        .hasMessageContaining("no edge parts");
+    assertThatThrownBy(
+            () -> prepared("(Pan_paniscus,(Homo,Gorilla));", "Gorila", "", false, Double.NaN))
+        .hasMessageContaining("did you mean 'Gorilla'");
+    assertThatThrownBy(() -> prepared("(a,(b,c));", "", "", true, Double.NaN))
+        .hasMessageContaining("needs a length");
+  }
+
+  @Test
+  void theMidpointLiesOnTheLongestPath() throws Exception {
+    assertThat(prepared(UNROOTED, "", "", true, Double.NaN))
+        .isEqualTo("ROOTED (((((a,b),(c,d)),e),f),g)");
+  }
+
+  @Test
+  void droppingALeafDoesNotRootATree() throws Exception {
+    assertThat(prepared(UNROOTED, "a", "", false, Double.NaN))
+        .isEqualTo("UNROOTED ((((f,g),e),(c,d)),b)");
+  }
+
+  @Test
+  void collapsingDoesNotUnrootATree() throws Exception {
+    assertThat(prepared("(((a:0,b:0):0.1,c:1):0.1,(d:1,e:1):0.2);", "", "", false, 0.1))
+        .isEqualTo("ROOTED ((d,e),a,b,c)");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"yule,false", "skewed,false", "yule,true"})
+  void theChainDrawsResolutionsAsTheExactSumDoes(String name, boolean quick) {
+    int[] sizes = {1, 1, 30, 2, 1, 7};
+    int draws = 4000;
+    double[][] depths = new double[2][sizes.length];
+    for (int draw = 0; draw < 2 * draws; draw++) {
+      Resolution resolution = new Resolution(sizes, Fixtures.model(name), Seeds.stream(draw));
+      int[] parents =
+          draw % 2 == 0
+              ? resolution.exact()
+              : quick ? resolution.byYuleChain() : resolution.byChain();
+      for (int child = 0; child < sizes.length; child++) {
+        for (int node = child; node != sizes.length; node = parents[node]) {
+          depths[draw % 2][child] += 1.0 / draws;
+        }
+      }
+    }
+    assertThat(depths[1]).containsExactly(depths[0], within(0.1));
+  }
+
+  @Test
+  void resolvedYuleTreesAreRejectedAtTheLevel() throws Exception {
+    Measure colless = Fixtures.measure("colless");
+    Distribution law =
+        Fixtures.laws(colless, Model.YULE, Fixtures.by(null, null), 60).distribution(colless);
+    int trees = 3000;
+    int rejected = 0;
+    for (int seed = 0; seed < trees; seed++) {
+      SplittableRandom random = Seeds.stream(seed);
+      String text =
+          Pattern.compile("\\)")
+              .matcher(Model.YULE.drawShape(60, random).toString())
+              .replaceAll(close -> "):" + random.nextDouble());
+      Tree collapsed =
+          Collapsing.asAsked(read(text), seed % 2 == 0 ? 0.3 : 0.7, null, warning -> {});
+      rejected +=
+          law.tails(colless.value(new Resolver(collapsed, Model.YULE).draw(random).shape()))
+                      .twoSided()
+                      .doubleValue()
+                  <= 0.05
+              ? 1
+              : 0;
+    }
+    assertThat((double) rejected / trees).isBetween(0.035, 0.06);
+  }
+
+  private static List<String> warnings(Tree tree, Model model) {
+    return Pitfalls.OF_ROOTED_TREES.stream()
+        .filter(pitfall -> Pitfalls.isGrave(pitfall, tree, model))
+        .flatMap(pitfall -> Pitfalls.warning(pitfall, tree).stream())
+        .toList();
+  }
+
+  @Test
+  void eachPitfallIsNamedAndACleanTreeHasNone() throws IOException {
+    String balanced = "(((a:1,b:1):1,(c:1,d:1):1):1,((e:1,f:1):1,(g:1,h:1):1):1);";
+    assertThat(warnings(read(balanced), Model.YULE)).isEmpty();
+    assertThat(warnings(read(balanced.replace("a:1", "a:0.5")), Model.YULE))
+        .singleElement()
+        .asString()
+        .contains("not level");
+    assertThat(
+            warnings(
+                read(
+                    balanced
+                        .replace("):1,(c:1,d:1):1)", "):0,(c:1,d:1):0)")
+                        .replace("):1,(g:1,h:1):1)", "):0,(g:1,h:1):0)")),
+                Model.YULE))
+        .singleElement()
+        .asString()
+        .contains(worded("{collapse 0}"));
+    assertThat(warnings(read(Fixtures.comb(50).toString()), Model.YULE))
+        .singleElement()
+        .asString()
+        .contains("'t50'", worded("{drop}"), worded("{outgroup}"));
+    assertThat(warnings(read(Fixtures.comb(6).toString()), Model.YULE)).isEmpty();
+  }
+}
