@@ -13,7 +13,7 @@ import java.util.function.LongBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
-import org.phylobal.internal.index.Model;
+import org.phylobal.internal.indices.Model;
 import org.phylobal.internal.support.Seeds;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.IntegerIndex;

@@ -23,7 +23,7 @@ import org.phylobal.api.Library;
 import org.phylobal.api.Method;
 import org.phylobal.api.Split;
 import org.phylobal.internal.enumeration.Enumeration;
-import org.phylobal.internal.index.Model;
+import org.phylobal.internal.indices.Model;
 import org.phylobal.internal.trees.Centre;
 import org.phylobal.internal.trees.Fingerprints;
 import org.phylobal.internal.trees.Rootedness;

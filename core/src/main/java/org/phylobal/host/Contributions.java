@@ -1,7 +1,7 @@
 package org.phylobal.host;
 
 import java.util.stream.IntStream;
-import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.indices.Measure;
 import org.phylobal.internal.predict.Predictions;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Index;

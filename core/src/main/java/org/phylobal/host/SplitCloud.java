@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.phylobal.api.TreeTest;
 import org.phylobal.internal.feed.Specimen;
-import org.phylobal.internal.index.Model;
+import org.phylobal.internal.indices.Model;
 import org.phylobal.internal.support.Tally;
 import org.phylobal.internal.testing.TreeOutcome;
 import org.phylobal.internal.trees.Centre;

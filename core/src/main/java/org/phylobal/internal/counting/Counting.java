@@ -10,7 +10,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.phylobal.api.Method;
-import org.phylobal.internal.index.Lattice;
+import org.phylobal.internal.indices.Lattice;
 import org.phylobal.internal.law.Table;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Probability;

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.phylobal.internal.formula.Terms;
-import org.phylobal.internal.index.Model;
+import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.expression.Terms;
 import org.phylobal.spi.Rational;
 
 /** A model under which closed forms are sought, with the functions of n that they are made of. */

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.index.Toll;
+import org.phylobal.internal.indices.Toll;
 import org.phylobal.spi.ClosedForm;
 import org.phylobal.spi.Rational;
 

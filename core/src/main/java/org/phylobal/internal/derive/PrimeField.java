@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongBinaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.index.Toll;
+import org.phylobal.internal.indices.Toll;
 import org.phylobal.internal.support.Workers;
 import org.phylobal.spi.Rational;
 

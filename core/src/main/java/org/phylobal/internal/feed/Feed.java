@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Notice;
-import org.phylobal.internal.index.Model;
+import org.phylobal.internal.indices.Model;
 import org.phylobal.internal.law.Settings;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Seeds;

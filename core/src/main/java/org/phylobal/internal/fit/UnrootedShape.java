@@ -1,6 +1,6 @@
 package org.phylobal.internal.fit;
 
-import org.phylobal.internal.index.Model;
+import org.phylobal.internal.indices.Model;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.trees.Centre;
 import org.phylobal.internal.trees.Rootedness;

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.index.Lattice;
+import org.phylobal.internal.indices.Lattice;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Probability;
 

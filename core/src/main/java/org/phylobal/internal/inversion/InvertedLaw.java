@@ -7,7 +7,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
 import org.phylobal.api.Method;
-import org.phylobal.internal.index.Lattice;
+import org.phylobal.internal.indices.Lattice;
 import org.phylobal.internal.law.Law;
 import org.phylobal.internal.law.Tails;
 import org.phylobal.internal.support.Probability;

@@ -5,7 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.phylobal.internal.index.Lattice;
+import org.phylobal.internal.indices.Lattice;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Memo;
 

@@ -1,7 +1,7 @@
 package org.phylobal.internal.inversion;
 
 import org.phylobal.api.Method;
-import org.phylobal.internal.index.Toll;
+import org.phylobal.internal.indices.Toll;
 import org.phylobal.internal.law.Law;
 import org.phylobal.internal.law.Relayed;
 import org.phylobal.internal.law.Tails;

@@ -1,7 +1,7 @@
 package org.phylobal.internal.inversion;
 
-import org.phylobal.internal.index.Lattice;
-import org.phylobal.internal.index.Model;
+import org.phylobal.internal.indices.Lattice;
+import org.phylobal.internal.indices.Model;
 import org.phylobal.internal.support.Workers;
 
 /**

@@ -2,7 +2,7 @@ package org.phylobal.internal.inversion;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.index.Lattice;
+import org.phylobal.internal.indices.Lattice;
 
 /**
  * The splits that matter under a tilt, with their weights.

@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.phylobal.api.Method;
-import org.phylobal.internal.index.Scale;
+import org.phylobal.internal.indices.Scale;
 import org.phylobal.internal.support.Probability;
 
 /** The null distribution of an index at one size, as reported. */

@@ -3,7 +3,7 @@ package org.phylobal.internal.law;
 import java.util.Collections;
 import java.util.List;
 import org.phylobal.api.Method;
-import org.phylobal.internal.index.Scale;
+import org.phylobal.internal.indices.Scale;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.spi.Rational;
 

@@ -2,8 +2,8 @@ package org.phylobal.internal.moments;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
-import org.phylobal.internal.index.Model;
-import org.phylobal.internal.index.Toll;
+import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.Toll;
 import org.phylobal.internal.law.Distribution;
 import org.phylobal.internal.law.Moments;
 import org.phylobal.internal.support.Workers;

@@ -3,8 +3,8 @@ package org.phylobal.internal.moments;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import org.phylobal.internal.index.Model;
-import org.phylobal.internal.index.Toll;
+import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.Toll;
 import org.phylobal.internal.support.Workers;
 import org.phylobal.spi.Rational;
 

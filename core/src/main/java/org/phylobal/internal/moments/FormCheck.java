@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.formula.Evaluation;
-import org.phylobal.internal.formula.Formula;
-import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.expression.Evaluation;
+import org.phylobal.internal.indices.expression.Formula;
 import org.phylobal.spi.ClosedForm;
 import org.phylobal.spi.Rational;
 

@@ -1,7 +1,7 @@
 package org.phylobal.internal.moments;
 
 import java.util.Arrays;
-import org.phylobal.internal.index.Toll;
+import org.phylobal.internal.indices.Toll;
 
 /**
  * Sums of deviations and of their squares over a long row of splits, kept in many lanes. The JIT

@@ -3,8 +3,8 @@ package org.phylobal.internal.moments;
 import java.util.Arrays;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.IntConsumer;
-import org.phylobal.internal.index.Model;
-import org.phylobal.internal.index.Toll;
+import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.Toll;
 import org.phylobal.internal.support.Workers;
 
 /**

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.index.Measure;
-import org.phylobal.internal.index.Model;
+import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.Model;
 import org.phylobal.internal.support.Workers;
 import org.phylobal.spi.Rational;
 

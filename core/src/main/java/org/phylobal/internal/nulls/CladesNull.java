@@ -3,7 +3,7 @@ package org.phylobal.internal.nulls;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
-import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.indices.Measure;
 import org.phylobal.internal.law.Averages;
 import org.phylobal.internal.law.Settings;
 import org.phylobal.internal.law.Tails;

@@ -2,7 +2,7 @@ package org.phylobal.internal.nulls;
 
 import java.util.Set;
 import org.phylobal.api.Pitfall;
-import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.indices.Measure;
 import org.phylobal.internal.law.Distribution;
 import org.phylobal.internal.law.Moments;
 import org.phylobal.internal.law.Tails;

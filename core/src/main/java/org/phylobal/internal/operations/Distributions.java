@@ -10,7 +10,7 @@ import org.phylobal.api.NullDistribution;
 import org.phylobal.internal.extremes.Ranges;
 import org.phylobal.internal.feed.Outflow;
 import org.phylobal.internal.fit.Likelihood;
-import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.indices.Measure;
 import org.phylobal.internal.law.Distribution;
 import org.phylobal.internal.predict.Prediction;
 import org.phylobal.internal.support.Numbers;

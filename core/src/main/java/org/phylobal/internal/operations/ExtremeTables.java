@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.phylobal.api.Extremes;
 import org.phylobal.internal.extremes.Ranges;
 import org.phylobal.internal.feed.Outflow;
-import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.indices.Measure;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.spi.Shape;
 

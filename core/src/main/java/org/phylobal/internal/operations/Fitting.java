@@ -12,7 +12,7 @@ import org.phylobal.internal.feed.Outflow;
 import org.phylobal.internal.feed.Specimen;
 import org.phylobal.internal.feed.Stage;
 import org.phylobal.internal.fit.Likelihood;
-import org.phylobal.internal.index.Model;
+import org.phylobal.internal.indices.Model;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.Wording;
 import org.phylobal.internal.trees.Centre;

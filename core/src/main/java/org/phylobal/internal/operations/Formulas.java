@@ -13,7 +13,7 @@ import org.phylobal.api.Notice;
 import org.phylobal.internal.derive.Family;
 import org.phylobal.internal.derive.FormulaFinder;
 import org.phylobal.internal.feed.Outflow;
-import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.indices.Measure;
 import org.phylobal.internal.moments.FormCheck;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.spi.ClosedForm;

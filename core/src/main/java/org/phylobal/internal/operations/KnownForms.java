@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.MomentFormula;
-import org.phylobal.internal.formula.Expansion;
-import org.phylobal.internal.formula.Formula;
-import org.phylobal.internal.formula.Latex;
-import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.expression.Expansion;
+import org.phylobal.internal.indices.expression.Formula;
+import org.phylobal.internal.indices.expression.Latex;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.spi.ClosedForm;
 

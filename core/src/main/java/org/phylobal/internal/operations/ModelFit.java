@@ -5,7 +5,7 @@ import org.phylobal.api.Fit;
 import org.phylobal.api.Origin;
 import org.phylobal.internal.fit.Likelihood;
 import org.phylobal.internal.fit.ParameterFit;
-import org.phylobal.internal.index.Model;
+import org.phylobal.internal.indices.Model;
 
 /** How well one model, or the best member of a family, explains some trees. */
 record ModelFit(

@@ -9,7 +9,7 @@ import org.phylobal.api.Method;
 import org.phylobal.api.NullMoments;
 import org.phylobal.internal.feed.Outflow;
 import org.phylobal.internal.feed.Reporting;
-import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.indices.Measure;
 import org.phylobal.internal.law.Moment;
 import org.phylobal.internal.law.Moments;
 import org.phylobal.internal.moments.Cumulants;

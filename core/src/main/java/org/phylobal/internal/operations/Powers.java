@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import org.phylobal.api.Method;
 import org.phylobal.api.Power;
 import org.phylobal.internal.feed.Outflow;
-import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.indices.Measure;
 import org.phylobal.internal.law.Distribution;
 import org.phylobal.internal.predict.Link;
 import org.phylobal.internal.predict.Predictions;

@@ -8,7 +8,7 @@ import java.util.function.BiFunction;
 import org.phylobal.api.Method;
 import org.phylobal.api.TreeValues;
 import org.phylobal.internal.extremes.Ranges;
-import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.indices.Measure;
 import org.phylobal.internal.support.Memo;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.spi.Rational;

@@ -18,7 +18,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.PhylobalException;
-import org.phylobal.internal.typed.IndexFile;
+import org.phylobal.internal.indices.typed.IndexFile;
 
 /**
  * Finds and loads plugins. Whatever is wrong with one is recorded on its jar, and the others load.

@@ -6,9 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.phylobal.internal.index.Measure;
-import org.phylobal.internal.index.Model;
-import org.phylobal.internal.typed.IndexFile;
+import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.typed.IndexFile;
 
 /** One file of a plugin folder: what it adds, and what is wrong with it. */
 public final class PluginJar {

@@ -4,9 +4,9 @@ import static org.phylobal.internal.support.Wording.worded;
 
 import java.util.Optional;
 import org.phylobal.api.Method;
-import org.phylobal.internal.index.Lattice;
-import org.phylobal.internal.index.Measure;
-import org.phylobal.internal.index.Model;
+import org.phylobal.internal.indices.Lattice;
+import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.Model;
 import org.phylobal.internal.law.Law;
 import org.phylobal.internal.law.Relayed;
 import org.phylobal.internal.law.Settings;

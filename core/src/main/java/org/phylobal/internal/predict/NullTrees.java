@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Method;
 import org.phylobal.internal.enumeration.Enumeration;
-import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.indices.Measure;
 import org.phylobal.internal.law.Averages;
 import org.phylobal.internal.law.Law;
 import org.phylobal.internal.law.Moment;

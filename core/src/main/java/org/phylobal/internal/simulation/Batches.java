@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.indices.Measure;
 import org.phylobal.internal.support.Workers;
 
 /**

@@ -2,7 +2,7 @@ package org.phylobal.internal.simulation;
 
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.indices.Measure;
 import org.phylobal.spi.Shape;
 
 /** Draws numbered trees one after another, for one thread. A number always gives the same tree. */

@@ -4,8 +4,8 @@ import static org.phylobal.internal.support.Wording.worded;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import org.phylobal.internal.index.Measure;
-import org.phylobal.internal.index.Model;
+import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.Model;
 import org.phylobal.internal.law.Settings;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Seeds;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
-import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.indices.Measure;
 import org.phylobal.internal.law.Settings;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.PluginFault;

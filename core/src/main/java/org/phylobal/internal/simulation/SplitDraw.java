@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.phylobal.internal.index.Measure;
-import org.phylobal.internal.index.Model;
+import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.Model;
 
 /** One tree of a model: its splits, and the sizes of the parts that are left unsplit. */
 final class SplitDraw {

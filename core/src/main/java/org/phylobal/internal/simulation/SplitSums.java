@@ -3,8 +3,8 @@ package org.phylobal.internal.simulation;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.index.Measure;
-import org.phylobal.internal.index.SplitList;
+import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.SplitList;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.Workers;
 

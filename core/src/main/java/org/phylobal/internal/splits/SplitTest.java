@@ -1,6 +1,6 @@
 package org.phylobal.internal.splits;
 
-import org.phylobal.internal.index.Model;
+import org.phylobal.internal.indices.Model;
 import org.phylobal.internal.support.Numbers;
 
 /**

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.phylobal.api.Method;
-import org.phylobal.internal.index.Model;
+import org.phylobal.internal.indices.Model;
 import org.phylobal.internal.law.Settings;
 import org.phylobal.internal.simulation.SampledLaw;
 import org.phylobal.internal.simulation.Simulation;

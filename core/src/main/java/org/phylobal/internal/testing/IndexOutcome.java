@@ -6,7 +6,7 @@ import org.phylobal.api.IndexTest;
 import org.phylobal.api.Method;
 import org.phylobal.api.Verdict;
 import org.phylobal.internal.feed.Reporting;
-import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.indices.Measure;
 import org.phylobal.internal.law.Moments;
 import org.phylobal.internal.law.Tails;
 import org.phylobal.internal.support.Probability;

@@ -11,7 +11,7 @@ import org.phylobal.api.SampleSummary;
 import org.phylobal.api.TestedAs;
 import org.phylobal.api.TreeTest;
 import org.phylobal.internal.feed.Outflow;
-import org.phylobal.internal.index.Selection;
+import org.phylobal.internal.indices.Selection;
 
 /** The stage that summarises each file's tests. Trees that were tested differently stay apart. */
 public final class Summarising extends Testing<SampleSummary> {

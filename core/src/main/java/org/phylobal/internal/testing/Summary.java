@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.SampleSummary;
 import org.phylobal.api.TestedAs;
-import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.indices.Measure;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Probability;
 import org.phylobal.internal.support.Tally;

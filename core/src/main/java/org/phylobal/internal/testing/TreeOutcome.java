@@ -18,7 +18,7 @@ import org.phylobal.api.Verdict;
 import org.phylobal.internal.feed.Boundary;
 import org.phylobal.internal.feed.Reporting;
 import org.phylobal.internal.feed.Specimen;
-import org.phylobal.internal.index.Measure;
+import org.phylobal.internal.indices.Measure;
 import org.phylobal.internal.nulls.Null;
 import org.phylobal.internal.nulls.Untestable;
 import org.phylobal.internal.trees.Tree;

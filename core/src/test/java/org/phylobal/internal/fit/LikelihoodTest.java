@@ -8,7 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.phylobal.Fixtures;
 import org.phylobal.internal.enumeration.Enumeration;
-import org.phylobal.internal.index.Model;
+import org.phylobal.internal.indices.Model;
 import org.phylobal.spi.Shape;
 
 class LikelihoodTest {

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
-import org.phylobal.internal.index.Model;
+import org.phylobal.internal.indices.Model;
 import org.phylobal.internal.support.Seeds;
 import org.phylobal.spi.Shape;
 

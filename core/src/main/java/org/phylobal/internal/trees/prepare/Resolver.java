@@ -3,7 +3,7 @@ package org.phylobal.internal.trees.prepare;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
-import org.phylobal.internal.index.Model;
+import org.phylobal.internal.indices.Model;
 import org.phylobal.internal.trees.NodeTable;
 import org.phylobal.internal.trees.Tree;
 import org.phylobal.spi.Shape;

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.phylobal.internal.index.Model;
+import org.phylobal.internal.indices.Model;
 import org.phylobal.internal.support.Seeds;
 
 class YuleChainTest {

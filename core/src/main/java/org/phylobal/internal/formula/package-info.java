@@ -1,5 +1,0 @@
-/** Closed forms as values: parsing, computing, printing and expanding them. */
-@NullMarked
-package org.phylobal.internal.formula;
-
-import org.jspecify.annotations.NullMarked;

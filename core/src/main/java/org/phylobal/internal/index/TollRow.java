@@ -1,7 +1,0 @@
-package org.phylobal.internal.index;
-
-/** Computes many tolls of one size at once. */
-public interface TollRow {
-  /** Sets {@code out[b - from]} to f(m − b, b), for from ≤ b &lt; to. */
-  void fill(int m, int from, int to, double[] out);
-}

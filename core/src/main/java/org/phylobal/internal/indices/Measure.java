@@ -1,0 +1,236 @@
+package org.phylobal.internal.indices;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.phylobal.internal.indices.expression.Evaluation;
+import org.phylobal.internal.indices.expression.Formula;
+import org.phylobal.internal.support.PluginFault;
+import org.phylobal.internal.support.Pulse;
+import org.phylobal.internal.support.Workers;
+import org.phylobal.spi.ClosedForm;
+import org.phylobal.spi.Direction;
+import org.phylobal.spi.Index;
+import org.phylobal.spi.Monotone;
+import org.phylobal.spi.Rational;
+import org.phylobal.spi.RecursiveIndex;
+import org.phylobal.spi.Rescaling;
+import org.phylobal.spi.Shape;
+import org.phylobal.spi.UndefinedException;
+import org.phylobal.spi.WholeTreeIndex;
+
+/** An index behind guards. Its values are Rational if exact and Double otherwise. */
+public final class Measure {
+  private final Index index;
+  private final String id;
+  private final Direction direction;
+  private final @Nullable Toll toll;
+  private final Rescaling rescaling;
+  private volatile @Nullable SizedScale latestScale;
+  private volatile @Nullable List<ClosedForm> forms;
+
+  private record SizedScale(long leaves, Scale scale) {}
+
+  /** Reads what an index says of itself. */
+  public Measure(Index index) {
+    this.index = index;
+    this.id = Ids.checked("index", index::id, index);
+    this.direction = guarded("direction()", index::direction);
+    this.toll = index instanceof RecursiveIndex recursive ? new Toll(id, recursive) : null;
+    this.rescaling =
+        index instanceof RecursiveIndex recursive
+            ? guarded("rescaling()", recursive::rescaling)
+            : Rescaling.none();
+  }
+
+  public Index index() {
+    return index;
+  }
+
+  public String id() {
+    return id;
+  }
+
+  public Direction direction() {
+    return direction;
+  }
+
+  public String name() {
+    return guarded("name()", index::name);
+  }
+
+  public String definition() {
+    return guarded("definition()", index::definition);
+  }
+
+  public String citation() {
+    return guarded("citation()", index::citation);
+  }
+
+  /**
+   * Returns its other names, or none if it fails to give them: that must not cost another index its
+   * own.
+   */
+  public List<String> aliases() {
+    try {
+      return guarded("aliases()", () -> List.copyOf(index.aliases()));
+    } catch (PluginFault e) {
+      return List.of();
+    }
+  }
+
+  /** Returns the index that it says it follows on binary trees. */
+  public Optional<Monotone> monotone() {
+    return index instanceof WholeTreeIndex whole
+        ? guarded("onBinaryTrees()", whole::onBinaryTrees)
+        : Optional.empty();
+  }
+
+  public Rescaling rescaling() {
+    return rescaling;
+  }
+
+  public boolean isRescaled() {
+    return !rescaling.offset().equals("0") || !rescaling.factor().equals("1");
+  }
+
+  public boolean isRecursive() {
+    return toll != null;
+  }
+
+  public boolean hasIntegerToll() {
+    return toll != null && toll.isInteger();
+  }
+
+  /** Returns the toll of a recursive index. */
+  public Toll toll() {
+    return Objects.requireNonNull(toll);
+  }
+
+  public List<ClosedForm> closedForms() {
+    List<ClosedForm> known = forms;
+    if (known == null) {
+      known =
+          index instanceof RecursiveIndex recursive
+              ? guarded(
+                  "closedForms()",
+                  () -> List.copyOf(guarded("closedForms()", recursive::closedForms)))
+              : List.of();
+      forms = known;
+    }
+    return known;
+  }
+
+  /** Returns the value as reported, or throws {@link UndefinedException}. */
+  public Number value(Shape shape) {
+    return toll != null && shape.isBinary()
+        ? scale(shape.leaves()).apply(toll.total(shape))
+        : ownValue(shape);
+  }
+
+  /** Returns the value of a binary shape before rescaling. */
+  public Number total(Shape shape) {
+    Workers.stopIfInterrupted();
+    return toll == null ? ownValue(shape) : toll.total(shape);
+  }
+
+  /** Returns what the index itself says of a whole shape: its value, or its rule for polytomies. */
+  public Number ownValue(Shape shape) {
+    Pulse.beat();
+    Number value =
+        guarded(
+            "its value on a tree of " + shape.leaves() + " leaves",
+            () ->
+                index instanceof WholeTreeIndex whole
+                    ? whole.value(shape)
+                    : ((RecursiveIndex) index).withPolytomies(shape));
+    if (value instanceof Rational) {
+      return value;
+    }
+    if (value instanceof BigInteger whole) {
+      return Rational.of(whole);
+    }
+    if (value instanceof Long || value instanceof Integer || value instanceof Short) {
+      return Rational.of(value.longValue());
+    }
+    if (!Double.isFinite(value.doubleValue())) {
+      throw new PluginFault(
+          "index",
+          id,
+          "its value on a tree of "
+              + shape.leaves()
+              + " leaves is "
+              + value
+              + "; its author should throw UndefinedException where it has none",
+          null);
+    }
+    return value.doubleValue() + 0.0;
+  }
+
+  /** Returns whether the index has a value on a sample tree with a polytomy. */
+  public boolean allowsPolytomies() {
+    try {
+      ownValue(Shape.of(1, 1, 1, 3, 1, 1, 2, 5));
+      return true;
+    } catch (UndefinedException e) {
+      return false;
+    }
+  }
+
+  /** Returns the rescaling at one size, or throws {@link UndefinedException}. */
+  public Scale scale(long leaves) {
+    if (leaves < rescaling.first()) {
+      return new Scale(Rational.ZERO, Rational.ZERO);
+    }
+    if (!isRescaled()) {
+      return Scale.NONE;
+    }
+    SizedScale latest = latestScale;
+    if (latest == null || latest.leaves() != leaves) {
+      try {
+        latest =
+            new SizedScale(
+                leaves,
+                new Scale(
+                    Evaluation.close(Formula.parse(rescaling.offset()), leaves),
+                    Evaluation.close(Formula.parse(rescaling.factor()), leaves)));
+      } catch (ArithmeticException e) {
+        throw new UndefinedException(
+            "undefined for " + leaves + (leaves == 1 ? " leaf" : " leaves"));
+      } catch (IllegalArgumentException e) {
+        throw new PluginFault("index", id, "its rescaling cannot be read " + e.getMessage(), e);
+      }
+      latestScale = latest;
+    }
+    return latest.scale();
+  }
+
+  private <T> T guarded(String what, Supplier<T> call) {
+    return Ids.guarded("index", id, what, call);
+  }
+
+  /** Returns where an id is among some chosen indices, or throws IllegalArgumentException. */
+  public static int position(List<Measure> chosen, String id) {
+    for (int i = 0; i < chosen.size(); i++) {
+      if (chosen.get(i).id.equals(id)) {
+        return i;
+      }
+    }
+    for (int i = 0; i < chosen.size(); i++) {
+      if (Stream.concat(Stream.of(chosen.get(i).id), chosen.get(i).aliases().stream())
+          .map(Ids::loose)
+          .anyMatch(Ids.loose(id)::equals)) {
+        return i;
+      }
+    }
+    throw new IllegalArgumentException(
+        "'"
+            + id
+            + "' is not among the indices chosen: "
+            + chosen.stream().map(Measure::id).toList());
+  }
+}

@@ -1,0 +1,351 @@
+package org.phylobal.internal.indices;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.phylobal.internal.support.Limits;
+import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.PluginFault;
+import org.phylobal.internal.support.Probability;
+import org.phylobal.internal.support.Pulse;
+import org.phylobal.internal.support.RefusedException;
+import org.phylobal.spi.NullModel;
+import org.phylobal.spi.Parameter;
+import org.phylobal.spi.Rational;
+import org.phylobal.spi.Shape;
+
+/**
+ * A null model behind guards. It speaks of unordered splits: the weight of b ≤ m/2 is the
+ * probability that the smaller side of m leaves has b.
+ */
+public final class Model {
+  /** The Yule model. */
+  public static final Model YULE = new Model(NullModel.yule());
+
+  private static final int DOUBLE_BITS = 52;
+  private static final int SIZES_CHECKED = 32;
+  private static final int LARGEST_CHECKED = 1_000_000;
+
+  private static final double LN2 = Math.log(2);
+  private static final double SUM_TOLERANCE = 1e-8;
+  private final NullModel model;
+  private final String id;
+  private final String label;
+  private final boolean yule;
+  private volatile int nextToCheck = 2;
+  private boolean trusted;
+  private final Map<Integer, BigInteger[]> exactWeights = new ConcurrentHashMap<>();
+  private final Map<String, Model> keptMembers = new ConcurrentHashMap<>();
+
+  /** Reads what a model, or a family of them, says of itself. */
+  public Model(NullModel model) {
+    this(model, Ids.checked("model", model::id, model), "");
+  }
+
+  private Model(NullModel model, String id, String member) {
+    this.model = model;
+    this.id = id;
+    this.label = id + member;
+    this.yule = model.equals(NullModel.yule());
+  }
+
+  public NullModel plugin() {
+    return model;
+  }
+
+  public String id() {
+    return id;
+  }
+
+  /** Returns the id with the parameter's value, as in "beta:-1". */
+  public String label() {
+    return label;
+  }
+
+  public boolean isYule() {
+    return yule;
+  }
+
+  public String name() {
+    return guarded("name()", model::name);
+  }
+
+  public String citation() {
+    return guarded("citation()", model::citation);
+  }
+
+  public List<String> aliases() {
+    return guarded("aliases()", model::aliases).stream()
+        .map(alias -> Ids.valid("model", alias))
+        .toList();
+  }
+
+  public Optional<Parameter> parameter() {
+    return guarded("parameter()", model::parameter);
+  }
+
+  /** Returns the member of this family for a decimal or a fraction, or refuses one out of range. */
+  public Model member(String value) {
+    Parameter range =
+        parameter()
+            .orElseThrow(() -> new RefusedException("the model '" + id + "' takes no parameter"));
+    Rational exact;
+    try {
+      exact = Numbers.parse(value);
+    } catch (NumberFormatException e) {
+      throw new RefusedException(
+          "write the model as " + id + ":X, where X is a decimal or a fraction with " + range);
+    }
+    if (!range.allows(exact.doubleValue())) {
+      throw new RefusedException(id + ":" + value + " is out of range: the model needs " + range);
+    }
+    return member(exact, value);
+  }
+
+  /** Returns the member for a value that is in range. */
+  public Model member(double value) {
+    int shift = Math.max(0, DOUBLE_BITS - Math.getExponent(value));
+    return shift == 0 || value == 0
+        ? member(Double.toString(value))
+        : member(
+            Rational.of(
+                BigInteger.valueOf((long) Math.scalb(value, shift)),
+                BigInteger.ONE.shiftLeft(shift)),
+            NumberOutput.toString(value, true));
+  }
+
+  private Model member(Rational exact, String value) {
+    Model member =
+        new Model(guarded("with(" + value + ")", () -> model.with(exact)), id, ":" + value);
+    member.trusted = trusted;
+    return member;
+  }
+
+  /** As {@link #member(String)}, for one of a few values that are asked for again and again. */
+  public Model keptMember(String value) {
+    return keptMembers.computeIfAbsent(value, this::member);
+  }
+
+  /** Marks this model and its members as bundled, and so checked by the build. */
+  public void trust() {
+    trusted = true;
+  }
+
+  /** Returns this model, after {@link #requireSound} unless it is bundled: a fit tries hundreds. */
+  public Model tried(int leaves) {
+    requireSound(trusted ? 0 : leaves);
+    return this;
+  }
+
+  /** Returns whether this is the model of that label, however its parameter is written. */
+  public boolean isNamed(String other) {
+    int colon = other.indexOf(':');
+    if (colon < 0 || !label.startsWith(other.substring(0, colon + 1))) {
+      return label.equals(other);
+    }
+    try {
+      return Numbers.parse(other.substring(colon + 1))
+          .equals(Numbers.parse(label.substring(colon + 1)));
+    } catch (NumberFormatException e) {
+      return false;
+    }
+  }
+
+  /** Returns whether split probabilities come as fractions. */
+  public boolean isExact() {
+    return guarded("exactSplit(2,1)", () -> model.exactSplit(2, 1)).isPresent();
+  }
+
+  /**
+   * Returns the most leaves for work in fractions, whose digits grow as n² times those of the
+   * parameter.
+   */
+  public int exactLimit() {
+    return yule
+        ? Limits.EXACT_RECURRENCE_YULE
+        : (int)
+            Math.min(Limits.EXACT_RECURRENCE, 1600 / Math.sqrt(exactWeights(16)[0].bitLength()));
+  }
+
+  /** Returns the weight of one split. */
+  public double weight(int m, int b) {
+    Pulse.beat();
+    double weight;
+    try {
+      weight = 2 * b == m ? model.split(m, b) : model.split(m, b) + model.split(m, m - b);
+    } catch (Exception | Error e) {
+      throw threw("split", m, e);
+    }
+    if (!(weight >= 0)) {
+      throw fault("split(" + m + "," + b + ") is not a probability");
+    }
+    return weight;
+  }
+
+  /** Returns the weight of one split, even if it is below a double's range. */
+  public Probability probability(int m, int b) {
+    double plain = weight(m, b);
+    return plain > 1e-300 ? Probability.of(plain) : Probability.ofLog(logWeight(m, b));
+  }
+
+  /** Returns the logarithm of a weight, even one below a double's range. */
+  public double logWeight(int m, int b) {
+    Pulse.beat();
+    double one;
+    double other;
+    try {
+      one = model.logSplit(m, b);
+      other = 2 * b == m ? Double.NEGATIVE_INFINITY : model.logSplit(m, m - b);
+    } catch (Exception | Error e) {
+      throw threw("logSplit", m, e);
+    }
+    if (Double.isNaN(one + other)) {
+      throw fault("split(" + m + "," + b + ") is not a probability");
+    }
+    return one == other ? one + LN2 : Numbers.logSum(one, other);
+  }
+
+  /** Sets {@code out[b]} to the logarithm of each weight of m. */
+  public void logWeights(int m, double[] out) {
+    if (yule) {
+      Arrays.fill(out, 1, m / 2 + 1, Math.log(2.0 / (m - 1)));
+      out[m / 2] -= m % 2 == 0 ? LN2 : 0;
+    } else {
+      for (int b = 1; b <= m / 2; b++) {
+        out[b] = logWeight(m, b);
+      }
+    }
+  }
+
+  /** Returns the weights of m as whole numbers, with their common denominator at position 0. */
+  public BigInteger[] exactWeights(int m) {
+    BigInteger[] weights = new BigInteger[m / 2 + 1];
+    if (yule) {
+      Arrays.fill(weights, BigInteger.TWO);
+      weights[m / 2] = BigInteger.valueOf(1 + m % 2);
+      weights[0] = BigInteger.valueOf(m - 1L);
+      return weights;
+    }
+    return exactWeights.computeIfAbsent(m, size -> fill(size, weights));
+  }
+
+  private BigInteger[] fill(int m, BigInteger[] weights) {
+    Rational[] fractions = new Rational[weights.length];
+    weights[0] = BigInteger.ONE;
+    for (int b = 1; b <= m / 2; b++) {
+      Rational one = exactSplit(m, b);
+      fractions[b] = 2 * b == m ? one : one.add(exactSplit(m, m - b));
+      weights[0] = Numbers.lcm(weights[0], fractions[b].denominator());
+    }
+    BigInteger sum = BigInteger.ZERO;
+    for (int b = 1; b <= m / 2; b++) {
+      weights[b] = weights[0].divide(fractions[b].denominator()).multiply(fractions[b].numerator());
+      sum = sum.add(weights[b]);
+    }
+    if (!sum.equals(weights[0])) {
+      throw fault(
+          "its exact split probabilities for n = "
+              + m
+              + " sum to "
+              + Rational.of(sum, weights[0])
+              + ", not 1");
+    }
+    return weights;
+  }
+
+  private Rational exactSplit(int m, int k) {
+    return guarded("exactSplit(" + m + "," + k + ")", () -> model.exactSplit(m, k).orElseThrow());
+  }
+
+  /** Throws a fault unless the weights of m, as summed by the caller, make 1. */
+  public void requireUnit(int m, double sum) {
+    if (!(Math.abs(sum - 1) <= SUM_TOLERANCE)) {
+      throw fault("its split probabilities for n = " + m + " sum to " + sum + ", not 1");
+    }
+  }
+
+  /**
+   * Throws a fault unless the weights make 1 for every small size, and for some larger ones up to
+   * this.
+   */
+  public void requireSound(long leaves) {
+    int last = (int) Math.min(leaves, LARGEST_CHECKED);
+    for (int m = nextToCheck; m <= last && !yule; ) {
+      requireUnit(m);
+      m += m < SIZES_CHECKED ? 1 : m / 4;
+      nextToCheck = m;
+    }
+  }
+
+  /** Throws a fault unless the weights of one size make 1. */
+  public void requireUnit(int m) {
+    requireUnit(m, IntStream.rangeClosed(1, m / 2).mapToDouble(b -> weight(m, b)).sum());
+  }
+
+  /** Draws the smaller side of a split of m leaves. */
+  public int draw(int m, RandomGenerator random) {
+    if (m <= 3) {
+      return 1;
+    }
+    Pulse.beat();
+    int k;
+    try {
+      k = model.drawSplit(m, random);
+    } catch (Exception | Error e) {
+      throw threw("drawSplit", m, e);
+    }
+    if (k < 1 || k >= m) {
+      throw fault("drawSplit(" + m + ") gave " + k);
+    }
+    return Math.min(k, m - k);
+  }
+
+  /** Draws a whole shape. */
+  public Shape drawShape(int leaves, RandomGenerator random) {
+    return shape(leaves, m -> draw(m, random));
+  }
+
+  /** Returns the shape in which a clade of m leaves has a given smaller side. */
+  public static Shape shape(int leaves, IntUnaryOperator smaller) {
+    int[] below = new int[2 * leaves - 1];
+    below[below.length - 1] = leaves;
+    for (int node = below.length - 1; node > 0; node--) {
+      int m = below[node];
+      if (m > 1) {
+        int b = smaller.applyAsInt(m);
+        below[node - 1] = b;
+        below[node - 2 * b] = m - b;
+      }
+    }
+    return Shape.of(below);
+  }
+
+  private <T> T guarded(String what, Supplier<T> call) {
+    return Ids.guarded("model", label, what, call);
+  }
+
+  private PluginFault threw(String method, int m, Throwable thrown) {
+    return new PluginFault(
+        "model",
+        label,
+        method
+            + " throws "
+            + PluginFault.describe(thrown)
+            + " for n = "
+            + m
+            + "; its author should mend it",
+        thrown);
+  }
+
+  private PluginFault fault(String problem) {
+    return new PluginFault("model", label, problem + "; its author should mend it", null);
+  }
+}

@@ -1,0 +1,287 @@
+package org.phylobal.internal.indices;
+
+import java.math.BigInteger;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.PluginFault;
+import org.phylobal.internal.support.Pulse;
+import org.phylobal.spi.Direction;
+import org.phylobal.spi.IntegerIndex;
+import org.phylobal.spi.Rational;
+import org.phylobal.spi.RealIndex;
+import org.phylobal.spi.RecursiveIndex;
+import org.phylobal.spi.Shape;
+
+/** A plugin's toll behind guards: whatever goes wrong in it becomes a {@link PluginFault}. */
+public final class Toll {
+  /** What {@link #small} returns for a toll that does not fit a long. */
+  public static final long TOO_BIG = Long.MIN_VALUE;
+
+  static final String OVERFLOW_REMEDY =
+      "its author should use Math.multiplyExact in toll, and BigInteger throughout bigToll";
+  private static final int LONG_ROW = 1500;
+  private final String id;
+  private final RecursiveIndex index;
+  private final @Nullable IntegerIndex whole;
+  private final TollProbe probe = new TollProbe(this);
+  private final TollTable table = new TollTable(this);
+  private final TollRow shortRows;
+  private volatile @Nullable TollRow longRows;
+
+  Toll(String id, RecursiveIndex index) {
+    this.id = id;
+    this.index = index;
+    this.whole = index instanceof IntegerIndex integer ? integer : null;
+    this.shortRows = new TollLoop(index);
+  }
+
+  /**
+   * Returns a multiple of a real toll, rounded. This one has been tried, so that one need not be.
+   */
+  public Toll rounded(double factor, int leaves) {
+    requireSound(leaves);
+    Toll rounded =
+        new Toll(
+            id,
+            IntegerIndex.of(
+                id,
+                Direction.NEITHER,
+                (a, b) ->
+                    (long) Math.max(-0x1p62, Math.min(0x1p62, Math.rint(real(a, b) * factor)))));
+    rounded.probe.accept(leaves);
+    return rounded;
+  }
+
+  public String id() {
+    return id;
+  }
+
+  public boolean isInteger() {
+    return whole != null;
+  }
+
+  /** Throws the fault, if any, that trying the toll on splits of up to this many leaves reveals. */
+  public void requireSound(long leaves) {
+    probe.require(leaves);
+  }
+
+  /** Throws a fault unless the toll is the same on each call and in either order. */
+  public void requireSymmetric(long a, long b) {
+    double first = real(a, b);
+    if (first != real(a, b)) {
+      throw fault(
+          "its toll is not repeatable: "
+              + at(a, b)
+              + " changes from one call to the next; its author should keep no changing state");
+    }
+    boolean same =
+        isInteger()
+            ? exact(a, b).equals(exact(b, a))
+            : Math.abs(first - real(b, a)) <= Numbers.TIE * Math.max(1, Math.abs(first));
+    if (!same) {
+      throw fault(
+          "its toll is not symmetric: "
+              + show(a, b)
+              + " but "
+              + show(b, a)
+              + "; its author should use Math.max(a, b) and Math.min(a, b)");
+    }
+  }
+
+  private String show(long a, long b) {
+    return at(a, b) + " = " + (isInteger() ? exact(a, b) : (Number) real(a, b));
+  }
+
+  /** Returns an integer toll, or {@link #TOO_BIG}. */
+  public long small(long a, long b) {
+    Pulse.beat();
+    long toll;
+    try {
+      toll = Objects.requireNonNull(whole).toll(a, b);
+    } catch (ArithmeticException e) {
+      return TOO_BIG;
+    } catch (Exception | Error e) {
+      throw threw(a, b, e);
+    }
+    // A cast from double stops at these two values.
+    if (toll == Long.MAX_VALUE || toll == Long.MIN_VALUE) {
+      throw fault("its toll overflows a long at " + at(a, b) + "; " + OVERFLOW_REMEDY);
+    }
+    return toll;
+  }
+
+  /** Returns an integer toll of any size. */
+  public BigInteger exact(long a, long b) {
+    long toll = small(a, b);
+    return toll == TOO_BIG ? big(a, b) : BigInteger.valueOf(toll);
+  }
+
+  private BigInteger big(long a, long b) {
+    Pulse.beat();
+    try {
+      return Objects.requireNonNull(Objects.requireNonNull(whole).bigToll(a, b));
+    } catch (Exception | Error e) {
+      throw threw(a, b, e);
+    }
+  }
+
+  /** Returns any toll as a finite double. */
+  public double real(long a, long b) {
+    if (whole != null) {
+      long toll = small(a, b);
+      return toll == TOO_BIG ? exact(a, b).doubleValue() : (double) toll;
+    }
+    Pulse.beat();
+    double toll;
+    try {
+      toll = ((RealIndex) index).toll(a, b);
+    } catch (Exception | Error e) {
+      throw threw(a, b, e);
+    }
+    if (!Double.isFinite(toll)) {
+      throw fault(
+          "its toll is "
+              + toll
+              + " at "
+              + at(a, b)
+              + "; its author should make it finite for every split");
+    }
+    return toll;
+  }
+
+  /**
+   * As {@link TollRow#fill}, unguarded for speed: a sum that is not finite calls for {@link
+   * #requireFinite}.
+   */
+  public void row(int m, int from, int to, double[] out) {
+    Pulse.beat();
+    try {
+      rows(m).fill(m, from, to, out);
+    } catch (Exception | Error e) {
+      // Where one toll overflows, its neighbours would each throw too.
+      boolean wide = whole != null && e instanceof ArithmeticException;
+      for (int b = from; b < to; b++) {
+        out[b - from] = wide ? big(m - b, b).doubleValue() : real(m - b, b);
+      }
+    }
+  }
+
+  /** Throws the fault that made a sum over the splits of m leaves infinite or NaN. */
+  public void requireFinite(int m, double sum) {
+    if (!Double.isFinite(sum)) {
+      for (int b = 1; b <= m / 2; b++) {
+        real(m - b, b);
+      }
+      throw fault(
+          "its moments overflow a double at "
+              + m
+              + " leaves; its author should scale the toll down");
+    }
+  }
+
+  private TollRow rows(int m) {
+    if (m < LONG_ROW) {
+      return shortRows;
+    }
+    TollRow rows = longRows;
+    if (rows == null) {
+      rows = TollLoop.privateCopy(index);
+      longRows = rows;
+    }
+    return rows;
+  }
+
+  /**
+   * Returns the sum of tolls over a binary shape: a Rational for an integer toll, else a Double.
+   */
+  public Number total(Shape shape) {
+    requireSound(shape.leaves());
+    if (whole == null) {
+      return realTotal(shape);
+    }
+    long[] tolls = table.covering(shape.leaves());
+    return tolls == null ? integerTotal(shape) : Rational.of(TollTable.total(tolls, shape));
+  }
+
+  private Rational integerTotal(Shape shape) {
+    BigInteger carried = BigInteger.ZERO;
+    long sum = 0;
+    for (int node = 2; node < shape.nodes(); node++) {
+      int m = shape.leavesBelow(node);
+      if (m > 1) {
+        int b = Math.min(shape.leavesBelow(node - 1), m - shape.leavesBelow(node - 1));
+        long toll = small(m - b, b);
+        long next = sum + toll;
+        if (toll == TOO_BIG) {
+          carried = carried.add(exact(m - b, b));
+        } else if (((sum ^ next) & (toll ^ next)) < 0) {
+          carried = carried.add(BigInteger.valueOf(sum));
+          sum = toll;
+        } else {
+          sum = next;
+        }
+      }
+    }
+    return Rational.of(carried.add(BigInteger.valueOf(sum)));
+  }
+
+  private double realTotal(Shape shape) {
+    // Kahan's summation: equal shapes must tie in whatever order they are written.
+    double sum = 0;
+    double lost = 0;
+    for (int node = 2; node < shape.nodes(); node++) {
+      int m = shape.leavesBelow(node);
+      if (m > 1) {
+        int b = Math.min(shape.leavesBelow(node - 1), m - shape.leavesBelow(node - 1));
+        double term = real(m - b, b) - lost;
+        double next = sum + term;
+        lost = next - sum - term;
+        sum = next;
+      }
+    }
+    return sum;
+  }
+
+  private PluginFault threw(long a, long b, Throwable thrown) {
+    if (thrown instanceof PluginFault typed) {
+      return typed;
+    }
+    boolean overflow =
+        thrown instanceof ArithmeticException
+            && String.valueOf(thrown.getMessage()).matches(".*(overflow|out of long range).*");
+    String problem =
+        overflow
+            ? "its toll overflows a long at " + at(a, b) + "; its author should override bigToll"
+            : "its toll throws "
+                + PluginFault.describe(thrown)
+                + " at "
+                + at(a, b)
+                + "; its author should "
+                + PluginFault.remedy(thrown, "make it return a value for every split");
+    return new PluginFault("index", id, problem, thrown);
+  }
+
+  PluginFault fault(String problem) {
+    return new PluginFault("index", id, problem, null);
+  }
+
+  static String at(long a, long b) {
+    return "f(" + a + "," + b + ")";
+  }
+
+  /** Returns a sum plus the tolls of some splits. */
+  public double add(double sum, SplitList splits) {
+    double[] known = table.reals();
+    double total = splits.areSmall() ? splits.sum(sum, known) : Double.NaN;
+    if (!Double.isNaN(total)) {
+      return total;
+    }
+    total = sum;
+    for (int i = 0; i < splits.count; i++) {
+      double f = known[splits.cells[i]];
+      total += Double.isNaN(f) ? real(splits.sizes[i] - splits.sides[i], splits.sides[i]) : f;
+    }
+    return total;
+  }
+}

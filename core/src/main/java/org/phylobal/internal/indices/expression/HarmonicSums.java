@@ -1,0 +1,182 @@
+package org.phylobal.internal.indices.expression;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.Workers;
+import org.phylobal.spi.Rational;
+
+/** H, H2, A and R: exactly, or to over 40 digits in constant time. */
+final class HarmonicSums {
+  /** The Bernoulli numbers B2, B4, ... B20. */
+  static final List<Rational> BERNOULLI =
+      List.of(
+          Rational.of(1, 6),
+          Rational.of(-1, 30),
+          Rational.of(1, 42),
+          Rational.of(-1, 30),
+          Rational.of(5, 66),
+          Rational.of(-691, 2730),
+          Rational.of(7, 6),
+          Rational.of(-3617, 510),
+          Rational.of(43867, 798),
+          Rational.of(-174611, 330));
+
+  /** Approximations are whole multiples of 2^−BITS. */
+  private static final int BITS = 176;
+
+  private static final BigInteger ONE = BigInteger.ONE.shiftLeft(BITS);
+  private static final BigInteger GAMMA =
+      fixed("0.57721566490153286060651209008240243104215933593992");
+  private static final BigInteger ZETA2 =
+      fixed("1.64493406684822643647241516664602518921894990120680");
+  private static final BigInteger LN2 =
+      fixed("0.69314718055994530941723212145817656807550013436026");
+
+  /** Up to here the sums are small fractions, kept exact so that a variance of 0 comes out as 0. */
+  private static final int EXACT_UP_TO = 24;
+
+  private static final int SUMMED_UP_TO = 200;
+  private static final int EULER_TERMS = 30;
+
+  private HarmonicSums() {}
+
+  static Rational exact(String function, int n) {
+    if (function.equals("R")) {
+      return ratio(n);
+    }
+    BigInteger common = BigInteger.ONE;
+    for (int k = 2; k <= n; k++) {
+      common = common.multiply(big(k / Numbers.gcd(k, common.mod(big(k)).longValue())));
+    }
+    BigInteger unit = function.equals("H") ? common : common.multiply(common);
+    return Rational.of(sum(function, n, unit), unit);
+  }
+
+  static Rational close(String function, BigInteger n) {
+    if (function.equals("R")) {
+      return n.compareTo(big(SUMMED_UP_TO)) <= 0 ? ratio(n.intValue()) : Rational.of(ratio(n), ONE);
+    }
+    if (n.compareTo(big(SUMMED_UP_TO)) <= 0) {
+      return n.intValue() <= EXACT_UP_TO
+          ? exact(function, n.intValue())
+          : Rational.of(sum(function, n.intValue(), ONE), ONE);
+    }
+    return Rational.of(
+        function.equals("H") ? harmonic(n) : function.equals("H2") ? squares(n) : alternating(n),
+        ONE);
+  }
+
+  /** R(n) = 4^x/binom(2x,x), with x = n − 1. */
+  private static Rational ratio(int n) {
+    BigInteger central = BigInteger.ONE;
+    for (long k = 1; k < n; k++) {
+      Workers.stopIfInterrupted();
+      central = central.multiply(big(4 * k - 2)).divide(big(k));
+    }
+    return Rational.of(BigInteger.ONE.shiftLeft(2 * Math.max(0, n - 1)), central);
+  }
+
+  /** R(n) = √(πx) exp Σ (2 − 2^(1−2k)) B(2k)/(2k (2k − 1) x^(2k−1)), by Stirling's series. */
+  private static BigInteger ratio(BigInteger n) {
+    BigInteger x = n.subtract(BigInteger.ONE);
+    BigInteger exponent = BigInteger.ZERO;
+    for (int k = 1; k <= BERNOULLI.size(); k++) {
+      BigInteger term = bernoulliOver(k, x.pow(2 * k - 1).multiply(big(2L * k * (2 * k - 1))));
+      exponent = exponent.add(term.shiftLeft(1)).subtract(term.shiftRight(2 * k - 1));
+    }
+    BigInteger pi = ZETA2.multiply(big(6)).shiftLeft(BITS).sqrt();
+    BigInteger term = pi.multiply(x).shiftLeft(BITS).sqrt();
+    BigInteger sum = BigInteger.ZERO;
+    for (int k = 1; term.signum() > 0; k++) {
+      sum = sum.add(term);
+      term = term.multiply(exponent).shiftRight(BITS).divide(big(k));
+    }
+    return sum;
+  }
+
+  /** Returns the sum term by term, in multiples of 1/unit. */
+  private static BigInteger sum(String function, int n, BigInteger unit) {
+    BigInteger plain = BigInteger.ZERO;
+    BigInteger alternating = BigInteger.ZERO;
+    for (long k = 1; k <= n; k++) {
+      Workers.stopIfInterrupted();
+      plain = plain.add(unit.divide(big(function.equals("H2") ? k * k : k)));
+      if (function.equals("A")) {
+        alternating = alternating.add(plain.divide(big(k % 2 == 0 ? k : -k)));
+      }
+    }
+    return function.equals("A") ? alternating : plain;
+  }
+
+  /** H(n) = ln n + γ + 1/(2n) − Σ B(2k)/(2k n^2k), by Euler and Maclaurin. */
+  private static BigInteger harmonic(BigInteger n) {
+    BigInteger sum = log(n).add(GAMMA).add(ONE.divide(n.shiftLeft(1)));
+    for (int k = 1; k <= BERNOULLI.size(); k++) {
+      sum = sum.subtract(bernoulliOver(k, n.pow(2 * k).multiply(big(2L * k))));
+    }
+    return sum;
+  }
+
+  /** H2(n) = π²/6 − 1/n + 1/(2n²) − Σ B(2k)/n^(2k+1). */
+  private static BigInteger squares(BigInteger n) {
+    BigInteger sum = ZETA2.subtract(ONE.divide(n)).add(ONE.divide(n.pow(2).shiftLeft(1)));
+    for (int k = 1; k <= BERNOULLI.size(); k++) {
+      sum = sum.subtract(bernoulliOver(k, n.pow(2 * k + 1)));
+    }
+    return sum;
+  }
+
+  /**
+   * A(n) = (ln²2)/2 − π²/12 less the tail, whose partial sums converge fast when averaged
+   * repeatedly (Euler).
+   */
+  private static BigInteger alternating(BigInteger n) {
+    BigInteger[] partial = new BigInteger[EULER_TERMS];
+    BigInteger harmonic = harmonic(n);
+    BigInteger tail = BigInteger.ZERO;
+    for (int j = 0; j < EULER_TERMS; j++) {
+      BigInteger k = n.add(big(j + 1L));
+      harmonic = harmonic.add(ONE.divide(k));
+      tail = tail.add(harmonic.divide(k.testBit(0) ? k.negate() : k));
+      partial[j] = tail;
+    }
+    for (int left = EULER_TERMS - 1; left > 0; left--) {
+      for (int j = 0; j < left; j++) {
+        partial[j] = partial[j].add(partial[j + 1]).shiftRight(1);
+      }
+    }
+    return LN2.pow(2).shiftRight(BITS).subtract(ZETA2).shiftRight(1).subtract(partial[0]);
+  }
+
+  /** ln n = e ln 2 + 2 artanh((n − 2^e)/(n + 2^e)). */
+  private static BigInteger log(BigInteger n) {
+    int exponent = n.bitLength() - 1;
+    BigInteger above = n.clearBit(exponent);
+    BigInteger power = above.shiftLeft(BITS).divide(above.setBit(exponent + 1));
+    BigInteger square = power.pow(2).shiftRight(BITS);
+    BigInteger sum = BigInteger.ZERO;
+    for (int k = 1; power.signum() > 0; k += 2) {
+      sum = sum.add(power.divide(big(k)));
+      power = power.multiply(square).shiftRight(BITS);
+    }
+    return sum.shiftLeft(1).add(LN2.multiply(big(exponent)));
+  }
+
+  private static BigInteger bernoulliOver(int k, BigInteger divisor) {
+    return BERNOULLI
+        .get(k - 1)
+        .numerator()
+        .shiftLeft(BITS)
+        .divide(BERNOULLI.get(k - 1).denominator().multiply(divisor));
+  }
+
+  private static BigInteger fixed(String decimal) {
+    return new BigDecimal(decimal).multiply(new BigDecimal(ONE)).toBigInteger();
+  }
+
+  private static BigInteger big(long value) {
+    return BigInteger.valueOf(value);
+  }
+}

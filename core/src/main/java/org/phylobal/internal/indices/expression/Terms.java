@@ -1,0 +1,41 @@
+package org.phylobal.internal.indices.expression;
+
+import java.math.BigInteger;
+import org.phylobal.spi.Rational;
+
+/** Writes a sum of terms, each a fraction times a product, in the grammar of closed forms. */
+public final class Terms {
+  private final StringBuilder text = new StringBuilder();
+  private int count;
+
+  /** Adds coefficient × product; the product is empty for a constant. */
+  public Terms add(Rational coefficient, String product) {
+    if (coefficient.signum() != 0) {
+      text.append(
+          coefficient.signum() < 0 ? (count == 0 ? "-" : " - ") : (count == 0 ? "" : " + "));
+      BigInteger top = coefficient.numerator().abs();
+      text.append(
+          product.isEmpty()
+              ? top.toString()
+              : top.equals(BigInteger.ONE) ? product : top + "*" + product);
+      text.append(coefficient.isInteger() ? "" : "/" + coefficient.denominator());
+      count++;
+    }
+    return this;
+  }
+
+  /** Returns the product of those factors that are not empty. */
+  public static String product(String first, String second) {
+    return first.isEmpty() || second.isEmpty() ? first + second : first + "*" + second;
+  }
+
+  /** Returns a power of a symbol, which is empty for the exponent 0. */
+  public static String power(String symbol, int exponent) {
+    return exponent == 0 ? "" : exponent == 1 ? symbol : symbol + "^" + exponent;
+  }
+
+  @Override
+  public String toString() {
+    return count == 0 ? "0" : text.toString();
+  }
+}

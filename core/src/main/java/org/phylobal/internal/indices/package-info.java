@@ -1,0 +1,5 @@
+/** Indices and models behind guards. */
+@NullMarked
+package org.phylobal.internal.indices;
+
+import org.jspecify.annotations.NullMarked;

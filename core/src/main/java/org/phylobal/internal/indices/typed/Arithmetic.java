@@ -1,0 +1,174 @@
+package org.phylobal.internal.indices.typed;
+
+import java.math.BigDecimal;
+import java.util.stream.IntStream;
+import org.phylobal.internal.support.Numbers;
+import org.phylobal.spi.Rational;
+
+/** The longer operations of the toll language. */
+final class Arithmetic {
+  /** The most bits in any number, so that no toll takes long. */
+  static final int MOST_BITS = 16_384;
+
+  private static final int ROOT_BITS = 256;
+  private static final int SUMMED = 64;
+  private static final double[] HARMONIC = new double[SUMMED];
+
+  static {
+    for (int k = 1; k < SUMMED; k++) {
+      HARMONIC[k] = HARMONIC[k - 1] + 1.0 / k;
+    }
+  }
+
+  private Arithmetic() {}
+
+  static double divisor(double y) {
+    if (y == 0) {
+      throw new ArithmeticException("division by zero");
+    }
+    return y;
+  }
+
+  static Rational exactly(double value) {
+    if (!Double.isFinite(value)) {
+      throw new ArithmeticException("a value that is not finite");
+    }
+    return Numbers.rational(new BigDecimal(value));
+  }
+
+  static Rational bounded(Rational value) {
+    if (Math.max(value.numerator().bitLength(), value.denominator().bitLength()) > MOST_BITS) {
+      throw new ArithmeticException("an overflow");
+    }
+    return value;
+  }
+
+  /** As Math.multiplyExact, but a toll that overflows does so at millions of splits. */
+  static long product(long x, long y) {
+    long low = x * y;
+    if (Math.multiplyHigh(x, y) != low >> (Long.SIZE - 1)) {
+      throw new Overflow();
+    }
+    return low;
+  }
+
+  private static final class Overflow extends ArithmeticException {
+    Overflow() {
+      super("long overflow");
+    }
+
+    @Override
+    public synchronized Throwable fillInStackTrace() {
+      return this;
+    }
+  }
+
+  static long power(long x, long y) {
+    long power = y == 0 ? 1 : x;
+    for (long i = 1; i < y; i++) {
+      power = product(power, x);
+    }
+    return power;
+  }
+
+  static Rational power(Rational x, Rational y) {
+    if (!y.isInteger()
+        || Math.abs(y.doubleValue())
+                * Math.max(x.numerator().bitLength(), x.denominator().bitLength())
+            > MOST_BITS) {
+      return y.equals(Rational.of(1, 2))
+          ? root(x)
+          : exactly(Math.pow(x.doubleValue(), y.doubleValue()));
+    }
+    Rational power =
+        Rational.of(
+            x.numerator().pow(Math.abs(y.intValue())), x.denominator().pow(Math.abs(y.intValue())));
+    return y.signum() < 0 ? Rational.ONE.divide(power) : power;
+  }
+
+  static long binomial(long x, long y) {
+    if (y == 2) {
+      return product(x, x - 1) >> 1;
+    }
+    long factors = x >= 0 ? Math.min(y, x - y) : y;
+    long product = factors < 0 ? 0 : 1;
+    for (long i = 0; i < factors; i++) {
+      if (i > Long.SIZE) {
+        throw new ArithmeticException("an overflow");
+      }
+      product = product(product, x - i) / (i + 1);
+    }
+    return product;
+  }
+
+  static double binomial(double x, double y) {
+    double factors = x >= 0 && x == Math.rint(x) ? Math.min(y, x - y) : y;
+    double product = y != Math.rint(y) || factors > MOST_BITS ? Double.NaN : factors < 0 ? 0 : 1;
+    for (int i = 0; i < factors && Double.isFinite(product); i++) {
+      product = product * (x - i) / (i + 1);
+    }
+    return product;
+  }
+
+  static Rational binomial(Rational x, Rational y) {
+    if (!y.isInteger()) {
+      throw new ArithmeticException("a binomial whose second argument is not whole");
+    }
+    Rational factors =
+        x.signum() >= 0 && x.isInteger() ? Operator.MIN.exact.apply(y, x.subtract(y)) : y;
+    if (factors.doubleValue() > MOST_BITS) {
+      throw new ArithmeticException("an overflow");
+    }
+    Rational product = factors.signum() < 0 ? Rational.ZERO : Rational.ONE;
+    for (int i = 0; i < factors.doubleValue(); i++) {
+      product = bounded(product.multiply(x.subtract(Rational.of(i))).divide(Rational.of(i + 1L)));
+    }
+    return product;
+  }
+
+  /** It is exact for a square. */
+  static Rational root(Rational x) {
+    if (x.signum() < 0) {
+      throw new ArithmeticException("a value that is not finite, the root of a negative number,");
+    }
+    return Rational.of(
+        x.numerator().multiply(x.denominator()).shiftLeft(2 * ROOT_BITS).sqrt(),
+        x.denominator().shiftLeft(ROOT_BITS));
+  }
+
+  /** It is exact for a power of two, and on the right side of one. */
+  static Rational log2(Rational x) {
+    if (x.signum() <= 0) {
+      throw new ArithmeticException(
+          "a value that is not finite, the logarithm of "
+              + (x.signum() < 0 ? "a negative number," : "zero,"));
+    }
+    int guess = x.numerator().bitLength() - x.denominator().bitLength();
+    Rational rest = x.divide(power(Rational.of(2), Rational.of(guess)));
+    int step = rest.doubleValue() > 1.5 ? 1 : rest.doubleValue() < 0.7 ? -1 : 0;
+    double excess =
+        rest.divide(power(Rational.of(2), Rational.of(step))).subtract(Rational.ONE).doubleValue();
+    return Rational.of((long) guess + step).add(exactly(Math.log1p(excess) / Math.log(2)));
+  }
+
+  static double harmonic(double upTo) {
+    double n = Math.floor(upTo + 1e-9);
+    double square = 1 / (n * n);
+    return n < 0
+        ? Double.NaN
+        : n < SUMMED
+            ? HARMONIC[(int) n]
+            : Math.log(n)
+                + 0.5772156649015329
+                + 0.5 / n
+                - square * (1.0 / 12 - square * (1.0 / 120 - square / 252));
+  }
+
+  static Rational harmonic(Rational upTo) {
+    return upTo.signum() < 0 || upTo.doubleValue() >= SUMMED
+        ? exactly(harmonic(upTo.doubleValue()))
+        : IntStream.rangeClosed(1, upTo.intValue())
+            .mapToObj(k -> Rational.of(1, k))
+            .reduce(Rational.ZERO, Rational::add);
+  }
+}

@@ -1,0 +1,187 @@
+package org.phylobal.internal.indices.typed;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.phylobal.internal.indices.Ids;
+import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.expression.Formula;
+import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.PluginFault;
+import org.phylobal.internal.support.RefusedException;
+import org.phylobal.internal.support.Spelling;
+import org.phylobal.spi.ClosedForm;
+import org.phylobal.spi.Direction;
+import org.phylobal.spi.Index;
+
+/** Version 1 of the .index file: lines of "key = value", which an indented line continues. */
+public final class IndexFile {
+  /** How the name of such a file ends. */
+  public static final String SUFFIX = ".index";
+
+  private static final String VERSION = "1";
+  private static final int LONGEST = 100_000;
+  private static final List<String> KEYS =
+      List.of("format", "id", "name", "toll", "direction", "definition", "citation", "doi");
+  private static final List<String> OF_FORMS =
+      List.of("mean", "variance", "covariance", "source", "let");
+
+  private final Map<String, Entry> entries = new HashMap<>();
+  private final List<Entry> ofForms = new ArrayList<>();
+
+  private record Entry(int line, String text) {
+    String key() {
+      return text.split("[\\s=]", 2)[0].toLowerCase(Locale.ROOT);
+    }
+
+    int start() {
+      return text.indexOf('=') + 1;
+    }
+
+    String value() {
+      return text.substring(start()).strip();
+    }
+
+    RefusedException error(@Nullable String problem) {
+      return new RefusedException("line " + line + ": " + problem);
+    }
+  }
+
+  private IndexFile() {}
+
+  /** Returns the index of a file's lines, or throws RefusedException with the line at fault. */
+  public static Index parse(List<String> lines) {
+    RefusedException.unless(
+        lines.stream().mapToLong(String::length).sum() <= LONGEST,
+        "it is limited to " + Numbers.grouped(LONGEST) + " characters");
+    List<Entry> all = new ArrayList<>();
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i).strip();
+      boolean continues =
+          !all.isEmpty()
+              && !lines.get(i).startsWith(line)
+              && !line.matches("(?i)(" + String.join("|", KEYS) + ")\\s*=.*");
+      if (!line.isEmpty() && !line.startsWith("#")) {
+        Entry before = continues ? all.remove(all.size() - 1) : null;
+        all.add(
+            before == null
+                ? new Entry(i + 1, line)
+                : new Entry(before.line, before.text + " " + line));
+      }
+    }
+    // A later version may have other keys, so its number is the first thing to say.
+    Entry format =
+        all.stream()
+            .filter(entry -> entry.key().equals("format"))
+            .findFirst()
+            .orElseThrow(
+                () -> new RefusedException("line 1: it has no 'format = " + VERSION + "'"));
+    if (!format.value().equals(VERSION)) {
+      throw format.error(
+          "it has format "
+              + format.value()
+              + ", and this phylobal reads only format "
+              + VERSION
+              + (format.value().matches("[1-9]\\d*") ? ", so upgrade phylobal" : ""));
+    }
+    IndexFile file = new IndexFile();
+    all.forEach(file::add);
+    return file.index(lines.size());
+  }
+
+  private void add(Entry entry) {
+    if (entry.start() == 0) {
+      throw entry.error("expected 'key = value'");
+    }
+    if (OF_FORMS.contains(entry.key())) {
+      ofForms.add(entry);
+    } else if (!KEYS.contains(
+        entry.text.substring(0, entry.start() - 1).strip().toLowerCase(Locale.ROOT))) {
+      throw entry.error(
+          "the key '"
+              + entry.text.substring(0, entry.start() - 1).strip()
+              + "' is unknown"
+              + Spelling.suggestion(
+                  entry.key(), Stream.concat(KEYS.stream(), OF_FORMS.stream()).toList()));
+    } else if (entries.put(entry.key(), entry) != null) {
+      throw entry.error("'" + entry.key() + "' is given twice");
+    }
+  }
+
+  private String value(String key, String otherwise) {
+    return Optional.ofNullable(entries.get(key))
+        .map(Entry::value)
+        .filter(value -> !value.isEmpty())
+        .orElse(otherwise);
+  }
+
+  private Entry required(String key, int lines) {
+    return Optional.ofNullable(entries.get(key))
+        .orElseThrow(
+            () -> new RefusedException("line " + lines + ": the file ends with no '" + key + "'"));
+  }
+
+  private Index index(int lines) {
+    Entry id = required("id", lines);
+    Entry toll = required("toll", lines);
+    if (!Ids.isValid(id.value())) {
+      throw id.error(Ids.RULE);
+    }
+    String citation =
+        (value("citation", "")
+                + (value("doi", "").isEmpty()
+                    ? ""
+                    : " doi:"
+                        + value("doi", "").replaceFirst("^(doi:|https?://(dx\\.)?doi\\.org/)", "")))
+            .strip();
+    TypedIndex.Facts facts =
+        new TypedIndex.Facts(
+            id.value(),
+            value("name", id.value()),
+            direction(),
+            value("definition", "Toll: " + toll.value() + "."),
+            citation,
+            forms());
+    try {
+      Index index = TypedIndex.of(facts, TollParser.parse(toll.text, toll.start()));
+      new Measure(index).toll().requireSound(16);
+      return index;
+    } catch (RefusedException | PluginFault e) {
+      throw toll.error(e.getMessage());
+    }
+  }
+
+  private @Nullable Direction direction() {
+    Entry entry = entries.get("direction");
+    return entry == null
+        ? null
+        : Stream.of(Direction.values())
+            .filter(direction -> direction.name().equalsIgnoreCase(entry.value()))
+            .findFirst()
+            .orElseThrow(() -> entry.error("the direction is imbalance, balance or neither"));
+  }
+
+  /** Each entry is read after those that it may rely on, so that a fault is known by its line. */
+  private List<ClosedForm> forms() {
+    List<ClosedForm> forms = new ArrayList<>();
+    StringBuilder settings = new StringBuilder();
+    for (Entry entry : ofForms) {
+      try {
+        List<ClosedForm> read = ClosedForm.parse(settings + entry.text);
+        read.forEach(form -> Formula.parse(form.formula()));
+        forms.addAll(read);
+        settings.append(read.isEmpty() ? entry.text + "\n" : "");
+      } catch (IllegalArgumentException e) {
+        throw entry.error(String.valueOf(e.getMessage()).replaceFirst("^line \\d+: ", ""));
+      } catch (StackOverflowError e) {
+        throw entry.error("the formula is nested too deeply");
+      }
+    }
+    return forms;
+  }
+}

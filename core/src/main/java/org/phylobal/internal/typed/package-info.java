@@ -1,5 +1,0 @@
-/** Indices that users type: the language of tolls, and the .index file. */
-@NullMarked
-package org.phylobal.internal.typed;
-
-import org.jspecify.annotations.NullMarked;
