@@ -1,6 +1,6 @@
 package org.phylobal;
 
-import org.phylobal.internal.law.Moment;
+import org.phylobal.internal.laws.result.Moment;
 
 /** A moment, with how it was obtained. */
 public final class Estimate {

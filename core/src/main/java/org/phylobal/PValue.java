@@ -1,7 +1,7 @@
 package org.phylobal;
 
 import java.math.BigDecimal;
-import org.phylobal.internal.law.Tails;
+import org.phylobal.internal.laws.result.Tails;
 import org.phylobal.internal.support.Probability;
 
 /**

@@ -16,12 +16,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.phylobal.api.Method;
 import org.phylobal.internal.indices.Model;
-import org.phylobal.internal.law.Settings;
-import org.phylobal.internal.law.Tails;
+import org.phylobal.internal.laws.Predictions;
+import org.phylobal.internal.laws.result.Settings;
+import org.phylobal.internal.laws.result.Tails;
 import org.phylobal.internal.plugins.Catalogue;
 import org.phylobal.internal.plugins.Folder;
 import org.phylobal.internal.plugins.PluginHost;
-import org.phylobal.internal.predict.Predictions;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Workers;
 

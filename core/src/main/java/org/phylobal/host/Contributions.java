@@ -2,7 +2,7 @@ package org.phylobal.host;
 
 import java.util.stream.IntStream;
 import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.predict.Predictions;
+import org.phylobal.internal.laws.Predictions;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Index;
 import org.phylobal.spi.Shape;

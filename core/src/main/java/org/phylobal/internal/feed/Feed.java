@@ -16,7 +16,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Notice;
 import org.phylobal.internal.indices.Model;
-import org.phylobal.internal.law.Settings;
+import org.phylobal.internal.laws.resolution.Resolver;
+import org.phylobal.internal.laws.result.Settings;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Seeds;
 import org.phylobal.internal.trees.Detail;
@@ -24,7 +25,6 @@ import org.phylobal.internal.trees.Fingerprints;
 import org.phylobal.internal.trees.Tree;
 import org.phylobal.internal.trees.prepare.PreparationException;
 import org.phylobal.internal.trees.prepare.Preparer;
-import org.phylobal.internal.trees.prepare.Resolver;
 import org.phylobal.internal.trees.read.TreeFileException;
 import org.phylobal.internal.trees.read.TreeReader;
 

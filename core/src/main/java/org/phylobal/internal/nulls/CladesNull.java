@@ -4,19 +4,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.law.Averages;
-import org.phylobal.internal.law.Settings;
-import org.phylobal.internal.law.Tails;
-import org.phylobal.internal.predict.Predictions;
-import org.phylobal.internal.simulation.Draws;
-import org.phylobal.internal.simulation.Sampler;
-import org.phylobal.internal.simulation.Simulation;
+import org.phylobal.internal.laws.Predictions;
+import org.phylobal.internal.laws.resolution.Resolver;
+import org.phylobal.internal.laws.result.Averages;
+import org.phylobal.internal.laws.result.Settings;
+import org.phylobal.internal.laws.result.Tails;
+import org.phylobal.internal.laws.simulation.Draws;
+import org.phylobal.internal.laws.simulation.Sampler;
+import org.phylobal.internal.laws.simulation.Simulation;
 import org.phylobal.internal.support.Memo;
 import org.phylobal.internal.support.Seeds;
 import org.phylobal.internal.trees.Centre;
 import org.phylobal.internal.trees.Fingerprints;
 import org.phylobal.internal.trees.Tree;
-import org.phylobal.internal.trees.prepare.Resolver;
 import org.phylobal.spi.Shape;
 
 /**

@@ -3,11 +3,11 @@ package org.phylobal.internal.nulls;
 import java.util.Set;
 import org.phylobal.api.Pitfall;
 import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.law.Distribution;
-import org.phylobal.internal.law.Moments;
-import org.phylobal.internal.law.Tails;
-import org.phylobal.internal.predict.Prediction;
-import org.phylobal.internal.predict.Predictions;
+import org.phylobal.internal.laws.Prediction;
+import org.phylobal.internal.laws.Predictions;
+import org.phylobal.internal.laws.result.Distribution;
+import org.phylobal.internal.laws.result.Moments;
+import org.phylobal.internal.laws.result.Tails;
 import org.phylobal.internal.trees.Tree;
 import org.phylobal.internal.trees.prepare.Pitfalls;
 

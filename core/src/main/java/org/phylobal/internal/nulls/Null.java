@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Set;
 import org.phylobal.api.Pitfall;
 import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.law.Distribution;
-import org.phylobal.internal.law.Moments;
-import org.phylobal.internal.law.Tails;
+import org.phylobal.internal.laws.result.Distribution;
+import org.phylobal.internal.laws.result.Moments;
+import org.phylobal.internal.laws.result.Tails;
 import org.phylobal.internal.trees.Tree;
 
 /** One tree set against a null. Its methods may be called from several threads. */

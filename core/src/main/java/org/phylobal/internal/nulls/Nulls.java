@@ -8,11 +8,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Method;
 import org.phylobal.api.TestedAs;
-import org.phylobal.internal.law.Settings;
-import org.phylobal.internal.predict.Predictions;
+import org.phylobal.internal.laws.Predictions;
+import org.phylobal.internal.laws.resolution.Resolver;
+import org.phylobal.internal.laws.result.Settings;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.trees.Tree;
-import org.phylobal.internal.trees.prepare.Resolver;
 
 /**
  * Chooses the null for each tree. A new kind of null is a class beside this one, and a case here.

@@ -1,6 +1,6 @@
 package org.phylobal.internal.nulls;
 
-import org.phylobal.internal.predict.Predictions;
+import org.phylobal.internal.laws.Predictions;
 import org.phylobal.internal.trees.Centre;
 import org.phylobal.internal.trees.Tree;
 

@@ -7,13 +7,13 @@ import java.util.Set;
 import org.phylobal.api.Pitfall;
 import org.phylobal.internal.indices.Measure;
 import org.phylobal.internal.indices.Scale;
-import org.phylobal.internal.law.Distribution;
-import org.phylobal.internal.law.Moments;
+import org.phylobal.internal.laws.resolution.Resolver;
+import org.phylobal.internal.laws.result.Distribution;
+import org.phylobal.internal.laws.result.Moments;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.trees.Centre;
 import org.phylobal.internal.trees.Rootedness;
 import org.phylobal.internal.trees.Tree;
-import org.phylobal.internal.trees.prepare.Resolver;
 import org.phylobal.spi.Shape;
 import org.phylobal.spi.UndefinedException;
 

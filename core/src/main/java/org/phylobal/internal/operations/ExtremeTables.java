@@ -4,9 +4,9 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.phylobal.api.Extremes;
-import org.phylobal.internal.extremes.Ranges;
 import org.phylobal.internal.feed.Outflow;
 import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.laws.exact.Ranges;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.spi.Shape;
 

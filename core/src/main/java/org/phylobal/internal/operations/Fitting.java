@@ -11,8 +11,9 @@ import org.phylobal.internal.feed.FileNotes;
 import org.phylobal.internal.feed.Outflow;
 import org.phylobal.internal.feed.Specimen;
 import org.phylobal.internal.feed.Stage;
-import org.phylobal.internal.fit.Likelihood;
 import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.laws.likelihood.Likelihood;
+import org.phylobal.internal.laws.resolution.Resolver;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.Wording;
 import org.phylobal.internal.trees.Centre;
@@ -20,7 +21,6 @@ import org.phylobal.internal.trees.Detail;
 import org.phylobal.internal.trees.Tree;
 import org.phylobal.internal.trees.prepare.MinimalEdges;
 import org.phylobal.internal.trees.prepare.Pitfalls;
-import org.phylobal.internal.trees.prepare.Resolver;
 
 /** A stage that fits models to trees, with the warnings that this calls for. */
 public abstract class Fitting<T> implements Stage<Fitting.Fits, T> {

@@ -10,11 +10,11 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.MomentFormula;
 import org.phylobal.api.Notice;
-import org.phylobal.internal.derive.Family;
-import org.phylobal.internal.derive.FormulaFinder;
 import org.phylobal.internal.feed.Outflow;
 import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.moments.FormCheck;
+import org.phylobal.internal.laws.derive.Family;
+import org.phylobal.internal.laws.derive.FormulaFinder;
+import org.phylobal.internal.laws.moments.FormCheck;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.spi.ClosedForm;
 

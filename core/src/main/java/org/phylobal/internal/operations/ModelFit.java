@@ -3,9 +3,9 @@ package org.phylobal.internal.operations;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Fit;
 import org.phylobal.api.Origin;
-import org.phylobal.internal.fit.Likelihood;
-import org.phylobal.internal.fit.ParameterFit;
 import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.laws.likelihood.Likelihood;
+import org.phylobal.internal.laws.likelihood.ParameterFit;
 
 /** How well one model, or the best member of a family, explains some trees. */
 record ModelFit(

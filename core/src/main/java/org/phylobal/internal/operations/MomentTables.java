@@ -10,10 +10,10 @@ import org.phylobal.api.NullMoments;
 import org.phylobal.internal.feed.Outflow;
 import org.phylobal.internal.feed.Reporting;
 import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.law.Moment;
-import org.phylobal.internal.law.Moments;
-import org.phylobal.internal.moments.Cumulants;
-import org.phylobal.internal.predict.Prediction;
+import org.phylobal.internal.laws.Prediction;
+import org.phylobal.internal.laws.moments.Cumulants;
+import org.phylobal.internal.laws.result.Moment;
+import org.phylobal.internal.laws.result.Moments;
 import org.phylobal.spi.Rational;
 
 /** The moments of each index, and the covariances of each pair, at some sizes. */

@@ -13,7 +13,7 @@ import org.phylobal.api.Origin;
 import org.phylobal.internal.feed.Outflow;
 import org.phylobal.internal.feed.Place;
 import org.phylobal.internal.feed.Specimen;
-import org.phylobal.internal.fit.Likelihood;
+import org.phylobal.internal.laws.likelihood.Likelihood;
 
 /** The stage that fits each model to all the trees at once. */
 public final class Pooling extends Fitting<Fit> {

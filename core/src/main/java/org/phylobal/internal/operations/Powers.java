@@ -9,9 +9,9 @@ import org.phylobal.api.Method;
 import org.phylobal.api.Power;
 import org.phylobal.internal.feed.Outflow;
 import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.law.Distribution;
-import org.phylobal.internal.predict.Link;
-import org.phylobal.internal.predict.Predictions;
+import org.phylobal.internal.laws.Link;
+import org.phylobal.internal.laws.Predictions;
+import org.phylobal.internal.laws.result.Distribution;
 
 /**
  * The power of each index's test: an alternative's probability of the values that the test rejects.

@@ -5,7 +5,7 @@ import static org.phylobal.internal.support.Wording.worded;
 import java.util.stream.LongStream;
 import org.phylobal.internal.feed.Outflow;
 import org.phylobal.internal.indices.Model;
-import org.phylobal.internal.law.Settings;
+import org.phylobal.internal.laws.result.Settings;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.RefusedException;
 import org.phylobal.internal.support.Seeds;

@@ -17,7 +17,7 @@ import org.phylobal.api.Origin;
 import org.phylobal.api.Pitfall;
 import org.phylobal.api.Split;
 import org.phylobal.internal.indices.Model;
-import org.phylobal.internal.law.Settings;
+import org.phylobal.internal.laws.result.Settings;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Probability;
 import org.phylobal.internal.support.Wording;

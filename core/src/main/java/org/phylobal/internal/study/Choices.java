@@ -11,7 +11,7 @@ import org.phylobal.internal.feed.TreeInput;
 import org.phylobal.internal.indices.Measure;
 import org.phylobal.internal.indices.Model;
 import org.phylobal.internal.indices.Selection;
-import org.phylobal.internal.law.Settings;
+import org.phylobal.internal.laws.result.Settings;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.RefusedException;

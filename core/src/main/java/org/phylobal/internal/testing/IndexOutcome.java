@@ -7,8 +7,8 @@ import org.phylobal.api.Method;
 import org.phylobal.api.Verdict;
 import org.phylobal.internal.feed.Reporting;
 import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.law.Moments;
-import org.phylobal.internal.law.Tails;
+import org.phylobal.internal.laws.result.Moments;
+import org.phylobal.internal.laws.result.Tails;
 import org.phylobal.internal.support.Probability;
 import org.phylobal.spi.Direction;
 

@@ -13,7 +13,7 @@ import org.phylobal.api.Verdict;
 import org.phylobal.internal.feed.Reporting;
 import org.phylobal.internal.feed.Specimen;
 import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.law.Tails;
+import org.phylobal.internal.laws.result.Tails;
 import org.phylobal.internal.nulls.Null;
 import org.phylobal.internal.nulls.Nulls;
 import org.phylobal.internal.nulls.Untestable;

@@ -9,7 +9,7 @@ import org.phylobal.internal.feed.Outflow;
 import org.phylobal.internal.feed.Specimen;
 import org.phylobal.internal.feed.Stage;
 import org.phylobal.internal.indices.Selection;
-import org.phylobal.internal.predict.Predictions;
+import org.phylobal.internal.laws.Predictions;
 import org.phylobal.internal.trees.Centre;
 import org.phylobal.internal.trees.Detail;
 import org.phylobal.internal.trees.Tree;

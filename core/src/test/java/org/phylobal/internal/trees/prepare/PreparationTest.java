@@ -3,25 +3,19 @@ package org.phylobal.internal.trees.prepare;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import static org.phylobal.internal.support.Wording.worded;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.phylobal.Fixtures;
-import org.phylobal.internal.indices.Measure;
 import org.phylobal.internal.indices.Model;
-import org.phylobal.internal.law.Distribution;
-import org.phylobal.internal.support.Seeds;
 import org.phylobal.internal.trees.Detail;
 import org.phylobal.internal.trees.Tree;
 import org.phylobal.internal.trees.read.TreeReader;
@@ -109,53 +103,6 @@ class PreparationTest {
   void collapsingDoesNotUnrootATree() throws Exception {
     assertThat(prepared("(((a:0,b:0):0.1,c:1):0.1,(d:1,e:1):0.2);", "", "", false, 0.1))
         .isEqualTo("ROOTED ((d,e),a,b,c)");
-  }
-
-  @ParameterizedTest
-  @CsvSource({"yule,false", "skewed,false", "yule,true"})
-  void theChainDrawsResolutionsAsTheExactSumDoes(String name, boolean quick) {
-    int[] sizes = {1, 1, 30, 2, 1, 7};
-    int draws = 4000;
-    double[][] depths = new double[2][sizes.length];
-    for (int draw = 0; draw < 2 * draws; draw++) {
-      Resolution resolution = new Resolution(sizes, Fixtures.model(name), Seeds.stream(draw));
-      int[] parents =
-          draw % 2 == 0
-              ? resolution.exact()
-              : quick ? resolution.byYuleChain() : resolution.byChain();
-      for (int child = 0; child < sizes.length; child++) {
-        for (int node = child; node != sizes.length; node = parents[node]) {
-          depths[draw % 2][child] += 1.0 / draws;
-        }
-      }
-    }
-    assertThat(depths[1]).containsExactly(depths[0], within(0.1));
-  }
-
-  @Test
-  void resolvedYuleTreesAreRejectedAtTheLevel() throws Exception {
-    Measure colless = Fixtures.measure("colless");
-    Distribution law =
-        Fixtures.laws(colless, Model.YULE, Fixtures.by(null, null), 60).distribution(colless);
-    int trees = 3000;
-    int rejected = 0;
-    for (int seed = 0; seed < trees; seed++) {
-      SplittableRandom random = Seeds.stream(seed);
-      String text =
-          Pattern.compile("\\)")
-              .matcher(Model.YULE.drawShape(60, random).toString())
-              .replaceAll(close -> "):" + random.nextDouble());
-      Tree collapsed =
-          Collapsing.asAsked(read(text), seed % 2 == 0 ? 0.3 : 0.7, null, warning -> {});
-      rejected +=
-          law.tails(colless.value(new Resolver(collapsed, Model.YULE).draw(random).shape()))
-                      .twoSided()
-                      .doubleValue()
-                  <= 0.05
-              ? 1
-              : 0;
-    }
-    assertThat((double) rejected / trees).isBetween(0.035, 0.06);
   }
 
   private static List<String> warnings(Tree tree, Model model) {

@@ -1,5 +1,0 @@
-/** Finding closed forms. */
-@NullMarked
-package org.phylobal.internal.derive;
-
-import org.jspecify.annotations.NullMarked;

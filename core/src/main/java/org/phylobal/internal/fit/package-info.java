@@ -1,5 +1,0 @@
-/** The likelihood of a shape, and the parameters that maximise it. */
-@NullMarked
-package org.phylobal.internal.fit;
-
-import org.jspecify.annotations.NullMarked;

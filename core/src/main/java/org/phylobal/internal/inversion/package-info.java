@@ -1,5 +1,0 @@
-/** Tail probabilities from the moment generating function. */
-@NullMarked
-package org.phylobal.internal.inversion;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,172 @@
+package org.phylobal.internal.laws;
+
+import static org.phylobal.internal.support.Wording.worded;
+
+import java.util.Optional;
+import org.phylobal.api.Method;
+import org.phylobal.internal.indices.Lattice;
+import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.laws.result.Law;
+import org.phylobal.internal.laws.result.Relayed;
+import org.phylobal.internal.laws.result.Settings;
+import org.phylobal.internal.laws.result.Tails;
+import org.phylobal.internal.support.Limits;
+import org.phylobal.internal.support.Memo;
+import org.phylobal.internal.support.RefusedException;
+
+/** Chooses the method for a null distribution of one size, and applies it. */
+final class LawChoice {
+  /**
+   * Products in a convolution that takes no noticeable time, and in the longest that is attempted.
+   */
+  private static final double QUICK_COUNTING = 3e7;
+
+  private static final double COUNTING = 1.2e11;
+  private static final double EXACT_COUNTING = 1.5e8;
+  private static final int MOST_COUNTED_LEAVES = 3_000;
+
+  /**
+   * Simulation is tried where inversion's error is this share of p or more, which is 5% of a tail.
+   */
+  private static final int FALLBACK_SHARE = 40;
+
+  private final Model model;
+  private final SharedLaws shared;
+  private final NullTrees trees;
+  private final Settings settings;
+  private final long leaves;
+
+  LawChoice(Model model, SharedLaws shared, NullTrees trees, Settings settings, long leaves) {
+    this.model = model;
+    this.shared = shared;
+    this.trees = trees;
+    this.settings = settings;
+    this.leaves = leaves;
+  }
+
+  /**
+   * Returns the law by the method asked for, or the best that is quick; if every value is to be
+   * listed, the best that lists them.
+   */
+  Law law(Measure measure, boolean listed) {
+    Method asked = settings.tails();
+    if (asked == Method.SIMULATION) {
+      return trees.simulatedLaw(measure);
+    }
+    if (asked == Method.ENUMERATION) {
+      return trees.enumeratedLaw(measure);
+    }
+    if (asked == Method.INVERSION) {
+      return inverted(measure, listed);
+    }
+    boolean onLattice = measure.hasIntegerToll() && !trees.areCentred();
+    boolean insist = asked == Method.EXACT || (onLattice && listed);
+    int reach =
+        insist
+            ? MOST_COUNTED_LEAVES
+            : model.isYule() ? Limits.QUICK_INVERSION : Limits.QUICK_PLAIN_INVERSION;
+    SharedLaws.Shared laws =
+        onLattice && leaves <= reach ? shared.of(measure, (int) leaves).orElse(null) : null;
+    boolean fractions = settings.exact() && model.isExact();
+    double fractionBound = EXACT_COUNTING / (model.isYule() ? 1 : 10);
+    if (fractions
+        && laws != null
+        && leaves <= model.exactLimit()
+        && laws.lattice.isCountable((int) leaves, fractionBound)) {
+      return laws.counting.exact((int) leaves);
+    }
+    // Where fractions are out of reach, a test gives decimals, but a list asked for is refused.
+    boolean onlyFractions = insist && fractions;
+    if (!onlyFractions
+        && laws != null
+        && laws.lattice.isCountable((int) leaves, insist ? COUNTING : QUICK_COUNTING)) {
+      return laws.counting.approximate((int) leaves);
+    }
+    if (leaves <= (insist || settings.exact() ? Limits.ENUMERATION : Limits.QUICK_ENUMERATION)) {
+      return trees.enumeratedLaw(measure);
+    }
+    if (onlyFractions) {
+      Limits.require(
+          leaves,
+          Math.min(model.exactLimit(), countable(measure, fractionBound)),
+          "the whole distribution of this index in fractions",
+          worded("leave out {exact}"));
+    } else if (insist) {
+      Limits.require(
+          leaves,
+          countable(measure, COUNTING),
+          "counting the whole distribution of this index",
+          listed ? worded("use {quantiles} or {method simulation}") : worded("leave out {method}"));
+    }
+    boolean real =
+        measure.isRecursive()
+            && !measure.hasIntegerToll()
+            && !trees.areCentred()
+            && !listed
+            && leaves <= Limits.QUICK_REAL_INVERSION;
+    return (real ? shared.of(measure, (int) leaves) : Optional.ofNullable(laws))
+        .filter(found -> leaves <= Limits.QUICK_PLAIN_INVERSION || found.inverter().isSmooth())
+        .map(found -> orSimulated(found.inverted((int) leaves), measure))
+        .orElseGet(() -> trees.simulatedLaw(measure));
+  }
+
+  private Law orSimulated(Law inverted, Measure measure) {
+    Memo<Measure, Law> simulated = new Memo<>(settings.workers());
+    return new Relayed(inverted) {
+      @Override
+      public Tails tails(Number total) {
+        Tails found = law.tails(total);
+        if (found.error().timesCapped(FALLBACK_SHARE).compareTo(found.twoSided()) < 0) {
+          return found;
+        }
+        Tails drawn = simulated.get(measure, trees::simulatedLaw).tails(total);
+        return drawn.error().compareTo(found.error()) < 0 ? drawn : found;
+      }
+    };
+  }
+
+  /** Returns the most leaves whose distribution can be counted. */
+  private int countable(Measure measure, double bound) {
+    int low = Limits.ENUMERATION;
+    for (int high = (int) Math.min(leaves, MOST_COUNTED_LEAVES + 1);
+        measure.hasIntegerToll() && high - low > 1; ) {
+      int middle = Math.min(2 * low, (low + high) / 2);
+      if (Lattice.of(measure.toll(), model, middle)
+          .filter(lattice -> lattice.isCountable(middle, bound))
+          .isPresent()) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  private Law inverted(Measure measure, boolean listed) {
+    if (listed) {
+      throw new RefusedException(
+          worded("inversion gives tails, not a list of values; add {quantiles}"));
+    }
+    RefusedException.unless(
+        measure.isRecursive(),
+        worded("{method inversion} needs a recursive index; use simulation"));
+    Limits.require(leaves, Limits.INVERSION, "inversion", worded("use {method simulation}"));
+    SharedLaws.Shared laws =
+        shared
+            .of(measure, (int) leaves)
+            .orElseThrow(
+                () ->
+                    new RefusedException(
+                        worded(
+                            "inversion is limited to values below 2^60; use {method simulation}")));
+    Limits.require(
+        leaves,
+        leaves > Limits.PLAIN_INVERSION && laws.inverter().isSmooth()
+            ? Limits.INVERSION
+            : Limits.PLAIN_INVERSION,
+        "inversion of a toll that is not smooth",
+        worded("use {method simulation}"));
+    return laws.inverted((int) leaves);
+  }
+}

@@ -1,0 +1,44 @@
+package org.phylobal.internal.laws;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.support.PluginFault;
+import org.phylobal.spi.UndefinedException;
+
+/** The links that hold. One that does not is set aside, with a warning. */
+final class Links {
+  private final Function<String, Optional<Measure>> installed;
+  private final Consumer<String> warn;
+  private final Map<Measure, Optional<Link>> checked = new ConcurrentHashMap<>();
+
+  Links(Function<String, Optional<Measure>> installed, Consumer<String> warn) {
+    this.installed = installed;
+    this.warn = warn;
+  }
+
+  Optional<Link> of(Measure measure) {
+    return measure.isRecursive() ? Optional.empty() : checked.computeIfAbsent(measure, this::check);
+  }
+
+  private Optional<Link> check(Measure measure) {
+    Optional<String> problem;
+    try {
+      problem = Link.problem(measure, installed);
+    } catch (PluginFault | UndefinedException e) {
+      problem = Optional.of(String.valueOf(e.getMessage()));
+    }
+    problem.ifPresent(
+        cause ->
+            warn.accept(
+                "index '"
+                    + measure.id()
+                    + "': "
+                    + cause
+                    + "; its onBinaryTrees() is set aside, and its author should mend it"));
+    return problem.isPresent() ? Optional.empty() : Link.declared(measure, installed);
+  }
+}

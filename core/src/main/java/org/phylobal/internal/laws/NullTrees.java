@@ -1,0 +1,120 @@
+package org.phylobal.internal.laws;
+
+import static org.phylobal.internal.support.Wording.worded;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.phylobal.api.Method;
+import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.laws.exact.Enumeration;
+import org.phylobal.internal.laws.moments.Recurrences;
+import org.phylobal.internal.laws.result.Averages;
+import org.phylobal.internal.laws.result.Law;
+import org.phylobal.internal.laws.result.Moment;
+import org.phylobal.internal.laws.result.Settings;
+import org.phylobal.internal.laws.result.Table;
+import org.phylobal.internal.laws.simulation.Draws;
+import org.phylobal.internal.laws.simulation.SampledLaw;
+import org.phylobal.internal.laws.simulation.ShapeSimulation;
+import org.phylobal.internal.laws.simulation.TollSimulation;
+import org.phylobal.internal.support.Limits;
+import org.phylobal.internal.support.Memo;
+
+/**
+ * The enumeration and the simulations of one size, each made when first needed and shared by
+ * moments and p-values.
+ */
+final class NullTrees {
+  private final Recurrences recurrences;
+  private final Settings settings;
+  private final List<Measure> measures;
+  private final long leaves;
+  private final boolean centred;
+  private final Memo<Boolean, Enumeration> enumeration;
+  private @Nullable TollSimulation tolls;
+  private @Nullable ShapeSimulation shapes;
+
+  NullTrees(
+      Recurrences recurrences,
+      Settings settings,
+      List<Measure> measures,
+      long leaves,
+      boolean centred) {
+    this.centred = centred;
+    this.recurrences = recurrences;
+    this.settings = settings;
+    this.measures = measures;
+    this.leaves = leaves;
+    this.enumeration = new Memo<>(settings.workers());
+  }
+
+  /**
+   * Returns whether these trees are rooted at their centres, so that no recurrence describes them.
+   */
+  boolean areCentred() {
+    return centred;
+  }
+
+  Moment enumerated(Measure one, @Nullable Measure other) {
+    return Averages.weighted(
+        Draws.everywhere(() -> enumeration().totals(one)),
+        other == null ? null : Draws.everywhere(() -> enumeration().totals(other)),
+        enumeration().probabilities());
+  }
+
+  Law enumeratedLaw(Measure measure) {
+    return new Table(
+        Method.ENUMERATION,
+        Draws.everywhere(() -> enumeration().totals(measure)),
+        enumeration().probabilities()::get);
+  }
+
+  Moment simulated(Measure one, @Nullable Measure other) {
+    if (one.isRecursive() && (other == null || other.isRecursive())) {
+      return tolls().moment(one, other);
+    }
+    return Averages.sampled(
+        Draws.everywhere(() -> shapes().totals(one)),
+        other == null ? null : Draws.everywhere(() -> shapes().totals(other)),
+        null);
+  }
+
+  /** Returns the variance over the draws of sums of tolls, or over the draws of whole shapes. */
+  Moment simulatedVariance(Measure measure, boolean ofTolls) {
+    return ofTolls
+        ? tolls().moment(measure, measure)
+        : Averages.sampled(shapes().totals(measure), shapes().totals(measure), null);
+  }
+
+  Law simulatedLaw(Measure measure) {
+    return new SampledLaw(
+        Draws.everywhere(
+            () -> measure.isRecursive() ? tolls().totals(measure) : shapes().totals(measure)));
+  }
+
+  private Enumeration enumeration() {
+    Limits.require(
+        leaves, Limits.ENUMERATION, "listing every shape", worded("use {method simulation}"));
+    boolean exact = settings.exact() && recurrences.model().isExact();
+    return enumeration.get(
+        centred,
+        atCentre -> {
+          Enumeration all = new Enumeration(recurrences.model(), (int) leaves, exact);
+          return atCentre ? all.centred() : all;
+        });
+  }
+
+  private synchronized TollSimulation tolls() {
+    if (tolls == null) {
+      tolls = new TollSimulation(recurrences, settings, measures, leaves, centred);
+    }
+    return tolls;
+  }
+
+  private synchronized ShapeSimulation shapes() {
+    if (shapes == null) {
+      shapes = new ShapeSimulation(recurrences.model(), settings, measures, leaves, centred);
+    }
+    return shapes;
+  }
+}

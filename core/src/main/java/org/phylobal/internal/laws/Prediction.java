@@ -1,0 +1,228 @@
+package org.phylobal.internal.laws;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.phylobal.api.Method;
+import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.Scale;
+import org.phylobal.internal.laws.moments.Cumulants;
+import org.phylobal.internal.laws.moments.Formulary;
+import org.phylobal.internal.laws.moments.Recurrences;
+import org.phylobal.internal.laws.result.Distribution;
+import org.phylobal.internal.laws.result.Law;
+import org.phylobal.internal.laws.result.Moment;
+import org.phylobal.internal.laws.result.Moments;
+import org.phylobal.internal.laws.result.Settings;
+import org.phylobal.internal.support.Limits;
+import org.phylobal.internal.support.Memo;
+import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.RefusedException;
+import org.phylobal.internal.support.Workers;
+import org.phylobal.spi.Rational;
+
+/** What a model predicts for trees of one size. Each answer, or failure, is computed once. */
+public final class Prediction {
+  private final long leaves;
+  private final MomentChoice momentChoice;
+  private final LawChoice lawChoice;
+  private final NullTrees trees;
+  private final Formulary formulary;
+  private final Memo<Measure, Law> laws;
+  private final List<Measure> measures;
+
+  private final Memo<Measure, Moments> moments;
+  private final Memo<Measure, Distribution> distributions;
+
+  private final Predictions all;
+
+  Prediction(Predictions all, long leaves, boolean centred) {
+    Recurrences recurrences = all.recurrences();
+    Settings settings = all.settings();
+    this.all = all;
+    this.leaves = leaves;
+    this.formulary = all.formulary();
+    this.measures = all.measures();
+    Workers workers = settings.workers();
+    this.laws = new Memo<>(workers);
+    this.moments = new Memo<>(workers);
+    this.distributions = new Memo<>(workers);
+    this.trees = new NullTrees(recurrences, settings, all.measured(), leaves, centred);
+    this.momentChoice = new MomentChoice(recurrences, formulary, trees, settings, leaves);
+    this.lawChoice = new LawChoice(recurrences.model(), all.shared, trees, settings, leaves);
+  }
+
+  /**
+   * Computes the moments of every index at once, on all threads. A failure is kept until its
+   * moments are asked for.
+   */
+  public void prepareMoments() {
+    moments.prepare(measures, this::workOut);
+  }
+
+  /** Returns the index, or throws what keeps it from having moments of this size by any method. */
+  public Measure requireDefined(Measure measure) {
+    measure.scale(leaves);
+    if (measure.isRecursive()) {
+      measure.toll().requireSound(Math.min(leaves, Limits.SIMULATED_TOLLS));
+    } else {
+      moments(measure);
+    }
+    return measure;
+  }
+
+  /** Returns the mean of an index's sum of tolls, unless only simulation gives it. */
+  public OptionalDouble meanTotal(Measure measure) {
+    return momentChoice.unsimulatedMean(measure);
+  }
+
+  public Moments moments(Measure measure) {
+    return moments.get(measure, this::workOut);
+  }
+
+  /** Returns the link of an index whose moments would otherwise be simulated, if it is linear. */
+  private Optional<Link> linear(Measure measure) {
+    return leaves <= Limits.QUICK_ENUMERATION
+            || all.settings().moments() == Method.SIMULATION
+            || all.settings().moments() == Method.ENUMERATION
+            || (all.settings().exact() && leaves <= Limits.ENUMERATION)
+        ? Optional.empty()
+        : all.link(measure).filter(link -> !Double.isNaN(link.slope(leaves)));
+  }
+
+  /** Returns the skewness and the excess kurtosis. */
+  public Cumulants.Standardised higher(Measure measure) {
+    Optional<Link> link = linear(measure);
+    if (link.isPresent()) {
+      return higher(link.get().base()).signed(link.get().slope(leaves));
+    }
+    Method method = moments(measure).method();
+    if (method != Method.SIMULATION
+        && method != Method.ENUMERATION
+        && (momentChoice.isQuick() || all.settings().moments() == Method.RECURRENCE)) {
+      return all.recurrences()
+          .cumulants(measure, (int) leaves)
+          .at((int) leaves)
+          .signed(measure.scale(leaves).factor().signum());
+    }
+    Distribution law =
+        new Distribution(
+            method == Method.ENUMERATION
+                ? trees.enumeratedLaw(measure)
+                : trees.simulatedLaw(measure),
+            measure.scale(leaves));
+    return Cumulants.Standardised.of(law, moments(measure));
+  }
+
+  private Moments workOut(Measure measure) {
+    Optional<Link> link = linear(measure);
+    if (link.isPresent()) {
+      Moments base = moments(link.get().base());
+      Rational slope = Numbers.rational(new BigDecimal(link.get().slope(leaves)));
+      Moment mean = base.mean().scaled(Rational.ZERO, slope);
+      Moment variance = base.variance().scaled(Rational.ZERO, slope.multiply(slope));
+      return Moments.of(
+          new Moment(
+              link.get().at(leaves, base.mean().value().doubleValue()),
+              mean.method(),
+              mean.standardError()),
+          new Moment(variance.value().doubleValue(), variance.method(), variance.standardError()));
+    }
+    Moment variance = momentChoice.moment(measure, measure);
+    return Moments.of(momentChoice.moment(measure, null), variance);
+  }
+
+  public Moment covariance(Measure one, Measure other) {
+    return momentChoice.moment(one, other);
+  }
+
+  /**
+   * Returns the correlation that goes with a covariance, or NaN. A simulated one uses the variances
+   * of the same draws.
+   */
+  public double correlation(Measure one, Measure other, Moment covariance) {
+    Number[] sds = new Number[2];
+    for (int i = 0; i < 2; i++) {
+      Measure measure = i == 0 ? one : other;
+      Rational factor = measure.scale(leaves).factor();
+      sds[i] =
+          covariance.method() != Method.SIMULATION
+              ? moments(measure).sd()
+              : Numbers.sqrt(
+                  trees
+                      .simulatedVariance(measure, one.isRecursive() && other.isRecursive())
+                      .scaled(Rational.ZERO, factor.multiply(factor))
+                      .value());
+    }
+    Number product =
+        Numbers.approximate(
+            Numbers.decimal(sds[0], MathContext.DECIMAL128)
+                .multiply(Numbers.decimal(sds[1], MathContext.DECIMAL128)));
+    return Math.max(
+        -1, Math.min(1, Numbers.standardise(covariance.value(), Rational.ZERO, product)));
+  }
+
+  /** Returns the distribution by the best method for tails and quantiles. */
+  public Distribution distribution(Measure measure) {
+    return distributions.get(measure, key -> make(key, false));
+  }
+
+  /**
+   * As {@link #distribution}, but a real toll is simulated unless a method is forced, so that each
+   * quantile is a value that trees have.
+   */
+  public Distribution quantiled(Measure measure) {
+    boolean real =
+        measure.isRecursive() && !measure.hasIntegerToll() && all.settings().tails() == null;
+    return real ? listed(measure) : linked(measure, this::distribution);
+  }
+
+  /**
+   * Returns a law of an index by way of its base's, where that can be had. It serves for values,
+   * and not for tails.
+   */
+  public Distribution linked(Measure measure, Function<Measure, Distribution> law) {
+    Optional<Link> link =
+        all.link(measure)
+            .filter(
+                found ->
+                    leaves > Limits.ENUMERATION
+                        || (leaves > Limits.QUICK_ENUMERATION && !all.settings().exact()));
+    try {
+      return link.isEmpty()
+          ? law.apply(measure)
+          : law.apply(link.get().base())
+              .through(value -> link.get().at(leaves, value), link.get().falls(leaves));
+    } catch (RefusedException e) {
+      if (link.isEmpty() || all.settings().tails() != null) {
+        throw e;
+      }
+      return law.apply(measure);
+    }
+  }
+
+  /** Returns the distribution by a method that lists its values. */
+  public Distribution listed(Measure measure) {
+    return make(measure, true);
+  }
+
+  /** Returns the distribution, or simulated draws where its values cannot be listed. */
+  public Distribution pictured(Measure measure) {
+    Distribution best = linked(measure, this::distribution);
+    return best.method() != Method.INVERSION
+        ? best
+        : new Distribution(trees.simulatedLaw(measure), measure.scale(leaves));
+  }
+
+  private Distribution make(Measure measure, boolean listed) {
+    Scale scale = measure.scale(leaves);
+    if (listed || trees.areCentred() || leaves > Limits.QUICK_INVERSION) {
+      return new Distribution(lawChoice.law(measure, listed), scale);
+    }
+    Measure owner = formulary.sameLaw(measure, (int) leaves);
+    return new Distribution(laws.get(owner, key -> lawChoice.law(key, false)), scale);
+  }
+}

@@ -1,0 +1,126 @@
+package org.phylobal.internal.laws;
+
+import java.util.List;
+import java.util.Optional;
+import org.phylobal.internal.indices.Lattice;
+import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.Toll;
+import org.phylobal.internal.laws.exact.Counting;
+import org.phylobal.internal.laws.inversion.InvertedLaw;
+import org.phylobal.internal.laws.inversion.Inverter;
+import org.phylobal.internal.laws.inversion.RoundedLaw;
+import org.phylobal.internal.laws.inversion.Workspaces;
+import org.phylobal.internal.laws.moments.Recurrences;
+import org.phylobal.internal.laws.result.Law;
+import org.phylobal.internal.support.Memo;
+import org.phylobal.internal.support.PluginFault;
+import org.phylobal.internal.support.Recent;
+import org.phylobal.internal.support.Workers;
+
+/**
+ * What neighbouring sizes share. One run of a recurrence passes every smaller size, so sizes are
+ * taken in ranges, and a range is run to its end whichever of its sizes is asked for. The ranges
+ * are fixed, so no tree's p depends on the others.
+ */
+final class SharedLaws {
+  private static final int ALONE_UP_TO = 16;
+  private static final int WIDEST = 128;
+  private static final int REMEMBERED = 256;
+
+  private final Recurrences recurrences;
+  private final Workers workers;
+  private final Workspaces spaces;
+  private final Recent<List<?>, Memo<Boolean, Optional<Shared>>> ranges = new Recent<>(REMEMBERED);
+
+  private record Range(Measure measure, int fewest, int most) {
+    /** A record's own hashCode is linked on first use, which adds a twentieth to a short run. */
+    List<?> key() {
+      return List.of(measure, fewest, most);
+    }
+  }
+
+  /** One index over one range. */
+  final class Shared {
+    final Lattice lattice;
+    final Counting counting;
+    private final Range range;
+
+    /** The multiple of a real toll that is rounded, or 1. */
+    private final double factor;
+
+    private final Memo<Boolean, Inverter> inverter = new Memo<>(workers);
+
+    Shared(Range range, Lattice lattice, double factor) {
+      this.range = range;
+      this.lattice = lattice;
+      this.factor = factor;
+      this.counting = new Counting(lattice, workers);
+    }
+
+    Inverter inverter() {
+      return inverter.get(
+          true,
+          key ->
+              new Inverter(
+                  lattice,
+                  range.fewest,
+                  spaces,
+                  () -> {
+                    double[] variances =
+                        recurrences.table(range.measure, range.measure, range.most);
+                    return m -> variances[m] * factor * factor;
+                  }));
+    }
+
+    Law inverted(int leaves) {
+      Law law = new InvertedLaw(inverter(), leaves);
+      return range.measure.hasIntegerToll()
+          ? law
+          : new RoundedLaw(law, range.measure.toll(), factor, leaves);
+    }
+  }
+
+  SharedLaws(Recurrences recurrences, Workers workers) {
+    this.recurrences = recurrences;
+    this.workers = workers;
+    this.spaces = new Workspaces(workers);
+  }
+
+  /**
+   * Returns what serves one size, unless its values do not fit a long. A size goes alone if a
+   * plugin fails between it and its range's end.
+   */
+  Optional<Shared> of(Measure measure, int leaves) {
+    int fewest = 1;
+    while (fewest + width(fewest) <= leaves) {
+      fewest += width(fewest);
+    }
+    Optional<Shared> shared;
+    try {
+      shared =
+          of(new Range(measure, fewest, fewest + width(fewest) - 1))
+              .filter(found -> found.lattice.serves(found.range.fewest));
+    } catch (PluginFault e) {
+      shared = Optional.empty();
+    }
+    return shared.or(() -> of(new Range(measure, leaves, leaves)));
+  }
+
+  private static int width(int fewest) {
+    return fewest <= ALONE_UP_TO ? 1 : Math.min(WIDEST, fewest / 6);
+  }
+
+  private Optional<Shared> of(Range range) {
+    return ranges.get(range.key(), key -> new Memo<>(workers)).get(true, key -> make(range));
+  }
+
+  private Optional<Shared> make(Range range) {
+    Toll toll = range.measure.toll();
+    double factor = toll.isInteger() ? 1 : RoundedLaw.factor(toll, range.most);
+    return Lattice.of(
+            toll.isInteger() ? toll : toll.rounded(factor, range.most),
+            recurrences.model(),
+            range.most)
+        .map(lattice -> new Shared(range, lattice, factor));
+  }
+}

@@ -1,0 +1,120 @@
+package org.phylobal.internal.laws.derive;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.expression.Terms;
+import org.phylobal.spi.Rational;
+
+/** A model under which closed forms are sought, with the functions of n that they are made of. */
+public enum Family {
+  /** Polynomials times harmonic sums, perhaps by the residue of n. */
+  YULE(4),
+  /** Polynomials times powers of R(n), over products of 2n − 3, 2n − 5, and so on. */
+  UNIFORM(1);
+
+  final int finestModulus;
+
+  /**
+   * How far a search goes: the degree of its polynomials, and how many odd factors, each squared,
+   * are in its denominator.
+   */
+  record Reach(int degree, int factors) {}
+
+  Family(int finestModulus) {
+    this.finestModulus = finestModulus;
+  }
+
+  /**
+   * Returns the family of a model, whatever it is called. The forms found are checked under the
+   * model itself.
+   */
+  public static Optional<Family> of(Model model) {
+    return Stream.of(values())
+        .filter(
+            family ->
+                IntStream.range(4, 12)
+                    .allMatch(
+                        m ->
+                            Math.abs(
+                                    model.weight(m, 1)
+                                        - (family == YULE ? 2.0 / (m - 1) : m / (2.0 * m - 3)))
+                                < 1e-12))
+        .findFirst();
+  }
+
+  /** Returns what multiplies each power of n, simplest first. */
+  List<String> functions() {
+    return this == UNIFORM
+        ? List.of("", "R(n)", "R(n)^2")
+        : List.of(
+            "",
+            "H(n)",
+            "H2(n)",
+            "H(floor(n/2))",
+            "H2(floor(n/2))",
+            "H(floor((n+2)/4))",
+            "H(floor(n/4))",
+            "A(n)",
+            "H(n)^2",
+            "H(n)*H(floor(n/2))",
+            "H(floor(n/2))^2");
+  }
+
+  List<Reach> reaches() {
+    return this == UNIFORM
+        ? List.of(new Reach(10, 0), new Reach(18, 3), new Reach(26, 7))
+        : List.of(new Reach(4, 0), new Reach(8, 0), new Reach(12, 0));
+  }
+
+  /** Writes the form with these coefficients, which are by function and then by rising power. */
+  String text(Rational[] coefficients, Reach reach) {
+    Terms terms = new Terms();
+    for (int function = 0; function < functions().size(); function++) {
+      Rational[] top =
+          Arrays.copyOfRange(
+              coefficients, function * (reach.degree + 1), (function + 1) * (reach.degree + 1));
+      String bottom = "";
+      for (int odd = 3; odd <= 2 * reach.factors + 1; odd += 2) {
+        int power = 2;
+        while (power > 0 && cancel(top, odd)) {
+          power--;
+        }
+        bottom = Terms.product(bottom, Terms.power("(2*n - " + odd + ")", power));
+      }
+      String factor = functions().get(function);
+      if (bottom.isEmpty()) {
+        add(terms, top, factor);
+      } else {
+        terms.add(
+            Rational.ONE,
+            Terms.product("(" + add(new Terms(), top, "") + ")", factor) + "/(" + bottom + ")");
+      }
+    }
+    return terms.toString();
+  }
+
+  private static Terms add(Terms terms, Rational[] polynomial, String factor) {
+    for (int power = polynomial.length - 1; power >= 0; power--) {
+      terms.add(polynomial[power], Terms.product(Terms.power("n", power), factor));
+    }
+    return terms;
+  }
+
+  /** Divides a polynomial by 2n − odd, if that leaves no remainder. */
+  private static boolean cancel(Rational[] polynomial, int odd) {
+    Rational[] quotient = new Rational[polynomial.length];
+    Rational carried = Rational.ZERO;
+    for (int power = polynomial.length - 1; power >= 0; power--) {
+      quotient[power] = carried.divide(Rational.of(2));
+      carried = polynomial[power].add(carried.multiply(Rational.of(odd, 2)));
+    }
+    if (carried.signum() == 0) {
+      System.arraycopy(quotient, 0, polynomial, 0, quotient.length);
+    }
+    return carried.signum() == 0;
+  }
+}

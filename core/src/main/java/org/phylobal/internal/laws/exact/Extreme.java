@@ -1,0 +1,128 @@
+package org.phylobal.internal.laws.exact;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.Toll;
+import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.Workers;
+import org.phylobal.spi.Shape;
+
+/**
+ * One end of the range of a sum of tolls, for every size up to n: L(m) is the best of L(k) + L(m −
+ * k) + f(k, m − k).
+ */
+final class Extreme {
+  private static final double EXACT = 0x1p51;
+
+  /** Words multiplied in counting the shapes of one end. */
+  private static final double COUNTING = 3e9;
+
+  private final Toll toll;
+  private final int sign;
+
+  /** The totals times the sign, so that the least is wanted. Whole ones are also held exactly. */
+  private double[] best = new double[2];
+
+  private BigInteger[] exact = {BigInteger.ZERO, BigInteger.ZERO};
+  private int[] sides = new int[2];
+  private double largest;
+  private int known = 1;
+
+  Extreme(Toll toll, boolean greatest) {
+    this.toll = toll;
+    this.sign = greatest ? -1 : 1;
+  }
+
+  /** Returns a shape at this end. */
+  Shape shape(int leaves) {
+    toll.requireSound(leaves);
+    best = Arrays.copyOf(best, Math.max(best.length, leaves + 1));
+    exact = Arrays.copyOf(exact, best.length);
+    sides = Arrays.copyOf(sides, best.length);
+    double[] totals = new double[leaves / 2 + 1];
+    for (; known < leaves; known++) {
+      int m = known + 1;
+      int b = reaching(m, totals, 1)[0];
+      sides[m] = b;
+      best[m] = totals[b - 1];
+      exact[m] = toll.isInteger() ? exactly(m, b) : BigInteger.ZERO;
+      largest = Math.max(largest, Math.abs(best[m]));
+    }
+    return Model.shape(leaves, m -> sides[m]);
+  }
+
+  private BigInteger exactly(int m, int b) {
+    return exact[b].add(exact[m - b]).add(toll.exact(m - b, b).multiply(BigInteger.valueOf(sign)));
+  }
+
+  /**
+   * Returns some of the smaller sides that reach this end. Doubles find those near it, and whole
+   * numbers decide if they must.
+   */
+  private int[] reaching(int m, double[] totals, int most) {
+    Workers.stopIfInterrupted();
+    toll.row(m, 1, m / 2 + 1, totals);
+    double least = Double.POSITIVE_INFINITY;
+    double sum = 0;
+    for (int b = 1; b <= m / 2; b++) {
+      totals[b - 1] = sign * totals[b - 1] + best[b] + best[m - b];
+      sum += totals[b - 1];
+      least = totals[b - 1] < least ? totals[b - 1] : least;
+    }
+    toll.requireFinite(m, sum);
+    boolean sure = toll.isInteger() && Math.abs(least) + largest < EXACT;
+    double bound = least + (sure ? 0 : Numbers.TIE * (Math.abs(least) + largest));
+    IntStream near = IntStream.rangeClosed(1, m / 2).filter(b -> totals[b - 1] <= bound);
+    if (sure || !toll.isInteger()) {
+      return near.limit(most).toArray();
+    }
+    return near
+        .boxed()
+        .collect(Collectors.groupingBy(b -> exactly(m, b), TreeMap::new, Collectors.toList()))
+        .firstEntry()
+        .getValue()
+        .stream()
+        .mapToInt(b -> b)
+        .toArray();
+  }
+
+  /**
+   * Returns how many shapes reach this end, unless counting them would take long. Its shape must
+   * have been asked for.
+   */
+  Optional<BigInteger> count(int leaves) {
+    int[][] ways = new int[leaves + 1][];
+    double[] totals = new double[leaves / 2 + 1];
+    BitSet needed = new BitSet();
+    double work = 0;
+    for (int m = leaves; m > 1 && work < COUNTING; m = needed.previousSetBit(m - 1)) {
+      ways[m] = reaching(m, totals, m);
+      for (int b : ways[m]) {
+        needed.set(b);
+        needed.set(m - b);
+        // A count has fewer than 1.4 bits for each leaf.
+        work += 100 + (ways[m].length > 1 ? b / 32.0 * m / 32 : 0);
+      }
+    }
+    BigInteger[] counts = new BigInteger[leaves + 1];
+    counts[1] = BigInteger.ONE;
+    for (int m = 2; m <= leaves && work < COUNTING; m++) {
+      Workers.stopIfInterrupted();
+      counts[m] = BigInteger.ZERO;
+      for (int b : ways[m] == null ? new int[0] : ways[m]) {
+        counts[m] =
+            counts[m].add(
+                2 * b == m
+                    ? counts[b].multiply(counts[b].add(BigInteger.ONE)).shiftRight(1)
+                    : counts[b].multiply(counts[m - b]));
+      }
+    }
+    return Optional.ofNullable(counts[leaves]);
+  }
+}

@@ -1,0 +1,89 @@
+package org.phylobal.internal.laws.exact;
+
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.support.Limits;
+import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.Recent;
+import org.phylobal.internal.support.Workers;
+import org.phylobal.spi.Shape;
+
+/** The range of each index over the binary shapes of any size. */
+public final class Ranges {
+  private final Function<Measure, Optional<Measure>> bases;
+  private final Map<Measure, List<Extreme>> ends = new HashMap<>();
+  private final Recent<Integer, Enumeration> listed = new Recent<>(2);
+
+  /**
+   * A least or a greatest value, with one shape that has it.
+   *
+   * @param count how many do, unless that is too long to count
+   */
+  public record End(Number value, Shape shape, Supplier<Optional<BigInteger>> count) {}
+
+  /** Takes the recursive index that another follows on binary trees. */
+  public Ranges(Function<Measure, Optional<Measure>> bases) {
+    this.bases = bases;
+  }
+
+  /** Returns the least end and the greatest. */
+  public synchronized List<End> of(Measure measure, long leaves) {
+    Optional<Measure> recursive =
+        measure.isRecursive() ? Optional.of(measure) : bases.apply(measure);
+    if (recursive.isEmpty() || leaves < 4) {
+      return enumerated(measure, leaves);
+    }
+    Limits.require(leaves, Limits.EXTREMES, "finding the extremes", "choose a smaller size");
+    return ends
+        .computeIfAbsent(
+            recursive.get(),
+            key -> List.of(new Extreme(key.toll(), false), new Extreme(key.toll(), true)))
+        .stream()
+        .map(
+            end -> {
+              Shape shape = end.shape((int) leaves);
+              return new End(measure.value(shape), shape, () -> end.count((int) leaves));
+            })
+        .sorted((one, other) -> Numbers.order(one.value, other.value))
+        .toList();
+  }
+
+  private List<End> enumerated(Measure measure, long leaves) {
+    Limits.require(
+        leaves,
+        Limits.ENUMERATION,
+        "finding the extremes of a whole-tree index, which takes a list of every shape,",
+        "simulation cannot find them, so choose a recursive index");
+    Enumeration all = listed.get((int) leaves, size -> new Enumeration(Model.YULE, size, false));
+    List<Number> values =
+        all.shapes().stream()
+            .map(
+                shape -> {
+                  Workers.stopIfInterrupted();
+                  return measure.value(shape);
+                })
+            .toList();
+    double slack = Numbers.slack(values);
+    return Stream.of(
+            Collections.min(values, Numbers::order), Collections.max(values, Numbers::order))
+        .map(
+            end -> {
+              long count =
+                  values.stream().filter(value -> Numbers.order(value, end, slack) == 0).count();
+              return new End(
+                  end,
+                  all.shapes().get(values.indexOf(end)),
+                  () -> Optional.of(BigInteger.valueOf(count)));
+            })
+        .toList();
+  }
+}

@@ -1,0 +1,111 @@
+package org.phylobal.internal.laws.inversion;
+
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.phylobal.internal.indices.Lattice;
+import org.phylobal.internal.support.Limits;
+import org.phylobal.internal.support.Memo;
+
+/**
+ * Both tails of one toll's law, at each of a range of sizes. It uses strides where they are seen to
+ * serve, and else every split.
+ */
+public final class Inverter {
+  /**
+   * How closely strides must give the variance of every size, which a toll's roughness anywhere
+   * would spoil.
+   */
+  private static final double SMOOTH = 1e-8;
+
+  private static final int SHARES_PEAKS = 2000;
+
+  final Lattice lattice;
+  private final int fewest;
+  private final Workspaces spaces;
+  private final Memo<Strides.Kind, Tilt> levels;
+  private final Memo<Map.Entry<Strides.Kind, Boolean>, Inversion> inversions;
+  private final Memo<Boolean, Boolean> flat;
+  private final Strides.Kind kind;
+
+  /**
+   * Takes the least size to serve, and the variance of the lattice's values at each size, as the
+   * recurrence over every split gives it.
+   */
+  public Inverter(
+      Lattice lattice, int fewest, Workspaces spaces, Supplier<IntToDoubleFunction> variances) {
+    this.lattice = lattice;
+    this.fewest = fewest;
+    this.spaces = spaces;
+    this.levels = new Memo<>(spaces.workers);
+    this.inversions = new Memo<>(spaces.workers);
+    this.flat = new Memo<>(spaces.workers);
+    this.kind = lattice.leaves() < Strides.FIRST ? Strides.Kind.EVERY : smoothest(variances.get());
+  }
+
+  /** Most tolls that fail do so at once, so the first strided sizes are tried first. */
+  private Strides.Kind smoothest(IntToDoubleFunction variances) {
+    return Stream.of(Strides.Kind.FOLDED, Strides.Kind.BLENDED)
+        .filter(
+            tried ->
+                agrees(
+                    new Tilt(lattice, spaces.strides(Strides.FIRST, tried), false, 0), variances))
+        .filter(tried -> agrees(level(tried), variances))
+        .findFirst()
+        .orElse(Strides.Kind.EVERY);
+  }
+
+  private boolean agrees(Tilt strided, IntToDoubleFunction variances) {
+    return IntStream.rangeClosed(Strides.BAND, strided.strides.leaves)
+        .allMatch(
+            m ->
+                Math.abs(
+                        Math.pow(strided.sd(m) * (double) lattice.step(), 2)
+                            - variances.applyAsDouble(m))
+                    <= SMOOTH * variances.applyAsDouble(m));
+  }
+
+  private Tilt level(Strides.Kind wanted) {
+    return levels.get(
+        wanted, key -> new Tilt(lattice, spaces.strides(lattice.leaves(), key), false, 0));
+  }
+
+  /** Returns whether a few of the splits serve. */
+  public boolean isSmooth() {
+    return kind != Strides.Kind.EVERY;
+  }
+
+  /** Returns the mean distance from the least value, in steps. */
+  double mean(int m) {
+    return level(kind).mean(m);
+  }
+
+  double sd(int m) {
+    return level(kind).sd(m);
+  }
+
+  Inversion.Tail within(int m, long y, boolean fromTop) {
+    boolean plainIsQuick = m <= Limits.PLAIN_INVERSION;
+    return inversion(kind, fromTop)
+        .within(m, y)
+        .filter(tail -> !tail.rough() || !plainIsQuick)
+        .orElseGet(() -> inversion(Strides.Kind.EVERY, fromTop).within(m, y).orElseThrow());
+  }
+
+  /**
+   * In a large tree the search for peaks is slight beside the rest, and each tilt makes its own.
+   */
+  private boolean isFlat() {
+    return lattice.leaves() <= SHARES_PEAKS
+        && flat.get(
+            true, key -> Peaks.of(new TiltedSplits(level(kind), fewest), spaces, fewest).isEmpty());
+  }
+
+  private Inversion inversion(Strides.Kind strides, boolean fromTop) {
+    return inversions.get(
+        Map.entry(strides, fromTop),
+        key -> new Inversion(level(strides), this::isFlat, fromTop, fewest, spaces));
+  }
+}

@@ -1,0 +1,214 @@
+package org.phylobal.internal.laws.inversion;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.phylobal.internal.support.Numbers;
+
+/**
+ * The trapezoid rule, with L points on the circle, for
+ *
+ * <pre>P(Y ≤ y) = E exp(−θY) · exp(θy) · (1/2π) ∫ φ(t) exp(ity) / (1 − exp(−θ − it)) dt.</pre>
+ *
+ * <p>The terms do not depend on y but through exp(ity), so they are kept, for each of some sizes.
+ * They are computed from t = 0 outward, a block at a time, and what the rest could add is
+ * estimated.
+ */
+final class Spectrum {
+  private static final long LONGEST_ODD_PERIOD = 1L << 36;
+
+  /** A circle of so few blocks is summed whole, with no survey. */
+  private static final int FEW_BLOCKS = 4;
+
+  private final Tilt tilt;
+  private final Workspaces spaces;
+  private final int fewest;
+  private final Kernel kernel;
+  private final long period;
+  private final long wholeAngle;
+  private final long angleRemainder;
+  private final double cost;
+  private final @Nullable Survey survey;
+  private final List<Block> blocks = new ArrayList<>();
+  private final Map<Integer, NavigableMap<Double, Double>> outlying = new HashMap<>();
+  private @Nullable TiltedSplits splits;
+
+  /**
+   * The terms of each size, the summed sizes of each quarter of them, and what strides may have
+   * left in their sum.
+   */
+  private record Block(List<Wave> terms, List<double[]> quarters, double error) {}
+
+  /**
+   * Serves the sizes from some least up to the tilt's. Takes whether φ is known to have no distant
+   * peak.
+   */
+  Spectrum(Tilt tilt, int fewest, double leastPeriod, Workspaces spaces, BooleanSupplier flat) {
+    this.tilt = tilt;
+    this.fewest = fewest;
+    this.spaces = spaces;
+    long wanted = (long) Math.min(0x1p61, Math.ceil(leastPeriod)) | 1;
+    // Over a long period angles are exact only if it divides a turn.
+    period = wanted < LONGEST_ODD_PERIOD ? Math.max(3, wanted) : Long.highestOneBit(wanted) << 1;
+    kernel = new Kernel(tilt.theta, period);
+    BigInteger[] step = BigInteger.ONE.shiftLeft(64).divideAndRemainder(BigInteger.valueOf(period));
+    wholeAngle = step[0].longValue();
+    angleRemainder = step[1].longValue();
+    cost = splits().cost();
+    survey = allBlocks() > FEW_BLOCKS ? new Survey(splits(), kernel, spaces, fewest, flat) : null;
+  }
+
+  long period() {
+    return period;
+  }
+
+  /** Returns the work for one block, in products. */
+  double blockCost() {
+    return cost * Wave.BLOCK;
+  }
+
+  /** Returns the number of blocks that cover the whole circle. */
+  long allBlocks() {
+    return period / 2 / Wave.BLOCK + 1;
+  }
+
+  private TiltedSplits splits() {
+    if (splits == null) {
+      splits = new TiltedSplits(tilt, fewest);
+    }
+    return splits;
+  }
+
+  /** Frees the weights until more terms are needed. */
+  void rest() {
+    splits = null;
+  }
+
+  private long angle(long j) {
+    return j * wholeAngle + j * angleRemainder / period;
+  }
+
+  /** Computes blocks until there are this many. */
+  void extend(int count) {
+    int known = blocks.size();
+    if (known >= count) {
+      return;
+    }
+    TiltedSplits weights = splits();
+    Block[] added = new Block[count - known];
+    spaces.workers.forEach(
+        added.length,
+        i -> {
+          spaces.workers.doing(
+              "inverting "
+                  + tilt.lattice.id()
+                  + " on "
+                  + Numbers.grouped(weights.leaves)
+                  + " leaves: up to "
+                  + (known + i + 1) * Wave.BLOCK
+                  + " frequencies");
+          added[i] = block(weights, (long) (known + i) * Wave.BLOCK);
+        });
+    blocks.addAll(List.of(added));
+  }
+
+  private Block block(TiltedSplits weights, long first) {
+    long[] angles = new long[(int) Math.min(Wave.BLOCK, period / 2 + 1 - first)];
+    Arrays.setAll(angles, j -> angle(first + j));
+    Characteristic phi = spaces.at(weights, angles, fewest, weights.leaves);
+    Wave factors = new Wave();
+    double error = 0;
+    for (int j = 0; j < angles.length; j++) {
+      double re = kernel.real(kernel.spacing() * (double) (first + j));
+      double im = kernel.imaginary(kernel.spacing() * (double) (first + j));
+      // Each term but the first stands for its mirror image too.
+      double scale = (first + j == 0 ? 1 : 2) / (re * re + im * im) / (double) period;
+      factors.re[j] = re * scale;
+      factors.im[j] = -im * scale;
+      error += phi.error(j) * factors.size(j);
+    }
+    Block block = new Block(new ArrayList<>(), new ArrayList<>(), error);
+    for (int m = fewest; m <= weights.leaves; m++) {
+      Wave terms = new Wave().fill(false);
+      terms.addProduct(1, phi.at(m), factors);
+      double[] quarters = new double[4];
+      for (int j = 0; j < terms.live; j++) {
+        quarters[4 * j / Wave.BLOCK] += terms.size(j);
+      }
+      block.terms.add(terms);
+      block.quarters.add(quarters);
+    }
+    return block;
+  }
+
+  /** Returns the sum over some blocks at y, and at y − 1. */
+  double[] sums(int m, long y, int from, int to) {
+    double[] sums = new double[2];
+    for (int back = 0; back < 2; back++) {
+      double step = (double) Math.floorMod(y - back, period) * kernel.spacing();
+      double cos = Math.cos(step);
+      double sin = Math.sin(step);
+      for (int block = from; block < to; block++) {
+        Wave wave = blocks.get(block).terms.get(m - fewest);
+        double re = 0;
+        double im = 0;
+        for (int j = wave.live - 1; j >= 0; j--) {
+          double next = re * cos - im * sin + wave.re[j];
+          im = re * sin + im * cos + wave.im[j];
+          re = next;
+        }
+        double start = (double) (angle((long) block * Wave.BLOCK) * (y - back)) * Turns.RADIANS;
+        sums[back] += re * Math.cos(start) - im * Math.sin(start);
+      }
+    }
+    return sums;
+  }
+
+  /** Returns the summed sizes of the terms in some quarters of blocks. */
+  double size(int m, int from, int to) {
+    double sum = 0;
+    for (int quarter = from; quarter < to; quarter++) {
+      sum += blocks.get(quarter / 4).quarters.get(m - fewest)[quarter % 4];
+    }
+    return sum;
+  }
+
+  /** Returns what strides may have left in the sum over some first blocks. */
+  double strideError(int count) {
+    double sum = 0;
+    for (Block block : blocks.subList(0, count)) {
+      sum += block.error;
+    }
+    return sum;
+  }
+
+  /** Returns what the survey says that the terms after some blocks could add. */
+  double surveyed(int m, long count) {
+    if (count >= allBlocks() || survey == null) {
+      return count >= allBlocks() ? 0 : Double.POSITIVE_INFINITY;
+    }
+    Map.Entry<Double, Double> rest =
+        outlying.computeIfAbsent(m, survey::outlying).higherEntry((double) count * Wave.BLOCK);
+    return rest == null ? 0 : rest.getValue();
+  }
+
+  /**
+   * Returns an estimate of what the terms after some computed blocks could add, were they all of
+   * one sign: by the survey, or if it is more by extending the decay of the last two quarters.
+   */
+  double truncation(int m, int count) {
+    if (count >= allBlocks()) {
+      return 0;
+    }
+    double last = size(m, 3 * count, 4 * count);
+    double before = size(m, 2 * count, 3 * count);
+    double decay = last < before ? Math.min(0.8, last / before) : 0.8;
+    return Math.max(1.5 * surveyed(m, count), last * decay / (1 - decay));
+  }
+}

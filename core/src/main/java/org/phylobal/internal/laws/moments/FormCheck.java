@@ -1,0 +1,104 @@
+package org.phylobal.internal.laws.moments;
+
+import java.util.Collections;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.expression.Evaluation;
+import org.phylobal.internal.indices.expression.Formula;
+import org.phylobal.spi.ClosedForm;
+import org.phylobal.spi.Rational;
+
+/** Compares a closed form with the recurrence. */
+public final class FormCheck {
+  private static final int LATEST_START = 2000;
+  private static final int LATEST_EXACT = 64;
+  private static final int[] FARTHER = {303, 130};
+  private static final int[] FARTHEST = {6003, 1502, 303, 130};
+  private static final int SIZES = 12;
+  private static final int THOROUGH_SIZES = 40;
+  private static final double TOLERANCE = 1e-11;
+
+  private FormCheck() {}
+
+  /**
+   * Returns what is wrong with a form, at the least n tried where it is. The first few sizes are
+   * compared exactly where the moments are fractions, and a few larger ones in doubles.
+   */
+  public static Optional<String> problem(
+      ClosedForm form,
+      Measure one,
+      @Nullable Measure other,
+      Recurrences recurrences,
+      boolean thorough) {
+    String subject =
+        "its closed form for the "
+            + form.quantity().name().toLowerCase(Locale.ROOT)
+            + (form.other().isEmpty() ? "" : " with " + form.other());
+    if (form.first() > LATEST_START || form.modulus() > LATEST_START) {
+      return Optional.of(subject + " starts past n = " + LATEST_START + ", too late to be checked");
+    }
+    Formula formula;
+    try {
+      formula = Formula.parse(form.formula());
+    } catch (IllegalArgumentException e) {
+      return Optional.of(subject + " cannot be read " + e.getMessage());
+    }
+    int last = form.first() + (thorough ? THOROUGH_SIZES : SIZES) - 1;
+    boolean exact = recurrences.isExact(one, other) && last <= LATEST_EXACT;
+    if (exact) {
+      recurrences.exact(one, other, last);
+    }
+    Set<Integer> tried = new TreeSet<>();
+    for (int n = form.first(); n <= last; n++) {
+      tried.add(n);
+    }
+    for (int step : thorough ? FARTHEST : FARTHER) {
+      tried.add(
+          form.first()
+              + step
+              + Math.floorMod(form.residue() - form.first() - step, form.modulus()));
+    }
+    double[] table = recurrences.table(one, other, Collections.max(tried));
+    for (int n : tried) {
+      if (!form.holdsAt(n)) {
+        continue;
+      }
+      Number expected = exact && n <= last ? recurrences.exact(one, other, n) : (Number) table[n];
+      try {
+        Rational given =
+            expected instanceof Rational
+                ? Evaluation.exact(formula, n)
+                : Evaluation.close(formula, n);
+        if (expected instanceof Rational
+            ? !given.equals(expected)
+            : Math.abs(given.doubleValue() - table[n])
+                > TOLERANCE * magnitude(one, other, recurrences, n)) {
+          return Optional.of(
+              subject
+                  + " gives "
+                  + (expected instanceof Rational ? given : (Number) given.doubleValue())
+                  + " at n = "
+                  + n
+                  + ", but the recurrence gives "
+                  + expected);
+        }
+      } catch (ArithmeticException e) {
+        return Optional.of(subject + " fails at n = " + n + " with " + e.getMessage());
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static double magnitude(
+      Measure one, @Nullable Measure other, Recurrences recurrences, int n) {
+    double sd = Math.sqrt(recurrences.table(one, one, n)[n]);
+    return 1e-20
+        + (other == null
+            ? sd + Math.abs(recurrences.table(one, null, n)[n])
+            : sd * Math.sqrt(recurrences.table(other, other, n)[n]));
+  }
+}

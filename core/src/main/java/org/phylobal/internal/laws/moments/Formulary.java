@@ -1,0 +1,141 @@
+package org.phylobal.internal.laws.moments;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.Toll;
+import org.phylobal.internal.support.PluginFault;
+import org.phylobal.internal.support.Workers;
+import org.phylobal.spi.ClosedForm;
+
+/**
+ * The closed forms that plugins supply for one model. Each is checked when first needed, and set
+ * aside if it is wrong.
+ */
+public final class Formulary {
+
+  private final Recurrences recurrences;
+  private final Function<String, Optional<Measure>> installed;
+  private final Queue<String> warnings = new ConcurrentLinkedQueue<>();
+  private final Map<String, List<ClosedForm>> checked = new ConcurrentHashMap<>();
+
+  /** Takes a way to find other indices by id. */
+  public Formulary(Recurrences recurrences, Function<String, Optional<Measure>> installed) {
+    this.recurrences = recurrences;
+    this.installed = installed;
+  }
+
+  /** Records some other claim of a plugin that was found wrong. */
+  public void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  /** Returns what has been found wrong so far. */
+  public Iterable<String> warnings() {
+    return warnings;
+  }
+
+  /**
+   * Returns the sound forms for the covariance of two sums of tolls, or with no second for the mean
+   * of the first.
+   */
+  public List<ClosedForm> forms(Measure one, @Nullable Measure other) {
+    if (!one.isRecursive() || (other != null && !other.isRecursive())) {
+      return List.of();
+    }
+    String key = other == null ? one.id() : one.id() + " " + other.id();
+    List<ClosedForm> forms = checked.get(key);
+    if (forms == null) {
+      forms = collect(one, other);
+      checked.put(key, forms);
+    }
+    return forms;
+  }
+
+  private List<ClosedForm> collect(Measure one, @Nullable Measure other) {
+    List<ClosedForm> forms = new ArrayList<>();
+    for (Measure owner : withBase(one)) {
+      if (other == null) {
+        add(forms, owner, ClosedForm.Quantity.MEAN, "", one, null);
+        continue;
+      }
+      for (Measure partner : withBase(other)) {
+        if (owner.equals(partner)) {
+          add(forms, owner, ClosedForm.Quantity.VARIANCE, "", one, other);
+        } else {
+          add(forms, owner, ClosedForm.Quantity.COVARIANCE, partner.id(), one, other);
+          add(forms, partner, ClosedForm.Quantity.COVARIANCE, owner.id(), one, other);
+        }
+      }
+    }
+    return forms;
+  }
+
+  /**
+   * Returns the index's base if its toll is the same on every split up to a size, and otherwise the
+   * index.
+   */
+  public Measure sameLaw(Measure measure, int leaves) {
+    List<Measure> both = withBase(measure);
+    Measure base = both.get(both.size() - 1);
+    boolean same = both.size() > 1 && measure.hasIntegerToll() && base.hasIntegerToll();
+    for (int m = 2; m <= leaves && same; m++) {
+      Workers.stopIfInterrupted();
+      for (int b = 1; b <= m / 2; b++) {
+        long f = measure.toll().small(m - b, b);
+        same &= f != Toll.TOO_BIG && f == base.toll().small(m - b, b);
+      }
+    }
+    return same ? base : measure;
+  }
+
+  private List<Measure> withBase(Measure measure) {
+    Optional<Measure> base = measure.rescaling().base().flatMap(installed);
+    return base.isPresent() && !base.get().equals(measure)
+        ? List.of(measure, base.get())
+        : List.of(measure);
+  }
+
+  private List<ClosedForm> supplied(Measure owner) {
+    try {
+      return owner.closedForms();
+    } catch (PluginFault e) {
+      warnings.add(e.getMessage() + ". The recurrence serves instead");
+      return List.of();
+    }
+  }
+
+  private void add(
+      List<ClosedForm> forms,
+      Measure owner,
+      ClosedForm.Quantity quantity,
+      String partner,
+      Measure one,
+      @Nullable Measure other) {
+    for (ClosedForm form : supplied(owner)) {
+      if (form.quantity() == quantity
+          && form.other().equals(partner)
+          && recurrences.model().isNamed(form.model())) {
+        Optional<String> problem = FormCheck.problem(form, one, other, recurrences, false);
+        if (problem.isEmpty()) {
+          forms.add(form);
+          continue;
+        }
+        boolean own = owner.equals(one) || owner.equals(other);
+        warnings.add(
+            "index '"
+                + owner.id()
+                + (own ? "': " : "', as the base of an index whose toll may differ: ")
+                + problem.get()
+                + "; the form is set aside and not used, and its author should mend it");
+      }
+    }
+  }
+}

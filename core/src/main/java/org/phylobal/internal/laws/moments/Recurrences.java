@@ -1,0 +1,97 @@
+package org.phylobal.internal.laws.moments;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.support.Workers;
+import org.phylobal.spi.Rational;
+
+/**
+ * The recurrences of one model, each computed once. A missing second index means the mean of the
+ * first.
+ */
+public final class Recurrences {
+  private final Model model;
+  private final Workers workers;
+  private final Map<Measure, Recurrence> approximate = new ConcurrentHashMap<>();
+  private final Map<Measure, ExactRecurrence> exact = new ConcurrentHashMap<>();
+  private final Map<List<Measure>, double[]> covariances = new ConcurrentHashMap<>();
+  private final Map<List<Measure>, ExactCovariances> exactCovariances = new ConcurrentHashMap<>();
+
+  private final Map<Measure, Cumulants> cumulants = new ConcurrentHashMap<>();
+
+  private record ExactCovariances(int leaves, IntFunction<Rational> values) {}
+
+  /** Computes nothing until asked. */
+  public Recurrences(Model model, Workers workers) {
+    this.model = model;
+    this.workers = workers;
+  }
+
+  public Model model() {
+    return model;
+  }
+
+  /** Returns whether the moments of these sums of tolls are fractions. */
+  public boolean isExact(Measure one, @Nullable Measure other) {
+    return one.hasIntegerToll() && (other == null || other.hasIntegerToll()) && model.isExact();
+  }
+
+  /** Returns a mean or a covariance for every size up to n. The array is shared. */
+  public double[] table(Measure one, @Nullable Measure other, int n) {
+    if (other == null) {
+      return of(one).means(n);
+    }
+    if (one.equals(other)) {
+      return of(one).variances(n);
+    }
+    double[] known = covariances.get(List.of(one, other));
+    if (known == null || known.length <= n) {
+      known = of(one).covariances(of(other), n);
+      covariances.put(List.of(one, other), known);
+    }
+    return known;
+  }
+
+  /** Returns a mean or a covariance as a fraction. Asking for the largest size first saves work. */
+  public Rational exact(Measure one, @Nullable Measure other, int n) {
+    if (other == null) {
+      return exactly(one, n).mean(n);
+    }
+    ExactCovariances known = exactCovariances.get(List.of(one, other));
+    if (known == null || known.leaves() < n) {
+      known = new ExactCovariances(n, exactly(one, n).covariances(exactly(other, n), n));
+      exactCovariances.put(List.of(one, other), known);
+    }
+    return known.values().apply(n);
+  }
+
+  /** Returns the higher cumulants for every size up to n. */
+  public Cumulants cumulants(Measure measure, int n) {
+    Cumulants known = cumulants.get(measure);
+    if (known == null || known.leaves() < n) {
+      known =
+          new Cumulants(
+              measure.toll(), model, table(measure, null, n), table(measure, measure, n), n);
+      cumulants.put(measure, known);
+    }
+    return known;
+  }
+
+  private Recurrence of(Measure measure) {
+    return approximate.computeIfAbsent(measure, key -> new Recurrence(key.toll(), model, workers));
+  }
+
+  private ExactRecurrence exactly(Measure measure, int n) {
+    ExactRecurrence known = exact.get(measure);
+    if (known == null || known.leaves() < n) {
+      known = new ExactRecurrence(measure.toll(), model, n);
+      exact.put(measure, known);
+    }
+    return known;
+  }
+}

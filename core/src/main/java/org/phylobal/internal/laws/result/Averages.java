@@ -1,0 +1,175 @@
+package org.phylobal.internal.laws.result;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.phylobal.api.Method;
+import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.Probability;
+import org.phylobal.internal.support.Workers;
+import org.phylobal.spi.Rational;
+import org.phylobal.spi.UndefinedException;
+
+/**
+ * Means and covariances of listed values. Values may pass a double's range, and so may the results.
+ */
+public final class Averages {
+  private static final int WIDEST_BITS = 200;
+
+  private static final int FEWEST_JUDGED = 100;
+
+  private Averages() {}
+
+  /**
+   * Returns the mean of the first list, or with a second their covariance, under given
+   * probabilities.
+   */
+  public static Moment weighted(
+      List<? extends Number> one,
+      @Nullable List<? extends Number> other,
+      List<Probability> probabilities) {
+    if (probabilities.get(0).fraction().isPresent()
+        && allExact(one)
+        && (other == null || allExact(other))) {
+      Rational mean = expected(i -> (Rational) one.get(i), probabilities);
+      Rational value =
+          other == null
+              ? mean
+              : expected(
+                      i -> ((Rational) one.get(i)).multiply((Rational) other.get(i)), probabilities)
+                  .subtract(mean.multiply(expected(i -> (Rational) other.get(i), probabilities)));
+      return new Moment(value, Method.ENUMERATION, null);
+    }
+    IntToDoubleFunction weights = i -> probabilities.get(i).doubleValue();
+    return new Moment(
+        restore(mean(terms(one, other, weights), weights, one.size()), one, other),
+        Method.ENUMERATION,
+        null);
+  }
+
+  /**
+   * Returns the same from equally likely draws, with a standard error. Each draw may add a known
+   * term to a covariance.
+   */
+  public static Moment sampled(
+      List<? extends Number> one,
+      @Nullable List<? extends Number> other,
+      @Nullable List<? extends Number> known) {
+    int draws = one.size();
+    IntToDoubleFunction plain = terms(one, other, i -> 1);
+    double unbiased = other == null ? 1 : draws / (draws - 1.0);
+    IntToDoubleFunction terms =
+        i -> plain.applyAsDouble(i) * unbiased + (known == null ? 0 : known.get(i).doubleValue());
+    if (other == null && draws >= FEWEST_JUDGED) {
+      DoubleSummaryStatistics sizes = over(i -> Math.abs(terms.applyAsDouble(i)), draws);
+      if (2 * sizes.getMax() > sizes.getSum()) {
+        throw new UndefinedException("its moments rest on trees too rare to simulate");
+      }
+    }
+    double mean = over(terms, draws).getAverage();
+    double spread = over(i -> Math.pow(terms.applyAsDouble(i) - mean, 2), draws).getAverage();
+    return new Moment(
+        restore(mean, one, other),
+        Method.SIMULATION,
+        restore(Math.sqrt(spread / (draws - 1)), one, other));
+  }
+
+  /** Returns the mean of some values, which is exactly their value if they agree. */
+  public static Number plain(List<? extends Number> values) {
+    if (allExact(values)) {
+      return values.stream()
+          .map(Rational.class::cast)
+          .reduce(Rational.ZERO, Rational::add)
+          .divide(Rational.of(values.size()));
+    }
+    double first = values.get(0).doubleValue();
+    return first + over(i -> values.get(i).doubleValue() - first, values.size()).getAverage();
+  }
+
+  private static boolean allExact(List<? extends Number> values) {
+    return values.stream().allMatch(Rational.class::isInstance);
+  }
+
+  private static Rational expected(IntFunction<Rational> value, List<Probability> probabilities) {
+    Rational sum = Rational.ZERO;
+    for (int i = 0; i < probabilities.size(); i++) {
+      Workers.stopIfInterrupted();
+      sum = sum.add(value.apply(i).multiply(probabilities.get(i).fraction().orElseThrow()));
+    }
+    return sum;
+  }
+
+  private static IntToDoubleFunction terms(
+      List<? extends Number> one,
+      @Nullable List<? extends Number> other,
+      IntToDoubleFunction weights) {
+    if (other == null) {
+      return scaled(one);
+    }
+    IntToDoubleFunction first = centred(one, weights);
+    IntToDoubleFunction second = centred(other, weights);
+    return i -> first.applyAsDouble(i) * second.applyAsDouble(i);
+  }
+
+  private static IntToDoubleFunction centred(
+      List<? extends Number> listed, IntToDoubleFunction weights) {
+    IntToDoubleFunction values = scaled(listed);
+    double mean = mean(values, weights, listed.size());
+    return i -> {
+      double deviation = values.applyAsDouble(i) - mean;
+      return Math.abs(deviation) <= 1e-14 * Math.abs(mean) ? 0 : deviation;
+    };
+  }
+
+  private static double mean(IntToDoubleFunction values, IntToDoubleFunction weights, int count) {
+    return over(i -> values.applyAsDouble(i) * weights.applyAsDouble(i), count).getSum()
+        / over(weights, count).getSum();
+  }
+
+  private static DoubleSummaryStatistics over(IntToDoubleFunction terms, int count) {
+    Workers.stopIfInterrupted();
+    DoubleSummaryStatistics statistics = new DoubleSummaryStatistics();
+    for (int i = 0; i < count; i++) {
+      statistics.accept(terms.applyAsDouble(i));
+    }
+    return statistics;
+  }
+
+  /**
+   * Returns the power of two by which values are divided, so that their fourth powers fit a double.
+   */
+  private static int shift(List<? extends Number> values) {
+    int bits = 0;
+    for (Number value : values) {
+      bits =
+          value instanceof Rational exact
+              ? Math.max(bits, exact.numerator().bitLength() - exact.denominator().bitLength())
+              : bits;
+    }
+    return Math.max(0, bits - WIDEST_BITS);
+  }
+
+  private static IntToDoubleFunction scaled(List<? extends Number> values) {
+    int shift = shift(values);
+    return shift == 0
+        ? i -> values.get(i).doubleValue()
+        : i ->
+            values.get(i) instanceof Rational exact
+                ? Numbers.floor(exact).shiftRight(shift).doubleValue()
+                : Math.scalb(values.get(i).doubleValue(), -shift);
+  }
+
+  private static Number restore(
+      double value, List<? extends Number> one, @Nullable List<? extends Number> other) {
+    int shift = shift(one) + (other == null ? 0 : shift(other));
+    return shift == 0
+        ? (Number) value
+        : Numbers.approximate(
+            new BigDecimal(value)
+                .multiply(BigDecimal.valueOf(2).pow(shift, MathContext.DECIMAL128)));
+  }
+}

@@ -1,0 +1,36 @@
+package org.phylobal.internal.laws.result;
+
+import java.util.Collections;
+import java.util.List;
+import org.phylobal.api.Method;
+import org.phylobal.internal.indices.Scale;
+import org.phylobal.internal.support.Numbers;
+import org.phylobal.spi.Rational;
+
+/**
+ * An index's mean, variance and standard deviation, and the less exact of the methods behind them.
+ */
+public record Moments(Moment mean, Moment variance, Number sd, Method method) {
+  public static Moments of(Moment mean, Moment variance) {
+    return new Moments(
+        mean,
+        variance,
+        Numbers.sqrt(variance.value()),
+        Collections.max(List.of(mean.method(), variance.method())));
+  }
+
+  /**
+   * Returns how many standard deviations a value is from the mean, or NaN if there is no spread.
+   */
+  public double z(Number value) {
+    return Numbers.standardise(value, mean.value(), sd);
+  }
+
+  /** Returns the moments of equally likely values, once they are rescaled. */
+  public static Moments sampled(List<? extends Number> values, Scale scale) {
+    return of(
+        Averages.sampled(values, null, null).scaled(scale.offset(), scale.factor()),
+        Averages.sampled(values, values, null)
+            .scaled(Rational.ZERO, scale.factor().multiply(scale.factor())));
+  }
+}

@@ -1,0 +1,27 @@
+package org.phylobal.internal.laws.result;
+
+import org.jspecify.annotations.Nullable;
+import org.phylobal.api.Method;
+import org.phylobal.internal.support.Seeds;
+import org.phylobal.internal.support.Workers;
+
+/**
+ * How to compute.
+ *
+ * @param moments the method for moments, or null for the best that is quick
+ * @param tails the method for p-values, or null likewise
+ * @param exact whether fractions are wanted where they exist
+ * @param draws the number of simulated trees, or 0 to choose by size
+ */
+public record Settings(
+    @Nullable Method moments,
+    @Nullable Method tails,
+    boolean exact,
+    long seed,
+    int draws,
+    Workers workers) {
+  /** Returns the settings of a user who chose none. */
+  public static Settings defaults() {
+    return new Settings(null, null, false, Seeds.DEFAULT, 0, Workers.allCores());
+  }
+}

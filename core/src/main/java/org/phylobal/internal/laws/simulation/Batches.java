@@ -1,0 +1,58 @@
+package org.phylobal.internal.laws.simulation;
+
+import java.lang.ref.SoftReference;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.support.Workers;
+
+/**
+ * Simulated values by index. Drawing costs more than measuring, so the first index asked for brings
+ * its companions with it. The values give way when memory is short, and are then drawn again.
+ */
+final class Batches {
+  private final Function<List<Measure>, Map<Measure, Draws>> simulate;
+  private final List<Measure> companions;
+  private final Workers workers;
+  private final ReentrantLock lock = new ReentrantLock();
+  private final Map<Measure, SoftReference<Draws>> known = new HashMap<>();
+
+  Batches(
+      Function<List<Measure>, Map<Measure, Draws>> simulate,
+      List<Measure> companions,
+      Workers workers) {
+    this.simulate = simulate;
+    this.companions = companions;
+    this.workers = workers;
+  }
+
+  Draws of(Measure measure) {
+    return workers.holding(lock, () -> find(measure)).whole();
+  }
+
+  private Draws find(Measure measure) {
+    SoftReference<Draws> kept = known.get(measure);
+    Draws draws = kept == null ? null : kept.get();
+    if (draws != null) {
+      return draws;
+    }
+    Map<Measure, Draws> batch =
+        simulate.apply(
+            Stream.concat(
+                    Stream.of(measure),
+                    companions.stream()
+                        .filter(
+                            other ->
+                                other.isRecursive() == measure.isRecursive()
+                                    && !known.containsKey(other)))
+                .distinct()
+                .toList());
+    batch.forEach((other, values) -> known.put(other, new SoftReference<>(values)));
+    return Objects.requireNonNull(batch.get(measure));
+  }
+}

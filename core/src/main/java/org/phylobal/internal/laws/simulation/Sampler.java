@@ -1,0 +1,32 @@
+package org.phylobal.internal.laws.simulation;
+
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import org.phylobal.internal.indices.Measure;
+import org.phylobal.spi.Shape;
+
+/** Draws numbered trees one after another, for one thread. A number always gives the same tree. */
+public interface Sampler {
+  /** Draws a tree. */
+  void draw(int number);
+
+  /** Returns an index's value on the tree last drawn. */
+  Number value(Measure measure);
+
+  /** Returns the sampler that builds whole shapes. */
+  static Sampler of(IntFunction<Shape> shapes, BiFunction<Measure, Shape, Number> value) {
+    return new Sampler() {
+      private Shape shape = Shape.of(1);
+
+      @Override
+      public void draw(int number) {
+        shape = shapes.apply(number);
+      }
+
+      @Override
+      public Number value(Measure measure) {
+        return value.apply(measure, shape);
+      }
+    };
+  }
+}

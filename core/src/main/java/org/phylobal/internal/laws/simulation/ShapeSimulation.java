@@ -1,0 +1,48 @@
+package org.phylobal.internal.laws.simulation;
+
+import static org.phylobal.internal.support.Wording.worded;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.laws.result.Settings;
+import org.phylobal.internal.support.Limits;
+import org.phylobal.internal.support.Seeds;
+import org.phylobal.internal.trees.Centre;
+import org.phylobal.spi.Shape;
+
+/** Simulates whole shapes under a model. The shapes are the same for every index. */
+public final class ShapeSimulation {
+  private final Batches batches;
+
+  /** Takes whether each shape is rooted at its centre. */
+  public ShapeSimulation(
+      Model model, Settings settings, List<Measure> measures, long leaves, boolean centred) {
+    Limits.require(leaves, Limits.LEAVES, "simulating whole trees", "choose a recursive index");
+    if (settings.draws() == 0) {
+      Limits.require(
+          leaves,
+          Limits.QUICK_SIMULATED_SHAPES,
+          "simulating whole trees by default",
+          worded("choose a recursive index, or a number of {draws}"));
+    }
+    IntFunction<Shape> shapes =
+        draw -> {
+          Shape shape = model.drawShape((int) leaves, Seeds.stream(settings.seed(), leaves, draw));
+          return centred ? Centre.of(shape) : shape;
+        };
+    Simulation simulation =
+        new Simulation(() -> Sampler.of(shapes, Measure::total), leaves, settings.workers());
+    batches =
+        new Batches(
+            batch -> simulation.run(batch, Simulation.shapesAfforded(settings, leaves)),
+            measures,
+            settings.workers());
+  }
+
+  /** Returns an index's value on each simulated shape, before rescaling. */
+  public Draws totals(Measure measure) {
+    return batches.of(measure);
+  }
+}

@@ -1,0 +1,136 @@
+package org.phylobal.internal.laws.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.laws.result.Settings;
+import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.PluginFault;
+import org.phylobal.internal.support.RefusedException;
+import org.phylobal.internal.support.Workers;
+import org.phylobal.spi.UndefinedException;
+
+/** Measures each of some random trees by several indices at once. */
+public final class Simulation {
+  /** The number of trees, where they are cheap and no other is asked for. */
+  public static final int DRAWS = 10_000;
+
+  private static final int FEWEST_SHAPES = 200;
+  private static final long LEAVES_AFFORDED = 20_000_000;
+  private static final int LEAVES_A_TASK = 40_000;
+
+  private final Supplier<Sampler> samplers;
+  private final Workers workers;
+  private final int drawsATask;
+
+  /** Takes the work of one draw, in leaves. */
+  public Simulation(Supplier<Sampler> samplers, long cost, Workers workers) {
+    this.samplers = samplers;
+    this.workers = workers;
+    this.drawsATask = (int) Math.max(1, LEAVES_A_TASK / cost);
+  }
+
+  /** Returns how many whole trees of a size to draw. */
+  public static int shapesAfforded(Settings settings, long leaves) {
+    return settings.draws() > 0
+        ? settings.draws()
+        : (int) Math.max(FEWEST_SHAPES, Math.min(DRAWS, LEAVES_AFFORDED / leaves / 100 * 100));
+  }
+
+  /** Returns each index's values on some trees. */
+  public Map<Measure, Draws> run(List<Measure> measures, int count) {
+    Map<Measure, Draws> draws = blank(measures, count);
+    fill(measures, draws, 0, count);
+    return draws;
+  }
+
+  /**
+   * Draws for each index until both its tails at an observed value have some hits, or the draws run
+   * out: the sequential test of Besag and Clifford (1991).
+   */
+  public Map<Measure, Draws> runUntil(Map<Measure, Number> observed, int hits, int most) {
+    List<Measure> active = new ArrayList<>(observed.keySet());
+    Map<Measure, Draws> draws = blank(active, most);
+    Map<Measure, Hits> tallies = new HashMap<>();
+    observed.forEach((measure, value) -> tallies.put(measure, new Hits(value, hits)));
+    for (int done = 0; done < most && !active.isEmpty(); ) {
+      int from = done;
+      int to = Math.min(most, done + Math.max(done == 0 ? 2 * hits : hits / 2, done / 4));
+      fill(active, draws, from, to);
+      active.removeIf(
+          measure ->
+              Objects.requireNonNull(tallies.get(measure))
+                  .suffice(Objects.requireNonNull(draws.get(measure)), from, to));
+      done = to;
+    }
+    return draws;
+  }
+
+  private static final class Hits {
+    private final Number observed;
+    private final double slack;
+    private final int wanted;
+    private int low;
+    private int high;
+
+    Hits(Number value, int wanted) {
+      this.observed = value;
+      this.slack = Numbers.TIE * Math.abs(value.doubleValue());
+      this.wanted = wanted;
+    }
+
+    /** Counts some draws, and ends them at the one that completes both tails. */
+    boolean suffice(Draws draws, int from, int to) {
+      for (int draw = from; draw < to; draw++) {
+        if (draws.hasFailedBy(draw)) {
+          return true;
+        }
+        int order = Numbers.order(draws.get(draw), observed, slack);
+        low += order <= 0 ? 1 : 0;
+        high += order >= 0 ? 1 : 0;
+        if (Math.min(low, high) >= wanted) {
+          draws.keep(draw + 1);
+          return true;
+        }
+      }
+      return false;
+    }
+  }
+
+  private static Map<Measure, Draws> blank(List<Measure> measures, int count) {
+    Map<Measure, Draws> draws = new HashMap<>();
+    measures.forEach(measure -> draws.put(measure, new Draws(count)));
+    return draws;
+  }
+
+  private void fill(List<Measure> measures, Map<Measure, Draws> all, int from, int to) {
+    Draws[] draws = measures.stream().map(all::get).toArray(Draws[]::new);
+    workers.forEach(
+        (to - from + drawsATask - 1) / drawsATask,
+        task -> {
+          int first = from + task * drawsATask;
+          if (Arrays.stream(draws).allMatch(values -> values.hasFailedBy(first))) {
+            return;
+          }
+          workers.doing("simulating: " + first + " of " + to + " trees");
+          Sampler sampler = samplers.get();
+          for (int draw = first; draw < Math.min(to, first + drawsATask); draw++) {
+            sampler.draw(draw);
+            for (int i = 0; i < draws.length; i++) {
+              try {
+                if (!draws[i].hasFailedBy(draw)) {
+                  draws[i].put(draw, sampler.value(measures.get(i)));
+                }
+              } catch (UndefinedException | RefusedException | PluginFault e) {
+                draws[i].fail(draw, e);
+              }
+            }
+          }
+        });
+  }
+}

@@ -1,0 +1,64 @@
+package org.phylobal.internal.laws.simulation;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.SplitList;
+import org.phylobal.internal.support.PluginFault;
+import org.phylobal.internal.support.Workers;
+
+/** Sums several tolls over the splits of a tree that is never built. */
+final class SplitSums {
+
+  private final List<Measure> measures;
+  private final SplitList held = new SplitList();
+  private final double[] sums;
+  private final @Nullable PluginFault[] faults;
+
+  SplitSums(List<Measure> measures) {
+    this.measures = measures;
+    this.sums = new double[measures.size()];
+    this.faults = new PluginFault[measures.size()];
+  }
+
+  void clear() {
+    held.clear();
+    Arrays.fill(sums, 0);
+    Arrays.fill(faults, null);
+  }
+
+  /** Adds the split of m leaves whose smaller side has b. */
+  void add(int m, int b) {
+    if (held.isFull()) {
+      Workers.stopIfInterrupted();
+      Arrays.setAll(sums, this::withHeld);
+      held.clear();
+    }
+    held.add(m, b);
+  }
+
+  /** Adds the split into these two sides. */
+  void join(int one, int other) {
+    add(one + other, Math.min(one, other));
+  }
+
+  double total(Measure measure) {
+    int i = measures.indexOf(measure);
+    double total = withHeld(i);
+    PluginFault fault = faults[i];
+    if (fault != null) {
+      throw fault;
+    }
+    return total;
+  }
+
+  private double withHeld(int i) {
+    try {
+      return faults[i] != null ? 0 : measures.get(i).toll().add(sums[i], held);
+    } catch (PluginFault e) {
+      faults[i] = e;
+      return 0;
+    }
+  }
+}

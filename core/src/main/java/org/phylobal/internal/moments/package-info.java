@@ -1,5 +1,0 @@
-/** The recurrence for moments, and the closed forms that it checks. */
-@NullMarked
-package org.phylobal.internal.moments;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What a model predicts at each size: the choice among the methods, and what they gave. */
-@NullMarked
-package org.phylobal.internal.predict;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,68 @@
+package org.phylobal.internal.laws.derive;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.phylobal.Fixtures;
+import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.Toll;
+import org.phylobal.internal.indices.expression.Evaluation;
+import org.phylobal.internal.indices.expression.Formula;
+import org.phylobal.internal.laws.moments.Recurrences;
+import org.phylobal.internal.support.Workers;
+import org.phylobal.spi.ClosedForm;
+import org.phylobal.spi.Direction;
+import org.phylobal.spi.IntegerIndex;
+
+class FormulaFinderTest {
+  private final FormulaFinder finder = new FormulaFinder(Family.YULE);
+
+  @Test
+  void findsTheVarianceOfCherriesAndWhereItStarts() {
+    Toll toll = Fixtures.measure("cherries").toll();
+    assertThat(finder.find(toll, toll))
+        .singleElement()
+        .extracting(ClosedForm::formula, ClosedForm::first)
+        .containsExactly("2*n/45", 5);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"colless", "quartets"})
+  void whatItFindsAgreesExactlyWithTheRecurrence(String id) {
+    Measure measure = Fixtures.measure(id);
+    List<ClosedForm> forms = finder.find(measure.toll(), measure.toll());
+    Recurrences engine = new Recurrences(Model.YULE, Workers.ALONE);
+    for (int n = 90; n >= 8; n--) {
+      long size = n;
+      assertThat(
+              forms.stream()
+                  .filter(form -> form.holdsAt(size))
+                  .map(form -> Evaluation.exact(Formula.parse(form.formula()), size)))
+          .containsExactly(engine.exact(measure, measure, n));
+    }
+  }
+
+  @Test
+  void recoversCoefficientsThatNeedSeveralPrimes() {
+    Toll toll =
+        new Measure(
+                IntegerIndex.of(
+                    "scaled", Direction.NEITHER, (a, b) -> a + b == 2 ? 1_000_000_000_003L : 0))
+            .toll();
+    assertThat(finder.find(toll, toll).get(0).formula())
+        .isEqualTo("2000000000012000000000018*n/45");
+  }
+
+  @Test
+  void findsNothingWhereThereIsNothing() {
+    assertThat(finder.find(Fixtures.measure("rounded").toll(), null)).isEmpty();
+    assertThat(finder.find(Fixtures.measure("colless").toll(), Fixtures.measure("cherries").toll()))
+        .singleElement()
+        .extracting(ClosedForm::modulus, ClosedForm::residue)
+        .containsExactly(2, 0);
+  }
+}

@@ -1,0 +1,157 @@
+package org.phylobal.internal.laws.moments;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.phylobal.Fixtures;
+import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.expression.Evaluation;
+import org.phylobal.internal.indices.expression.Formula;
+import org.phylobal.internal.support.Workers;
+import org.phylobal.spi.Direction;
+import org.phylobal.spi.RealIndex;
+
+class RecurrenceTest {
+  /** A shape's Sackin, Colless, Φ and S + Φ, and its probability under Yule. */
+  private record Listed(double[] values, double probability) {}
+
+  /** Lists every ordered shape, with no use of the engine. */
+  private static List<Listed> everyShape(int n) {
+    List<Listed> shapes =
+        new ArrayList<>(n == 1 ? List.of(new Listed(new double[4], 1)) : List.of());
+    for (int a = 1; a < n; a++) {
+      int b = n - a;
+      double pairs = a * (a - 1) / 2.0 + b * (b - 1) / 2.0;
+      double[] tolls = {n, Math.abs(a - b), pairs, pairs + n};
+      for (Listed left : everyShape(a)) {
+        for (Listed right : everyShape(b)) {
+          shapes.add(
+              new Listed(
+                  IntStream.range(0, 4)
+                      .mapToDouble(i -> left.values()[i] + right.values()[i] + tolls[i])
+                      .toArray(),
+                  left.probability() * right.probability() / (n - 1)));
+        }
+      }
+    }
+    return shapes;
+  }
+
+  private static double covariance(List<Listed> shapes, int i, int j) {
+    Function<ToDoubleFunction<double[]>, Double> expected =
+        f ->
+            shapes.stream()
+                .mapToDouble(shape -> shape.probability() * f.applyAsDouble(shape.values()))
+                .sum();
+    return expected.apply(v -> v[i] * v[j]) - expected.apply(v -> v[i]) * expected.apply(v -> v[j]);
+  }
+
+  /** The table of Cardona, Mir and Rosselló, with var C at n = 5 and var S at n = 7 corrected. */
+  @ParameterizedTest
+  @CsvSource({
+    "3,0,0,0,0,0",
+    "4,2,0.222222,0.888889,2,0.444444",
+    "5,3.25,0.805556,5.138889,10,2.0277778",
+    "6,6.8,1.84,17.04,30,5.56",
+    "7,10.072222,3.387778,42.787778,70,11.912222",
+    "8,15.765079,5.49424,90.522812,140,21.991474",
+    "9,21.089881,8.193827,170.350969,252,36.727602"
+  })
+  void listingEveryShapeAndTheEngineBothGiveThePapersTable(
+      int n, double colless, double sackin, double phi, double bar, double sackinPhi) {
+    List<Listed> shapes = everyShape(n);
+    List<Measure> measures =
+        Stream.of("sackin", "colless", "cophenetic", "cophenetic-bar")
+            .map(Fixtures::measure)
+            .toList();
+    Recurrences engine = new Recurrences(Model.YULE, Workers.ALONE);
+    Map.of(
+            List.of(1, 1),
+            colless,
+            List.of(0, 0),
+            sackin,
+            List.of(2, 2),
+            phi,
+            List.of(3, 3),
+            bar,
+            List.of(0, 2),
+            sackinPhi)
+        .forEach(
+            (pair, printed) -> {
+              double listed = covariance(shapes, pair.get(0), pair.get(1));
+              assertThat(listed).isCloseTo(printed, within(1e-6));
+              assertThat(
+                      engine
+                          .exact(measures.get(pair.get(0)), measures.get(pair.get(1)), n)
+                          .doubleValue())
+                  .isCloseTo(listed, within(1e-9));
+            });
+  }
+
+  @ParameterizedTest
+  @CsvSource({"yule,300", "skewed,40"})
+  void doublesAgreeWithFractions(String model, int n) {
+    Recurrences engine = new Recurrences(Fixtures.model(model), new Workers(2));
+    Measure one = Fixtures.measure("colless");
+    for (Measure other : Arrays.asList(null, one, Fixtures.measure("quartets"))) {
+      for (int m = n; m >= 1; m--) {
+        double exact = engine.exact(one, other, m).doubleValue();
+        assertThat(engine.table(one, other, n)[m])
+            .as("n = %d", m)
+            .isCloseTo(exact, within(1e-13 * Math.abs(exact)));
+      }
+    }
+  }
+
+  @Test
+  void largeSizesKeepTheirDigitsWhateverTheThreadsOrTheOrderAsked() {
+    Measure sackin = Fixtures.measure("sackin");
+    Recurrences stepwise = new Recurrences(Model.YULE, Workers.ALONE);
+    stepwise.table(sackin, sackin, 5001);
+    double variance =
+        new Recurrences(Model.YULE, new Workers(3)).table(sackin, sackin, 12_000)[12_000];
+    assertThat(variance).isEqualTo(stepwise.table(sackin, sackin, 12_000)[12_000]);
+    assertThat(variance)
+        .isCloseTo(
+            Evaluation.close(Formula.parse("7*n^2 - 4*n^2*H2(n) - 2*n*H(n) - n"), 12_000)
+                .doubleValue(),
+            withinPercentage(1e-11));
+  }
+
+  @Test
+  void anIndexThatNeverVariesHasNoVariance() {
+    Measure nodes = new Measure(RealIndex.of("nodes", Direction.NEITHER, (a, b) -> 0.1));
+    assertThat(new Recurrences(Model.YULE, Workers.ALONE).table(nodes, nodes, 500)).containsOnly(0);
+  }
+
+  /** The sum of ab(a + b) is (n³ − n)/3 in every tree. */
+  @Test
+  void aPartThatIsTheSameInEveryTreeAddsNoVariance() {
+    int n = 6000;
+    Function<RealIndex, Double> variance =
+        index ->
+            new Recurrence(new Measure(index).toll(), Model.YULE, new Workers(2)).variances(n)[n];
+    assertThat(variance.apply(RealIndex.of("same", Direction.NEITHER, (a, b) -> a * b * (a + b))))
+        .isZero();
+    assertThat(
+            variance.apply(
+                RealIndex.of(
+                    "both", Direction.NEITHER, (a, b) -> a * b * (a + b) + Math.min(a, b))))
+        .isCloseTo(
+            variance.apply(RealIndex.of("side", Direction.NEITHER, Math::min)),
+            withinPercentage(1e-7));
+  }
+}
