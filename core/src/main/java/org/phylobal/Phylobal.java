@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.phylobal.api.Library;
-import org.phylobal.internal.feed.Boundary;
+import org.phylobal.internal.analysis.PluginLibrary;
+import org.phylobal.internal.analysis.pipeline.Boundary;
 import org.phylobal.internal.plugins.Folder;
 import org.phylobal.internal.plugins.PluginHost;
 import org.phylobal.internal.plugins.Release;
-import org.phylobal.internal.study.PluginLibrary;
 import org.phylobal.internal.support.Wording;
 
 /**

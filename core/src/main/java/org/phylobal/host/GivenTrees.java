@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.feed.Items;
-import org.phylobal.internal.feed.TreeSource;
+import org.phylobal.internal.analysis.pipeline.Items;
+import org.phylobal.internal.analysis.pipeline.TreeSource;
 import org.phylobal.internal.trees.Rootedness;
 import org.phylobal.internal.trees.read.NodeList;
 

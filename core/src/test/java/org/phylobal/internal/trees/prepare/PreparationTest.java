@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.phylobal.Fixtures;
+import org.phylobal.internal.analysis.pipeline.Pitfalls;
 import org.phylobal.internal.indices.Model;
 import org.phylobal.internal.trees.Detail;
 import org.phylobal.internal.trees.Tree;

@@ -1,0 +1,137 @@
+package org.phylobal.internal.analysis;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.phylobal.api.Analysis;
+import org.phylobal.api.Input;
+import org.phylobal.api.Library;
+import org.phylobal.api.Notice;
+import org.phylobal.internal.analysis.pipeline.Boundary;
+import org.phylobal.internal.analysis.pipeline.Remark;
+import org.phylobal.internal.analysis.pipeline.TreeInput;
+import org.phylobal.internal.analysis.pipeline.TreeSource;
+import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.typed.TypedIndex;
+import org.phylobal.internal.laws.Predictions;
+import org.phylobal.internal.plugins.Catalogue;
+import org.phylobal.internal.plugins.PluginHost;
+import org.phylobal.internal.support.Recent;
+import org.phylobal.internal.support.Wording;
+import org.phylobal.spi.Index;
+import org.phylobal.spi.NullModel;
+import org.phylobal.spi.Shape;
+
+/** The library over some loaded plugins. It remembers null laws for all its analyses. */
+public final class PluginLibrary implements Library {
+  private static final int REMEMBERED = 32;
+
+  private final PluginHost host;
+  private final Wording wording;
+  private final Recent<String, Model> members = new Recent<>(REMEMBERED);
+  private final Recent<List<String>, Measure> tolls = new Recent<>(REMEMBERED);
+  private final Recent<List<?>, Predictions> predictions = new Recent<>(REMEMBERED);
+
+  public PluginLibrary(PluginHost host, Wording wording) {
+    this.host = host;
+    this.wording = wording;
+  }
+
+  Catalogue catalogue() {
+    return host.catalogue();
+  }
+
+  Wording wording() {
+    return wording;
+  }
+
+  Measure measure(Index index) {
+    return catalogue().allIndices().stream()
+        .filter(measure -> measure.index().equals(index))
+        .findFirst()
+        .orElseGet(() -> new Measure(index));
+  }
+
+  Measure toll(String text, String unnamed) {
+    return tolls.get(List.of(text, unnamed), key -> new Measure(TypedIndex.of(text, unnamed)));
+  }
+
+  Model member(String word) {
+    return members.get(word, catalogue()::model);
+  }
+
+  Model member(NullModel model) {
+    return members.find(known -> known.plugin().equals(model)).orElseGet(() -> new Model(model));
+  }
+
+  Predictions predictions(Model model, List<Measure> measures, Choices choices) {
+    return predictions.get(
+        List.of(model, measures, choices.ofLaws()),
+        key -> new Predictions(model, measures, choices.settings(), catalogue()::findIndex));
+  }
+
+  @Override
+  public Analysis analysis() {
+    return new Study(this, new Choices());
+  }
+
+  @Override
+  public Input files(Path... files) {
+    return input(Stream.of(files).map(TreeSource::file).toList());
+  }
+
+  @Override
+  public Input text(String trees) {
+    return input(List.of(TreeSource.text(trees)));
+  }
+
+  @Override
+  public Input stream(String name, InputStream content) {
+    return input(List.of(TreeSource.stream(name, content)));
+  }
+
+  @Override
+  public Input shapes(Iterable<Shape> shapes) {
+    return input(List.of(TreeSource.shapes(shapes)));
+  }
+
+  /** Returns the trees of some sources. */
+  public Input input(List<TreeSource> sources) {
+    return TreeInput.of(wording, sources);
+  }
+
+  @Override
+  public List<Index> indices() {
+    return catalogue().allIndices().stream().map(Measure::index).toList();
+  }
+
+  @Override
+  public Index index(String id) {
+    return Boundary.cross(wording, () -> catalogue().index(id).index());
+  }
+
+  @Override
+  public List<NullModel> models() {
+    return catalogue().allModels().stream().map(Model::plugin).toList();
+  }
+
+  @Override
+  public NullModel model(String word) {
+    return Boundary.cross(
+        wording, () -> (word.contains(":") ? member(word) : catalogue().family(word)).plugin());
+  }
+
+  @Override
+  public List<Notice> notices() {
+    return host.warnings().stream()
+        .<Notice>map(warning -> new Remark(Notice.Severity.WARNING, wording.render(warning), null))
+        .toList();
+  }
+
+  @Override
+  public void close() {
+    host.close();
+  }
+}

@@ -1,0 +1,396 @@
+package org.phylobal.internal.analysis;
+
+import static org.phylobal.internal.support.Wording.option;
+import static org.phylobal.internal.support.Wording.worded;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.phylobal.api.Analysis;
+import org.phylobal.api.Covariance;
+import org.phylobal.api.Extremes;
+import org.phylobal.api.Fit;
+import org.phylobal.api.FitSummary;
+import org.phylobal.api.Input;
+import org.phylobal.api.Method;
+import org.phylobal.api.MomentFormula;
+import org.phylobal.api.NullDistribution;
+import org.phylobal.api.NullMoments;
+import org.phylobal.api.Power;
+import org.phylobal.api.PreparedTree;
+import org.phylobal.api.Results;
+import org.phylobal.api.SampleSummary;
+import org.phylobal.api.Split;
+import org.phylobal.api.TreeTest;
+import org.phylobal.api.TreeValues;
+import org.phylobal.internal.analysis.clades.Scanning;
+import org.phylobal.internal.analysis.compute.Computing;
+import org.phylobal.internal.analysis.compute.Scaling;
+import org.phylobal.internal.analysis.fit.FitSummarising;
+import org.phylobal.internal.analysis.fit.Fitting;
+import org.phylobal.internal.analysis.fit.Pooling;
+import org.phylobal.internal.analysis.pipeline.Boundary;
+import org.phylobal.internal.analysis.pipeline.Context;
+import org.phylobal.internal.analysis.pipeline.Feed;
+import org.phylobal.internal.analysis.pipeline.Outflow;
+import org.phylobal.internal.analysis.pipeline.Preparing;
+import org.phylobal.internal.analysis.pipeline.Reporting;
+import org.phylobal.internal.analysis.pipeline.Stage;
+import org.phylobal.internal.analysis.pipeline.TreeInput;
+import org.phylobal.internal.analysis.tables.Distributions;
+import org.phylobal.internal.analysis.tables.ExtremeTables;
+import org.phylobal.internal.analysis.tables.Formulas;
+import org.phylobal.internal.analysis.tables.MomentTables;
+import org.phylobal.internal.analysis.tables.Powers;
+import org.phylobal.internal.analysis.tables.Simulating;
+import org.phylobal.internal.analysis.tables.Sizes;
+import org.phylobal.internal.analysis.testing.NullSample;
+import org.phylobal.internal.analysis.testing.Nulls;
+import org.phylobal.internal.analysis.testing.Summarising;
+import org.phylobal.internal.analysis.testing.Tester;
+import org.phylobal.internal.analysis.testing.Testing;
+import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.Selection;
+import org.phylobal.internal.laws.Predictions;
+import org.phylobal.internal.support.RefusedException;
+import org.phylobal.spi.Index;
+import org.phylobal.spi.NullModel;
+import org.phylobal.spi.Shape;
+
+/** An analysis: its choices, and the operation that each method starts. */
+final class Study implements Analysis {
+  private final PluginLibrary library;
+  private final Choices choices;
+
+  Study(PluginLibrary library, Choices choices) {
+    this.library = library;
+    this.choices = choices;
+  }
+
+  private <T> T outward(Supplier<T> work) {
+    return Boundary.cross(library.wording(), work);
+  }
+
+  private Study with(Consumer<Choices> change) {
+    return outward(() -> new Study(library, choices.with(change)));
+  }
+
+  @Override
+  public Analysis index(String... ids) {
+    return with(
+        next -> next.selection = ids.length == 0 ? null : library.catalogue().select(List.of(ids)));
+  }
+
+  @Override
+  public Analysis index(Index... indices) {
+    return with(
+        next ->
+            next.selection =
+                new Selection(
+                    Stream.of(indices).distinct().map(library::measure).toList(), Set.of()));
+  }
+
+  @Override
+  public Analysis toll(String text) {
+    long unnamed = choices.tolls.stream().filter(toll -> toll.id().matches("toll\\d*")).count();
+    return with(
+        next ->
+            next.tolls =
+                Stream.concat(
+                        next.tolls.stream(),
+                        Stream.of(
+                            library.toll(text, unnamed == 0 ? "toll" : "toll" + (unnamed + 1))))
+                    .toList());
+  }
+
+  @Override
+  public Analysis model(String word) {
+    return with(next -> next.model = library.member(word));
+  }
+
+  @Override
+  public Analysis model(NullModel model) {
+    return with(next -> next.model = library.member(model));
+  }
+
+  @Override
+  public Analysis dated() {
+    return with(next -> next.dated = true);
+  }
+
+  @Override
+  public Analysis against(Input trees) {
+    return with(next -> next.against = TreeInput.of(trees));
+  }
+
+  @Override
+  public Analysis level(double level) {
+    return with(next -> next.level = level);
+  }
+
+  @Override
+  public Analysis method(Method method) {
+    return with(next -> next.method = Objects.requireNonNull(method));
+  }
+
+  @Override
+  public Analysis exact() {
+    return with(next -> next.exact = true);
+  }
+
+  @Override
+  public Analysis draws(int draws) {
+    return with(next -> next.draws = draws);
+  }
+
+  @Override
+  public Analysis seed(long seed) {
+    return with(next -> next.seed = seed);
+  }
+
+  @Override
+  public Analysis threads(int threads) {
+    return with(next -> next.threads = threads);
+  }
+
+  @Override
+  public Analysis progress(Consumer<String> listener) {
+    return with(next -> next.progress = Objects.requireNonNull(listener));
+  }
+
+  @Override
+  public List<Index> indices() {
+    return outward(() -> selection().measures().stream().map(Measure::index).toList());
+  }
+
+  @Override
+  public String model() {
+    return chosenModel().label();
+  }
+
+  private Selection selection() {
+    Selection chosen = choices.selection;
+    if (chosen == null) {
+      return choices.tolls.isEmpty()
+          ? library.catalogue().select(List.of())
+          : new Selection(choices.tolls, Set.of());
+    }
+    return new Selection(
+        Stream.concat(chosen.measures().stream(), choices.tolls.stream()).toList(),
+        chosen.optional());
+  }
+
+  private Model chosenModel() {
+    return choices.model != null ? choices.model : Model.YULE;
+  }
+
+  private Reporting reporting() {
+    return new Reporting(library.wording(), choices.exact, choices.level);
+  }
+
+  private Predictions predictions(Choices settings) {
+    return library.predictions(chosenModel(), selection().measures(), settings);
+  }
+
+  /**
+   * Returns the context of an operation on the model, which can be forced to one of some methods.
+   */
+  private Context context(Set<Method> served) {
+    requireModel();
+    RefusedException.unless(
+        choices.method == null || served.contains(choices.method),
+        option("method", String.valueOf(choices.method))
+            + " does not apply here; choose among "
+            + new TreeSet<>(served));
+    return new Context(
+        predictions(choices.with(next -> next.forMoments = !served.contains(Method.EXACT))),
+        selection(),
+        reporting());
+  }
+
+  private void requireModel() {
+    RefusedException.unless(
+        !choices.dated && choices.against == null,
+        worded("{dated} and {against} serve only the testing of trees"));
+  }
+
+  private <W, T> Results<T> feed(Input trees, Supplier<Stage<W, T>> stage) {
+    return outward(
+        () ->
+            new Outflow<>(
+                library.wording(),
+                new Feed<>(TreeInput.of(trees), chosenModel(), choices.settings(), stage.get())));
+  }
+
+  @Override
+  public Results<PreparedTree> read(Input trees) {
+    return feed(trees, Preparing::new);
+  }
+
+  @Override
+  public Results<TreeValues> compute(Input trees) {
+    return feed(
+        trees,
+        () ->
+            new Computing(selection(), reporting(), choices.settings().workers(), Measure::value));
+  }
+
+  @Override
+  public Results<TreeValues> compute(Input trees, TreeValues.Scale scale) {
+    return feed(
+        trees,
+        () ->
+            new Computing(
+                selection(),
+                reporting(),
+                choices.settings().workers(),
+                new Scaling(context(Context.FOR_MOMENTS), scale)));
+  }
+
+  @Override
+  public Results<TreeTest> test(Input trees) {
+    return feed(trees, () -> Testing.ofTrees(tester(trees), selection()));
+  }
+
+  @Override
+  public Results<SampleSummary> summarise(Input trees, Consumer<? super TreeTest> each) {
+    return feed(trees, () -> new Summarising(tester(trees), selection(), each));
+  }
+
+  private Tester tester(Input trees) {
+    TreeInput input = TreeInput.of(trees);
+    RefusedException.unless(
+        !choices.dated || !input.preparation().unrooted,
+        worded("choose one of {dated} and {unrooted}: dates need a root"));
+    RefusedException.unless(
+        input.resolutions() == 0 || (!choices.dated && choices.against == null),
+        worded("{resolve} draws from a model, so it cannot go with {dated} or {against}"));
+    Predictions predictions = predictions(choices);
+    NullSample sample =
+        choices.against == null
+            ? null
+            : NullSample.of(read(choices.against), predictions.unforced());
+    return new Tester(
+        new Nulls(predictions, choices.dated, sample), reporting(), input.preparation());
+  }
+
+  @Override
+  public Results<Fit> fit(Input trees, String... models) {
+    return feed(trees, () -> Fitting.ofTrees(fitted(models)));
+  }
+
+  @Override
+  public Results<Fit> fitPooled(Input trees, String... models) {
+    return feed(
+        trees,
+        () -> {
+          RefusedException.unless(
+              TreeInput.of(trees).resolutions() <= 1,
+              worded(
+                  "{pool} takes trees as independent, and the resolutions of one are not; use"
+                      + " {resolve 1}"));
+          return new Pooling(fitted(models));
+        });
+  }
+
+  @Override
+  public Results<FitSummary> fitSummarised(Input trees, String... models) {
+    return feed(trees, () -> new FitSummarising(fitted(models)));
+  }
+
+  @Override
+  public Results<Split> clades(Input trees, int top) {
+    return feed(trees, () -> new Scanning(context(Set.of(Method.EXACT, Method.SIMULATION)), top));
+  }
+
+  private Fitting.Models fitted(String... words) {
+    requireModel();
+    List<Model> named =
+        Stream.of(words)
+            .map(
+                word ->
+                    word.contains(":") ? library.member(word) : library.catalogue().family(word))
+            .toList();
+    return new Fitting.Models(
+        named.isEmpty() ? library.catalogue().allModels() : named,
+        !named.isEmpty(),
+        library.wording());
+  }
+
+  @Override
+  public Results<NullMoments> moments(long... leaves) {
+    return outward(
+        () -> MomentTables.moments(context(Context.FOR_MOMENTS), Sizes.of(leaves), false));
+  }
+
+  @Override
+  public Results<NullMoments> higherMoments(long... leaves) {
+    return outward(
+        () -> MomentTables.moments(context(Context.FOR_MOMENTS), Sizes.of(leaves), true));
+  }
+
+  @Override
+  public Results<Extremes> extremes(long... leaves) {
+    return outward(() -> ExtremeTables.of(context(EnumSet.allOf(Method.class)), Sizes.of(leaves)));
+  }
+
+  @Override
+  public Results<Power> power(List<String> alternatives, long... leaves) {
+    return outward(
+        () -> {
+          RefusedException.unless(!alternatives.isEmpty(), worded("{alternative} needs a model"));
+          List<Predictions> others =
+              alternatives.stream()
+                  .map(
+                      word ->
+                          library.predictions(
+                              library.member(word), selection().measures(), choices))
+                  .toList();
+          return Powers.of(context(Context.FOR_TAILS), others, Sizes.of(leaves));
+        });
+  }
+
+  @Override
+  public Results<Covariance> covariance(long... leaves) {
+    return outward(() -> MomentTables.covariances(context(Context.FOR_MOMENTS), Sizes.of(leaves)));
+  }
+
+  @Override
+  public Results<NullDistribution> distribution(long... leaves) {
+    return outward(() -> Distributions.of(context(Context.FOR_TAILS), Sizes.of(leaves), List.of()));
+  }
+
+  @Override
+  public Results<NullDistribution> quantiles(List<Double> probabilities, long... leaves) {
+    return outward(
+        () -> {
+          RefusedException.unless(
+              !probabilities.isEmpty() && probabilities.stream().allMatch(q -> q >= 0 && q <= 1),
+              worded("{quantiles} must lie from 0 to 1"));
+          return Distributions.of(
+              context(Context.FOR_TAILS), Sizes.of(leaves), List.copyOf(probabilities));
+        });
+  }
+
+  @Override
+  public Results<MomentFormula> formulas(MomentFormula.Notation notation, boolean derive) {
+    return outward(
+        () -> new Formulas(context(EnumSet.allOf(Method.class)), notation, derive).results());
+  }
+
+  @Override
+  public Results<Shape> simulate(long leaves, long count) {
+    return outward(
+        () -> {
+          requireModel();
+          return Simulating.shapes(
+              chosenModel(), choices.settings(), library.wording(), leaves, count);
+        });
+  }
+}

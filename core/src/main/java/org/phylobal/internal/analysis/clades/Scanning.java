@@ -1,0 +1,64 @@
+package org.phylobal.internal.analysis.clades;
+
+import static org.phylobal.internal.support.Wording.worded;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.phylobal.api.Split;
+import org.phylobal.internal.analysis.pipeline.Context;
+import org.phylobal.internal.analysis.pipeline.FileNotes;
+import org.phylobal.internal.analysis.pipeline.Outflow;
+import org.phylobal.internal.analysis.pipeline.Specimen;
+import org.phylobal.internal.analysis.pipeline.Stage;
+import org.phylobal.internal.support.RefusedException;
+import org.phylobal.internal.trees.Detail;
+
+/** The stage that lists each tree's most lopsided splits. */
+public final class Scanning implements Stage<Scanning.Found, Split> {
+  private final Context context;
+  private final int top;
+
+  /** One tree's splits, and its warnings. */
+  public record Found(List<Split> splits, List<String> warnings) {}
+
+  public Scanning(Context context, int top) {
+    RefusedException.unless(top >= 1, worded("{top} must be at least 1"));
+    this.context = context;
+    this.top = top;
+  }
+
+  @Override
+  public Detail detail(boolean first) {
+    return Detail.FULL;
+  }
+
+  @Override
+  public Found work(Specimen specimen) {
+    if (!specimen.isRooted()) {
+      return new Found(List.of(), List.of("clades need a root, and " + specimen.whyUnrooted()));
+    }
+    Scan scan =
+        new Scan(
+            specimen.tree(),
+            specimen.unresolved(),
+            context.predictions().model(),
+            context.reporting().level());
+    List<Split> splits =
+        scan.top(
+            top,
+            specimen.origin(),
+            context.predictions().settings(),
+            context.reporting().wording());
+    return new Found(
+        splits,
+        Stream.concat(scan.caveats().stream(), splits.stream().map(scan::ofRoot))
+            .filter(text -> !text.isEmpty())
+            .toList());
+  }
+
+  @Override
+  public void accept(Specimen specimen, Found found, FileNotes notes, Outflow<Split> out) {
+    found.warnings().forEach(warning -> notes.add(warning, false));
+    found.splits().forEach(out::add);
+  }
+}

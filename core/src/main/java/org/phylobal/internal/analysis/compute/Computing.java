@@ -1,0 +1,105 @@
+package org.phylobal.internal.analysis.compute;
+
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import org.phylobal.api.Origin;
+import org.phylobal.api.TreeValues;
+import org.phylobal.internal.analysis.pipeline.FileNotes;
+import org.phylobal.internal.analysis.pipeline.Outflow;
+import org.phylobal.internal.analysis.pipeline.Reporting;
+import org.phylobal.internal.analysis.pipeline.Specimen;
+import org.phylobal.internal.analysis.pipeline.Stage;
+import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.Selection;
+import org.phylobal.internal.support.PluginFault;
+import org.phylobal.internal.support.RefusedException;
+import org.phylobal.internal.support.Workers;
+import org.phylobal.spi.Shape;
+import org.phylobal.spi.UndefinedException;
+
+/** The stage that gives each tree's indices. */
+public final class Computing implements Stage<Computing.Values, TreeValues> {
+  private static final int SHARED_FROM = 100_000;
+
+  private final Selection selection;
+  private final Reporting reporting;
+  private final Workers workers;
+  private final BiFunction<Measure, Shape, Number> measuring;
+
+  /** Each index's value on a tree, or what it threw. */
+  public final class Values implements TreeValues {
+    private final Origin origin;
+    private final Object[] outcomes = new Object[selection.measures().size()];
+
+    private Values(Origin origin) {
+      this.origin = origin;
+    }
+
+    @Override
+    public Origin origin() {
+      return origin;
+    }
+
+    @Override
+    public Optional<Number> value(String index) {
+      return reporting.number(
+          outcomes[Measure.position(selection.measures(), index)] instanceof Number value
+              ? value
+              : null);
+    }
+
+    @Override
+    public String toString() {
+      return selection.measures().stream()
+          .map(
+              measure -> measure.id() + " " + value(measure.id()).map(String::valueOf).orElse("NA"))
+          .collect(Collectors.joining(", "));
+    }
+  }
+
+  public Computing(
+      Selection selection,
+      Reporting reporting,
+      Workers workers,
+      BiFunction<Measure, Shape, Number> measuring) {
+    this.measuring = measuring;
+    this.selection = selection;
+    this.reporting = reporting;
+    this.workers = workers;
+  }
+
+  @Override
+  public Values work(Specimen specimen) {
+    Values values = new Values(specimen.origin());
+    (specimen.shape().leaves() < SHARED_FROM ? Workers.ALONE : workers)
+        .forEach(
+            values.outcomes.length,
+            i -> values.outcomes[i] = outcome(selection.measures().get(i), specimen.shape()));
+    return values;
+  }
+
+  private Object outcome(Measure measure, Shape shape) {
+    try {
+      return measuring.apply(measure, shape);
+    } catch (UndefinedException | RefusedException | PluginFault e) {
+      return e;
+    }
+  }
+
+  @Override
+  public void accept(Specimen specimen, Values values, FileNotes notes, Outflow<TreeValues> out) {
+    if (!specimen.isRooted()) {
+      notes.add("values depend on the root, and " + specimen.whyUnrooted(), false);
+    }
+    for (int i = 0; i < values.outcomes.length; i++) {
+      if (values.outcomes[i] instanceof RuntimeException failure) {
+        Measure measure = selection.measures().get(i);
+        notes.add(Selection.describe(measure, failure), selection.isError(measure, failure));
+      } else if (measuring instanceof Scaling scaling) {
+        scaling.caveat(selection.measures().get(i), specimen.shape().leaves()).ifPresent(out::warn);
+      }
+    }
+    out.add(values);
+  }
+}

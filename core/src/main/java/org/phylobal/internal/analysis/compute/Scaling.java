@@ -1,0 +1,78 @@
+package org.phylobal.internal.analysis.compute;
+
+import static org.phylobal.internal.support.Wording.worded;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.phylobal.api.Method;
+import org.phylobal.api.TreeValues;
+import org.phylobal.internal.analysis.pipeline.Context;
+import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.laws.exact.Ranges;
+import org.phylobal.internal.support.Memo;
+import org.phylobal.internal.support.Numbers;
+import org.phylobal.spi.Rational;
+import org.phylobal.spi.Shape;
+import org.phylobal.spi.UndefinedException;
+
+/** Gives an index's value on a scale that allows for the tree's size. */
+public final class Scaling implements BiFunction<Measure, Shape, Number> {
+  private final Context context;
+  private final TreeValues.Scale scale;
+  private final Ranges ranges;
+  private final Memo<Place, List<Number>> ends;
+
+  private record Place(Measure measure, int leaves) {}
+
+  public Scaling(Context context, TreeValues.Scale scale) {
+    this.context = context;
+    this.scale = scale;
+    this.ranges = context.ranges();
+    this.ends = new Memo<>(context.workers());
+  }
+
+  @Override
+  public Number apply(Measure measure, Shape shape) {
+    if (!shape.isBinary()) {
+      throw new UndefinedException(
+          worded("{scale} needs a rooted binary tree; root it, or use {resolve}"));
+    }
+    Number value = measure.value(shape);
+    Number scaled =
+        scale == TreeValues.Scale.Z
+            ? (Number) context.predictions().at(shape.leaves()).moments(measure).z(value)
+            : inRange(value, new Place(measure, shape.leaves()));
+    if (Double.isNaN(scaled.doubleValue())) {
+      throw new UndefinedException("it does not vary at this size, so it has no scale");
+    }
+    return scaled;
+  }
+
+  /** Returns a warning, if an index's scale rests on a simulation. */
+  Optional<String> caveat(Measure measure, int leaves) {
+    return scale == TreeValues.Scale.Z
+            && context.predictions().at(leaves).moments(measure).method() == Method.SIMULATION
+        ? Optional.of("z of " + measure.id() + " is approximate, as its moments are simulated")
+        : Optional.empty();
+  }
+
+  private Number inRange(Number value, Place place) {
+    List<Number> range =
+        ends.get(
+            place,
+            key -> ranges.of(key.measure, key.leaves).stream().map(Ranges.End::value).toList());
+    if (Numbers.order(range.get(0), range.get(1), Numbers.slack(range)) == 0) {
+      return Double.NaN;
+    }
+    if (value instanceof Rational x
+        && range.get(0) instanceof Rational least
+        && range.get(1) instanceof Rational greatest) {
+      return x.subtract(least).divide(greatest.subtract(least));
+    }
+    double share =
+        (value.doubleValue() - range.get(0).doubleValue())
+            / (range.get(1).doubleValue() - range.get(0).doubleValue());
+    return share < Numbers.TIE ? 0.0 : share > 1 - Numbers.TIE ? 1.0 : share;
+  }
+}

@@ -1,0 +1,143 @@
+package org.phylobal.internal.analysis.fit;
+
+import static org.phylobal.internal.support.Wording.worded;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.phylobal.api.Fit;
+import org.phylobal.api.Origin;
+import org.phylobal.api.Pitfall;
+import org.phylobal.internal.analysis.pipeline.FileNotes;
+import org.phylobal.internal.analysis.pipeline.Outflow;
+import org.phylobal.internal.analysis.pipeline.Pitfalls;
+import org.phylobal.internal.analysis.pipeline.Specimen;
+import org.phylobal.internal.analysis.pipeline.Stage;
+import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.laws.likelihood.Likelihood;
+import org.phylobal.internal.laws.resolution.Resolver;
+import org.phylobal.internal.support.PluginFault;
+import org.phylobal.internal.support.Wording;
+import org.phylobal.internal.trees.Centre;
+import org.phylobal.internal.trees.Detail;
+import org.phylobal.internal.trees.Tree;
+import org.phylobal.internal.trees.prepare.MinimalEdges;
+
+/** A stage that fits models to trees, with the warnings that this calls for. */
+public abstract class Fitting<T> implements Stage<Fitting.Fits, T> {
+  final Models models;
+
+  /**
+   * The models to fit.
+   *
+   * @param named whether the user named them, which makes a fault in one an error
+   */
+  public record Models(List<Model> all, boolean named, Wording wording) {
+    Fits missing(Origin origin, String cause) {
+      return new Fits(
+          all.stream()
+              .<Fit>map(model -> ModelFit.missing(origin, model, wording.render(cause)))
+              .toList(),
+          List.of());
+    }
+
+    Fits fit(Origin origin, long trees, Likelihood likelihood) {
+      Fits found = new Fits(new ArrayList<>(), new ArrayList<>());
+      for (Model model : all) {
+        try {
+          model.requireSound(likelihood.mostLeaves());
+          found.fits().add(ModelFit.of(origin, trees, likelihood, model));
+        } catch (PluginFault e) {
+          found.faults().add(String.valueOf(e.getMessage()));
+          found.fits().add(ModelFit.missing(origin, model, String.valueOf(e.getMessage())));
+        }
+      }
+      return found;
+    }
+  }
+
+  /** Each model's fit, and the faults of those that gave none. */
+  public record Fits(List<Fit> fits, List<String> faults) {}
+
+  Fitting(Models models) {
+    this.models = models;
+  }
+
+  /** Returns the stage whose results are each tree's fits. */
+  public static Fitting<Fit> ofTrees(Models models) {
+    return new Fitting<>(models) {
+      @Override
+      void take(Specimen specimen, List<Fit> fits, Outflow<Fit> out) {
+        fits.forEach(out::add);
+      }
+    };
+  }
+
+  abstract void take(Specimen specimen, List<Fit> fits, Outflow<T> out);
+
+  /** Returns the option with which polytomies are best resolved. */
+  String resolving() {
+    return "{resolve 100}";
+  }
+
+  final String obstacle(Specimen specimen) {
+    return Resolver.lostEdges(specimen.shape(), !specimen.isRooted()) == 0
+        ? ""
+        : worded(
+            "the tree has polytomies, and the null models describe binary trees: use "
+                + resolving());
+  }
+
+  @Override
+  public final Detail detail(boolean first) {
+    return first ? Detail.OVERVIEW : Detail.LENGTHS;
+  }
+
+  @Override
+  public final Tree toResolve(Tree tree) {
+    return tree.isUnrooted() ? Centre.hang(tree) : tree;
+  }
+
+  @Override
+  public Fits work(Specimen specimen) {
+    return obstacle(specimen).isEmpty()
+        ? models.fit(
+            specimen.origin(), 1, new Likelihood().add(specimen.shape(), specimen.isRooted()))
+        : models.missing(specimen.origin(), obstacle(specimen));
+  }
+
+  @Override
+  public final void accept(Specimen specimen, Fits found, FileNotes notes, Outflow<T> out) {
+    if (!obstacle(specimen).isEmpty()) {
+      notes.add("not fitted: " + obstacle(specimen), false);
+    } else if (specimen.origin().resolution() <= 1
+        && MinimalEdges.of(specimen.unresolved()).isPresent()) {
+      notes.add(
+          worded(
+              "many internal edges have zero or minimal length. They may be polytomies written as"
+                  + " combs, which make the fit too lopsided; use {collapse} and {resolve}"),
+          false);
+    }
+    if (specimen.origin().resolution() > 0) {
+      notes.add(
+          "polytomies are resolved under Yule, so the more edges are lost, the more the fit is"
+              + " pulled toward Yule",
+          false);
+    }
+    if (specimen.first() && specimen.isRooted()) {
+      warnOf(specimen.unresolved(), notes);
+    }
+    found.faults().forEach(fault -> notes.add(fault, models.named()));
+    take(specimen, found.fits(), out);
+  }
+
+  private static void warnOf(Tree tree, FileNotes notes) {
+    if (Pitfalls.warning(Pitfall.UNLEVEL_LEAVES, tree).isPresent()) {
+      notes.warn(
+          "the leaves are not level. If lengths are times, the fit is too lopsided: these models"
+              + " are of leaves sampled at one time");
+    }
+    if (Pitfalls.isGrave(Pitfall.LONE_LEAF, tree, Model.YULE)) {
+      Pitfalls.warning(Pitfall.LONE_LEAF, tree).ifPresent(notes::warn);
+    }
+  }
+}

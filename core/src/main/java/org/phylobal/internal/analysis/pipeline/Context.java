@@ -1,0 +1,74 @@
+package org.phylobal.internal.analysis.pipeline;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.phylobal.api.Method;
+import org.phylobal.api.Notice;
+import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.Selection;
+import org.phylobal.internal.laws.Link;
+import org.phylobal.internal.laws.Predictions;
+import org.phylobal.internal.laws.exact.Ranges;
+import org.phylobal.internal.support.PluginFault;
+import org.phylobal.internal.support.RefusedException;
+import org.phylobal.internal.support.Workers;
+import org.phylobal.spi.UndefinedException;
+
+/** What an operation on a model's laws works with. */
+public record Context(Predictions predictions, Selection selection, Reporting reporting) {
+  /** The methods that can be forced for moments. */
+  public static final Set<Method> FOR_MOMENTS =
+      Set.of(Method.CLOSED_FORM, Method.RECURRENCE, Method.ENUMERATION, Method.SIMULATION);
+
+  /** Those for tails. */
+  public static final Set<Method> FOR_TAILS =
+      Set.of(Method.EXACT, Method.INVERSION, Method.ENUMERATION, Method.SIMULATION);
+
+  public List<Measure> measures() {
+    return selection.measures();
+  }
+
+  public Ranges ranges() {
+    return new Ranges(measure -> predictions.unforced().link(measure).map(Link::base));
+  }
+
+  public Workers workers() {
+    return predictions.settings().workers();
+  }
+
+  /** Returns the results of some steps, with the warnings about closed forms that they raise. */
+  public <S, T> Outflow<T> results(List<S> steps, BiConsumer<S, Outflow<T>> step) {
+    return Outflow.of(
+        reporting.wording(),
+        steps.iterator(),
+        (each, out) -> {
+          step.accept(each, out);
+          predictions.formulary().warnings().forEach(out::warn);
+        });
+  }
+
+  /** Returns what some work on an index gives, or says why it gives nothing. */
+  public <T> Optional<T> attempt(Measure measure, Outflow<?> out, Supplier<T> work) {
+    try {
+      return Optional.of(work.get());
+    } catch (UndefinedException | RefusedException | PluginFault e) {
+      out.say(
+          !selection.isError(measure, e)
+              ? Notice.Severity.WARNING
+              : e instanceof RefusedException ? Notice.Severity.REFUSAL : Notice.Severity.ERROR,
+          Selection.describe(measure, e),
+          e);
+      return Optional.empty();
+    }
+  }
+
+  /** Warns if a fraction was asked for and this is none. */
+  public void noteInexact(String subject, boolean fraction, Outflow<?> out) {
+    if (reporting.exact() && !fraction) {
+      out.warn(subject + " has no exact fraction here, and is given as a decimal");
+    }
+  }
+}

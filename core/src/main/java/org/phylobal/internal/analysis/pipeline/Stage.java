@@ -1,0 +1,39 @@
+package org.phylobal.internal.analysis.pipeline;
+
+import org.jspecify.annotations.Nullable;
+import org.phylobal.api.Origin;
+import org.phylobal.internal.trees.Detail;
+import org.phylobal.internal.trees.Tree;
+
+/**
+ * What an operation does with the trees of a {@link Feed}.
+ *
+ * @param <W> what it works out from one tree
+ * @param <T> its results
+ */
+public interface Stage<W, T> {
+  /** Returns how much of a tree it needs, the first of a file or a later one. */
+  default Detail detail(boolean first) {
+    return Detail.SHAPE;
+  }
+
+  /** Returns the tree that resolutions are drawn from, or null if a tree is not to be resolved. */
+  default @Nullable Tree toResolve(Tree tree) {
+    return tree.isUnrooted() ? null : tree;
+  }
+
+  /** Works on one tree. Several threads call it at once, in any order. */
+  W work(Specimen specimen);
+
+  /** Takes the work on each tree, in the order of the file. */
+  void accept(Specimen specimen, W work, FileNotes notes, Outflow<T> out);
+
+  /** Takes a tree that could not be prepared, by its size as written. */
+  default void unprepared(Origin written) {}
+
+  /** Marks the end of a file, whether or not it was read whole. */
+  default void endFile(String file, Outflow<T> out) {}
+
+  /** Marks the end of the last file. */
+  default void end(Outflow<T> out) {}
+}

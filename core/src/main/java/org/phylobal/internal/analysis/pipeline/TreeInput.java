@@ -1,0 +1,112 @@
+package org.phylobal.internal.analysis.pipeline;
+
+import static org.phylobal.internal.support.Wording.worded;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.phylobal.api.Input;
+import org.phylobal.internal.support.Wording;
+import org.phylobal.internal.trees.prepare.Preparation;
+
+/**
+ * Sources of trees, and what to do to each.
+ *
+ * @param resolutions how many times to resolve a tree with polytomies, or 0
+ */
+public record TreeInput(
+    Wording wording,
+    List<TreeSource> sources,
+    Burnin skipped,
+    Preparation preparation,
+    int resolutions)
+    implements Input {
+  /** Returns some sources with nothing done to their trees. */
+  public static TreeInput of(Wording wording, List<TreeSource> sources) {
+    return new TreeInput(wording, sources, Burnin.NONE, new Preparation(), 0);
+  }
+
+  /** Returns the input behind the interface. */
+  public static TreeInput of(Input input) {
+    if (input instanceof TreeInput ours) {
+      return ours;
+    }
+    throw new IllegalArgumentException("an input must come from a Library");
+  }
+
+  private Input prepared(Consumer<Preparation> change) {
+    return Boundary.cross(
+        wording,
+        () -> new TreeInput(wording, sources, skipped, preparation.with(change), resolutions));
+  }
+
+  @Override
+  public Input burnin(String trees) {
+    return Boundary.cross(
+        wording,
+        () -> new TreeInput(wording, sources, Burnin.parse(trees), preparation, resolutions));
+  }
+
+  @Override
+  public Input drop(String... leaves) {
+    return prepared(steps -> steps.drop = List.of(leaves));
+  }
+
+  @Override
+  public Input outgroup(String... leaves) {
+    return prepared(steps -> steps.outgroup = List.of(leaves));
+  }
+
+  @Override
+  public Input midpoint() {
+    return prepared(steps -> steps.midpoint = true);
+  }
+
+  @Override
+  public Input rooted() {
+    return prepared(steps -> steps.rooted = true);
+  }
+
+  @Override
+  public Input unrooted() {
+    return prepared(steps -> steps.unrooted = true);
+  }
+
+  @Override
+  public Input keep(String... leaves) {
+    return prepared(steps -> steps.keep = List.of(leaves));
+  }
+
+  @Override
+  public Input clade(String... leaves) {
+    return prepared(steps -> steps.clade = List.of(leaves));
+  }
+
+  @Override
+  public Input living() {
+    return prepared(steps -> steps.living = true);
+  }
+
+  @Override
+  public Input allowMissing() {
+    return prepared(steps -> steps.allowMissing = true);
+  }
+
+  @Override
+  public Input collapseSupport(double support) {
+    return prepared(steps -> steps.support = support);
+  }
+
+  @Override
+  public Input collapse(double length) {
+    return prepared(steps -> steps.collapse = length);
+  }
+
+  @Override
+  public Input resolve(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException(
+          wording.render(worded("{resolve} needs at least 1 resolution")));
+    }
+    return new TreeInput(wording, sources, skipped, preparation, count);
+  }
+}

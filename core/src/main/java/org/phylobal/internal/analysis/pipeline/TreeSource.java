@@ -1,0 +1,131 @@
+package org.phylobal.internal.analysis.pipeline;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.phylobal.internal.trees.Detail;
+import org.phylobal.internal.trees.Rootedness;
+import org.phylobal.internal.trees.Tree;
+import org.phylobal.internal.trees.read.TreeReader;
+import org.phylobal.spi.Shape;
+
+/** A named file, stream or list of trees. */
+public interface TreeSource {
+  /** Its trees, in turn. */
+  interface Cursor extends Closeable {
+    @Nullable Tree next(Detail detail) throws IOException;
+
+    default List<String> remarks() {
+      return List.of();
+    }
+
+    @Override
+    default void close() throws IOException {}
+  }
+
+  /** Opens bytes. */
+  interface Opener {
+    InputStream open() throws IOException;
+  }
+
+  String name();
+
+  Cursor open() throws IOException;
+
+  /**
+   * Returns a source of the same trees that can be opened again, with a file in which to keep them.
+   */
+  default TreeSource repeatable(Supplier<Path> copy) throws IOException {
+    return this;
+  }
+
+  /** Returns a file, under the name by which the user gave it. */
+  static TreeSource file(String name) {
+    return new Bytes(
+        name, () -> TreeReader.bytesOf(Path.of(name)), () -> Files.isRegularFile(Path.of(name)));
+  }
+
+  /** Returns a file of any file system. */
+  static TreeSource file(Path file) {
+    return new Bytes(
+        file.toString(), () -> TreeReader.bytesOf(file), () -> Files.isRegularFile(file));
+  }
+
+  static TreeSource text(String text) {
+    return new Bytes("-", () -> new ByteArrayInputStream(text.getBytes(UTF_8)), () -> true);
+  }
+
+  static TreeSource stream(String name, InputStream in) {
+    return new Bytes(name, () -> in, () -> false);
+  }
+
+  static TreeSource shapes(Iterable<Shape> shapes) {
+    return new Shapes("-", shapes);
+  }
+
+  /** Bytes in any format. */
+  record Bytes(String name, Opener opener, BooleanSupplier reopens) implements TreeSource {
+    @Override
+    public Cursor open() throws IOException {
+      TreeReader reader = new TreeReader(opener.open());
+      return new Cursor() {
+        @Override
+        public @Nullable Tree next(Detail detail) throws IOException {
+          return reader.next(detail);
+        }
+
+        @Override
+        public List<String> remarks() {
+          return reader.remarks();
+        }
+
+        @Override
+        public void close() throws IOException {
+          reader.close();
+        }
+      };
+    }
+
+    @Override
+    public TreeSource repeatable(Supplier<Path> copy) throws IOException {
+      if (reopens.getAsBoolean()) {
+        return this;
+      }
+      try (InputStream in = opener.open()) {
+        Path file = copy.get();
+        try (OutputStream out = Files.newOutputStream(file)) {
+          in.transferTo(out);
+        }
+        return new Bytes(name, () -> TreeReader.bytesOf(file), () -> true);
+      }
+    }
+  }
+
+  /** Rooted shapes. */
+  record Shapes(String name, Iterable<Shape> shapes) implements TreeSource {
+    @Override
+    public Cursor open() {
+      Iterator<Shape> each = shapes.iterator();
+      return detail -> each.hasNext() ? Tree.of(each.next(), Rootedness.ROOTED) : null;
+    }
+
+    @Override
+    public TreeSource repeatable(Supplier<Path> copy) {
+      List<Shape> kept = new ArrayList<>();
+      shapes.forEach(kept::add);
+      return new Shapes(name, kept);
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package org.phylobal.internal.analysis.tables;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.phylobal.api.Method;
+import org.phylobal.api.NullDistribution;
+import org.phylobal.internal.analysis.pipeline.Context;
+import org.phylobal.internal.analysis.pipeline.Outflow;
+import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.laws.Prediction;
+import org.phylobal.internal.laws.exact.Ranges;
+import org.phylobal.internal.laws.likelihood.Likelihood;
+import org.phylobal.internal.laws.result.Distribution;
+import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.RefusedException;
+import org.phylobal.spi.Rational;
+import org.phylobal.spi.UndefinedException;
+
+/** Whole null distributions, or some of their quantiles. */
+public final class Distributions {
+  private Distributions() {}
+
+  private record Value(Number value, Number probability, Number cumulative, double error)
+      implements NullDistribution.Point {
+    static NullDistribution.Point of(Distribution.Point point, boolean exact) {
+      return new Value(
+          Numbers.reported(point.value(), exact),
+          point.probability().reported(exact),
+          point.cumulative().reported(exact),
+          point.error());
+    }
+  }
+
+  private record Listing(String index, long leaves, Method method, Supplier<Stream<Point>> source)
+      implements NullDistribution {
+    @Override
+    public Stream<Point> points() {
+      return source.get();
+    }
+  }
+
+  /** Returns each index's distribution at every size: its quantiles, if any are given. */
+  public static Outflow<NullDistribution> of(Context context, Sizes sizes, List<Double> quantiles) {
+    return context.results(
+        context.measures(),
+        (measure, out) -> {
+          for (long size : sizes.asked()) {
+            context
+                .attempt(measure, out, () -> list(context, measure, size, quantiles, out))
+                .ifPresent(out::add);
+          }
+        });
+  }
+
+  private static NullDistribution list(
+      Context context, Measure measure, long size, List<Double> quantiles, Outflow<?> out) {
+    Prediction laws = context.predictions().at(size);
+    Distribution law =
+        quantiles.isEmpty() ? laws.linked(measure, laws::listed) : laws.quantiled(measure);
+    boolean exact = context.reporting().exact();
+    List<NullDistribution.Point> chosen =
+        quantiles.stream()
+            .map(
+                q ->
+                    law.draws() > 0 && Math.min(q, 1 - q) * law.draws() < 1 - 1e-9
+                        ? unseen(context, measure, size, q, out)
+                        : Value.of(law.quantile(q), exact))
+            .toList();
+    NullDistribution listing =
+        chosen.isEmpty()
+            ? whole(measure.id(), size, law, exact)
+            : new Listing(measure.id(), size, law.method(), chosen::stream);
+    NullDistribution.Point first = listing.points().findFirst().orElseThrow();
+    context.noteInexact(
+        measure.id(),
+        first.cumulative() instanceof Rational && first.value() instanceof Rational,
+        out);
+    return listing;
+  }
+
+  /**
+   * A simulation says nothing of a quantile beyond its draws. The two ends are the index's
+   * extremes, if the model can make them.
+   */
+  private static NullDistribution.Point unseen(
+      Context context, Measure measure, long size, double q, Outflow<?> out) {
+    try {
+      Optional<Ranges.End> end =
+          Optional.of(q)
+              .filter(at -> at == 0 || at == 1)
+              .map(at -> context.ranges().of(measure, size).get(at.intValue()));
+      if (end.isPresent()
+          && new Likelihood().add(end.get().shape(), true).log(context.predictions().model())
+              > Double.NEGATIVE_INFINITY) {
+        return new Value(
+            Numbers.reported(end.get().value(), context.reporting().exact()),
+            Double.NaN,
+            q == 1 ? 1 : Double.NaN,
+            q == 1 ? 0 : Double.NaN);
+      }
+    } catch (RefusedException | UndefinedException e) {
+      // The warning below says so.
+    }
+    out.warn(
+        measure.id()
+            + " is NA at the quantile "
+            + BigDecimal.valueOf(q).stripTrailingZeros().toPlainString()
+            + ", which lies beyond what its simulation can show");
+    return new Value(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+  }
+
+  /** Returns a law that lists its values. */
+  public static NullDistribution whole(String index, long leaves, Distribution law, boolean exact) {
+    return new Listing(
+        index, leaves, law.method(), () -> law.points().map(point -> Value.of(point, exact)));
+  }
+}

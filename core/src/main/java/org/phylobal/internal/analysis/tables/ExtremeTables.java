@@ -1,0 +1,59 @@
+package org.phylobal.internal.analysis.tables;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import org.phylobal.api.Extremes;
+import org.phylobal.internal.analysis.pipeline.Context;
+import org.phylobal.internal.analysis.pipeline.Outflow;
+import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.laws.exact.Ranges;
+import org.phylobal.internal.support.Numbers;
+import org.phylobal.spi.Shape;
+
+/** The extremes of each index at some sizes. */
+public final class ExtremeTables {
+  private ExtremeTables() {}
+
+  private record Reached(Number value, Optional<BigInteger> shapes, Shape shape)
+      implements Extremes.End {}
+
+  private record Row(String index, long leaves, Optional<End> minimum, Optional<End> maximum)
+      implements Extremes {}
+
+  /** Returns each index's extremes at every size. */
+  public static Outflow<Extremes> of(Context context, Sizes sizes) {
+    Ranges ranges = context.ranges();
+    return context.results(
+        context.measures(),
+        (measure, out) -> {
+          for (long size : sizes.asked()) {
+            context.workers().doing("extremes of " + measure.id());
+            Optional<List<Extremes.End>> ends =
+                context.attempt(
+                    measure,
+                    out,
+                    () ->
+                        ranges.of(measure, size).stream()
+                            .map(end -> reached(context, measure, end, out))
+                            .toList());
+            out.add(
+                new Row(
+                    measure.id(),
+                    size,
+                    ends.map(both -> both.get(0)),
+                    ends.map(both -> both.get(1))));
+          }
+        });
+  }
+
+  private static Extremes.End reached(
+      Context context, Measure measure, Ranges.End end, Outflow<?> out) {
+    Optional<BigInteger> count = end.count().get();
+    if (count.isEmpty()) {
+      out.warn("the shapes at an extreme of " + measure.id() + " are too many to count");
+    }
+    return new Reached(
+        Numbers.reported(end.value(), context.reporting().exact()), count, end.shape());
+  }
+}

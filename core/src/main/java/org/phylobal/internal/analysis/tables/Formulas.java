@@ -1,0 +1,106 @@
+package org.phylobal.internal.analysis.tables;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.phylobal.api.MomentFormula;
+import org.phylobal.api.Notice;
+import org.phylobal.internal.analysis.pipeline.Context;
+import org.phylobal.internal.analysis.pipeline.Outflow;
+import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.laws.derive.Family;
+import org.phylobal.internal.laws.derive.FormulaFinder;
+import org.phylobal.internal.laws.moments.FormCheck;
+import org.phylobal.internal.support.PluginFault;
+import org.phylobal.spi.ClosedForm;
+
+/** The closed forms of each index's moments, and of each pair's: those supplied, or else found. */
+public final class Formulas {
+  private final Context context;
+  private final MomentFormula.Notation notation;
+  private final boolean derive;
+  private final Optional<FormulaFinder> finder;
+  private final Map<Measure, KnownForms> variances = new HashMap<>();
+
+  /** Takes whether to ignore the supplied forms. */
+  public Formulas(Context context, MomentFormula.Notation notation, boolean derive) {
+    this.context = context;
+    this.notation = notation;
+    this.derive = derive;
+    this.finder = Family.of(context.predictions().model()).map(FormulaFinder::new);
+  }
+
+  public Outflow<MomentFormula> results() {
+    List<Measure> measures = context.measures();
+    List<Consumer<Outflow<MomentFormula>>> steps = new ArrayList<>();
+    measures.forEach(measure -> steps.add(out -> ofIndex(measure, out)));
+    for (Measure one : measures) {
+      measures
+          .subList(measures.indexOf(one) + 1, measures.size())
+          .forEach(other -> steps.add(out -> ofPair(one, other, out)));
+    }
+    return context.results(steps, Consumer::accept);
+  }
+
+  private void ofIndex(Measure measure, Outflow<MomentFormula> out) {
+    known(measure, null, out).written(notation).forEach(out::add);
+    variances
+        .computeIfAbsent(measure, key -> known(key, key, out))
+        .written(notation)
+        .forEach(out::add);
+  }
+
+  private void ofPair(Measure one, Measure other, Outflow<MomentFormula> out) {
+    KnownForms covariance = known(one, other, out);
+    covariance.written(notation).forEach(out::add);
+    if (notation == MomentFormula.Notation.EXPANSION) {
+      covariance
+          .limit(
+              Objects.requireNonNull(variances.get(one)),
+              Objects.requireNonNull(variances.get(other)))
+          .ifPresent(out::add);
+    }
+  }
+
+  private KnownForms known(Measure one, @Nullable Measure other, Outflow<?> out) {
+    context.workers().doing("closed forms of " + one.id());
+    try {
+      List<ClosedForm> supplied =
+          derive ? List.of() : context.predictions().formulary().forms(one, other);
+      if (!supplied.isEmpty()) {
+        return new KnownForms(one, other, supplied, true, "none supplied");
+      }
+      String obstacle =
+          !one.hasIntegerToll() || (other != null && !other.hasIntegerToll())
+              ? "the search needs an integer toll"
+              : finder.isPresent() ? "" : "the search is for the yule and uniform models";
+      return obstacle.isEmpty()
+          ? new KnownForms(one, other, found(one, other), false, "none found")
+          : new KnownForms(one, other, List.of(), false, "none: " + obstacle);
+    } catch (PluginFault e) {
+      boolean error =
+          context.selection().isError(other != null && other.id().equals(e.id()) ? other : one, e);
+      out.say(
+          error ? Notice.Severity.ERROR : Notice.Severity.WARNING,
+          String.valueOf(e.getMessage()),
+          e);
+      return new KnownForms(
+          one, other, List.of(), false, "none: the index '" + e.id() + "' is at fault");
+    }
+  }
+
+  private List<ClosedForm> found(Measure one, @Nullable Measure other) {
+    return finder.orElseThrow().find(one.toll(), other == null ? null : other.toll()).stream()
+        .map(form -> form.under(context.predictions().model().label()))
+        .filter(
+            form ->
+                FormCheck.problem(form, one, other, context.predictions().recurrences(), true)
+                    .isEmpty())
+        .toList();
+  }
+}

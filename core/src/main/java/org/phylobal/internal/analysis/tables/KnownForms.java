@@ -1,0 +1,187 @@
+package org.phylobal.internal.analysis.tables;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.phylobal.api.MomentFormula;
+import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.expression.Expansion;
+import org.phylobal.internal.indices.expression.Formula;
+import org.phylobal.internal.indices.expression.Latex;
+import org.phylobal.internal.support.Numbers;
+import org.phylobal.spi.ClosedForm;
+
+/**
+ * What is known of a covariance, or with no second index of a mean, and how it is written.
+ *
+ * @param absence why there is no form where there is none
+ */
+record KnownForms(
+    Measure one,
+    @Nullable Measure other,
+    List<ClosedForm> forms,
+    boolean supplied,
+    String absence) {
+  private record Row(
+      String index,
+      String other,
+      String quantity,
+      String when,
+      Optional<String> formula,
+      Optional<ClosedForm> form,
+      String source)
+      implements MomentFormula {}
+
+  private String quantity() {
+    return other == null ? "mean" : one.equals(other) ? "variance" : "covariance";
+  }
+
+  private String otherId() {
+    return other == null || one.equals(other) ? "" : other.id();
+  }
+
+  /** Returns a form for the sums of tolls as one for the values reported. */
+  private String reported(ClosedForm form) {
+    String text =
+        times(
+            one.rescaling().factor(),
+            other == null ? form.formula() : times(other.rescaling().factor(), form.formula()));
+    return other != null || one.rescaling().offset().equals("0")
+        ? text
+        : one.rescaling().offset() + " + " + text;
+  }
+
+  private static String times(String factor, String formula) {
+    return factor.equals("1") ? formula : "(" + factor + ")*(" + formula + ")";
+  }
+
+  /** Returns the forms, and a row with no formula for each residue that they leave out. */
+  List<MomentFormula> written(MomentFormula.Notation notation) {
+    List<MomentFormula> rows = new ArrayList<>();
+    for (ClosedForm form : forms) {
+      int first =
+          Math.max(
+              form.first(),
+              Math.max(one.rescaling().first(), other == null ? 1 : other.rescaling().first()));
+      String when = within("n >= " + first, form.modulus(), form.residue());
+      rows.addAll(
+          switch (notation) {
+            case TEXT -> List.of(row(when, reported(form), form));
+            case LATEX -> List.of(row(when, Latex.of(Formula.parse(reported(form))), form));
+            case JAVA -> List.of(row(when, java(form), form));
+            case EXPANSION -> expanded(form);
+          });
+    }
+    int modulus =
+        forms.stream()
+            .map(form -> BigInteger.valueOf(form.modulus()))
+            .reduce(BigInteger.ONE, Numbers::lcm)
+            .intValue();
+    IntStream.range(0, modulus)
+        .filter(r -> forms.stream().noneMatch(form -> r % form.modulus() == form.residue()))
+        .forEach(r -> rows.add(blank(within("", modulus, r), absence)));
+    return rows;
+  }
+
+  private List<Expansion> expansions(ClosedForm form) {
+    return Expansion.of(Formula.parse(reported(form)), form.modulus(), form.residue());
+  }
+
+  private List<MomentFormula> expanded(ClosedForm form) {
+    List<Expansion> parts = expansions(form);
+    String whole = within("large n", form.modulus(), form.residue());
+    if (parts.isEmpty()) {
+      return List.of(blank(whole, "the formula has no expansion in powers of n"));
+    }
+    return parts.stream().map(Expansion::toString).distinct().count() == 1
+        ? List.of(row(whole, parts.get(0).toString(), form))
+        : parts.stream()
+            .map(
+                part ->
+                    row(within("large n", part.modulus(), part.residue()), part.toString(), form))
+            .toList();
+  }
+
+  /** Returns the limit of this covariance's correlation, if the leading terms give one. */
+  Optional<MomentFormula> limit(KnownForms variance, KnownForms otherVariance) {
+    List<Expansion> leads =
+        Stream.of(this, variance, otherVariance).flatMap(known -> known.lead().stream()).toList();
+    if (leads.size() < 3) {
+      return Optional.empty();
+    }
+    double limit =
+        2L * leads.get(0).degree() < (long) leads.get(1).degree() + leads.get(2).degree()
+            ? 0
+            : leads.get(0).leadingCoefficient()
+                / Math.sqrt(leads.get(1).leadingCoefficient() * leads.get(2).leadingCoefficient());
+    return !Double.isFinite(limit)
+        ? Optional.empty()
+        : Optional.of(
+            new Row(
+                one.id(),
+                otherId(),
+                "correlation",
+                "limit",
+                Optional.of(
+                    new BigDecimal(limit)
+                        .round(new MathContext(12))
+                        .stripTrailingZeros()
+                        .toPlainString()),
+                Optional.empty(),
+                "from the leading terms, to 12 digits"));
+  }
+
+  /** Returns an expansion whose leading term holds for every residue. */
+  private Optional<Expansion> lead() {
+    List<Expansion> parts = forms.stream().flatMap(form -> expansions(form).stream()).toList();
+    boolean shared =
+        parts.stream().mapToDouble(part -> 1.0 / part.modulus()).sum() > 1 - 1e-9
+            && parts.stream()
+                .allMatch(
+                    part ->
+                        part.degree() == parts.get(0).degree()
+                            && Math.abs(
+                                    part.leadingCoefficient() - parts.get(0).leadingCoefficient())
+                                < 1e-12);
+    return shared ? Optional.of(parts.get(0)) : Optional.empty();
+  }
+
+  private String java(ClosedForm form) {
+    return "ClosedForm."
+        + quantity()
+        + "("
+        + (otherId().isEmpty() ? "" : "\"" + otherId() + "\", ")
+        + "\""
+        + form.formula()
+        + "\")"
+        + (form.model().equals("yule") ? "" : ".under(\"" + form.model() + "\")")
+        + (form.first() == 1 ? "" : ".from(" + form.first() + ")")
+        + (form.modulus() == 1 ? "" : ".whenMod(" + form.modulus() + ", " + form.residue() + ")");
+  }
+
+  private static String within(String range, int modulus, int residue) {
+    return modulus == 1
+        ? range
+        : (range.isEmpty() ? "" : range + ", ") + "n mod " + modulus + " = " + residue;
+  }
+
+  private MomentFormula row(String when, String formula, ClosedForm form) {
+    String source =
+        !supplied
+            ? form.source()
+            : form.source().isEmpty() ? "supplied" : "supplied: " + form.source();
+    return new Row(
+        one.id(), otherId(), quantity(), when, Optional.of(formula), Optional.of(form), source);
+  }
+
+  private MomentFormula blank(String when, String cause) {
+    return new Row(
+        one.id(), otherId(), quantity(), when, Optional.empty(), Optional.empty(), cause);
+  }
+}

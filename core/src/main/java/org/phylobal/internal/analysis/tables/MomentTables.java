@@ -1,0 +1,163 @@
+package org.phylobal.internal.analysis.tables;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.phylobal.api.Covariance;
+import org.phylobal.api.Method;
+import org.phylobal.api.NullMoments;
+import org.phylobal.internal.analysis.pipeline.Context;
+import org.phylobal.internal.analysis.pipeline.Outflow;
+import org.phylobal.internal.analysis.pipeline.Reporting;
+import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.laws.Prediction;
+import org.phylobal.internal.laws.moments.Cumulants;
+import org.phylobal.internal.laws.result.Moment;
+import org.phylobal.internal.laws.result.Moments;
+import org.phylobal.spi.Rational;
+
+/** The moments of each index, and the covariances of each pair, at some sizes. */
+public final class MomentTables {
+  private MomentTables() {}
+
+  private record OfIndex(
+      String index,
+      long leaves,
+      Optional<Number> mean,
+      Optional<Number> variance,
+      Optional<Number> sd,
+      Optional<Method> method,
+      Optional<Number> meanError,
+      Optional<Number> varianceError,
+      double skewness,
+      double kurtosis)
+      implements NullMoments {}
+
+  private record OfPair(
+      String index,
+      String other,
+      long leaves,
+      Optional<Number> value,
+      double correlation,
+      Optional<Method> method,
+      Optional<Number> error)
+      implements Covariance {}
+
+  /** Returns each index's moments at every size. The indices of one size share the threads. */
+  public static Outflow<NullMoments> moments(Context context, Sizes sizes, boolean higher) {
+    return context.results(
+        List.of(context.measures()),
+        (measures, out) -> {
+          List<List<NullMoments>> bySize =
+              sizes.largestFirst(
+                  size -> {
+                    Prediction laws = context.predictions().at(size);
+                    laws.prepareMoments();
+                    return measures.stream()
+                        .map(
+                            measure ->
+                                row(
+                                    context,
+                                    measure,
+                                    size,
+                                    context.attempt(measure, out, () -> laws.moments(measure)),
+                                    higher,
+                                    out))
+                        .toList();
+                  });
+          IntStream.range(0, measures.size())
+              .forEach(i -> bySize.forEach(ofSize -> out.add(ofSize.get(i))));
+        });
+  }
+
+  private static NullMoments row(
+      Context context,
+      Measure measure,
+      long size,
+      Optional<Moments> found,
+      boolean higher,
+      Outflow<?> out) {
+    Optional<Cumulants.Standardised> shape =
+        found
+            .filter(moments -> higher)
+            .flatMap(
+                moments ->
+                    context.attempt(
+                        measure, out, () -> context.predictions().at(size).higher(measure)));
+    if (shape.filter(Cumulants.Standardised::simulated).isPresent()) {
+      out.warn("the skewness and kurtosis of " + measure.id() + " are simulated, and rough");
+    }
+    Reporting reporting = context.reporting();
+    found.ifPresent(
+        moments ->
+            context.noteInexact(measure.id(), moments.variance().value() instanceof Rational, out));
+    return new OfIndex(
+        measure.id(),
+        size,
+        found.flatMap(moments -> reporting.number(moments.mean().value())),
+        found.flatMap(moments -> reporting.number(moments.variance().value())),
+        found.map(Moments::sd),
+        found.map(Moments::method),
+        // Beside a simulated variance, a mean from a closed form has no error.
+        found
+            .filter(moments -> moments.method() == Method.SIMULATION)
+            .map(moments -> Objects.requireNonNullElse(moments.mean().standardError(), 0.0)),
+        found.map(moments -> moments.variance().standardError()),
+        shape.map(Cumulants.Standardised::skewness).orElse(Double.NaN),
+        shape.map(Cumulants.Standardised::kurtosis).orElse(Double.NaN));
+  }
+
+  /** Returns each pair's covariance at every size. A lone index is paired with itself. */
+  public static Outflow<Covariance> covariances(Context context, Sizes sizes) {
+    List<Measure> measures = context.measures();
+    return context.results(
+        measures,
+        (one, out) -> {
+          for (Measure other :
+              measures.size() == 1
+                  ? measures
+                  : measures.subList(measures.indexOf(one) + 1, measures.size())) {
+            sizes.largestFirst(size -> pair(context, one, other, size, out)).forEach(out::add);
+          }
+        });
+  }
+
+  private static Covariance pair(
+      Context context, Measure one, Measure other, long size, Outflow<?> out) {
+    Prediction laws = context.predictions().at(size);
+    // An index that has no moments at this size is named itself, whichever of the pair it is.
+    return context
+        .attempt(one, out, () -> laws.requireDefined(one))
+        .flatMap(defined -> context.attempt(other, out, () -> laws.requireDefined(other)))
+        .flatMap(
+            defined ->
+                context.attempt(
+                    one,
+                    out,
+                    () -> {
+                      Moment covariance = laws.covariance(one, other);
+                      context.noteInexact(
+                          "the covariance of " + one.id() + " and " + other.id(),
+                          covariance.value() instanceof Rational,
+                          out);
+                      return new OfPair(
+                          one.id(),
+                          other.id(),
+                          size,
+                          context.reporting().number(covariance.value()),
+                          laws.correlation(one, other, covariance),
+                          Optional.of(covariance.method()),
+                          Optional.ofNullable(covariance.standardError()));
+                    }))
+        .orElse(
+            new OfPair(
+                one.id(),
+                other.id(),
+                size,
+                Optional.empty(),
+                Double.NaN,
+                Optional.empty(),
+                Optional.empty()));
+  }
+}

@@ -1,0 +1,5 @@
+/** What a model predicts, for the operations that read no tree. */
+@NullMarked
+package org.phylobal.internal.analysis.tables;
+
+import org.jspecify.annotations.NullMarked;

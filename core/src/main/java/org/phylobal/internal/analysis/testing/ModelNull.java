@@ -1,0 +1,48 @@
+package org.phylobal.internal.analysis.testing;
+
+import java.util.Set;
+import org.phylobal.api.Pitfall;
+import org.phylobal.internal.analysis.pipeline.Pitfalls;
+import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.laws.Prediction;
+import org.phylobal.internal.laws.Predictions;
+import org.phylobal.internal.laws.result.Distribution;
+import org.phylobal.internal.laws.result.Moments;
+import org.phylobal.internal.laws.result.Tails;
+import org.phylobal.internal.trees.Tree;
+
+/** A null whose laws are those of the model at the tree's size. */
+abstract class ModelNull implements Null {
+  final Prediction prediction;
+  private final Tree tree;
+
+  ModelNull(Tree tested, Predictions predictions) {
+    this.tree = tested;
+    this.prediction = predictions.at(tested.shape().leaves(), tested.isUnrooted());
+  }
+
+  @Override
+  public final Tree tree() {
+    return tree;
+  }
+
+  @Override
+  public final Moments moments(Measure measure) {
+    return prediction.moments(measure);
+  }
+
+  @Override
+  public final Distribution picture(Measure measure) {
+    return prediction.pictured(measure);
+  }
+
+  @Override
+  public Tails tails(Measure measure, Number value) {
+    return prediction.distribution(measure).tails(value);
+  }
+
+  @Override
+  public final Set<Pitfall> blindSpots() {
+    return tree.isUnrooted() ? Set.of() : Pitfalls.OF_ROOTED_TREES;
+  }
+}

@@ -1,0 +1,15 @@
+package org.phylobal.internal.analysis.testing;
+
+import org.phylobal.internal.laws.Predictions;
+import org.phylobal.internal.trees.Centre;
+import org.phylobal.internal.trees.Tree;
+
+/**
+ * The model's trees of one size, each rooted at its centre as the tested tree is. The law of rooted
+ * trees, or a mean of p over roots, would lose most of the power.
+ */
+final class RootlessNull extends ModelNull {
+  RootlessNull(Tree unrooted, Predictions predictions) {
+    super(Centre.of(unrooted), predictions);
+  }
+}

@@ -1,0 +1,63 @@
+package org.phylobal.internal.analysis.testing;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.phylobal.api.Origin;
+import org.phylobal.api.SampleSummary;
+import org.phylobal.api.TestedAs;
+import org.phylobal.api.TreeTest;
+import org.phylobal.internal.analysis.pipeline.Outflow;
+import org.phylobal.internal.indices.Selection;
+
+/** The stage that summarises each file's tests. Trees that were tested differently stay apart. */
+public final class Summarising extends Testing<SampleSummary> {
+  private record Key(int leaves, @Nullable TestedAs kind) {}
+
+  private final Consumer<? super TreeTest> each;
+  private final Map<Key, List<Summary>> groups =
+      new TreeMap<>(
+          Comparator.comparingInt(Key::leaves)
+              .thenComparingInt(
+                  key ->
+                      key.kind() == null
+                          ? Integer.MAX_VALUE
+                          : key.kind().compareTo(TestedAs.ROOTED)));
+
+  public Summarising(Tester tester, Selection selection, Consumer<? super TreeTest> each) {
+    super(tester, selection);
+    this.each = each;
+  }
+
+  private List<Summary> group(String file, int leaves, @Nullable TestedAs kind) {
+    return groups.computeIfAbsent(
+        new Key(leaves, kind),
+        key ->
+            tester.nulls().predictions().measures().stream()
+                .map(measure -> new Summary(new Summary.Group(file, leaves, kind), measure, tester))
+                .toList());
+  }
+
+  @Override
+  void take(TreeOutcome test, Outflow<SampleSummary> out) {
+    List<Summary> summaries = group(test.origin().file(), test.origin().leaves(), test.testedAs());
+    for (int i = 0; i < summaries.size(); i++) {
+      summaries.get(i).add(test.outcomes.get(i), test.specimen().weight());
+    }
+    each.accept(test);
+  }
+
+  @Override
+  public void unprepared(Origin written) {
+    group(written.file(), written.leaves(), null).forEach(Summary::addUnprepared);
+  }
+
+  @Override
+  public void endFile(String file, Outflow<SampleSummary> out) {
+    groups.values().forEach(summaries -> summaries.forEach(out::add));
+    groups.clear();
+  }
+}

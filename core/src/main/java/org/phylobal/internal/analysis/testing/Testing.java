@@ -1,0 +1,103 @@
+package org.phylobal.internal.analysis.testing;
+
+import java.util.EnumSet;
+import java.util.Set;
+import org.phylobal.api.Pitfall;
+import org.phylobal.api.TreeTest;
+import org.phylobal.internal.analysis.pipeline.FileNotes;
+import org.phylobal.internal.analysis.pipeline.Outflow;
+import org.phylobal.internal.analysis.pipeline.Pitfalls;
+import org.phylobal.internal.analysis.pipeline.Specimen;
+import org.phylobal.internal.analysis.pipeline.Stage;
+import org.phylobal.internal.indices.Selection;
+import org.phylobal.internal.laws.Predictions;
+import org.phylobal.internal.trees.Centre;
+import org.phylobal.internal.trees.Detail;
+import org.phylobal.internal.trees.Tree;
+
+/** The stage that tests each tree, with the warnings that it calls for. */
+public abstract class Testing<T> implements Stage<TreeOutcome, T> {
+  final Tester tester;
+  private final Selection selection;
+  private final Set<Pitfall> warnedOf = EnumSet.noneOf(Pitfall.class);
+
+  Testing(Tester tester, Selection selection) {
+    this.tester = tester;
+    this.selection = selection;
+  }
+
+  /** Returns the stage whose results are the tests. */
+  public static Testing<TreeTest> ofTrees(Tester tester, Selection selection) {
+    return new Testing<>(tester, selection) {
+      @Override
+      void take(TreeOutcome test, Outflow<TreeTest> out) {
+        out.add(test);
+      }
+    };
+  }
+
+  abstract void take(TreeOutcome test, Outflow<T> out);
+
+  /** Any tree's lengths may matter, to its null or as the cause of a rejection. */
+  @Override
+  public final Detail detail(boolean first) {
+    return first ? Detail.OVERVIEW : Detail.LENGTHS;
+  }
+
+  @Override
+  public final Tree toResolve(Tree tree) {
+    return tree.isUnrooted() ? Centre.hang(tester.tidied(tree)) : tree;
+  }
+
+  @Override
+  public final TreeOutcome work(Specimen specimen) {
+    return tester.test(specimen);
+  }
+
+  @Override
+  public final void accept(Specimen specimen, TreeOutcome test, FileNotes notes, Outflow<T> out) {
+    Predictions predictions = tester.nulls().predictions();
+    if (specimen.first()) {
+      warnedOf.clear();
+      if (specimen.isRooted() && tester.nulls().model().isPresent()) {
+        Pitfalls.OF_ROOTED_TREES.stream()
+            .filter(
+                pitfall -> Pitfalls.isGrave(pitfall, specimen.unresolved(), predictions.model()))
+            .forEach(
+                pitfall ->
+                    Pitfalls.warning(pitfall, specimen.unresolved())
+                        .ifPresent(warning -> warnOnce(pitfall, warning, notes)));
+      }
+    }
+    test.suspected.forEach(
+        (pitfall, warning) ->
+            warnOnce(
+                pitfall,
+                warning
+                    + (specimen.first()
+                        ? ""
+                        : " (first in tree " + specimen.origin().number() + ")"),
+                notes));
+    test.warnings.forEach(warning -> notes.add(warning, false));
+    if (!test.obstacle.isEmpty()) {
+      notes.add("not tested: " + test.obstacle, false);
+    }
+    for (IndexOutcome outcome : test.outcomes) {
+      outcome
+          .failure()
+          .ifPresent(
+              failure ->
+                  notes.add(
+                      Selection.describe(outcome.measure, failure),
+                      selection.isError(outcome.measure, failure)));
+    }
+    predictions.formulary().warnings().forEach(out::warn);
+    take(test, out);
+  }
+
+  private void warnOnce(Pitfall pitfall, String warning, FileNotes notes) {
+    if (Pitfalls.OF_ROOTED_TREES.contains(pitfall) && warnedOf.add(pitfall)) {
+      notes.warn(warning);
+    }
+  }
+}

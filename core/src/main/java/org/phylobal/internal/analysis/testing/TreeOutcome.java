@@ -1,0 +1,146 @@
+package org.phylobal.internal.analysis.testing;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.phylobal.api.IndexTest;
+import org.phylobal.api.Origin;
+import org.phylobal.api.Pitfall;
+import org.phylobal.api.TestedAs;
+import org.phylobal.api.TreeTest;
+import org.phylobal.api.Verdict;
+import org.phylobal.internal.analysis.pipeline.Boundary;
+import org.phylobal.internal.analysis.pipeline.Reporting;
+import org.phylobal.internal.analysis.pipeline.Specimen;
+import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.trees.Tree;
+
+/** The test of one tree. It keeps the tree but not its null, which may be large. */
+public final class TreeOutcome implements TreeTest {
+  final List<IndexOutcome> outcomes = new ArrayList<>();
+
+  /** The warning of each pitfall that could explain a rejection. */
+  final Map<Pitfall, String> suspected = new EnumMap<>(Pitfall.class);
+
+  final List<String> warnings = new ArrayList<>();
+  String obstacle = "";
+  boolean onlyImbalance;
+
+  private final Tester tester;
+  private final Specimen specimen;
+  private final TestedAs kind;
+
+  TreeOutcome(Tester tester, Specimen specimen, TestedAs kind) {
+    this.tester = tester;
+    this.specimen = specimen;
+    this.kind = kind;
+  }
+
+  public Specimen specimen() {
+    return specimen;
+  }
+
+  public Tester tester() {
+    return tester;
+  }
+
+  /** Sets the tree against its null again, which gives the same draws. */
+  public Optional<Null> nullUsed() {
+    try {
+      return Optional.of(tester.nulls().of(tester.tidied(specimen)));
+    } catch (Untestable e) {
+      return Optional.empty();
+    }
+  }
+
+  public Specimen shown() {
+    Tree tree =
+        nullUsed()
+            .map(Null::tree)
+            .filter(tested -> tested.isUnrooted() || kind == TestedAs.DATED)
+            .orElse(specimen.tree());
+    return new Specimen(specimen.origin(), tree, tree, 1, true);
+  }
+
+  @Override
+  public Origin origin() {
+    return specimen.origin();
+  }
+
+  @Override
+  public TestedAs testedAs() {
+    return kind;
+  }
+
+  @Override
+  public Optional<String> model() {
+    return tester.nulls().model();
+  }
+
+  @Override
+  public boolean seesOnlyImbalance() {
+    return onlyImbalance;
+  }
+
+  @Override
+  public List<IndexTest> indices() {
+    return Collections.unmodifiableList(outcomes);
+  }
+
+  @Override
+  public IndexOutcome index(String id) {
+    return outcomes.get(Measure.position(tester.nulls().predictions().measures(), id));
+  }
+
+  /** Returns the outcomes that have a p, from the least. */
+  List<IndexOutcome> ranked() {
+    List<IndexOutcome> ranked = new ArrayList<>(outcomes);
+    ranked.removeIf(outcome -> outcome.p == null);
+    ranked.sort(Comparator.comparing(outcome -> Objects.requireNonNull(outcome.p)));
+    return ranked;
+  }
+
+  @Override
+  public Optional<IndexTest> strongest() {
+    List<IndexOutcome> ranked = ranked();
+    return ranked.isEmpty() ? Optional.empty() : Optional.of(ranked.get(0));
+  }
+
+  @Override
+  public Optional<Verdict> verdict() {
+    return strongest()
+        .flatMap(
+            best ->
+                best.holm().orElseThrow().doubleValue() <= tester.reporting().level()
+                    ? best.verdict()
+                    : best.isBound() ? Optional.empty() : Optional.of(Verdict.CONSISTENT));
+  }
+
+  @Override
+  public Set<Pitfall> pitfalls() {
+    return Collections.unmodifiableSet(suspected.keySet());
+  }
+
+  @Override
+  public TreeTest givenDates() {
+    Tree tree = specimen.unresolved();
+    Reporting decimals =
+        new Reporting(tester.reporting().wording(), false, tester.reporting().level());
+    return Boundary.cross(
+        decimals.wording(),
+        () ->
+            new Tester(tester.nulls().givenDates(), decimals, tester.steps())
+                .test(new Specimen(specimen.origin(), tree, tree, 1, false)));
+  }
+
+  @Override
+  public String toString() {
+    return "tree " + origin().number() + " of " + origin().file() + ", " + kind + ": " + outcomes;
+  }
+}

@@ -1,8 +1,0 @@
-package org.phylobal.internal.nulls;
-
-/** A tree cannot be set against the null asked for. That is no fault: its rows say why. */
-public final class Untestable extends Exception {
-  Untestable(String cause) {
-    super(cause, null, false, false);
-  }
-}

@@ -1,0 +1,324 @@
+package org.phylobal.internal.plugins.contract;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.phylobal.internal.indices.Directions;
+import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.Toll;
+import org.phylobal.internal.laws.Link;
+import org.phylobal.internal.laws.exact.Enumeration;
+import org.phylobal.internal.laws.moments.FormCheck;
+import org.phylobal.internal.laws.moments.Recurrences;
+import org.phylobal.internal.support.Limits;
+import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.PluginFault;
+import org.phylobal.internal.support.Seeds;
+import org.phylobal.internal.support.Workers;
+import org.phylobal.spi.ClosedForm;
+import org.phylobal.spi.Direction;
+import org.phylobal.spi.Rational;
+import org.phylobal.spi.Shape;
+import org.phylobal.spi.UndefinedException;
+
+/**
+ * Checks what the engine relies on in an index. Sizes are tried in rising order, so a
+ * counter-example is the smallest.
+ */
+public final class IndexContract {
+  private static final int EVERY_SPLIT_UP_TO = 300;
+  private static final int EVERY_SHAPE_UP_TO = 10;
+  private static final int QUICK_SPLITS = 16;
+  private static final int QUICK_SHAPES = 6;
+  private static final int THREADS = 4;
+
+  /** Leaves whose pairs are too many for an int. */
+  private static final int PAST_AN_INT = 70_000;
+
+  private final Measure measure;
+  private final List<Finding> findings = new ArrayList<>();
+
+  private IndexContract(Measure measure) {
+    this.measure = measure;
+  }
+
+  /**
+   * Checks an index. Its closed forms are checked as far as the indices and models that they name
+   * can be found.
+   */
+  public static List<Finding> check(
+      Measure measure,
+      Function<String, Optional<Measure>> indices,
+      Function<String, Optional<Model>> models) {
+    IndexContract contract = new IndexContract(measure);
+    contract.add("id and description", contract::description);
+    if (!measure.isRecursive()) {
+      contract.add(
+          "value is finite, repeatable and blind to the order of children",
+          () -> onShapes(contract::stableValue));
+    } else if (contract.add("toll is symmetric, repeatable and finite", contract::splits)) {
+      contract.add(
+          "toll does not overflow up to " + Numbers.grouped(Limits.LEAVES) + " leaves",
+          () -> {
+            measure.toll().requireSound(Limits.LEAVES);
+            return Optional.empty();
+          });
+      contract.add(
+          "polytomy rule and rescaling agree with the toll",
+          () ->
+              onShapes(contract::agreeingRule)
+                  .or(
+                      () ->
+                          firstProblem(
+                              Stream.of(Model.YULE.drawShape(PAST_AN_INT, Seeds.stream(3))),
+                              contract::agreeingRule)));
+      contract.add(
+          "base has the same toll",
+          () -> measure.rescaling().base().flatMap(indices).flatMap(contract::sameToll));
+      contract.add("closed forms agree with the recurrence", () -> contract.forms(indices, models));
+    }
+    if (contract.findings.stream().allMatch(Finding::passed)) {
+      contract.add("direction is not the wrong way round", contract::direction);
+      measure
+          .monotone()
+          .ifPresent(
+              declared ->
+                  contract.add(
+                      "follows " + declared.base() + " on binary trees",
+                      () -> Link.problem(measure, indices)));
+    }
+    return contract.findings;
+  }
+
+  /** Throws a fault if the quickest checks fail. Larger tolls are tried when they are used. */
+  public static void requireSound(Measure measure) {
+    IndexContract contract = new IndexContract(measure);
+    Optional<String> problem = contract.description();
+    if (measure.isRecursive()) {
+      measure.toll().requireSound(QUICK_SPLITS);
+    }
+    problem =
+        problem.or(
+            () ->
+                firstProblem(
+                    shapes(3, QUICK_SHAPES),
+                    measure.isRecursive() ? contract::agreeingRule : contract::stableValue));
+    if (problem.isPresent()) {
+      throw new PluginFault(
+          "index",
+          measure.id(),
+          problem.get()
+              + (problem.get().contains("its author") ? "" : "; its author should mend it"),
+          null);
+    }
+  }
+
+  private Optional<String> description() {
+    // Asking for the other two shows whether they throw or are null.
+    measure.definition();
+    measure.citation();
+    return measure.name().isBlank() ? Optional.of("it has no name") : Optional.empty();
+  }
+
+  private Optional<String> direction() {
+    Direction shown = Directions.shown(shape -> measure.value(shape).doubleValue());
+    return shown == Direction.NEITHER
+            || measure.direction() == Direction.NEITHER
+            || shown == measure.direction()
+        ? Optional.empty()
+        : Optional.of(
+            "its direction is "
+                + measure.direction()
+                + ", but at every size from 8 to 64 the comb has a "
+                + (shown == Direction.IMBALANCE ? "higher" : "lower")
+                + " value than the most balanced tree; declare "
+                + shown);
+  }
+
+  private boolean add(String check, Supplier<Optional<String>> work) {
+    Finding finding = Finding.of(measure.id(), check, work);
+    findings.add(finding);
+    return finding.passed();
+  }
+
+  private Optional<String> splits() {
+    Toll toll = measure.toll();
+    return onSplits(
+            (a, b) -> {
+              toll.requireSymmetric(a, b);
+              toll.requireSound((long) a + b);
+              return Optional.empty();
+            })
+        .or(this::threads);
+  }
+
+  /** Several threads sum the same tolls at once. */
+  private Optional<String> threads() {
+    IntToDoubleFunction sum =
+        round ->
+            IntStream.range(2, 2 * EVERY_SPLIT_UP_TO)
+                .mapToDouble(
+                    m ->
+                        IntStream.rangeClosed(1, m / 2)
+                            .mapToDouble(b -> measure.toll().real(m - b, b))
+                            .sum())
+                .sum();
+    double[] sums = new double[8 * THREADS];
+    new Workers(THREADS).forEach(sums.length, round -> sums[round] = sum.applyAsDouble(round));
+    return Arrays.stream(sums).distinct().count() == 1
+        ? Optional.empty()
+        : Optional.of(
+            "its toll is not repeatable when threads share it; it must keep no changing state");
+  }
+
+  private static Number value(Toll toll, int a, int b) {
+    return toll.isInteger() ? toll.exact(a, b) : (Number) toll.real(a, b);
+  }
+
+  private Optional<String> sameToll(Measure base) {
+    return onSplits(
+        (a, b) ->
+            base.isRecursive() && value(base.toll(), a, b).equals(value(measure.toll(), a, b))
+                ? Optional.empty()
+                : Optional.of("f(" + a + "," + b + ") is not that of " + base.id()));
+  }
+
+  private static Optional<String> onSplits(BiFunction<Integer, Integer, Optional<String>> check) {
+    for (int m = 2; m <= EVERY_SPLIT_UP_TO; m++) {
+      for (int b = 1; b <= m / 2; b++) {
+        Optional<String> problem = check.apply(m - b, b);
+        if (problem.isPresent()) {
+          return problem;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Stream<Shape> shapes(int fewest, int most) {
+    return IntStream.rangeClosed(fewest, most)
+        .boxed()
+        .flatMap(n -> new Enumeration(Model.YULE, n, false).shapes().stream());
+  }
+
+  private static Optional<String> onShapes(Function<Shape, Optional<String>> check) {
+    Stream<Shape> others =
+        Stream.of(
+            Shape.of(1, 1, 1, 3),
+            Shape.of(1, 1, 1, 3, 1, 1, 2, 1, 6),
+            Model.YULE.drawShape(25, Seeds.stream(1)),
+            Model.YULE.drawShape(60, Seeds.stream(2)));
+    return firstProblem(Stream.concat(shapes(1, EVERY_SHAPE_UP_TO), others), check);
+  }
+
+  private static Optional<String> firstProblem(
+      Stream<Shape> shapes, Function<Shape, Optional<String>> check) {
+    for (Shape shape : shapes.toList()) {
+      Optional<String> problem;
+      try {
+        problem = check.apply(shape);
+      } catch (UndefinedException e) {
+        continue;
+      } catch (PluginFault e) {
+        problem = Optional.of(e.problem());
+      }
+      if (problem.isPresent()) {
+        return Optional.of(
+            "on "
+                + (shape.leaves() > 100
+                    ? "a random tree of " + Numbers.grouped(shape.leaves()) + " leaves"
+                    : shape)
+                + " "
+                + problem.get());
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<String> stableValue(Shape shape) {
+    Number value = measure.ownValue(shape);
+    if (!value.equals(measure.ownValue(shape))) {
+      return Optional.of("the value changes from one call to the next");
+    }
+    Number mirrored = measure.ownValue(mirror(shape));
+    return same(value, mirrored)
+        ? Optional.empty()
+        : Optional.of(
+            "the value is "
+                + value
+                + ", but "
+                + mirrored
+                + " with the children in the other order");
+  }
+
+  private Optional<String> agreeingRule(Shape shape) {
+    Number byToll = measure.value(shape);
+    Number byRule = measure.ownValue(shape);
+    return same(byToll, byRule)
+        ? stableValue(shape)
+        : Optional.of("the polytomy rule gives " + byRule + " but the toll gives " + byToll);
+  }
+
+  private static boolean same(Number a, Number b) {
+    return (a instanceof Rational && b instanceof Rational)
+        ? a.equals(b)
+        : Math.abs(a.doubleValue() - b.doubleValue())
+            <= Numbers.TIE * Math.max(1, Math.abs(a.doubleValue()));
+  }
+
+  /** A mirror image's post-order is the pre-order backward. */
+  private static Shape mirror(Shape shape) {
+    int[] depths = shape.depths();
+    int[] below = new int[shape.nodes()];
+    for (int node = 0; node < shape.nodes(); node++) {
+      below[shape.root() - (node - shape.nodesBelow(node) + 1 + depths[node])] =
+          shape.leavesBelow(node);
+    }
+    return Shape.of(below);
+  }
+
+  private Optional<String> forms(
+      Function<String, Optional<Measure>> indices, Function<String, Optional<Model>> models) {
+    Map<String, Recurrences> recurrences = new HashMap<>();
+    for (ClosedForm form : measure.closedForms()) {
+      Optional<Model> model = models.apply(form.model());
+      Optional<Measure> other =
+          form.other().isEmpty()
+              ? Optional.of(measure)
+              : indices.apply(form.other()).filter(Measure::isRecursive);
+      if (model.isEmpty() || other.isEmpty()) {
+        findings.add(
+            Finding.notChecked(
+                measure.id(),
+                "a closed form that needs '"
+                    + (model.isEmpty() ? form.model() : form.other())
+                    + "', which is misspelt or not at hand"));
+        continue;
+      }
+      Recurrences engine =
+          recurrences.computeIfAbsent(
+              form.model(), name -> new Recurrences(model.get(), Workers.allCores()));
+      Optional<String> problem =
+          FormCheck.problem(
+              form,
+              measure,
+              form.quantity() == ClosedForm.Quantity.MEAN ? null : other.get(),
+              engine,
+              true);
+      if (problem.isPresent()) {
+        return problem;
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,5 +1,0 @@
-/** How lopsided each split of a tree is, alone and as the worst of many. */
-@NullMarked
-package org.phylobal.internal.splits;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The library and its analyses: each checks what was chosen, and starts one operation. */
-@NullMarked
-package org.phylobal.internal.study;
-
-import org.jspecify.annotations.NullMarked;
