@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.phylobal.app.host.Installation;
-import org.phylobal.app.worker.Language;
-import org.phylobal.app.worker.Wrappers;
+import org.phylobal.app.clients.Language;
+import org.phylobal.app.clients.Wrappers;
+import org.phylobal.app.runtime.Installation;
 
 /** The entry point with which the R and Python packages are built. */
 public final class ClientBuild {

@@ -1,14 +1,14 @@
 package org.phylobal.app;
 
 import com.google.inject.AbstractModule;
-import org.phylobal.app.host.Engine;
-import org.phylobal.app.host.Flags;
-import org.phylobal.app.host.Installation;
-import org.phylobal.app.host.Invocation;
 import org.phylobal.app.output.Messages;
 import org.phylobal.app.output.Output;
 import org.phylobal.app.output.Terminal;
 import org.phylobal.app.output.Voice;
+import org.phylobal.app.runtime.Engine;
+import org.phylobal.app.runtime.Flags;
+import org.phylobal.app.runtime.Installation;
+import org.phylobal.app.runtime.Invocation;
 import org.phylobal.host.Dialect;
 
 /** Binds what a run is given from outside, and the services that its commands share. */

@@ -4,9 +4,9 @@ import com.google.inject.Guice;
 import com.google.inject.Injector;
 import org.phylobal.app.cli.Commands;
 import org.phylobal.app.cli.Dispatcher;
-import org.phylobal.app.host.Engine;
-import org.phylobal.app.host.Installation;
 import org.phylobal.app.output.Terminal;
+import org.phylobal.app.runtime.Engine;
+import org.phylobal.app.runtime.Installation;
 
 /** The entry point. */
 public final class Main {

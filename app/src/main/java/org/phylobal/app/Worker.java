@@ -15,10 +15,10 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.phylobal.app.cli.Commands;
-import org.phylobal.app.host.Installation;
-import org.phylobal.app.worker.Calls;
-import org.phylobal.app.worker.Language;
-import org.phylobal.app.worker.Reply;
+import org.phylobal.app.clients.Calls;
+import org.phylobal.app.clients.Language;
+import org.phylobal.app.clients.Reply;
+import org.phylobal.app.runtime.Installation;
 
 /**
  * The entry point of the process that an R or Python session keeps. It talks over its standard

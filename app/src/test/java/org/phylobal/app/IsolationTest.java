@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.phylobal.app.host.Installation;
+import org.phylobal.app.runtime.Installation;
 
 /** A faulty plugin is named, and the others work. */
 class IsolationTest {

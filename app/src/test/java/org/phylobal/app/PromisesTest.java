@@ -16,8 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.phylobal.app.cli.Commands;
-import org.phylobal.app.host.Installation;
 import org.phylobal.app.output.Terminal;
+import org.phylobal.app.runtime.Installation;
 import picocli.CommandLine;
 
 /** The public surface, against its record. A line may be added to a record, and never removed. */

@@ -17,8 +17,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.phylobal.app.host.Installation;
 import org.phylobal.app.output.Terminal;
+import org.phylobal.app.runtime.Installation;
 import org.phylobal.host.Host;
 
 /** One run of the command line, in this process, with the plugins as built. */

@@ -11,10 +11,10 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.phylobal.app.host.Installation;
-import org.phylobal.app.worker.Calls;
-import org.phylobal.app.worker.Language;
-import org.phylobal.app.worker.Wrappers;
+import org.phylobal.app.clients.Calls;
+import org.phylobal.app.clients.Language;
+import org.phylobal.app.clients.Wrappers;
+import org.phylobal.app.runtime.Installation;
 
 /** The worker's side of the R and Python packages, which needs neither language. */
 class WorkerTest {

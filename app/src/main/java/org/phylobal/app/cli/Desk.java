@@ -6,12 +6,12 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.phylobal.api.Results;
-import org.phylobal.app.host.Engine;
 import org.phylobal.app.options.FormatOption;
 import org.phylobal.app.output.Column;
 import org.phylobal.app.output.Messages;
 import org.phylobal.app.output.Output;
 import org.phylobal.app.output.Rows;
+import org.phylobal.app.runtime.Engine;
 
 /** What a command works with: the library, the output, and the messages to the user. */
 record Desk(Engine engine, Output output, Messages messages) {

@@ -3,12 +3,12 @@ package org.phylobal.app.cli;
 import com.google.inject.Inject;
 import java.util.concurrent.CancellationException;
 import org.phylobal.api.PhylobalException;
-import org.phylobal.app.host.Engine;
-import org.phylobal.app.host.Watchdog;
 import org.phylobal.app.options.CommonOptions;
 import org.phylobal.app.output.Failure;
 import org.phylobal.app.output.Messages;
 import org.phylobal.app.output.Output;
+import org.phylobal.app.runtime.Engine;
+import org.phylobal.app.runtime.Watchdog;
 import org.phylobal.host.Words;
 import picocli.CommandLine;
 

@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Analysis;
 import org.phylobal.api.Input;
-import org.phylobal.app.host.Engine;
 import org.phylobal.app.output.Failure;
+import org.phylobal.app.runtime.Engine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.phylobal.app.host.Installation;
 import org.phylobal.app.output.Failure;
+import org.phylobal.app.runtime.Installation;
 import org.phylobal.host.Host;
 import org.phylobal.host.Words;
 

@@ -1,4 +1,4 @@
-package org.phylobal.app.worker;
+package org.phylobal.app.clients;
 
 import com.google.inject.Inject;
 import com.samskivert.mustache.Mustache;

@@ -1,4 +1,4 @@
-package org.phylobal.app.host;
+package org.phylobal.app.runtime;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package org.phylobal.app.worker;
+package org.phylobal.app.clients;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

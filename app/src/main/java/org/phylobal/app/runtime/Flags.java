@@ -1,4 +1,4 @@
-package org.phylobal.app.host;
+package org.phylobal.app.runtime;
 
 import org.phylobal.host.Dialect;
 

@@ -1,11 +1,11 @@
-package org.phylobal.app.worker;
+package org.phylobal.app.clients;
 
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.phylobal.app.host.Installation;
+import org.phylobal.app.runtime.Installation;
 import org.phylobal.host.Host;
 
 /**

@@ -1,4 +1,4 @@
-package org.phylobal.app.host;
+package org.phylobal.app.runtime;
 
 import com.google.inject.Inject;
 import java.util.function.Supplier;

@@ -1,4 +1,4 @@
-package org.phylobal.app.worker;
+package org.phylobal.app.clients;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;

@@ -1,4 +1,4 @@
-package org.phylobal.app.worker;
+package org.phylobal.app.clients;
 
 import java.util.List;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-package org.phylobal.app.worker;
+package org.phylobal.app.clients;
 
 import com.google.inject.Inject;
 import java.io.IOException;
@@ -7,12 +7,12 @@ import java.util.HashMap;
 import java.util.Map;
 import org.phylobal.app.cli.Commands;
 import org.phylobal.app.cli.Runner;
-import org.phylobal.app.host.Engine;
-import org.phylobal.app.host.Installation;
-import org.phylobal.app.host.Invocation;
 import org.phylobal.app.output.Failure;
 import org.phylobal.app.output.Output;
 import org.phylobal.app.output.Texts;
+import org.phylobal.app.runtime.Engine;
+import org.phylobal.app.runtime.Installation;
+import org.phylobal.app.runtime.Invocation;
 
 /**
  * Answers requests, a line of JSON each, by running the commands that they name. One library serves

@@ -1,4 +1,4 @@
-package org.phylobal.app.worker;
+package org.phylobal.app.clients;
 
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;

@@ -1,5 +1,0 @@
-/** Finding, loading and isolating plugins. */
-@NullMarked
-package org.phylobal.app.host;
-
-import org.jspecify.annotations.NullMarked;
