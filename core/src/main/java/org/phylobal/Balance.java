@@ -16,9 +16,9 @@ import org.phylobal.internal.laws.result.Moment;
 import org.phylobal.internal.laws.result.Moments;
 import org.phylobal.internal.laws.result.Settings;
 import org.phylobal.internal.support.Limits;
+import org.phylobal.internal.support.OptionNames;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.RefusedException;
-import org.phylobal.internal.support.Wording;
 import org.phylobal.spi.Index;
 import org.phylobal.spi.NullModel;
 import org.phylobal.spi.Rational;
@@ -83,7 +83,7 @@ public final class Balance {
     try {
       return work.get();
     } catch (RefusedException e) {
-      throw new IllegalArgumentException(Wording.JAVA.render(e.getMessage()));
+      throw new IllegalArgumentException(OptionNames.JAVA.render(e.getMessage()));
     } catch (PluginFault e) {
       throw new IllegalStateException(e.getMessage(), e.getCause());
     }

@@ -10,8 +10,8 @@ import org.phylobal.internal.indices.Model;
 import org.phylobal.internal.plugins.contract.Finding;
 import org.phylobal.internal.plugins.contract.IndexContract;
 import org.phylobal.internal.plugins.contract.ModelContract;
+import org.phylobal.internal.support.OptionNames;
 import org.phylobal.internal.support.PluginFault;
-import org.phylobal.internal.support.Wording;
 import org.phylobal.spi.Index;
 import org.phylobal.spi.NullModel;
 
@@ -62,7 +62,7 @@ public final class Contract {
       throw new AssertionError(e.getMessage(), e.getCause());
     }
     if (!problems.isEmpty()) {
-      throw new AssertionError(Wording.JAVA.render(problems));
+      throw new AssertionError(OptionNames.JAVA.render(problems));
     }
   }
 }

@@ -10,7 +10,7 @@ import org.phylobal.internal.analysis.pipeline.Boundary;
 import org.phylobal.internal.plugins.Folder;
 import org.phylobal.internal.plugins.PluginHost;
 import org.phylobal.internal.plugins.Release;
-import org.phylobal.internal.support.Wording;
+import org.phylobal.internal.support.OptionNames;
 
 /**
  * The way into the library.
@@ -39,6 +39,7 @@ public final class Phylobal {
             home -> folders.add(Folder.bundled(home)),
             () -> host.load(Phylobal.class.getClassLoader()));
     Stream.of(pluginFolders).map(Folder::asked).forEach(folders::add);
-    return Boundary.cross(Wording.JAVA, () -> new PluginLibrary(host.load(folders), Wording.JAVA));
+    return Boundary.cross(
+        OptionNames.JAVA, () -> new PluginLibrary(host.load(folders), OptionNames.JAVA));
   }
 }

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.phylobal.internal.support.Wording;
+import org.phylobal.internal.support.OptionNames;
 import org.phylobal.internal.trees.Detail;
 import org.phylobal.internal.trees.Tree;
 import org.phylobal.internal.trees.read.TreeFileException;
@@ -31,7 +31,7 @@ public final class Trees {
     try (TreeReader reader = new TreeReader(new ByteArrayInputStream(text.getBytes(UTF_8)))) {
       return Objects.requireNonNull(reader.next(Detail.SHAPE)).shape();
     } catch (IOException e) {
-      throw new IllegalArgumentException(Wording.JAVA.render(e.getMessage()));
+      throw new IllegalArgumentException(OptionNames.JAVA.render(e.getMessage()));
     }
   }
 
@@ -53,7 +53,7 @@ public final class Trees {
         action.accept(tree.shape());
       }
     } catch (TreeFileException e) {
-      throw new IOException(Wording.JAVA.render(e.in(file.toString())));
+      throw new IOException(OptionNames.JAVA.render(e.in(file.toString())));
     }
   }
 }

@@ -11,7 +11,7 @@ import org.phylobal.internal.indices.Model;
 import org.phylobal.internal.laws.Prediction;
 import org.phylobal.internal.laws.Predictions;
 import org.phylobal.internal.laws.result.Settings;
-import org.phylobal.internal.support.Workers;
+import org.phylobal.internal.support.Parallel;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.IntegerIndex;
 import org.phylobal.spi.NullModel;
@@ -92,7 +92,7 @@ public final class Fixtures {
   }
 
   public static Settings by(Method moments, Method tails) {
-    return new Settings(moments, tails, false, 1, 0, new Workers(2));
+    return new Settings(moments, tails, false, 1, 0, new Parallel(2));
   }
 
   public static Shape comb(int leaves) {

@@ -6,25 +6,25 @@ import org.phylobal.app.output.Output;
 import org.phylobal.app.output.Terminal;
 import org.phylobal.app.output.Voice;
 import org.phylobal.app.runtime.Engine;
-import org.phylobal.app.runtime.Flags;
 import org.phylobal.app.runtime.Installation;
 import org.phylobal.app.runtime.Invocation;
-import org.phylobal.host.Dialect;
+import org.phylobal.app.runtime.ShellOptionNamer;
+import org.phylobal.host.OptionNamer;
 
 /** Binds what a run is given from outside, and the services that its commands share. */
 final class HostModule extends AbstractModule {
   private final Terminal terminal;
   private final Installation installation;
 
-  private final Dialect dialect;
+  private final OptionNamer dialect;
   private final Voice voice;
 
   /** Makes the module of a command line. */
   HostModule(Terminal terminal, Installation installation) {
-    this(terminal, installation, new Flags(), Voice.of(terminal.err()));
+    this(terminal, installation, new ShellOptionNamer(), Voice.of(terminal.err()));
   }
 
-  HostModule(Terminal terminal, Installation installation, Dialect dialect, Voice voice) {
+  HostModule(Terminal terminal, Installation installation, OptionNamer dialect, Voice voice) {
     this.dialect = dialect;
     this.voice = voice;
     this.terminal = terminal;
@@ -35,7 +35,7 @@ final class HostModule extends AbstractModule {
   protected void configure() {
     bind(Terminal.class).toInstance(terminal);
     bind(Installation.class).toInstance(installation);
-    bind(Dialect.class).toInstance(dialect);
+    bind(OptionNamer.class).toInstance(dialect);
     bind(Voice.class).toInstance(voice);
     bind(Invocation.class).asEagerSingleton();
     bind(Messages.class).asEagerSingleton();

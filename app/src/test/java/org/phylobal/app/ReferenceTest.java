@@ -23,7 +23,7 @@ import org.phylobal.internal.plugins.Catalogue;
 import org.phylobal.internal.plugins.Folder;
 import org.phylobal.internal.plugins.PluginHost;
 import org.phylobal.internal.support.Numbers;
-import org.phylobal.internal.support.Workers;
+import org.phylobal.internal.support.Parallel;
 
 /** Answers that were computed apart from this program. */
 class ReferenceTest {
@@ -126,7 +126,7 @@ class ReferenceTest {
           new Predictions(
               Model.YULE,
               List.of(),
-              new Settings(null, Method.INVERSION, false, 1, 0, Workers.allCores()),
+              new Settings(null, Method.INVERSION, false, 1, 0, Parallel.allCores()),
               catalogue::findIndex);
       for (Map<String, String> row : reference("tails")) {
         Tails tails =

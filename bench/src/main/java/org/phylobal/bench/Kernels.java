@@ -22,8 +22,8 @@ import org.phylobal.internal.laws.Predictions;
 import org.phylobal.internal.laws.moments.Recurrence;
 import org.phylobal.internal.laws.result.Settings;
 import org.phylobal.internal.laws.result.Tails;
+import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.Seeds;
-import org.phylobal.internal.support.Workers;
 import org.phylobal.internal.trees.Detail;
 import org.phylobal.internal.trees.read.TreeReader;
 import org.phylobal.spi.Direction;
@@ -64,7 +64,7 @@ public class Kernels {
 
   @Benchmark
   public double[] recurrenceTo10000() {
-    return new Recurrence(colless.toll(), Model.YULE, Workers.ALONE).variances(10_000);
+    return new Recurrence(colless.toll(), Model.YULE, Parallel.ALONE).variances(10_000);
   }
 
   @Benchmark
@@ -72,7 +72,7 @@ public class Kernels {
     return new Predictions(
             Model.YULE,
             List.of(colless),
-            new Settings(null, null, false, 1, 0, Workers.ALONE),
+            new Settings(null, null, false, 1, 0, Parallel.ALONE),
             id -> Optional.empty())
         .at(1000)
         .distribution(colless)

@@ -24,8 +24,8 @@ import org.phylobal.internal.plugins.Release;
 import org.phylobal.internal.plugins.contract.Finding;
 import org.phylobal.internal.plugins.contract.IndexContract;
 import org.phylobal.internal.plugins.contract.ModelContract;
-import org.phylobal.internal.support.Pulse;
-import org.phylobal.internal.support.Wording;
+import org.phylobal.internal.support.OptionNames;
+import org.phylobal.internal.support.PluginHeartbeat;
 import org.phylobal.spi.Index;
 import org.phylobal.spi.NullModel;
 import org.phylobal.spi.Parameter;
@@ -35,7 +35,7 @@ public final class Host {
   private final PluginHost plugins;
   private final PluginLibrary library;
   private final List<Folder> folders;
-  private final Wording wording;
+  private final OptionNames wording;
 
   /** A place where plugins are looked for, and why. */
   public record Searched(String origin, Path path) {}
@@ -67,9 +67,9 @@ public final class Host {
       Path home,
       Map<String, String> environment,
       List<Path> asked,
-      Dialect dialect,
+      OptionNamer dialect,
       BiConsumer<ClassLoader, Path> beforeStart) {
-    wording = new Wording(dialect::option, dialect::listing);
+    wording = new OptionNames(dialect::option, dialect::listing);
     plugins = new PluginHost(beforeStart);
     library = new PluginLibrary(plugins, wording);
     folders = new ArrayList<>(List.of(Folder.bundled(home)));
@@ -89,7 +89,7 @@ public final class Host {
 
   /** Returns whether any call into a plugin has started since this was last asked. */
   public static boolean pluginsHaveMoved() {
-    return Pulse.hasBeaten();
+    return PluginHeartbeat.hasBeaten();
   }
 
   /** Returns what was thrown behind a notice. */

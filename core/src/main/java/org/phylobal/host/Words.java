@@ -1,9 +1,9 @@
 package org.phylobal.host;
 
 import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.OptionNames;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.Spelling;
-import org.phylobal.internal.support.Wording;
 
 /** The core's ways with words, so that the app's messages match them. */
 public final class Words {
@@ -31,11 +31,11 @@ public final class Words {
 
   /** Marks the options in a literal, which are in braces: "choose one of {pool} and {summary}". */
   public static String worded(String literal) {
-    return Wording.worded(literal);
+    return OptionNames.worded(literal);
   }
 
   /** Returns a message with its marked options named in a dialect. */
-  public static String render(Dialect dialect, String message) {
-    return new Wording(dialect::option, dialect::listing).render(message);
+  public static String render(OptionNamer dialect, String message) {
+    return new OptionNames(dialect::option, dialect::listing).render(message);
   }
 }

@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.phylobal.app.output.Cells;
 import org.phylobal.app.output.Texts;
-import org.phylobal.host.Dialect;
+import org.phylobal.host.OptionNamer;
 
 /** A language whose package calls the worker, and how its users write things. */
-public enum Language implements Dialect {
+public enum Language implements OptionNamer {
   R,
   PYTHON;
 

@@ -12,7 +12,7 @@ import java.util.TimerTask;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.host.Dialect;
+import org.phylobal.host.OptionNamer;
 import org.phylobal.host.Words;
 
 /**
@@ -24,7 +24,7 @@ public final class Messages {
   private static final int PROGRESS_WIDTH = 76;
   private final Terminal terminal;
   private final Voice voice;
-  private final Dialect dialect;
+  private final OptionNamer dialect;
   private final Set<String> said = new HashSet<>();
   private final List<String> warnings = new ArrayList<>();
   private boolean quiet;
@@ -35,7 +35,7 @@ public final class Messages {
   private @Nullable Timer timer;
 
   @Inject
-  Messages(Terminal terminal, Voice voice, Dialect dialect) {
+  Messages(Terminal terminal, Voice voice, OptionNamer dialect) {
     this.voice = voice;
     this.dialect = dialect;
     this.terminal = terminal;

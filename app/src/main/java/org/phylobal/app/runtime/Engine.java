@@ -19,16 +19,16 @@ import org.phylobal.api.Notice;
 import org.phylobal.api.Results;
 import org.phylobal.app.output.Messages;
 import org.phylobal.app.output.Terminal;
-import org.phylobal.host.Dialect;
 import org.phylobal.host.GivenTrees;
 import org.phylobal.host.Host;
+import org.phylobal.host.OptionNamer;
 
 /** The library as commands use it: loaded when first needed, with its notices sent to the user. */
 public final class Engine {
   private final Installation installation;
 
   private final Messages messages;
-  private final Dialect dialect;
+  private final OptionNamer dialect;
   private final StrayOutput stray;
   private final PrintStream systemOut = System.out;
   private final AtomicReference<String> activity = new AtomicReference<>("");
@@ -39,7 +39,7 @@ public final class Engine {
   private @Nullable Host host;
 
   @Inject
-  Engine(Installation installation, Terminal terminal, Messages messages, Dialect dialect) {
+  Engine(Installation installation, Terminal terminal, Messages messages, OptionNamer dialect) {
     this.installation = installation;
     this.given = Map.of("-", GivenTrees.stream("-", terminal.in()));
     this.messages = messages;

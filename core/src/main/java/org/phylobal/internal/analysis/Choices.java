@@ -1,6 +1,6 @@
 package org.phylobal.internal.analysis;
 
-import static org.phylobal.internal.support.Wording.worded;
+import static org.phylobal.internal.support.OptionNames.worded;
 
 import java.util.Arrays;
 import java.util.List;
@@ -14,9 +14,9 @@ import org.phylobal.internal.indices.Selection;
 import org.phylobal.internal.laws.result.Settings;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.RefusedException;
 import org.phylobal.internal.support.Seeds;
-import org.phylobal.internal.support.Workers;
 
 /** What has been chosen for an analysis. Its fields are set only within {@link #with}. */
 final class Choices implements Cloneable {
@@ -79,6 +79,6 @@ final class Choices implements Cloneable {
         exact,
         seed,
         draws == null ? 0 : draws,
-        new Workers(threads, progress));
+        new Parallel(threads, progress));
   }
 }

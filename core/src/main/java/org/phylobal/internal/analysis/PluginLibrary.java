@@ -18,8 +18,8 @@ import org.phylobal.internal.indices.typed.TypedIndex;
 import org.phylobal.internal.laws.Predictions;
 import org.phylobal.internal.plugins.Catalogue;
 import org.phylobal.internal.plugins.PluginHost;
-import org.phylobal.internal.support.Recent;
-import org.phylobal.internal.support.Wording;
+import org.phylobal.internal.support.OptionNames;
+import org.phylobal.internal.support.SoftLruCache;
 import org.phylobal.spi.Index;
 import org.phylobal.spi.NullModel;
 import org.phylobal.spi.Shape;
@@ -29,12 +29,12 @@ public final class PluginLibrary implements Library {
   private static final int REMEMBERED = 32;
 
   private final PluginHost host;
-  private final Wording wording;
-  private final Recent<String, Model> members = new Recent<>(REMEMBERED);
-  private final Recent<List<String>, Measure> tolls = new Recent<>(REMEMBERED);
-  private final Recent<List<?>, Predictions> predictions = new Recent<>(REMEMBERED);
+  private final OptionNames wording;
+  private final SoftLruCache<String, Model> members = new SoftLruCache<>(REMEMBERED);
+  private final SoftLruCache<List<String>, Measure> tolls = new SoftLruCache<>(REMEMBERED);
+  private final SoftLruCache<List<?>, Predictions> predictions = new SoftLruCache<>(REMEMBERED);
 
-  public PluginLibrary(PluginHost host, Wording wording) {
+  public PluginLibrary(PluginHost host, OptionNames wording) {
     this.host = host;
     this.wording = wording;
   }
@@ -43,7 +43,7 @@ public final class PluginLibrary implements Library {
     return host.catalogue();
   }
 
-  Wording wording() {
+  OptionNames wording() {
     return wording;
   }
 

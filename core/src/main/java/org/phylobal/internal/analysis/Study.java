@@ -1,7 +1,7 @@
 package org.phylobal.internal.analysis;
 
-import static org.phylobal.internal.support.Wording.option;
-import static org.phylobal.internal.support.Wording.worded;
+import static org.phylobal.internal.support.OptionNames.option;
+import static org.phylobal.internal.support.OptionNames.worded;
 
 import java.util.EnumSet;
 import java.util.List;

@@ -2,7 +2,7 @@ package org.phylobal.internal.indices;
 
 import java.util.Optional;
 import org.phylobal.internal.support.Numbers;
-import org.phylobal.internal.support.Workers;
+import org.phylobal.internal.support.Parallel;
 
 /**
  * Where the values of an integer toll lie, for each size up to n: between two extremes, in equal
@@ -39,7 +39,7 @@ public final class Lattice {
     Ends ends = lattice.new Ends();
     double[] logWeights = new double[leaves / 2 + 1];
     for (int m = 2; m <= leaves; m++) {
-      Workers.stopIfInterrupted();
+      Parallel.stopIfInterrupted();
       long before = lattice.step;
       if (!ends.add(m)) {
         model.logWeights(m, logWeights);

@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.indices.expression.Evaluation;
 import org.phylobal.internal.indices.expression.Formula;
+import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.PluginFault;
-import org.phylobal.internal.support.Pulse;
-import org.phylobal.internal.support.Workers;
+import org.phylobal.internal.support.PluginHeartbeat;
 import org.phylobal.spi.ClosedForm;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Index;
@@ -134,13 +134,13 @@ public final class Measure {
 
   /** Returns the value of a binary shape before rescaling. */
   public Number total(Shape shape) {
-    Workers.stopIfInterrupted();
+    Parallel.stopIfInterrupted();
     return toll == null ? ownValue(shape) : toll.total(shape);
   }
 
   /** Returns what the index itself says of a whole shape: its value, or its rule for polytomies. */
   public Number ownValue(Shape shape) {
-    Pulse.beat();
+    PluginHeartbeat.beat();
     Number value =
         guarded(
             "its value on a tree of " + shape.leaves() + " leaves",

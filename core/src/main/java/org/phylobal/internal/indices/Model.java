@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.PluginFault;
+import org.phylobal.internal.support.PluginHeartbeat;
 import org.phylobal.internal.support.Probability;
-import org.phylobal.internal.support.Pulse;
 import org.phylobal.internal.support.RefusedException;
 import org.phylobal.spi.NullModel;
 import org.phylobal.spi.Parameter;
@@ -177,7 +177,7 @@ public final class Model {
 
   /** Returns the weight of one split. */
   public double weight(int m, int b) {
-    Pulse.beat();
+    PluginHeartbeat.beat();
     double weight;
     try {
       weight = 2 * b == m ? model.split(m, b) : model.split(m, b) + model.split(m, m - b);
@@ -198,7 +198,7 @@ public final class Model {
 
   /** Returns the logarithm of a weight, even one below a double's range. */
   public double logWeight(int m, int b) {
-    Pulse.beat();
+    PluginHeartbeat.beat();
     double one;
     double other;
     try {
@@ -295,7 +295,7 @@ public final class Model {
     if (m <= 3) {
       return 1;
     }
-    Pulse.beat();
+    PluginHeartbeat.beat();
     int k;
     try {
       k = model.drawSplit(m, random);

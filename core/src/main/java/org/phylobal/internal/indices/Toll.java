@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.PluginFault;
-import org.phylobal.internal.support.Pulse;
+import org.phylobal.internal.support.PluginHeartbeat;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.IntegerIndex;
 import org.phylobal.spi.Rational;
@@ -95,7 +95,7 @@ public final class Toll {
 
   /** Returns an integer toll, or {@link #TOO_BIG}. */
   public long small(long a, long b) {
-    Pulse.beat();
+    PluginHeartbeat.beat();
     long toll;
     try {
       toll = Objects.requireNonNull(whole).toll(a, b);
@@ -118,7 +118,7 @@ public final class Toll {
   }
 
   private BigInteger big(long a, long b) {
-    Pulse.beat();
+    PluginHeartbeat.beat();
     try {
       return Objects.requireNonNull(Objects.requireNonNull(whole).bigToll(a, b));
     } catch (Exception | Error e) {
@@ -132,7 +132,7 @@ public final class Toll {
       long toll = small(a, b);
       return toll == TOO_BIG ? exact(a, b).doubleValue() : (double) toll;
     }
-    Pulse.beat();
+    PluginHeartbeat.beat();
     double toll;
     try {
       toll = ((RealIndex) index).toll(a, b);
@@ -155,7 +155,7 @@ public final class Toll {
    * #requireFinite}.
    */
   public void row(int m, int from, int to, double[] out) {
-    Pulse.beat();
+    PluginHeartbeat.beat();
     try {
       rows(m).fill(m, from, to, out);
     } catch (Exception | Error e) {

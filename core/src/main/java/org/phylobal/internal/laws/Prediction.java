@@ -20,8 +20,8 @@ import org.phylobal.internal.laws.result.Settings;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Memo;
 import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.RefusedException;
-import org.phylobal.internal.support.Workers;
 import org.phylobal.spi.Rational;
 
 /** What a model predicts for trees of one size. Each answer, or failure, is computed once. */
@@ -46,7 +46,7 @@ public final class Prediction {
     this.leaves = leaves;
     this.formulary = all.formulary();
     this.measures = all.measures();
-    Workers workers = settings.workers();
+    Parallel workers = settings.workers();
     this.laws = new Memo<>(workers);
     this.moments = new Memo<>(workers);
     this.distributions = new Memo<>(workers);

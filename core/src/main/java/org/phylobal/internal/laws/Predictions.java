@@ -10,7 +10,7 @@ import org.phylobal.internal.indices.Model;
 import org.phylobal.internal.laws.moments.Formulary;
 import org.phylobal.internal.laws.moments.Recurrences;
 import org.phylobal.internal.laws.result.Settings;
-import org.phylobal.internal.support.Recent;
+import org.phylobal.internal.support.SoftLruCache;
 
 /** What one model predicts for some indices, at any size. Recent sizes are remembered. */
 public final class Predictions {
@@ -22,7 +22,7 @@ public final class Predictions {
   final SharedLaws shared;
   private final Settings settings;
   private final List<Measure> measures;
-  private final Recent<Long, Prediction> sizes = new Recent<>(SIZES_REMEMBERED);
+  private final SoftLruCache<Long, Prediction> sizes = new SoftLruCache<>(SIZES_REMEMBERED);
 
   /** Takes a way to find other indices by id, for their closed forms. */
   public Predictions(

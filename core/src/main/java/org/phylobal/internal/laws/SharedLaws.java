@@ -13,9 +13,9 @@ import org.phylobal.internal.laws.inversion.Workspaces;
 import org.phylobal.internal.laws.moments.Recurrences;
 import org.phylobal.internal.laws.result.Law;
 import org.phylobal.internal.support.Memo;
+import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.PluginFault;
-import org.phylobal.internal.support.Recent;
-import org.phylobal.internal.support.Workers;
+import org.phylobal.internal.support.SoftLruCache;
 
 /**
  * What neighbouring sizes share. One run of a recurrence passes every smaller size, so sizes are
@@ -28,9 +28,10 @@ final class SharedLaws {
   private static final int REMEMBERED = 256;
 
   private final Recurrences recurrences;
-  private final Workers workers;
+  private final Parallel workers;
   private final Workspaces spaces;
-  private final Recent<List<?>, Memo<Boolean, Optional<Shared>>> ranges = new Recent<>(REMEMBERED);
+  private final SoftLruCache<List<?>, Memo<Boolean, Optional<Shared>>> ranges =
+      new SoftLruCache<>(REMEMBERED);
 
   private record Range(Measure measure, int fewest, int most) {
     /** A record's own hashCode is linked on first use, which adds a twentieth to a short run. */
@@ -80,7 +81,7 @@ final class SharedLaws {
     }
   }
 
-  SharedLaws(Recurrences recurrences, Workers workers) {
+  SharedLaws(Recurrences recurrences, Parallel workers) {
     this.recurrences = recurrences;
     this.workers = workers;
     this.spaces = new Workspaces(workers);

@@ -1,6 +1,6 @@
 package org.phylobal.internal.plugins;
 
-import static org.phylobal.internal.support.Wording.worded;
+import static org.phylobal.internal.support.OptionNames.worded;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,9 +21,9 @@ import org.phylobal.internal.indices.Measure;
 import org.phylobal.internal.indices.Model;
 import org.phylobal.internal.indices.Selection;
 import org.phylobal.internal.plugins.contract.ModelContract;
+import org.phylobal.internal.support.OptionNames;
 import org.phylobal.internal.support.RefusedException;
 import org.phylobal.internal.support.Spelling;
-import org.phylobal.internal.support.Wording;
 
 /** The indices and models that are installed, and the jars that they came from. */
 public final class Catalogue {
@@ -124,7 +124,7 @@ public final class Catalogue {
     if (chosen.isEmpty()) {
       throw new PhylobalException(
           "none of the default indices is installed; choose among "
-              + Wording.listing("indices")
+              + OptionNames.listing("indices")
               + worded(" with {index}"),
           null);
     }
@@ -239,7 +239,7 @@ public final class Catalogue {
         message
             + Spelling.suggestion(id, known)
             + " ("
-            + Wording.listing(listing)
+            + OptionNames.listing(listing)
             + " lists them)");
   }
 

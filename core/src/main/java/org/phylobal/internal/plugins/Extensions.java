@@ -17,9 +17,9 @@ import org.phylobal.internal.indices.Measure;
 import org.phylobal.internal.indices.Model;
 import org.phylobal.internal.indices.typed.IndexFile;
 import org.phylobal.internal.plugins.contract.IndexContract;
+import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.RefusedException;
-import org.phylobal.internal.support.Workers;
 import org.phylobal.internal.trees.read.TreeReader;
 import org.phylobal.spi.Index;
 import org.phylobal.spi.NullModel;
@@ -114,7 +114,7 @@ record Extensions(Catalogue catalogue) {
           null);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      Workers.stopIfInterrupted();
+      Parallel.stopIfInterrupted();
     } catch (ExecutionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;

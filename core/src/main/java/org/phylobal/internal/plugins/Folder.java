@@ -1,6 +1,6 @@
 package org.phylobal.internal.plugins;
 
-import static org.phylobal.internal.support.Wording.worded;
+import static org.phylobal.internal.support.OptionNames.worded;
 
 import java.io.File;
 import java.nio.file.Path;

@@ -14,7 +14,7 @@ import org.phylobal.spi.UndefinedException;
  * remembered too, but not an interrupt.
  */
 public final class Memo<K, V> {
-  private final Workers workers;
+  private final Parallel workers;
   private final Map<K, Entry<V>> entries = new ConcurrentHashMap<>();
 
   private static final class Entry<V> {
@@ -38,7 +38,7 @@ public final class Memo<K, V> {
     }
   }
 
-  public Memo(Workers workers) {
+  public Memo(Parallel workers) {
     this.workers = workers;
   }
 

@@ -26,9 +26,9 @@ import org.phylobal.internal.laws.result.Distribution;
 import org.phylobal.internal.laws.result.Law;
 import org.phylobal.internal.laws.result.Moment;
 import org.phylobal.internal.laws.result.Tails;
+import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.Probability;
 import org.phylobal.internal.support.Seeds;
-import org.phylobal.internal.support.Workers;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.IntegerIndex;
 import org.phylobal.spi.Rational;
@@ -119,7 +119,7 @@ class LawsTest {
                             + (id.equals("spike")
                                 ? (a * b == 700 * 301 ? 50 : 0)
                                 : Math.min(a, b) % 3 * (a + b))));
-    Workers workers = new Workers(2);
+    Parallel workers = new Parallel(2);
     Lattice lattice = Lattice.of(measure.toll(), Model.YULE, n).orElseThrow();
     Recurrence moments = new Recurrence(measure.toll(), Model.YULE, workers);
     Inverter strided =
@@ -249,7 +249,7 @@ class LawsTest {
   @Test
   void theErrorOfStridesIsCoveredAtEverySizeOfARange() {
     Measure colless = Fixtures.measure("colless");
-    Workers workers = new Workers(2);
+    Parallel workers = new Parallel(2);
     int most = 420;
     Lattice lattice = Lattice.of(colless.toll(), Model.YULE, most).orElseThrow();
     Recurrence moments = new Recurrence(colless.toll(), Model.YULE, workers);

@@ -1,6 +1,6 @@
 package org.phylobal.internal.analysis.clades;
 
-import static org.phylobal.internal.support.Wording.worded;
+import static org.phylobal.internal.support.OptionNames.worded;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -20,8 +20,8 @@ import org.phylobal.internal.analysis.pipeline.Pitfalls;
 import org.phylobal.internal.indices.Model;
 import org.phylobal.internal.laws.result.Settings;
 import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.OptionNames;
 import org.phylobal.internal.support.Probability;
-import org.phylobal.internal.support.Wording;
 import org.phylobal.internal.trees.Centre;
 import org.phylobal.internal.trees.Tree;
 import org.phylobal.spi.Shape;
@@ -100,7 +100,7 @@ public final class Scan {
   }
 
   /** Returns at most some splits, by rising p. */
-  public List<Split> top(int most, Origin origin, Settings settings, Wording wording) {
+  public List<Split> top(int most, Origin origin, Settings settings, OptionNames wording) {
     Shape shape = tree.shape();
     List<Candidate> top =
         IntStream.range(0, shape.nodes())
@@ -135,7 +135,11 @@ public final class Scan {
   }
 
   private Split describe(
-      Candidate split, WorstSplit.Chance chance, Origin origin, CladeNames names, Wording wording) {
+      Candidate split,
+      WorstSplit.Chance chance,
+      Origin origin,
+      CladeNames names,
+      OptionNames wording) {
     int largest = Centre.largestChild(tree.shape(), split.node);
     int[] others =
         IntStream.of(tree.shape().children(split.node)).filter(child -> child != largest).toArray();

@@ -1,6 +1,6 @@
 package org.phylobal.internal.analysis.clades;
 
-import static org.phylobal.internal.support.Wording.worded;
+import static org.phylobal.internal.support.OptionNames.worded;
 
 import java.util.List;
 import java.util.stream.Stream;

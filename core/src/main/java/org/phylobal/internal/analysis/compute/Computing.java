@@ -12,9 +12,9 @@ import org.phylobal.internal.analysis.pipeline.Specimen;
 import org.phylobal.internal.analysis.pipeline.Stage;
 import org.phylobal.internal.indices.Measure;
 import org.phylobal.internal.indices.Selection;
+import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.RefusedException;
-import org.phylobal.internal.support.Workers;
 import org.phylobal.spi.Shape;
 import org.phylobal.spi.UndefinedException;
 
@@ -24,7 +24,7 @@ public final class Computing implements Stage<Computing.Values, TreeValues> {
 
   private final Selection selection;
   private final Reporting reporting;
-  private final Workers workers;
+  private final Parallel workers;
   private final BiFunction<Measure, Shape, Number> measuring;
 
   /** Each index's value on a tree, or what it threw. */
@@ -61,7 +61,7 @@ public final class Computing implements Stage<Computing.Values, TreeValues> {
   public Computing(
       Selection selection,
       Reporting reporting,
-      Workers workers,
+      Parallel workers,
       BiFunction<Measure, Shape, Number> measuring) {
     this.measuring = measuring;
     this.selection = selection;
@@ -72,7 +72,7 @@ public final class Computing implements Stage<Computing.Values, TreeValues> {
   @Override
   public Values work(Specimen specimen) {
     Values values = new Values(specimen.origin());
-    (specimen.shape().leaves() < SHARED_FROM ? Workers.ALONE : workers)
+    (specimen.shape().leaves() < SHARED_FROM ? Parallel.ALONE : workers)
         .forEach(
             values.outcomes.length,
             i -> values.outcomes[i] = outcome(selection.measures().get(i), specimen.shape()));

@@ -1,6 +1,6 @@
 package org.phylobal.internal.analysis.fit;
 
-import static org.phylobal.internal.support.Wording.worded;
+import static org.phylobal.internal.support.OptionNames.worded;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,8 +15,8 @@ import org.phylobal.internal.analysis.pipeline.Stage;
 import org.phylobal.internal.indices.Model;
 import org.phylobal.internal.laws.likelihood.Likelihood;
 import org.phylobal.internal.laws.resolution.Resolver;
+import org.phylobal.internal.support.OptionNames;
 import org.phylobal.internal.support.PluginFault;
-import org.phylobal.internal.support.Wording;
 import org.phylobal.internal.trees.Centre;
 import org.phylobal.internal.trees.Detail;
 import org.phylobal.internal.trees.Tree;
@@ -31,7 +31,7 @@ public abstract class Fitting<T> implements Stage<Fitting.Fits, T> {
    *
    * @param named whether the user named them, which makes a fault in one an error
    */
-  public record Models(List<Model> all, boolean named, Wording wording) {
+  public record Models(List<Model> all, boolean named, OptionNames wording) {
     Fits missing(Origin origin, String cause) {
       return new Fits(
           all.stream()

@@ -1,6 +1,6 @@
 package org.phylobal.internal.analysis.fit;
 
-import static org.phylobal.internal.support.Wording.worded;
+import static org.phylobal.internal.support.OptionNames.worded;
 
 import java.util.HashMap;
 import java.util.HashSet;

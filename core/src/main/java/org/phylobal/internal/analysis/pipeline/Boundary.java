@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.PhylobalException;
+import org.phylobal.internal.support.OptionNames;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.RefusedException;
-import org.phylobal.internal.support.Wording;
 import org.phylobal.internal.trees.read.TreeFileException;
 
 /** Where work leaves the library: messages get their wording, and exceptions their public types. */
@@ -14,7 +14,7 @@ public final class Boundary {
   private Boundary() {}
 
   /** Does some work for a caller. */
-  public static <T> T cross(Wording wording, Supplier<T> work) {
+  public static <T> T cross(OptionNames wording, Supplier<T> work) {
     try {
       return work.get();
     } catch (RuntimeException e) {
@@ -22,7 +22,7 @@ public final class Boundary {
     }
   }
 
-  static RuntimeException outward(Wording wording, RuntimeException thrown) {
+  static RuntimeException outward(OptionNames wording, RuntimeException thrown) {
     if (!(thrown instanceof RefusedException
         || thrown instanceof PluginFault
         || thrown instanceof PhylobalException)) {

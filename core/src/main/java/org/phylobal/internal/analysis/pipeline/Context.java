@@ -12,9 +12,9 @@ import org.phylobal.internal.indices.Selection;
 import org.phylobal.internal.laws.Link;
 import org.phylobal.internal.laws.Predictions;
 import org.phylobal.internal.laws.exact.Ranges;
+import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.RefusedException;
-import org.phylobal.internal.support.Workers;
 import org.phylobal.spi.UndefinedException;
 
 /** What an operation on a model's laws works with. */
@@ -35,7 +35,7 @@ public record Context(Predictions predictions, Selection selection, Reporting re
     return new Ranges(measure -> predictions.unforced().link(measure).map(Link::base));
   }
 
-  public Workers workers() {
+  public Parallel workers() {
     return predictions.settings().workers();
   }
 

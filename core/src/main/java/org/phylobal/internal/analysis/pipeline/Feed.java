@@ -1,6 +1,6 @@
 package org.phylobal.internal.analysis.pipeline;
 
-import static org.phylobal.internal.support.Wording.worded;
+import static org.phylobal.internal.support.OptionNames.worded;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -18,8 +18,8 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Notice;
 import org.phylobal.api.Results;
-import org.phylobal.internal.support.Wording;
-import org.phylobal.internal.support.Workers;
+import org.phylobal.internal.support.OptionNames;
+import org.phylobal.internal.support.Parallel;
 
 /** Results and notices in the order in which they arise, made a few at a time as they are taken. */
 public final class Outflow<T> implements Results<T> {
@@ -34,7 +34,7 @@ public final class Outflow<T> implements Results<T> {
 
   private record Item<T>(@Nullable T result, @Nullable Remark remark) {}
 
-  private final Wording wording;
+  private final OptionNames wording;
   private final Producer<T> producer;
   private final Deque<Item<T>> waiting = new ArrayDeque<>();
   private final Set<String> said = new HashSet<>();
@@ -45,14 +45,14 @@ public final class Outflow<T> implements Results<T> {
   private boolean started;
   private boolean ended;
 
-  public Outflow(Wording wording, Producer<T> producer) {
+  public Outflow(OptionNames wording, Producer<T> producer) {
     this.wording = wording;
     this.producer = producer;
   }
 
   /** Returns the results of some steps, each taken when those of the one before are used up. */
   public static <S, T> Outflow<T> of(
-      Wording wording, Iterator<S> steps, BiConsumer<S, Outflow<T>> step) {
+      OptionNames wording, Iterator<S> steps, BiConsumer<S, Outflow<T>> step) {
     return new Outflow<>(
         wording,
         out -> {
@@ -140,7 +140,7 @@ public final class Outflow<T> implements Results<T> {
       return false;
     }
     try {
-      Workers.stopIfInterrupted();
+      Parallel.stopIfInterrupted();
       if (!producer.advance(this)) {
         end();
       }

@@ -1,6 +1,6 @@
 package org.phylobal.internal.analysis.pipeline;
 
-import static org.phylobal.internal.support.Wording.worded;
+import static org.phylobal.internal.support.OptionNames.worded;
 
 import org.phylobal.api.PreparedTree;
 import org.phylobal.internal.trees.Tree;

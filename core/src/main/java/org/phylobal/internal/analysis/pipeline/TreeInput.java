@@ -1,11 +1,11 @@
 package org.phylobal.internal.analysis.pipeline;
 
-import static org.phylobal.internal.support.Wording.worded;
+import static org.phylobal.internal.support.OptionNames.worded;
 
 import java.util.List;
 import java.util.function.Consumer;
 import org.phylobal.api.Input;
-import org.phylobal.internal.support.Wording;
+import org.phylobal.internal.support.OptionNames;
 import org.phylobal.internal.trees.prepare.Preparation;
 
 /**
@@ -14,14 +14,14 @@ import org.phylobal.internal.trees.prepare.Preparation;
  * @param resolutions how many times to resolve a tree with polytomies, or 0
  */
 public record TreeInput(
-    Wording wording,
+    OptionNames wording,
     List<TreeSource> sources,
     Burnin skipped,
     Preparation preparation,
     int resolutions)
     implements Input {
   /** Returns some sources with nothing done to their trees. */
-  public static TreeInput of(Wording wording, List<TreeSource> sources) {
+  public static TreeInput of(OptionNames wording, List<TreeSource> sources) {
     return new TreeInput(wording, sources, Burnin.NONE, new Preparation(), 0);
   }
 

@@ -1,15 +1,15 @@
 package org.phylobal.internal.analysis.tables;
 
-import static org.phylobal.internal.support.Wording.worded;
+import static org.phylobal.internal.support.OptionNames.worded;
 
 import java.util.stream.LongStream;
 import org.phylobal.internal.analysis.pipeline.Outflow;
 import org.phylobal.internal.indices.Model;
 import org.phylobal.internal.laws.result.Settings;
 import org.phylobal.internal.support.Limits;
+import org.phylobal.internal.support.OptionNames;
 import org.phylobal.internal.support.RefusedException;
 import org.phylobal.internal.support.Seeds;
-import org.phylobal.internal.support.Wording;
 import org.phylobal.spi.Shape;
 
 /** Random shapes for the user. */
@@ -18,7 +18,7 @@ public final class Simulating {
 
   /** Returns shapes drawn from a model. */
   public static Outflow<Shape> shapes(
-      Model model, Settings settings, Wording wording, long leaves, long count) {
+      Model model, Settings settings, OptionNames wording, long leaves, long count) {
     Limits.require(
         Sizes.of(leaves).asked().get(0),
         Limits.LEAVES,

@@ -7,8 +7,8 @@ import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
+import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.RefusedException;
-import org.phylobal.internal.support.Workers;
 
 /** Numbers of leaves, in the order asked for. */
 public record Sizes(List<Long> asked) {
@@ -26,7 +26,7 @@ public record Sizes(List<Long> asked) {
   <T> List<T> largestFirst(LongFunction<T> work) {
     Map<Long, T> results = new HashMap<>();
     for (long size : new TreeSet<>(asked).descendingSet()) {
-      Workers.stopIfInterrupted();
+      Parallel.stopIfInterrupted();
       results.put(size, work.apply(size));
     }
     return asked.stream().map(size -> Objects.requireNonNull(results.get(size))).toList();

@@ -1,6 +1,6 @@
 package org.phylobal.internal.analysis.testing;
 
-import static org.phylobal.internal.support.Wording.worded;
+import static org.phylobal.internal.support.OptionNames.worded;
 
 import java.util.LinkedHashMap;
 import java.util.List;

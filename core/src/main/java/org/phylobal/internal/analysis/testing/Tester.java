@@ -1,6 +1,6 @@
 package org.phylobal.internal.analysis.testing;
 
-import static org.phylobal.internal.support.Wording.worded;
+import static org.phylobal.internal.support.OptionNames.worded;
 
 import java.util.List;
 import java.util.Objects;
@@ -15,10 +15,10 @@ import org.phylobal.internal.analysis.pipeline.Reporting;
 import org.phylobal.internal.analysis.pipeline.Specimen;
 import org.phylobal.internal.indices.Measure;
 import org.phylobal.internal.laws.result.Tails;
+import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.Probability;
 import org.phylobal.internal.support.RefusedException;
-import org.phylobal.internal.support.Workers;
 import org.phylobal.internal.trees.Tree;
 import org.phylobal.internal.trees.prepare.MinimalEdges;
 import org.phylobal.internal.trees.prepare.Preparation;
@@ -70,7 +70,7 @@ public record Tester(Nulls nulls, Reporting reporting, Preparation steps) {
       }
       (specimen.first() || written.leaves() >= SHARED_FROM
               ? nulls.predictions().settings().workers()
-              : Workers.ALONE)
+              : Parallel.ALONE)
           .forEach(test.outcomes.size(), i -> fill(test.outcomes.get(i), written, against, how));
       adjust(test.ranked());
       suspect(test, against);

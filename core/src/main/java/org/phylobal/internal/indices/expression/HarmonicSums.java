@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import org.phylobal.internal.support.Numbers;
-import org.phylobal.internal.support.Workers;
+import org.phylobal.internal.support.Parallel;
 import org.phylobal.spi.Rational;
 
 /** H, H2, A and R: exactly, or to over 40 digits in constant time. */
@@ -72,7 +72,7 @@ final class HarmonicSums {
   private static Rational ratio(int n) {
     BigInteger central = BigInteger.ONE;
     for (long k = 1; k < n; k++) {
-      Workers.stopIfInterrupted();
+      Parallel.stopIfInterrupted();
       central = central.multiply(big(4 * k - 2)).divide(big(k));
     }
     return Rational.of(BigInteger.ONE.shiftLeft(2 * Math.max(0, n - 1)), central);
@@ -101,7 +101,7 @@ final class HarmonicSums {
     BigInteger plain = BigInteger.ZERO;
     BigInteger alternating = BigInteger.ZERO;
     for (long k = 1; k <= n; k++) {
-      Workers.stopIfInterrupted();
+      Parallel.stopIfInterrupted();
       plain = plain.add(unit.divide(big(function.equals("H2") ? k * k : k)));
       if (function.equals("A")) {
         alternating = alternating.add(plain.divide(big(k % 2 == 0 ? k : -k)));

@@ -1,6 +1,6 @@
 package org.phylobal.internal.indices.typed;
 
-import static org.phylobal.internal.support.Wording.worded;
+import static org.phylobal.internal.support.OptionNames.worded;
 
 import java.math.BigInteger;
 import java.util.List;

@@ -6,7 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongBinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.indices.Toll;
-import org.phylobal.internal.support.Workers;
+import org.phylobal.internal.support.Parallel;
 import org.phylobal.spi.Rational;
 
 /**
@@ -138,7 +138,7 @@ final class PrimeField {
   private long[] underUniform(LongBinaryOperator term) {
     long[] values = new long[leaves + 1];
     for (int m = 2; m <= leaves; m++) {
-      Workers.stopIfInterrupted();
+      Parallel.stopIfInterrupted();
       long sum = 0;
       for (int b = 1; b <= m / 2; b++) {
         sum +=
@@ -159,7 +159,7 @@ final class PrimeField {
     long[] values = new long[leaves + 1];
     long below = 0;
     for (int m = 2; m <= leaves; m++) {
-      Workers.stopIfInterrupted();
+      Parallel.stopIfInterrupted();
       long sum = 2 * below;
       for (int b = 1; b <= m / 2; b++) {
         sum += (2 * b == m ? 1 : 2) * term.applyAsLong(m - b, b);
@@ -179,7 +179,7 @@ final class PrimeField {
     int[] pivots = new int[unknowns];
     int rank = 0;
     for (int column = 0; column <= unknowns; column++) {
-      Workers.stopIfInterrupted();
+      Parallel.stopIfInterrupted();
       int found = rank;
       while (found < rows.length && rows[found][column] == 0) {
         found++;

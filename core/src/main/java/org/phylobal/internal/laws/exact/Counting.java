@@ -13,8 +13,8 @@ import org.phylobal.api.Method;
 import org.phylobal.internal.indices.Lattice;
 import org.phylobal.internal.laws.result.Table;
 import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.Probability;
-import org.phylobal.internal.support.Workers;
 import org.phylobal.spi.Rational;
 
 /**
@@ -34,7 +34,7 @@ public final class Counting {
   private static final int CHUNK = 1024;
   private static final int SHARED_FROM = 60;
   private final Lattice lattice;
-  private final Workers workers;
+  private final Parallel workers;
   private final ReentrantLock lock = new ReentrantLock();
   private final List<List<Run>> laws = new ArrayList<>();
 
@@ -52,7 +52,7 @@ public final class Counting {
   }
 
   /** Counts nothing until asked. */
-  public Counting(Lattice lattice, Workers workers) {
+  public Counting(Lattice lattice, Parallel workers) {
     this.lattice = lattice;
     this.workers = workers;
     laws.addAll(List.of(List.of(), runs(new Probability[] {Probability.of(1.0)})));
@@ -66,7 +66,7 @@ public final class Counting {
             () -> {
               for (int m = laws.size(); m <= leaves; m++) {
                 workers.doing("counting " + lattice.id() + ": " + m + " of " + leaves + " leaves");
-                laws.add(runs(convolve(m, m < SHARED_FROM ? Workers.ALONE : workers)));
+                laws.add(runs(convolve(m, m < SHARED_FROM ? Parallel.ALONE : workers)));
               }
               return laws.get(leaves);
             });
@@ -84,7 +84,7 @@ public final class Counting {
   /** Two runs whose product, times a weight, adds to the values from a start. */
   private record Product(long level, int start, double weight, Run small, Run large) {}
 
-  private Probability[] convolve(int m, Workers sharing) {
+  private Probability[] convolve(int m, Parallel sharing) {
     List<Product> products = new ArrayList<>();
     for (int b = 1; b <= m / 2; b++) {
       Probability weight = lattice.model().probability(m, b);
@@ -116,7 +116,7 @@ public final class Counting {
     Map<Long, double[]> levels = new TreeMap<>();
     double[] shifted = new double[size];
     for (Product product : products) {
-      Workers.stopIfInterrupted();
+      Parallel.stopIfInterrupted();
       double[] small = product.small().values;
       double[] large = product.large().values;
       int offset = product.start() - from;
@@ -214,7 +214,7 @@ public final class Counting {
   private static void addProducts(
       BigInteger[] sums, int start, BigInteger weight, BigInteger[] small, BigInteger[] large) {
     for (int i = 0; i < small.length; i++) {
-      Workers.stopIfInterrupted();
+      Parallel.stopIfInterrupted();
       BigInteger factor = weight.multiply(small[i]);
       for (int j = 0; j < large.length && factor.signum() != 0; j++) {
         sums[start + i + j] = sums[start + i + j].add(factor.multiply(large[j]));

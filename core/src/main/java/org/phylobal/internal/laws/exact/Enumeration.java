@@ -7,8 +7,8 @@ import java.util.List;
 import org.phylobal.internal.indices.Measure;
 import org.phylobal.internal.indices.Model;
 import org.phylobal.internal.support.Memo;
+import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.Probability;
-import org.phylobal.internal.support.Workers;
 import org.phylobal.internal.trees.Centre;
 import org.phylobal.spi.Rational;
 import org.phylobal.spi.Shape;
@@ -17,7 +17,7 @@ import org.phylobal.spi.Shape;
 public final class Enumeration {
   private final List<Shape> shapes = new ArrayList<>();
   private final List<Probability> probabilities;
-  private final Memo<Measure, List<Number>> totals = new Memo<>(Workers.ALONE);
+  private final Memo<Measure, List<Number>> totals = new Memo<>(Parallel.ALONE);
 
   /** Lists the shapes that the model can make, with fractions for probabilities if asked. */
   public Enumeration(Model model, int leaves, boolean exact) {
@@ -32,7 +32,7 @@ public final class Enumeration {
         Probability weight =
             exact ? Probability.of(Rational.of(weights[b], weights[0])) : model.probability(m, b);
         for (int i = 0; i < nodes.get(m - b).size() && !weight.isZero(); i++) {
-          Workers.stopIfInterrupted();
+          Parallel.stopIfInterrupted();
           for (int j = 2 * b == m ? i : 0; j < nodes.get(b).size(); j++) {
             Probability chance =
                 weight.times(chances.get(m - b).get(i)).times(chances.get(b).get(j));

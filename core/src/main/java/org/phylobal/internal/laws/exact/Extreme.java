@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.phylobal.internal.indices.Model;
 import org.phylobal.internal.indices.Toll;
 import org.phylobal.internal.support.Numbers;
-import org.phylobal.internal.support.Workers;
+import org.phylobal.internal.support.Parallel;
 import org.phylobal.spi.Shape;
 
 /**
@@ -66,7 +66,7 @@ final class Extreme {
    * numbers decide if they must.
    */
   private int[] reaching(int m, double[] totals, int most) {
-    Workers.stopIfInterrupted();
+    Parallel.stopIfInterrupted();
     toll.row(m, 1, m / 2 + 1, totals);
     double least = Double.POSITIVE_INFINITY;
     double sum = 0;
@@ -113,7 +113,7 @@ final class Extreme {
     BigInteger[] counts = new BigInteger[leaves + 1];
     counts[1] = BigInteger.ONE;
     for (int m = 2; m <= leaves && work < COUNTING; m++) {
-      Workers.stopIfInterrupted();
+      Parallel.stopIfInterrupted();
       counts[m] = BigInteger.ZERO;
       for (int b : ways[m] == null ? new int[0] : ways[m]) {
         counts[m] =

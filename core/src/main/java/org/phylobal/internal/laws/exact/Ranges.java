@@ -13,15 +13,15 @@ import org.phylobal.internal.indices.Measure;
 import org.phylobal.internal.indices.Model;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Numbers;
-import org.phylobal.internal.support.Recent;
-import org.phylobal.internal.support.Workers;
+import org.phylobal.internal.support.Parallel;
+import org.phylobal.internal.support.SoftLruCache;
 import org.phylobal.spi.Shape;
 
 /** The range of each index over the binary shapes of any size. */
 public final class Ranges {
   private final Function<Measure, Optional<Measure>> bases;
   private final Map<Measure, List<Extreme>> ends = new HashMap<>();
-  private final Recent<Integer, Enumeration> listed = new Recent<>(2);
+  private final SoftLruCache<Integer, Enumeration> listed = new SoftLruCache<>(2);
 
   /**
    * A least or a greatest value, with one shape that has it.
@@ -68,7 +68,7 @@ public final class Ranges {
         all.shapes().stream()
             .map(
                 shape -> {
-                  Workers.stopIfInterrupted();
+                  Parallel.stopIfInterrupted();
                   return measure.value(shape);
                 })
             .toList();

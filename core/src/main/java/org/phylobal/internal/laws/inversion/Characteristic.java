@@ -2,7 +2,7 @@ package org.phylobal.internal.laws.inversion;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.support.Workers;
+import org.phylobal.internal.support.Parallel;
 
 /**
  * The characteristic function φ(t) = E exp(−itY) of a tilted law, by the recurrence φ(m) = Σ w
@@ -43,7 +43,7 @@ final class Characteristic {
     space.asLarger(1).fill(true).live = angles.length;
     space.asSmaller(1).fill(true).live = angles.length;
     for (int start = 2; start <= most; start += Strides.BAND) {
-      Workers.stopIfInterrupted();
+      Parallel.stopIfInterrupted();
       band(start, Math.min(most + 1, start + Strides.BAND), start + Strides.BAND > most);
     }
   }

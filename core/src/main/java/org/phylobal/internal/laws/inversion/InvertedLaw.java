@@ -1,6 +1,6 @@
 package org.phylobal.internal.laws.inversion;
 
-import static org.phylobal.internal.support.Wording.worded;
+import static org.phylobal.internal.support.OptionNames.worded;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -2,7 +2,7 @@ package org.phylobal.internal.laws.inversion;
 
 import org.phylobal.internal.indices.Lattice;
 import org.phylobal.internal.indices.Model;
-import org.phylobal.internal.support.Workers;
+import org.phylobal.internal.support.Parallel;
 
 /**
  * The law of Y, a value's distance in steps from one extreme, reweighted by exp(−θY). For each size
@@ -41,7 +41,7 @@ final class Tilt {
    * the split with the greatest.
    */
   int row(int m, Strides.Band band, double[] terms, long[] gaps) {
-    Workers.stopIfInterrupted();
+    Parallel.stopIfInterrupted();
     Model model = lattice.model();
     double even = Math.log(2.0 / (m - 1));
     int count = band.count(m);

@@ -4,8 +4,8 @@ import java.lang.ref.SoftReference;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
-import org.phylobal.internal.support.Recent;
-import org.phylobal.internal.support.Workers;
+import org.phylobal.internal.support.Parallel;
+import org.phylobal.internal.support.SoftLruCache;
 
 /**
  * The threads and the memory that inversions share. Fewer threads work at once where the heap is
@@ -16,13 +16,13 @@ public final class Workspaces {
 
   private static final int STRIDES_KEPT = 8;
 
-  final Workers workers;
+  final Parallel workers;
   private final Deque<SoftReference<Workspace>> idle = new ArrayDeque<>();
-  private final Recent<Map.Entry<Integer, Strides.Kind>, Strides> strides =
-      new Recent<>(STRIDES_KEPT);
+  private final SoftLruCache<Map.Entry<Integer, Strides.Kind>, Strides> strides =
+      new SoftLruCache<>(STRIDES_KEPT);
   private long inUse;
 
-  public Workspaces(Workers workers) {
+  public Workspaces(Parallel workers) {
     this.workers = workers;
   }
 
@@ -47,7 +47,7 @@ public final class Workspaces {
         wait();
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
-        Workers.stopIfInterrupted();
+        Parallel.stopIfInterrupted();
       }
     }
     inUse += leaves;

@@ -8,7 +8,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.phylobal.internal.indices.Model;
-import org.phylobal.internal.support.Workers;
+import org.phylobal.internal.support.Parallel;
 import org.phylobal.spi.Shape;
 
 /** The joint probability of some independent binary shapes, rooted or not, under any model. */
@@ -85,7 +85,7 @@ public final class Likelihood {
    * arise in either order.
    */
   public double log(Model model) {
-    Workers.stopIfInterrupted();
+    Parallel.stopIfInterrupted();
     if (splits.length < tally.size()) {
       splits = tally.keySet().stream().mapToLong(Long::longValue).toArray();
       counts = tally.values().stream().mapToLong(count -> count[0]).toArray();
@@ -95,7 +95,7 @@ public final class Likelihood {
       sum += (double) counts[i] * model.logWeight((int) (splits[i] >> 32), (int) splits[i]);
     }
     for (UnrootedShape shape : unrooted) {
-      Workers.stopIfInterrupted();
+      Parallel.stopIfInterrupted();
       sum += shape.log(model);
     }
     return sum;

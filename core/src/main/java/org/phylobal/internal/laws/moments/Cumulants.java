@@ -6,7 +6,7 @@ import org.phylobal.internal.indices.Model;
 import org.phylobal.internal.indices.Toll;
 import org.phylobal.internal.laws.result.Distribution;
 import org.phylobal.internal.laws.result.Moments;
-import org.phylobal.internal.support.Workers;
+import org.phylobal.internal.support.Parallel;
 
 /**
  * The third and fourth cumulants of a sum of tolls for every size up to n, by the law of total
@@ -59,7 +59,7 @@ public final class Cumulants {
     this.fourths = new double[n + 1];
     double[] tolls = new double[n / 2 + 1];
     for (int m = 4; m <= n; m++) {
-      Workers.stopIfInterrupted();
+      Parallel.stopIfInterrupted();
       toll.row(m, 1, m / 2 + 1, tolls);
       double third = 0;
       double fourth = 0;

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.phylobal.internal.indices.Model;
 import org.phylobal.internal.indices.Toll;
-import org.phylobal.internal.support.Workers;
+import org.phylobal.internal.support.Parallel;
 import org.phylobal.spi.Rational;
 
 /**
@@ -26,7 +26,7 @@ public final class ExactRecurrence {
     toll.requireSound(leaves);
     means = new Fractions(leaves, BigInteger.ONE);
     for (int m = 2; m <= leaves; m++) {
-      Workers.stopIfInterrupted();
+      Parallel.stopIfInterrupted();
       BigInteger[] weights = model.exactWeights(m);
       BigInteger tolls = BigInteger.ZERO;
       for (int b = 1; b <= m / 2; b++) {
@@ -49,7 +49,7 @@ public final class ExactRecurrence {
     BigInteger unit = means.denominator.multiply(other.means.denominator);
     Fractions covariances = new Fractions(n, unit);
     for (int m = 2; m <= n; m++) {
-      Workers.stopIfInterrupted();
+      Parallel.stopIfInterrupted();
       BigInteger[] weights = model.exactWeights(m);
       BigInteger sum = BigInteger.ZERO;
       for (int b = 1; b <= m / 2; b++) {

@@ -11,8 +11,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.indices.Measure;
 import org.phylobal.internal.indices.Toll;
+import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.PluginFault;
-import org.phylobal.internal.support.Workers;
 import org.phylobal.spi.ClosedForm;
 
 /**
@@ -87,7 +87,7 @@ public final class Formulary {
     Measure base = both.get(both.size() - 1);
     boolean same = both.size() > 1 && measure.hasIntegerToll() && base.hasIntegerToll();
     for (int m = 2; m <= leaves && same; m++) {
-      Workers.stopIfInterrupted();
+      Parallel.stopIfInterrupted();
       for (int b = 1; b <= m / 2; b++) {
         long f = measure.toll().small(m - b, b);
         same &= f != Toll.TOO_BIG && f == base.toll().small(m - b, b);

@@ -5,7 +5,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.IntConsumer;
 import org.phylobal.internal.indices.Model;
 import org.phylobal.internal.indices.Toll;
-import org.phylobal.internal.support.Workers;
+import org.phylobal.internal.support.Parallel;
 
 /**
  * The mean and variance of a sum of tolls for every size up to some n, in doubles:
@@ -28,7 +28,7 @@ public final class Recurrence {
   private static final int SHARED_FROM = 4000;
   private final Toll toll;
   private final Model model;
-  private final Workers workers;
+  private final Parallel workers;
   private double[] means = new double[2];
   private double[] variances = new double[2];
   private double[] mirror = new double[2];
@@ -41,7 +41,7 @@ public final class Recurrence {
   private double varianceSumLost;
 
   /** Computes nothing until asked. */
-  public Recurrence(Toll toll, Model model, Workers workers) {
+  public Recurrence(Toll toll, Model model, Parallel workers) {
     this.toll = toll;
     this.model = model;
     this.workers = workers;
@@ -105,7 +105,7 @@ public final class Recurrence {
             rows[m - from].add(b, m / 2 + 1, buffer);
           }
         };
-    (start < SHARED_FROM ? Workers.ALONE : workers)
+    (start < SHARED_FROM ? Parallel.ALONE : workers)
         .forEach((rows.length + ROWS_A_TASK - 1) / ROWS_A_TASK, farSplits);
     double[] buffer = new double[width(start)];
     for (Sums row : rows) {
@@ -238,7 +238,7 @@ public final class Recurrence {
         });
     double below = 0;
     for (int m = 4; m <= n; m++) {
-      Workers.stopIfInterrupted();
+      Parallel.stopIfInterrupted();
       double inherited = 2 * below / (m - 1);
       if (!model.isYule()) {
         inherited = 0;

@@ -7,7 +7,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.indices.Measure;
 import org.phylobal.internal.indices.Model;
-import org.phylobal.internal.support.Workers;
+import org.phylobal.internal.support.Parallel;
 import org.phylobal.spi.Rational;
 
 /**
@@ -16,7 +16,7 @@ import org.phylobal.spi.Rational;
  */
 public final class Recurrences {
   private final Model model;
-  private final Workers workers;
+  private final Parallel workers;
   private final Map<Measure, Recurrence> approximate = new ConcurrentHashMap<>();
   private final Map<Measure, ExactRecurrence> exact = new ConcurrentHashMap<>();
   private final Map<List<Measure>, double[]> covariances = new ConcurrentHashMap<>();
@@ -27,7 +27,7 @@ public final class Recurrences {
   private record ExactCovariances(int leaves, IntFunction<Rational> values) {}
 
   /** Computes nothing until asked. */
-  public Recurrences(Model model, Workers workers) {
+  public Recurrences(Model model, Parallel workers) {
     this.model = model;
     this.workers = workers;
   }

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.phylobal.internal.indices.Model;
 import org.phylobal.internal.support.Numbers;
-import org.phylobal.internal.support.Workers;
+import org.phylobal.internal.support.Parallel;
 import org.phylobal.spi.Shape;
 
 /**
@@ -119,7 +119,7 @@ final class Resolution {
               .toArray();
     }
     for (int sweep = 0; sweep < sweeps; sweep++) {
-      Workers.stopIfInterrupted();
+      Parallel.stopIfInterrupted();
       for (int step = 0; step < count; step++) {
         interchange(children, count + 1 + random.nextInt(count - 2));
       }

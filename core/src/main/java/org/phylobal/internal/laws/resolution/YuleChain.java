@@ -1,7 +1,7 @@
 package org.phylobal.internal.laws.resolution;
 
 import java.util.SplittableRandom;
-import org.phylobal.internal.support.Workers;
+import org.phylobal.internal.support.Parallel;
 
 /**
  * The chain of neighbour interchanges of a {@link Resolution}, for Yule alone. There a resolution
@@ -29,7 +29,7 @@ final class YuleChain {
   /** Tries each inner node in turn, some number of times, and returns each node's parent. */
   int[] run(int sweeps, SplittableRandom random) {
     for (int sweep = 0; sweep < sweeps; sweep++) {
-      Workers.stopIfInterrupted();
+      Parallel.stopIfInterrupted();
       for (int node = top + 1; node < sizes.length; node++) {
         interchange(node, random.nextLong());
       }

@@ -9,8 +9,8 @@ import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Method;
 import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.Probability;
-import org.phylobal.internal.support.Workers;
 import org.phylobal.spi.Rational;
 import org.phylobal.spi.UndefinedException;
 
@@ -97,7 +97,7 @@ public final class Averages {
   private static Rational expected(IntFunction<Rational> value, List<Probability> probabilities) {
     Rational sum = Rational.ZERO;
     for (int i = 0; i < probabilities.size(); i++) {
-      Workers.stopIfInterrupted();
+      Parallel.stopIfInterrupted();
       sum = sum.add(value.apply(i).multiply(probabilities.get(i).fraction().orElseThrow()));
     }
     return sum;
@@ -131,7 +131,7 @@ public final class Averages {
   }
 
   private static DoubleSummaryStatistics over(IntToDoubleFunction terms, int count) {
-    Workers.stopIfInterrupted();
+    Parallel.stopIfInterrupted();
     DoubleSummaryStatistics statistics = new DoubleSummaryStatistics();
     for (int i = 0; i < count; i++) {
       statistics.accept(terms.applyAsDouble(i));

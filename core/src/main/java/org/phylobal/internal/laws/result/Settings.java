@@ -2,8 +2,8 @@ package org.phylobal.internal.laws.result;
 
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Method;
+import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.Seeds;
-import org.phylobal.internal.support.Workers;
 
 /**
  * How to compute.
@@ -19,9 +19,9 @@ public record Settings(
     boolean exact,
     long seed,
     int draws,
-    Workers workers) {
+    Parallel workers) {
   /** Returns the settings of a user who chose none. */
   public static Settings defaults() {
-    return new Settings(null, null, false, Seeds.DEFAULT, 0, Workers.allCores());
+    return new Settings(null, null, false, Seeds.DEFAULT, 0, Parallel.allCores());
   }
 }

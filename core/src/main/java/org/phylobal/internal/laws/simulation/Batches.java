@@ -9,7 +9,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.support.Workers;
+import org.phylobal.internal.support.Parallel;
 
 /**
  * Simulated values by index. Drawing costs more than measuring, so the first index asked for brings
@@ -18,14 +18,14 @@ import org.phylobal.internal.support.Workers;
 final class Batches {
   private final Function<List<Measure>, Map<Measure, Draws>> simulate;
   private final List<Measure> companions;
-  private final Workers workers;
+  private final Parallel workers;
   private final ReentrantLock lock = new ReentrantLock();
   private final Map<Measure, SoftReference<Draws>> known = new HashMap<>();
 
   Batches(
       Function<List<Measure>, Map<Measure, Draws>> simulate,
       List<Measure> companions,
-      Workers workers) {
+      Parallel workers) {
     this.simulate = simulate;
     this.companions = companions;
     this.workers = workers;

@@ -1,6 +1,6 @@
 package org.phylobal.internal.laws.simulation;
 
-import static org.phylobal.internal.support.Wording.worded;
+import static org.phylobal.internal.support.OptionNames.worded;
 
 import java.util.Arrays;
 import org.phylobal.api.Method;

@@ -10,9 +10,9 @@ import java.util.function.Supplier;
 import org.phylobal.internal.indices.Measure;
 import org.phylobal.internal.laws.result.Settings;
 import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.RefusedException;
-import org.phylobal.internal.support.Workers;
 import org.phylobal.spi.UndefinedException;
 
 /** Measures each of some random trees by several indices at once. */
@@ -25,11 +25,11 @@ public final class Simulation {
   private static final int LEAVES_A_TASK = 40_000;
 
   private final Supplier<Sampler> samplers;
-  private final Workers workers;
+  private final Parallel workers;
   private final int drawsATask;
 
   /** Takes the work of one draw, in leaves. */
-  public Simulation(Supplier<Sampler> samplers, long cost, Workers workers) {
+  public Simulation(Supplier<Sampler> samplers, long cost, Parallel workers) {
     this.samplers = samplers;
     this.workers = workers;
     this.drawsATask = (int) Math.max(1, LEAVES_A_TASK / cost);

@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.indices.Measure;
 import org.phylobal.internal.indices.SplitList;
+import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.PluginFault;
-import org.phylobal.internal.support.Workers;
 
 /** Sums several tolls over the splits of a tree that is never built. */
 final class SplitSums {
@@ -31,7 +31,7 @@ final class SplitSums {
   /** Adds the split of m leaves whose smaller side has b. */
   void add(int m, int b) {
     if (held.isFull()) {
-      Workers.stopIfInterrupted();
+      Parallel.stopIfInterrupted();
       Arrays.setAll(sums, this::withHeld);
       held.clear();
     }

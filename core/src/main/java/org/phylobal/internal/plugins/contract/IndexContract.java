@@ -22,9 +22,9 @@ import org.phylobal.internal.laws.moments.FormCheck;
 import org.phylobal.internal.laws.moments.Recurrences;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.Seeds;
-import org.phylobal.internal.support.Workers;
 import org.phylobal.spi.ClosedForm;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Rational;
@@ -174,7 +174,7 @@ public final class IndexContract {
                             .sum())
                 .sum();
     double[] sums = new double[8 * THREADS];
-    new Workers(THREADS).forEach(sums.length, round -> sums[round] = sum.applyAsDouble(round));
+    new Parallel(THREADS).forEach(sums.length, round -> sums[round] = sum.applyAsDouble(round));
     return Arrays.stream(sums).distinct().count() == 1
         ? Optional.empty()
         : Optional.of(
@@ -307,7 +307,7 @@ public final class IndexContract {
       }
       Recurrences engine =
           recurrences.computeIfAbsent(
-              form.model(), name -> new Recurrences(model.get(), Workers.allCores()));
+              form.model(), name -> new Recurrences(model.get(), Parallel.allCores()));
       Optional<String> problem =
           FormCheck.problem(
               form,

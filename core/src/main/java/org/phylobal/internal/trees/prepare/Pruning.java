@@ -1,6 +1,6 @@
 package org.phylobal.internal.trees.prepare;
 
-import static org.phylobal.internal.support.Wording.worded;
+import static org.phylobal.internal.support.OptionNames.worded;
 
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;

@@ -1,6 +1,6 @@
 package org.phylobal.internal.trees.prepare;
 
-import static org.phylobal.internal.support.Wording.worded;
+import static org.phylobal.internal.support.OptionNames.worded;
 
 import java.util.BitSet;
 import java.util.function.Consumer;

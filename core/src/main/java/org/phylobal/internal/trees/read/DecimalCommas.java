@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.phylobal.internal.support.Workers;
+import org.phylobal.internal.support.Parallel;
 
 /**
  * Decides for one tree whether its numbers have decimal commas. Plain Newick would read each as a
@@ -173,7 +173,7 @@ final class DecimalCommas {
 
   private void passTo(int end) throws TreeFileException {
     while (source.peek(at) != Source.END && source.peek(at++) != end) {
-      Workers.stopIfInterrupted();
+      Parallel.stopIfInterrupted();
     }
   }
 }

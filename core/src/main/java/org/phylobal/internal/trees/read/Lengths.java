@@ -3,7 +3,7 @@ package org.phylobal.internal.trees.read;
 import java.util.Locale;
 import java.util.Set;
 import org.phylobal.internal.support.Limits;
-import org.phylobal.internal.support.Workers;
+import org.phylobal.internal.support.Parallel;
 
 /** Reads branch lengths, or checks their form and passes over them. */
 final class Lengths {
@@ -129,7 +129,7 @@ final class Lengths {
     int next = end;
     while (source.peek(next) == '[') {
       while (source.peek(next) != Source.END && source.peek(next++) != ']') {
-        Workers.stopIfInterrupted();
+        Parallel.stopIfInterrupted();
       }
     }
     boolean inside =

@@ -1,6 +1,6 @@
 package org.phylobal.internal.trees.read;
 
-import static org.phylobal.internal.support.Wording.worded;
+import static org.phylobal.internal.support.OptionNames.worded;
 
 import java.io.IOException;
 import java.util.ArrayList;

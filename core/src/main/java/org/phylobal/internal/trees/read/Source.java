@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.support.Workers;
+import org.phylobal.internal.support.Parallel;
 
 /**
  * Buffered bytes with their line and column. Text is UTF-8 where it is valid as that, else Latin-1.
@@ -307,7 +307,7 @@ final class Source {
   }
 
   private void read() {
-    Workers.stopIfInterrupted();
+    Parallel.stopIfInterrupted();
     try {
       int count = in.read(buffer, limit, Math.min(CAPACITY, buffer.length - Long.BYTES - limit));
       ended = count < 0;

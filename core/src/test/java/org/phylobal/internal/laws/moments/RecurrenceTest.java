@@ -20,7 +20,7 @@ import org.phylobal.internal.indices.Measure;
 import org.phylobal.internal.indices.Model;
 import org.phylobal.internal.indices.expression.Evaluation;
 import org.phylobal.internal.indices.expression.Formula;
-import org.phylobal.internal.support.Workers;
+import org.phylobal.internal.support.Parallel;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.RealIndex;
 
@@ -77,7 +77,7 @@ class RecurrenceTest {
         Stream.of("sackin", "colless", "cophenetic", "cophenetic-bar")
             .map(Fixtures::measure)
             .toList();
-    Recurrences engine = new Recurrences(Model.YULE, Workers.ALONE);
+    Recurrences engine = new Recurrences(Model.YULE, Parallel.ALONE);
     Map.of(
             List.of(1, 1),
             colless,
@@ -104,7 +104,7 @@ class RecurrenceTest {
   @ParameterizedTest
   @CsvSource({"yule,300", "skewed,40"})
   void doublesAgreeWithFractions(String model, int n) {
-    Recurrences engine = new Recurrences(Fixtures.model(model), new Workers(2));
+    Recurrences engine = new Recurrences(Fixtures.model(model), new Parallel(2));
     Measure one = Fixtures.measure("colless");
     for (Measure other : Arrays.asList(null, one, Fixtures.measure("quartets"))) {
       for (int m = n; m >= 1; m--) {
@@ -119,10 +119,10 @@ class RecurrenceTest {
   @Test
   void largeSizesKeepTheirDigitsWhateverTheThreadsOrTheOrderAsked() {
     Measure sackin = Fixtures.measure("sackin");
-    Recurrences stepwise = new Recurrences(Model.YULE, Workers.ALONE);
+    Recurrences stepwise = new Recurrences(Model.YULE, Parallel.ALONE);
     stepwise.table(sackin, sackin, 5001);
     double variance =
-        new Recurrences(Model.YULE, new Workers(3)).table(sackin, sackin, 12_000)[12_000];
+        new Recurrences(Model.YULE, new Parallel(3)).table(sackin, sackin, 12_000)[12_000];
     assertThat(variance).isEqualTo(stepwise.table(sackin, sackin, 12_000)[12_000]);
     assertThat(variance)
         .isCloseTo(
@@ -134,7 +134,8 @@ class RecurrenceTest {
   @Test
   void anIndexThatNeverVariesHasNoVariance() {
     Measure nodes = new Measure(RealIndex.of("nodes", Direction.NEITHER, (a, b) -> 0.1));
-    assertThat(new Recurrences(Model.YULE, Workers.ALONE).table(nodes, nodes, 500)).containsOnly(0);
+    assertThat(new Recurrences(Model.YULE, Parallel.ALONE).table(nodes, nodes, 500))
+        .containsOnly(0);
   }
 
   /** The sum of ab(a + b) is (n³ − n)/3 in every tree. */
@@ -143,7 +144,7 @@ class RecurrenceTest {
     int n = 6000;
     Function<RealIndex, Double> variance =
         index ->
-            new Recurrence(new Measure(index).toll(), Model.YULE, new Workers(2)).variances(n)[n];
+            new Recurrence(new Measure(index).toll(), Model.YULE, new Parallel(2)).variances(n)[n];
     assertThat(variance.apply(RealIndex.of("same", Direction.NEITHER, (a, b) -> a * b * (a + b))))
         .isZero();
     assertThat(

@@ -13,9 +13,10 @@ import org.jspecify.annotations.Nullable;
  * @param options the name of an option, given its word and a value that may be empty
  * @param listings the name of what lists "indices" or "models"
  */
-public record Wording(BinaryOperator<String> options, UnaryOperator<String> listings) {
+public record OptionNames(BinaryOperator<String> options, UnaryOperator<String> listings) {
   /** For a Java program, whose methods are named after the options. */
-  public static final Wording JAVA = new Wording(Wording::method, word -> "Library." + word + "()");
+  public static final OptionNames JAVA =
+      new OptionNames(OptionNames::method, word -> "Library." + word + "()");
 
   // Unicode keeps these for a program's own use, so users' text does not hold them.
   private static final char START = 0xfdd0;

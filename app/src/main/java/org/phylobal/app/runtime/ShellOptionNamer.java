@@ -1,9 +1,9 @@
 package org.phylobal.app.runtime;
 
-import org.phylobal.host.Dialect;
+import org.phylobal.host.OptionNamer;
 
 /** Names options as a shell's user types them. */
-public final class Flags implements Dialect {
+public final class ShellOptionNamer implements OptionNamer {
   @Override
   public String option(String word, String value) {
     String flag =

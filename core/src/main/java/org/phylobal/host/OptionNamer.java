@@ -1,7 +1,7 @@
 package org.phylobal.host;
 
 /** How messages name options and listings to one kind of user. */
-public interface Dialect {
+public interface OptionNamer {
   /** Names an option, given its word and a value that may be empty. */
   String option(String word, String value);
 

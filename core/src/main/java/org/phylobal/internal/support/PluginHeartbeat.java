@@ -4,11 +4,11 @@ package org.phylobal.internal.support;
  * Shows that calls into plugins are still returning, so that one that never does can be told from
  * slow work.
  */
-public final class Pulse {
+public final class PluginHeartbeat {
   /** Not volatile, which would slow the hottest loops: a late beat is as good. */
   private static boolean awaited;
 
-  private Pulse() {}
+  private PluginHeartbeat() {}
 
   /** Marks the start of a call. */
   public static void beat() {

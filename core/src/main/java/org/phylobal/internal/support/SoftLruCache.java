@@ -10,14 +10,14 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The values most recently asked for. They give way when memory is short. */
-public final class Recent<K, V> {
+public final class SoftLruCache<K, V> {
   private final int most;
   private final Map<K, SoftReference<V>> kept = new LinkedHashMap<>(16, 0.75f, true);
 
   /** The newest entry, which threads read without waiting for each other. */
   private volatile Map.@Nullable Entry<K, SoftReference<V>> latest;
 
-  public Recent(int most) {
+  public SoftLruCache(int most) {
     this.most = most;
   }
 

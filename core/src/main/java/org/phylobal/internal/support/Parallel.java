@@ -16,9 +16,9 @@ import java.util.function.Supplier;
  * Runs numbered pieces of work on a limited number of threads, and says what is under way. Threads
  * last only as long as their work, so there is nothing to shut down.
  */
-public final class Workers {
+public final class Parallel {
   /** For work too small to share: it stays on the calling thread, and reports nothing. */
-  public static final Workers ALONE = new Workers(1);
+  public static final Parallel ALONE = new Parallel(1);
 
   private final int threads;
   private final Consumer<String> progress;
@@ -27,20 +27,20 @@ public final class Workers {
   private final AtomicInteger spare;
 
   /** Reports no progress. */
-  public Workers(int threads) {
+  public Parallel(int threads) {
     this(threads, activity -> {});
   }
 
   /** Takes where to report progress, from any thread. */
-  public Workers(int threads, Consumer<String> progress) {
+  public Parallel(int threads, Consumer<String> progress) {
     this.threads = threads;
     this.progress = progress;
     this.spare = new AtomicInteger(threads - 1);
   }
 
   /** Returns workers for every core. */
-  public static Workers allCores() {
-    return new Workers(Runtime.getRuntime().availableProcessors());
+  public static Parallel allCores() {
+    return new Parallel(Runtime.getRuntime().availableProcessors());
   }
 
   /** Throws CancellationException if this thread is interrupted. Every long loop calls it. */
