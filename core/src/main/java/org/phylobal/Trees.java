@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.phylobal.internal.support.OptionNames;
-import org.phylobal.internal.trees.Detail;
+import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Tree;
 import org.phylobal.internal.trees.read.TreeFileException;
 import org.phylobal.internal.trees.read.TreeReader;
@@ -29,7 +29,7 @@ public final class Trees {
    */
   public static Shape parse(String text) {
     try (TreeReader reader = new TreeReader(new ByteArrayInputStream(text.getBytes(UTF_8)))) {
-      return Objects.requireNonNull(reader.next(Detail.SHAPE)).shape();
+      return Objects.requireNonNull(reader.next(ReadDetail.SHAPE)).shape();
     } catch (IOException e) {
       throw new IllegalArgumentException(OptionNames.JAVA.render(e.getMessage()));
     }
@@ -49,7 +49,9 @@ public final class Trees {
    */
   public static void forEach(Path file, Consumer<? super Shape> action) throws IOException {
     try (TreeReader reader = new TreeReader(TreeReader.bytesOf(file))) {
-      for (Tree tree = reader.next(Detail.SHAPE); tree != null; tree = reader.next(Detail.SHAPE)) {
+      for (Tree tree = reader.next(ReadDetail.SHAPE);
+          tree != null;
+          tree = reader.next(ReadDetail.SHAPE)) {
         action.accept(tree.shape());
       }
     } catch (TreeFileException e) {

@@ -24,7 +24,7 @@ import org.phylobal.internal.laws.result.Settings;
 import org.phylobal.internal.laws.result.Tails;
 import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.Seeds;
-import org.phylobal.internal.trees.Detail;
+import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.read.TreeReader;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.IntegerIndex;
@@ -55,7 +55,7 @@ public class Kernels {
   public int read1000Trees() throws IOException {
     int trees = 0;
     try (TreeReader reader = new TreeReader(new ByteArrayInputStream(sample))) {
-      while (reader.next(Detail.SHAPE) != null) {
+      while (reader.next(ReadDetail.SHAPE) != null) {
         trees++;
       }
     }

@@ -14,25 +14,25 @@ public final class Centre {
 
   /** Roots a shape on the edge that parts its leaves most evenly. Children are in any order. */
   public static Shape of(Shape shape) {
-    return centred(Layout.of(shape)).shape;
+    return centred(RearrangedShape.of(shape)).shape;
   }
 
   /** Roots a tree on the edge that parts its leaves most evenly. */
   public static Tree of(Tree tree) {
-    return tree.laidOut(centred(Layout.of(tree.shape())).ordered());
+    return tree.laidOut(centred(RearrangedShape.of(tree.shape())).ordered());
   }
 
   /** Hangs a tree from the edge that halves its leaves, or failing that from its central node. */
   public static Tree hang(Tree tree) {
-    return tree.laidOut(hung(Layout.of(tree.shape())).ordered());
+    return tree.laidOut(hung(RearrangedShape.of(tree.shape())).ordered());
   }
 
   /** Keeps the root, and only orders the children. */
   public static Tree order(Tree tree) {
-    return tree.laidOut(Layout.of(tree.shape()).ordered());
+    return tree.laidOut(RearrangedShape.of(tree.shape()).ordered());
   }
 
-  private static Layout hung(Layout layout) {
+  private static RearrangedShape hung(RearrangedShape layout) {
     Shape shape = layout.shape;
     if (shape.leaves() < 3) {
       return layout;
@@ -47,8 +47,8 @@ public final class Centre {
     return layout.rootedAt(halves ? largest : node, halves);
   }
 
-  private static Layout centred(Layout layout) {
-    Layout hung = hung(layout);
+  private static RearrangedShape centred(RearrangedShape layout) {
+    RearrangedShape hung = hung(layout);
     Shape shape = hung.shape;
     if (shape.childCount(shape.root()) <= 2) {
       return hung;

@@ -13,7 +13,7 @@ public final class NodeTable {
 
   private int[] parents = new int[64];
   private double[] lengths = new double[64];
-  private final List<Tag> tags = new ArrayList<>();
+  private final List<NodeNotes> tags = new ArrayList<>();
 
   /** Returns a table of a tree's nodes, under the same numbers. */
   public static NodeTable of(Tree tree) {
@@ -35,7 +35,7 @@ public final class NodeTable {
     }
     parents[node] = parent;
     lengths[node] = Double.NaN;
-    tags.add(Tag.NONE);
+    tags.add(NodeNotes.NONE);
     return node;
   }
 
@@ -51,7 +51,7 @@ public final class NodeTable {
     return lengths[node];
   }
 
-  public Tag tag(int node) {
+  public NodeNotes tag(int node) {
     return tags.get(node);
   }
 
@@ -64,24 +64,24 @@ public final class NodeTable {
   }
 
   public void setLabel(int node, String label) {
-    tags.set(node, Tag.of(label).withSupport(tag(node).support()));
+    tags.set(node, NodeNotes.of(label).withSupport(tag(node).support()));
   }
 
-  public void setTag(int node, Tag tag) {
+  public void setTag(int node, NodeNotes tag) {
     tags.set(node, tag);
   }
 
   /** Takes an internal node's label for its support, if it is one and there is no other. */
-  private static Tag inner(Tag tag) {
+  private static NodeNotes inner(NodeNotes tag) {
     return tag.label().isEmpty()
             || !Double.isNaN(tag.support())
-            || !Tag.ofInner(tag.label()).label().isEmpty()
+            || !NodeNotes.ofInner(tag.label()).label().isEmpty()
         ? tag
-        : Tag.ofInner(tag.label());
+        : NodeNotes.ofInner(tag.label());
   }
 
   /** Returns the tree of the nodes that descend from this root. */
-  public Tree toTree(int root, String name, Rootedness rootedness, Detail detail) {
+  public Tree toTree(int root, String name, Rootedness rootedness, ReadDetail detail) {
     int[] firstChild = new int[size()];
     int[] nextSibling = new int[size()];
     Arrays.fill(firstChild, NONE);

@@ -10,7 +10,7 @@ public final class Tree {
   private final String name;
   private final Rootedness rootedness;
   private final int suppressed;
-  private final @Nullable Tag[] tags;
+  private final @Nullable NodeNotes[] tags;
   private final double[] lengths;
 
   Tree(
@@ -18,7 +18,7 @@ public final class Tree {
       String name,
       Rootedness rootedness,
       int suppressed,
-      @Nullable Tag[] tags,
+      @Nullable NodeNotes[] tags,
       double[] lengths) {
     this.shape = shape;
     this.name = name;
@@ -30,19 +30,22 @@ public final class Tree {
 
   /** Returns a tree that is only a shape. */
   public static Tree of(Shape shape, Rootedness rootedness) {
-    return new Tree(shape, "", rootedness, 0, new Tag[0], new double[0]);
+    return new Tree(shape, "", rootedness, 0, new NodeNotes[0], new double[0]);
   }
 
-  Tree laidOut(Layout layout) {
-    @Nullable Tag[] moved = new Tag[tags.length == 0 ? 0 : layout.shape.nodes()];
+  Tree laidOut(RearrangedShape layout) {
+    @Nullable NodeNotes[] moved = new NodeNotes[tags.length == 0 ? 0 : layout.shape.nodes()];
     Arrays.setAll(
-        moved, node -> layout.sources[node] == Layout.NEW ? null : tag(layout.sources[node]));
+        moved,
+        node -> layout.sources[node] == RearrangedShape.NEW ? null : tag(layout.sources[node]));
     return new Tree(layout.shape, name, rootedness, suppressed, moved, new double[0]);
   }
 
   /** Returns how much a rearranged copy must keep. */
-  public Detail detail() {
-    return tags.length > 0 ? Detail.FULL : lengths.length > 0 ? Detail.LENGTHS : Detail.SHAPE;
+  public ReadDetail detail() {
+    return tags.length > 0
+        ? ReadDetail.FULL
+        : lengths.length > 0 ? ReadDetail.LENGTHS : ReadDetail.SHAPE;
   }
 
   public boolean isUnrooted() {
@@ -71,9 +74,9 @@ public final class Tree {
     return tag(node).label();
   }
 
-  public Tag tag(int node) {
-    Tag tag = node < tags.length ? tags[node] : null;
-    return tag == null ? Tag.NONE : tag;
+  public NodeNotes tag(int node) {
+    NodeNotes tag = node < tags.length ? tags[node] : null;
+    return tag == null ? NodeNotes.NONE : tag;
   }
 
   /**
@@ -81,9 +84,10 @@ public final class Tree {
    * rearranged.
    */
   public Tree numbered() {
-    @Nullable Tag[] marked = new Tag[shape.nodes()];
+    @Nullable NodeNotes[] marked = new NodeNotes[shape.nodes()];
     Arrays.setAll(
-        marked, node -> new Tag(label(node), tag(node).otherNames(), tag(node).support(), node));
+        marked,
+        node -> new NodeNotes(label(node), tag(node).otherNames(), tag(node).support(), node));
     return new Tree(shape, name, rootedness, suppressed, marked, lengths);
   }
 

@@ -14,33 +14,33 @@ import org.phylobal.spi.Shape;
  */
 public final class TreeBuilder {
   private static final int OVERVIEW_LABELS = 250_000;
-  private static final Tag[] NO_TAGS = new Tag[0];
+  private static final NodeNotes[] NO_TAGS = new NodeNotes[0];
   private static final double[] NO_LENGTHS = new double[0];
   private int[] below = new int[256];
 
   /** For each open bracket, the number of leaves before it. */
   private int[] opened = new int[64];
 
-  private @Nullable Tag[] tags = NO_TAGS;
+  private @Nullable NodeNotes[] tags = NO_TAGS;
 
   /** Whether the latest node to close had one child. */
   private boolean merging;
 
   private double[] lengths = NO_LENGTHS;
-  private Detail detail = Detail.SHAPE;
+  private ReadDetail detail = ReadDetail.SHAPE;
   private int nodes;
   private int leaves;
   private int depth;
   private int suppressed;
 
   /** Begins a tree. */
-  public void start(Detail wanted) {
+  public void start(ReadDetail wanted) {
     detail = wanted;
     nodes = 0;
     leaves = 0;
     depth = 0;
     suppressed = 0;
-    tags = keepsLabel() ? new Tag[256] : NO_TAGS;
+    tags = keepsLabel() ? new NodeNotes[256] : NO_TAGS;
     lengths = keepsLengths() && lengths.length < below.length ? new double[below.length] : lengths;
   }
 
@@ -51,12 +51,12 @@ public final class TreeBuilder {
 
   /** Returns whether a label given for the latest node would be kept. */
   public boolean keepsLabel() {
-    return detail == Detail.FULL || (detail == Detail.OVERVIEW && nodes <= OVERVIEW_LABELS);
+    return detail == ReadDetail.FULL || (detail == ReadDetail.OVERVIEW && nodes <= OVERVIEW_LABELS);
   }
 
   /** Returns whether lengths are kept. */
   public boolean keepsLengths() {
-    return detail != Detail.SHAPE;
+    return detail != ReadDetail.SHAPE;
   }
 
   /** Opens an internal node. */
@@ -95,12 +95,12 @@ public final class TreeBuilder {
   }
 
   /** Describes the latest node, once. */
-  public void tag(Tag tag) {
+  public void tag(NodeNotes tag) {
     if (keepsLabel()) {
       tags = nodes > tags.length ? Arrays.copyOf(tags, grown(nodes)) : tags;
       tags[nodes - 1] =
           merging
-              ? Objects.requireNonNullElse(tags[nodes - 1], Tag.NONE)
+              ? Objects.requireNonNullElse(tags[nodes - 1], NodeNotes.NONE)
                   .under(tag, below[nodes - 1] == 1)
               : tag;
     }

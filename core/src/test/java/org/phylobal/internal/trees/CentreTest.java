@@ -25,7 +25,7 @@ class CentreTest {
         node = parent;
       }
       table.setParent(edge, root);
-      rootings.add(table.toTree(root, "", Rootedness.UNROOTED, Detail.SHAPE).shape());
+      rootings.add(table.toTree(root, "", Rootedness.UNROOTED, ReadDetail.SHAPE).shape());
     }
     return rootings;
   }
@@ -41,7 +41,7 @@ class CentreTest {
     }
     return seed % 2 == 0
         ? Model.YULE.drawShape(3 + seed % 23, random)
-        : table.toTree(0, "", Rootedness.UNROOTED, Detail.SHAPE).shape();
+        : table.toTree(0, "", Rootedness.UNROOTED, ReadDetail.SHAPE).shape();
   }
 
   private static int smallerSide(Shape shape) {

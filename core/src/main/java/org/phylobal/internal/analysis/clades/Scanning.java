@@ -11,7 +11,7 @@ import org.phylobal.internal.analysis.pipeline.Outflow;
 import org.phylobal.internal.analysis.pipeline.Specimen;
 import org.phylobal.internal.analysis.pipeline.Stage;
 import org.phylobal.internal.support.RefusedException;
-import org.phylobal.internal.trees.Detail;
+import org.phylobal.internal.trees.ReadDetail;
 
 /** The stage that lists each tree's most lopsided splits. */
 public final class Scanning implements Stage<Scanning.Found, Split> {
@@ -28,8 +28,8 @@ public final class Scanning implements Stage<Scanning.Found, Split> {
   }
 
   @Override
-  public Detail detail(boolean first) {
-    return Detail.FULL;
+  public ReadDetail detail(boolean first) {
+    return ReadDetail.FULL;
   }
 
   @Override

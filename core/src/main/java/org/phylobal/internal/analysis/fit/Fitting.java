@@ -18,7 +18,7 @@ import org.phylobal.internal.laws.resolution.Resolver;
 import org.phylobal.internal.support.OptionNames;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.trees.Centre;
-import org.phylobal.internal.trees.Detail;
+import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Tree;
 import org.phylobal.internal.trees.prepare.MinimalEdges;
 
@@ -88,8 +88,8 @@ public abstract class Fitting<T> implements Stage<Fitting.Fits, T> {
   }
 
   @Override
-  public final Detail detail(boolean first) {
-    return first ? Detail.OVERVIEW : Detail.LENGTHS;
+  public final ReadDetail detail(boolean first) {
+    return first ? ReadDetail.OVERVIEW : ReadDetail.LENGTHS;
   }
 
   @Override

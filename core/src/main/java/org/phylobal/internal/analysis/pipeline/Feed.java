@@ -20,8 +20,8 @@ import org.phylobal.internal.laws.resolution.Resolver;
 import org.phylobal.internal.laws.result.Settings;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Seeds;
-import org.phylobal.internal.trees.Detail;
 import org.phylobal.internal.trees.Fingerprints;
+import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Tree;
 import org.phylobal.internal.trees.prepare.PreparationException;
 import org.phylobal.internal.trees.prepare.Preparer;
@@ -157,7 +157,7 @@ public final class Feed<W, T> implements Outflow.Producer<T> {
       }
       Tree written;
       try {
-        written = reading.next(preparer.needsDetail() ? Detail.FULL : stage.detail(first));
+        written = reading.next(preparer.needsDetail() ? ReadDetail.FULL : stage.detail(first));
       } catch (TreeFileException e) {
         if (!e.costsOneTree()) {
           throw e;

@@ -5,7 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.trees.Detail;
+import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Tree;
 import org.phylobal.internal.trees.read.TreeFileException;
 
@@ -35,7 +35,7 @@ public record Items(List<Item> items) implements TreeSource {
     private @Nullable Cursor open;
 
     @Override
-    public @Nullable Tree next(Detail detail) throws IOException {
+    public @Nullable Tree next(ReadDetail detail) throws IOException {
       for (; at < items.size(); at++) {
         Item item = items.get(at);
         try {

@@ -1,13 +1,13 @@
 package org.phylobal.internal.analysis.pipeline;
 
 import org.phylobal.api.PreparedTree;
-import org.phylobal.internal.trees.Detail;
+import org.phylobal.internal.trees.ReadDetail;
 
 /** The stage whose results are the prepared trees themselves. */
 public final class Preparing implements Stage<Specimen, PreparedTree> {
   @Override
-  public Detail detail(boolean first) {
-    return Detail.FULL;
+  public ReadDetail detail(boolean first) {
+    return ReadDetail.FULL;
   }
 
   @Override

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.trees.Detail;
+import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Tree;
 import org.phylobal.internal.trees.read.TreeFileException;
 
@@ -26,13 +26,13 @@ final class Reading implements Closeable {
   }
 
   /** Returns the next tree after the burn-in, or null. */
-  @Nullable Tree next(Detail detail) throws IOException {
+  @Nullable Tree next(ReadDetail detail) throws IOException {
     TreeSource.Cursor open = trees == null ? open() : trees;
     trees = open;
     while (true) {
       Tree tree;
       try {
-        tree = open.next(number < skipped ? Detail.SHAPE : detail);
+        tree = open.next(number < skipped ? ReadDetail.SHAPE : detail);
       } catch (TreeFileException e) {
         if (e.costsOneTree() && ++number <= skipped) {
           continue;
@@ -66,7 +66,7 @@ final class Reading implements Closeable {
 
   private static boolean passes(TreeSource.Cursor trees) throws IOException {
     try {
-      return trees.next(Detail.SHAPE) != null;
+      return trees.next(ReadDetail.SHAPE) != null;
     } catch (TreeFileException e) {
       if (e.costsOneTree()) {
         return true;

@@ -2,7 +2,7 @@ package org.phylobal.internal.analysis.pipeline;
 
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Origin;
-import org.phylobal.internal.trees.Detail;
+import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Tree;
 
 /**
@@ -13,8 +13,8 @@ import org.phylobal.internal.trees.Tree;
  */
 public interface Stage<W, T> {
   /** Returns how much of a tree it needs, the first of a file or a later one. */
-  default Detail detail(boolean first) {
-    return Detail.SHAPE;
+  default ReadDetail detail(boolean first) {
+    return ReadDetail.SHAPE;
   }
 
   /** Returns the tree that resolutions are drawn from, or null if a tree is not to be resolved. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.phylobal.api.Input;
 import org.phylobal.internal.support.OptionNames;
-import org.phylobal.internal.trees.prepare.Preparation;
+import org.phylobal.internal.trees.prepare.PrepareOptions;
 
 /**
  * Sources of trees, and what to do to each.
@@ -17,12 +17,12 @@ public record TreeInput(
     OptionNames wording,
     List<TreeSource> sources,
     Burnin skipped,
-    Preparation preparation,
+    PrepareOptions preparation,
     int resolutions)
     implements Input {
   /** Returns some sources with nothing done to their trees. */
   public static TreeInput of(OptionNames wording, List<TreeSource> sources) {
-    return new TreeInput(wording, sources, Burnin.NONE, new Preparation(), 0);
+    return new TreeInput(wording, sources, Burnin.NONE, new PrepareOptions(), 0);
   }
 
   /** Returns the input behind the interface. */
@@ -33,7 +33,7 @@ public record TreeInput(
     throw new IllegalArgumentException("an input must come from a Library");
   }
 
-  private Input prepared(Consumer<Preparation> change) {
+  private Input prepared(Consumer<PrepareOptions> change) {
     return Boundary.cross(
         wording,
         () -> new TreeInput(wording, sources, skipped, preparation.with(change), resolutions));

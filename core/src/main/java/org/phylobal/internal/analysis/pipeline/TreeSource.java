@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.trees.Detail;
+import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Rootedness;
 import org.phylobal.internal.trees.Tree;
 import org.phylobal.internal.trees.read.TreeReader;
@@ -25,7 +25,7 @@ import org.phylobal.spi.Shape;
 public interface TreeSource {
   /** Its trees, in turn. */
   interface Cursor extends Closeable {
-    @Nullable Tree next(Detail detail) throws IOException;
+    @Nullable Tree next(ReadDetail detail) throws IOException;
 
     default List<String> remarks() {
       return List.of();
@@ -82,7 +82,7 @@ public interface TreeSource {
       TreeReader reader = new TreeReader(opener.open());
       return new Cursor() {
         @Override
-        public @Nullable Tree next(Detail detail) throws IOException {
+        public @Nullable Tree next(ReadDetail detail) throws IOException {
           return reader.next(detail);
         }
 

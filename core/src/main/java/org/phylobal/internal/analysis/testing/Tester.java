@@ -21,7 +21,7 @@ import org.phylobal.internal.support.Probability;
 import org.phylobal.internal.support.RefusedException;
 import org.phylobal.internal.trees.Tree;
 import org.phylobal.internal.trees.prepare.MinimalEdges;
-import org.phylobal.internal.trees.prepare.Preparation;
+import org.phylobal.internal.trees.prepare.PrepareOptions;
 import org.phylobal.spi.Shape;
 import org.phylobal.spi.UndefinedException;
 
@@ -30,7 +30,7 @@ import org.phylobal.spi.UndefinedException;
  *
  * @param steps how the user has had the trees prepared
  */
-public record Tester(Nulls nulls, Reporting reporting, Preparation steps) {
+public record Tester(Nulls nulls, Reporting reporting, PrepareOptions steps) {
   /** The smaller trees of a sample share the threads among themselves, not among their indices. */
   private static final int SHARED_FROM = 1000;
 

@@ -12,7 +12,7 @@ import org.phylobal.internal.analysis.pipeline.Stage;
 import org.phylobal.internal.indices.Selection;
 import org.phylobal.internal.laws.Predictions;
 import org.phylobal.internal.trees.Centre;
-import org.phylobal.internal.trees.Detail;
+import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Tree;
 
 /** The stage that tests each tree, with the warnings that it calls for. */
@@ -40,8 +40,8 @@ public abstract class Testing<T> implements Stage<TreeOutcome, T> {
 
   /** Any tree's lengths may matter, to its null or as the cause of a rejection. */
   @Override
-  public final Detail detail(boolean first) {
-    return first ? Detail.OVERVIEW : Detail.LENGTHS;
+  public final ReadDetail detail(boolean first) {
+    return first ? ReadDetail.OVERVIEW : ReadDetail.LENGTHS;
   }
 
   @Override

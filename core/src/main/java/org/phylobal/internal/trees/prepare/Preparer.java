@@ -25,7 +25,7 @@ import org.phylobal.spi.Shape;
  * author meant.
  */
 public final class Preparer {
-  private final Preparation steps;
+  private final PrepareOptions steps;
   private final boolean naming;
   private final ListReader reader;
   private final Map<String, List<String>> lists = new HashMap<>();
@@ -37,7 +37,7 @@ public final class Preparer {
     List<String> read(String file) throws IOException;
   }
 
-  public Preparer(Preparation steps, ListReader reader) {
+  public Preparer(PrepareOptions steps, ListReader reader) {
     this.steps = steps;
     this.reader = reader;
     this.naming = !steps.words().isEmpty();
@@ -78,7 +78,7 @@ public final class Preparer {
   }
 
   private Tree chosen(Tree written, Consumer<String> warn) throws PreparationException {
-    Leaves leaves = new Leaves(naming ? written : Tree.of(Shape.of(1), Rootedness.ROOTED));
+    LeafFinder leaves = new LeafFinder(naming ? written : Tree.of(Shape.of(1), Rootedness.ROOTED));
     BitSet drop = named(leaves, steps.drop, "drop");
     BitSet outgroup = named(leaves, steps.outgroup, "outgroup");
     BitSet keep = named(leaves, steps.keep, "keep");
@@ -115,7 +115,7 @@ public final class Preparer {
     return among;
   }
 
-  private BitSet named(Leaves leaves, List<String> words, String option)
+  private BitSet named(LeafFinder leaves, List<String> words, String option)
       throws PreparationException {
     BitSet marked = new BitSet();
     for (String word : words) {

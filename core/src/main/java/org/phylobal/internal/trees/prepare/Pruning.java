@@ -6,8 +6,8 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.phylobal.internal.support.Numbers;
-import org.phylobal.internal.trees.Detail;
 import org.phylobal.internal.trees.NodeTable;
+import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Tree;
 import org.phylobal.spi.Shape;
 
@@ -21,7 +21,7 @@ final class Pruning {
   /** Takes what to blame if no leaf is left. */
   static Tree keeping(Tree tree, IntPredicate kept, String subject) throws PreparationException {
     Shape shape = tree.shape();
-    int[] counts = Leaves.countBelow(shape, kept);
+    int[] counts = LeafFinder.countBelow(shape, kept);
     if (counts[shape.root()] == 0) {
       throw new PreparationException(subject + " would leave no leaves");
     }
@@ -29,14 +29,14 @@ final class Pruning {
     IntStream.range(0, shape.root())
         .filter(node -> counts[node] == 0)
         .forEach(node -> table.setParent(node, NodeTable.NONE));
-    return table.toTree(shape.root(), tree.name(), tree.rootedness(), Detail.FULL);
+    return table.toTree(shape.root(), tree.name(), tree.rootedness(), ReadDetail.FULL);
   }
 
   /** Chooses the smallest clade that holds some leaves. */
   static IntPredicate clade(Tree tree, IntPredicate named) throws PreparationException {
     requireRoot(tree, worded("{clade}"));
     Shape shape = tree.shape();
-    int[] counts = Leaves.countBelow(shape, named);
+    int[] counts = LeafFinder.countBelow(shape, named);
     int top =
         IntStream.range(0, shape.nodes())
             .filter(node -> counts[node] == counts[shape.root()])
@@ -60,7 +60,7 @@ final class Pruning {
             .max()
             .orElseThrow();
     IntPredicate living = leaf -> latest - heights[leaf] <= PRESENT * Math.abs(latest);
-    int gone = Leaves.countBelow(shape, living.negate())[shape.root()];
+    int gone = LeafFinder.countBelow(shape, living.negate())[shape.root()];
     warn.accept(
         worded("{living} removed ")
             + Numbers.grouped(gone)

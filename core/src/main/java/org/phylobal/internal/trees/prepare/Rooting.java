@@ -6,10 +6,10 @@ import java.util.BitSet;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.phylobal.internal.trees.Detail;
+import org.phylobal.internal.trees.NodeNotes;
 import org.phylobal.internal.trees.NodeTable;
+import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Rootedness;
-import org.phylobal.internal.trees.Tag;
 import org.phylobal.internal.trees.Tree;
 import org.phylobal.spi.Shape;
 
@@ -23,7 +23,7 @@ final class Rooting {
   /** Roots on the edge that parts these leaves from the others, and returns the others. */
   static Tree withoutOutgroup(Tree tree, IntPredicate named) throws PreparationException {
     Shape shape = tree.shape();
-    int[] below = Leaves.countBelow(shape, named);
+    int[] below = LeafFinder.countBelow(shape, named);
     int outgroup = below[shape.root()];
     if (outgroup == shape.leaves()) {
       throw new PreparationException(worded("{outgroup} would leave no leaves"));
@@ -94,7 +94,8 @@ final class Rooting {
     table.setParent(node, root);
     table.setLength(node, rest);
     table.setTag(
-        root, Tag.NONE.withSupport(shape.isLeaf(node) ? Double.NaN : tree.tag(node).support()));
+        root,
+        NodeNotes.NONE.withSupport(shape.isLeaf(node) ? Double.NaN : tree.tag(node).support()));
     reverse(table, root);
     return ontoNodes(rootedAt(table, root, tree), AT_MIDPOINT * longest, warn);
   }
@@ -133,7 +134,7 @@ final class Rooting {
       int parent = table.parent(node);
       double above = table.length(node);
       double supportAbove = table.tag(node).support();
-      table.setTag(node, Tag.NONE.withSupport(support));
+      table.setTag(node, NodeNotes.NONE.withSupport(support));
       support = supportAbove;
       table.setParent(node, child);
       table.setLength(node, length);
@@ -144,6 +145,6 @@ final class Rooting {
   }
 
   private static Tree rootedAt(NodeTable table, int root, Tree tree) {
-    return table.toTree(root, tree.name(), Rootedness.ROOTED, Detail.FULL);
+    return table.toTree(root, tree.name(), Rootedness.ROOTED, ReadDetail.FULL);
   }
 }

@@ -17,11 +17,11 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.support.Numbers;
-import org.phylobal.internal.trees.Detail;
+import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Tree;
 
 /** The tree files in a zip or tar archive, in its order. Its other members are passed over. */
-final class ArchiveFormat implements Format {
+final class ArchiveFormat implements TreeFormat {
   private static final int MOST_NESTED = 2;
   private static final int MOST_NAMED = 4;
 
@@ -32,7 +32,7 @@ final class ArchiveFormat implements Format {
   private static final Pattern NOT_TREES =
       Pattern.compile("(?is).*(readme[^/]*|\\.(ya?ml|bib|md5?|html?|js|css|py|r|sh))");
 
-  private final Source source;
+  private final ByteCursor source;
   private final ArchiveInputStream<?> archive;
   private final int depth;
   private final List<String> used = new ArrayList<>();
@@ -42,7 +42,7 @@ final class ArchiveFormat implements Format {
   private boolean begun;
   private long trees;
 
-  ArchiveFormat(Source source, boolean zip, int depth) throws TreeFileException {
+  ArchiveFormat(ByteCursor source, boolean zip, int depth) throws TreeFileException {
     if (depth > MOST_NESTED) {
       throw new TreeFileException("archives are nested too deeply; unpack this one");
     }
@@ -50,12 +50,12 @@ final class ArchiveFormat implements Format {
     this.depth = depth;
     this.archive =
         zip
-            ? new ZipArchiveInputStream(Streams.bytes(source), "UTF-8", true, true)
-            : new TarArchiveInputStream(Streams.bytes(source));
+            ? new ZipArchiveInputStream(CursorStreams.bytes(source), "UTF-8", true, true)
+            : new TarArchiveInputStream(CursorStreams.bytes(source));
   }
 
   @Override
-  public @Nullable Tree next(Detail detail) throws IOException {
+  public @Nullable Tree next(ReadDetail detail) throws IOException {
     while (member != null || advance()) {
       Tree tree = fromMember(detail);
       if (tree != null) {
@@ -74,7 +74,7 @@ final class ArchiveFormat implements Format {
     return null;
   }
 
-  private @Nullable Tree fromMember(Detail detail) throws IOException {
+  private @Nullable Tree fromMember(ReadDetail detail) throws IOException {
     String name = Objects.requireNonNull(entry).getName();
     if (IGNORED.matcher(name).matches() || NOT_TREES.matcher(name).matches()) {
       return null;

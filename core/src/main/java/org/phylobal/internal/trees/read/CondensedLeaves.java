@@ -17,7 +17,7 @@ final class CondensedLeaves {
   }
 
   /** Remarks on the label just read, if it is one. */
-  static void note(Source source) throws TreeFileException {
+  static void note(ByteCursor source) throws TreeFileException {
     int back = Math.min(source.held(), 2 * LONGER_THAN);
     if (back > 3
         && mayEndWith(source.peek(-3))

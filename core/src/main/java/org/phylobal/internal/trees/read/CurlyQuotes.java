@@ -11,7 +11,7 @@ final class CurlyQuotes {
   private CurlyQuotes() {}
 
   /** Returns 0 or 1 for an opening or a closing single quote, and 2 or 3 for a double one. */
-  private static int kind(Source source, int at, boolean wide) throws TreeFileException {
+  private static int kind(ByteCursor source, int at, boolean wide) throws TreeFileException {
     int c = source.peek(at);
     if (!wide) {
       return c >= 0x91 && c <= 0x94 ? c - 0x91 : NONE;
@@ -22,7 +22,7 @@ final class CurlyQuotes {
   }
 
   /** Returns the length in bytes of the quoted label that starts here, or 0. */
-  static int length(Source source) throws TreeFileException {
+  static int length(ByteCursor source) throws TreeFileException {
     boolean wide = source.peek() == 0xe2;
     int opening = kind(source, 0, wide);
     int width = wide ? 3 : 1;
@@ -35,7 +35,7 @@ final class CurlyQuotes {
       int next = source.peek(at + width);
       if (kind == (opening | 1)
           && depth == 0
-          && (next == Source.END || ":,);[=\r\n".indexOf(next) >= 0)) {
+          && (next == ByteCursor.END || ":,);[=\r\n".indexOf(next) >= 0)) {
         return at + width;
       }
       beforeBlank =

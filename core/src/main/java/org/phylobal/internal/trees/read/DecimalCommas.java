@@ -18,7 +18,7 @@ final class DecimalCommas {
   private static final Pattern WHOLE = Pattern.compile("[-+]?\\d+|[\\d./]+/\\d+");
   private static final Pattern FRACTION = Pattern.compile("\\d+([eE][-+]?\\d+)?");
 
-  private final Source source;
+  private final ByteCursor source;
   private final List<Integer> commas = new ArrayList<>();
   private final List<String> fractions = new ArrayList<>();
   private final Set<String> numberedLeaves = new HashSet<>();
@@ -33,7 +33,7 @@ final class DecimalCommas {
 
   private int at;
 
-  private DecimalCommas(Source source, int start) {
+  private DecimalCommas(ByteCursor source, int start) {
     this.source = source;
     this.at = start;
   }
@@ -42,7 +42,7 @@ final class DecimalCommas {
    * Returns whether the comma at a distance, after digits, may be a decimal one. Takes whether a
    * length would follow its number.
    */
-  static boolean isSuspect(Source source, int distance, boolean beforeLength)
+  static boolean isSuspect(ByteCursor source, int distance, boolean beforeLength)
       throws TreeFileException {
     int end = distance + 1;
     while (Character.isDigit(source.peek(end))) {
@@ -60,7 +60,7 @@ final class DecimalCommas {
    * Turns the decimal commas of the tree that began at an offset into points, or refuses a tree
    * that can be read both ways.
    */
-  static void settle(Source source, long start) throws TreeFileException {
+  static void settle(ByteCursor source, long start) throws TreeFileException {
     if (source.consumed() - start <= source.held()) {
       DecimalCommas tree = new DecimalCommas(source, (int) (start - source.consumed()));
       if (tree.scan()) {
@@ -102,7 +102,7 @@ final class DecimalCommas {
     int before = 0;
     boolean whole = false;
     boolean lengthless = false;
-    for (int c = source.peek(at); c != Source.END && c != ';'; c = source.peek(at)) {
+    for (int c = source.peek(at); c != ByteCursor.END && c != ';'; c = source.peek(at)) {
       if (c == ',' && whole && (before == ':' || before == ')') && fraction(before == ')')) {
         whole = false;
       } else if (c == '[' || Lexer.isBlank(c)) {
@@ -172,7 +172,7 @@ final class DecimalCommas {
   }
 
   private void passTo(int end) throws TreeFileException {
-    while (source.peek(at) != Source.END && source.peek(at++) != end) {
+    while (source.peek(at) != ByteCursor.END && source.peek(at++) != end) {
       Parallel.stopIfInterrupted();
     }
   }

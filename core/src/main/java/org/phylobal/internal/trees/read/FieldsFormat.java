@@ -2,31 +2,31 @@ package org.phylobal.internal.trees.read;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.trees.Detail;
-import org.phylobal.internal.trees.Tag;
+import org.phylobal.internal.trees.NodeNotes;
+import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Tree;
 
 /**
  * Trees as fields of lines among other output: RevBayes traces, and the output of ms and its kin.
  */
-final class FieldsFormat implements Format {
-  private static final boolean[] FIELD = Source.allBut("");
-  private final Source source;
+final class FieldsFormat implements TreeFormat {
+  private static final boolean[] FIELD = ByteCursor.allBut("");
+  private final ByteCursor source;
   private final Lexer lexer;
   private final NewickParser parser;
   private String rowName = "";
   private int inRow;
   private boolean anyInRows;
 
-  FieldsFormat(Source source) {
+  FieldsFormat(ByteCursor source) {
     this.source = source;
     this.lexer = new Lexer(source);
     this.parser = new NewickParser(source, lexer);
   }
 
   @Override
-  public @Nullable Tree next(Detail detail) throws IOException {
-    for (int c = source.peek(); c != Source.END; c = source.peek()) {
+  public @Nullable Tree next(ReadDetail detail) throws IOException {
+    for (int c = source.peek(); c != ByteCursor.END; c = source.peek()) {
       boolean first = source.column() == 1;
       rowName = first ? "" : rowName;
       inRow = first ? 0 : inRow;
@@ -38,7 +38,7 @@ final class FieldsFormat implements Format {
                     + " out one column");
           }
           anyInRows |= !rowName.isEmpty();
-          return parser.parse(rowName, detail, Tag::of);
+          return parser.parse(rowName, detail, NodeNotes::of);
         }
       } else if (c <= ' ') {
         source.take();

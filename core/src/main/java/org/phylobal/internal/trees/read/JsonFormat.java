@@ -14,8 +14,8 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.trees.Detail;
 import org.phylobal.internal.trees.NodeTable;
+import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Rootedness;
 import org.phylobal.internal.trees.Tree;
 
@@ -23,7 +23,7 @@ import org.phylobal.internal.trees.Tree;
  * jplace, whose "tree" is Newick text, and Auspice, whose "tree" is nested nodes or, in version 1,
  * the whole file.
  */
-final class JsonFormat implements Format {
+final class JsonFormat implements TreeFormat {
   private final JsonParser json;
   private boolean inList;
   private boolean anyTree;
@@ -32,7 +32,7 @@ final class JsonFormat implements Format {
   /** Each node's date; the table holds each node's divergence until the tree is whole. */
   private final Map<Integer, Double> dates = new HashMap<>();
 
-  JsonFormat(Source source) throws IOException {
+  JsonFormat(ByteCursor source) throws IOException {
     StreamReadConstraints unlimited =
         StreamReadConstraints.builder()
             .maxNestingDepth(Integer.MAX_VALUE)
@@ -46,11 +46,11 @@ final class JsonFormat implements Format {
                 JsonReadFeature.ALLOW_TRAILING_COMMA,
                 JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
             .build()
-            .createParser(Streams.text(source));
+            .createParser(CursorStreams.text(source));
   }
 
   @Override
-  public @Nullable Tree next(Detail detail) throws IOException {
+  public @Nullable Tree next(ReadDetail detail) throws IOException {
     try {
       Tree tree = find(detail);
       if (tree == null && !anyTree) {
@@ -67,7 +67,7 @@ final class JsonFormat implements Format {
     }
   }
 
-  private @Nullable Tree find(Detail detail) throws IOException {
+  private @Nullable Tree find(ReadDetail detail) throws IOException {
     // In version 1 the file is itself the root, whose fields may come before its children.
     int top = table().add(NodeTable.NONE);
     for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
@@ -103,9 +103,9 @@ final class JsonFormat implements Format {
     return table;
   }
 
-  private Tree newick(Detail detail) throws IOException {
+  private Tree newick(ReadDetail detail) throws IOException {
     JsonLocation at = json.currentTokenLocation();
-    Source text = new Source(new ByteArrayInputStream(json.getText().getBytes(UTF_8)));
+    ByteCursor text = new ByteCursor(new ByteArrayInputStream(json.getText().getBytes(UTF_8)));
     Tree tree;
     try {
       tree = new NewickFormat(text).next(detail);
@@ -118,7 +118,7 @@ final class JsonFormat implements Format {
     return tree;
   }
 
-  private Tree nodes(Detail detail, int root) throws IOException {
+  private Tree nodes(ReadDetail detail, int root) throws IOException {
     for (int node = root; node != NodeTable.NONE; ) {
       JsonToken token = json.nextToken();
       if (token == JsonToken.START_OBJECT) {

@@ -9,15 +9,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.trees.NodeNotes;
 import org.phylobal.internal.trees.Rootedness;
-import org.phylobal.internal.trees.Tag;
 
 /** The words of Newick and NEXUS: blanks, comments, and bare or quoted labels. */
 final class Lexer {
 
-  private static final boolean[] NOT_QUOTE = Source.allBut("'\"");
+  private static final boolean[] NOT_QUOTE = ByteCursor.allBut("'\"");
   private static final int LONGEST_STRING_IN_COMMENT = 10_000;
-  private final Source source;
+  private final ByteCursor source;
   private final ByteArrayOutputStream word = new ByteArrayOutputStream();
   private static final Pattern SUPPORT =
       Pattern.compile(
@@ -35,7 +35,7 @@ final class Lexer {
   private String firstWeight = "";
   private Rootedness mark = Rootedness.UNSTATED;
 
-  Lexer(Source source) {
+  Lexer(ByteCursor source) {
     this.source = source;
   }
 
@@ -92,7 +92,7 @@ final class Lexer {
   private void comment(boolean marks) throws TreeFileException {
     if (listening && Double.isNaN(support)) {
       Matcher found = SUPPORT.matcher(source.text(0, source.distanceTo("]", LONGEST_ANNOTATION)));
-      support = found.find() ? Tag.ofInner(found.group(1)).support() : Double.NaN;
+      support = found.find() ? NodeNotes.ofInner(found.group(1)).support() : Double.NaN;
     }
     long line = source.line();
     long column = source.column();
@@ -106,7 +106,7 @@ final class Lexer {
       if (c == ']') {
         source.step();
         depth--;
-      } else if (c == Source.END) {
+      } else if (c == ByteCursor.END) {
         throw new TreeFileException(line, column, "the file ends inside a comment");
       } else if (source.take() == '[') {
         depth++;
@@ -124,7 +124,7 @@ final class Lexer {
     int open = 0;
     for (int i = 0; i < LONGEST_STRING_IN_COMMENT; i++) {
       int c = source.take();
-      if (c == '"' || c == Source.END) {
+      if (c == '"' || c == ByteCursor.END) {
         break;
       }
       open += c == '[' ? 1 : c == ']' ? -1 : 0;
@@ -228,7 +228,7 @@ final class Lexer {
         source.skip(NOT_QUOTE);
       }
       int c = source.take();
-      if (c == Source.END) {
+      if (c == ByteCursor.END) {
         throw new TreeFileException(line, column, "the file ends inside a quoted label");
       }
       if (source.consumed() - start > Limits.LABEL_BYTES) {
@@ -268,7 +268,7 @@ final class Lexer {
 
   /** Names a byte in a message. */
   static String describe(int c) {
-    return c == Source.END
+    return c == ByteCursor.END
         ? "the end of the file"
         : c > ' ' && c < 0x7f ? "'" + (char) c + "'" : "the byte 0x" + Integer.toHexString(c);
   }

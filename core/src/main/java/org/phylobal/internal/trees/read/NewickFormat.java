@@ -7,18 +7,18 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.support.Numbers;
-import org.phylobal.internal.trees.Detail;
-import org.phylobal.internal.trees.Tag;
+import org.phylobal.internal.trees.NodeNotes;
+import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Tree;
 
 /**
  * Newick trees one after another, each perhaps after a name, or among the prose of a log. Lines
  * that start with '#' or "//" are remarks.
  */
-final class NewickFormat implements Format {
+final class NewickFormat implements TreeFormat {
   private static final int LONGEST_NAME = 1000;
 
-  private final Source source;
+  private final ByteCursor source;
   private final Lexer lexer;
   private final NewickParser parser;
 
@@ -32,15 +32,15 @@ final class NewickFormat implements Format {
   private long trees;
   private @Nullable TreeFileException firstText;
 
-  NewickFormat(Source source) {
+  NewickFormat(ByteCursor source) {
     this.source = source;
     this.lexer = new Lexer(source);
     this.parser = new NewickParser(source, lexer);
   }
 
   @Override
-  public @Nullable Tree next(Detail detail) throws IOException {
-    for (int c = skip(); c != Source.END; c = skip()) {
+  public @Nullable Tree next(ReadDetail detail) throws IOException {
+    for (int c = skip(); c != ByteCursor.END; c = skip()) {
       source.pin();
       Tree tree = at(c, detail);
       if (tree != null) {
@@ -68,7 +68,7 @@ final class NewickFormat implements Format {
   }
 
   /** Reads the tree that starts in this line, or else passes some of the line. */
-  private @Nullable Tree at(int c, Detail detail) throws TreeFileException {
+  private @Nullable Tree at(int c, ReadDetail detail) throws TreeFileException {
     if (c == '#' || c == '/') {
       source.skipLine();
       return null;
@@ -81,25 +81,25 @@ final class NewickFormat implements Format {
     if (c == '(' && !inLog && source.peek(1) == '(') {
       return parse(name, detail);
     }
-    String written = source.text(0, source.distanceTo("\r\n", Prose.REACH));
-    String line = Prose.masked(written);
+    String written = source.text(0, source.distanceTo("\r\n", TreeLineFinder.REACH));
+    String line = TreeLineFinder.masked(written);
     if (!inLog
         && (c == '('
-            ? !Prose.isAside(line)
+            ? !TreeLineFinder.isAside(line)
                 && (name.isEmpty() || !line.matches("\\([^():]* [^():]*\\)[^;]*"))
             : Lexer.isQuote(c))) {
       return c == '(' ? parse(name, detail) : strictly(detail);
     }
-    int start = Prose.treeStart(line, !inLog);
+    int start = TreeLineFinder.treeStart(line, !inLog);
     if (start >= 0) {
       return afterWords(line.substring(0, start), detail);
     }
-    if (Prose.isDebris(line)
+    if (TreeLineFinder.isDebris(line)
         || (!inLog
             && (c < ' '
                 || line.indexOf('[') >= 0
                 || line.matches("[^(),:;]*[\\s=]\\(.*;\\s*")
-                || (name.isEmpty() && Prose.isLoneLeaf(line))))) {
+                || (name.isEmpty() && TreeLineFinder.isLoneLeaf(line))))) {
       return strictly(detail);
     }
     if (firstText == null) {
@@ -109,7 +109,7 @@ final class NewickFormat implements Format {
                   + NewickParser.shorten(decoded(written))
                   + "'");
     }
-    inLog |= !Prose.isName(line) || name.length() > LONGEST_NAME;
+    inLog |= !TreeLineFinder.isName(line) || name.length() > LONGEST_NAME;
     mixed |= inLog;
     name = inLog ? "" : name + " " + decoded(written.substring(0, line.stripTrailing().length()));
     source.take(inLog ? written.length() : line.stripTrailing().length());
@@ -120,34 +120,34 @@ final class NewickFormat implements Format {
     return Lexer.decode(latin.getBytes(ISO_8859_1));
   }
 
-  private Tree afterWords(String words, Detail detail) throws TreeFileException {
-    mixed |= !Prose.isName(words);
+  private Tree afterWords(String words, ReadDetail detail) throws TreeFileException {
+    mixed |= !TreeLineFinder.isName(words);
     String own = inLog ? words.replaceFirst("(?i)^u?tree\\s+(?=.*=)", "") : words;
     source.take(words.stripTrailing().length());
     lexer.skipPreamble();
     return parse(name + " " + decoded(own), detail);
   }
 
-  private Tree parse(String words, Detail detail) throws TreeFileException {
+  private Tree parse(String words, ReadDetail detail) throws TreeFileException {
     String own =
         words.isEmpty()
             ? ""
             : words.strip().replaceAll("\\s+", " ").replaceAll("^>|[=:]$", "").strip();
-    return parser.parse(own, detail, Tag::of);
+    return parser.parse(own, detail, NodeNotes::of);
   }
 
   /** What follows a tree on its line, such as BPP's count of species, belongs to no other tree. */
   private void passTrailer() throws TreeFileException {
-    int length = parser.isOnLastLine() ? source.distanceTo("\r\n[(),;", Prose.REACH) : 0;
+    int length = parser.isOnLastLine() ? source.distanceTo("\r\n[(),;", TreeLineFinder.REACH) : 0;
     int after = length == 0 ? 0 : source.peek(length);
-    source.take(after == '\r' || after == '\n' || after == Source.END ? length : 0);
+    source.take(after == '\r' || after == '\n' || after == ByteCursor.END ? length : 0);
   }
 
   /**
    * Reads words that must be the name of the tree after them, or the label of a lone leaf. An END
    * left over from NEXUS is neither.
    */
-  private @Nullable Tree strictly(Detail detail) throws TreeFileException {
+  private @Nullable Tree strictly(ReadDetail detail) throws TreeFileException {
     TreeFileException text = source.error("expected a tree, but found ");
     int c = source.peek();
     if (c == '(' || c == ':') {

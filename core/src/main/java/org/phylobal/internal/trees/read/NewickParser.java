@@ -1,17 +1,17 @@
 package org.phylobal.internal.trees.read;
 
 import java.util.function.Function;
-import org.phylobal.internal.trees.Detail;
-import org.phylobal.internal.trees.Tag;
+import org.phylobal.internal.trees.NodeNotes;
+import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Tree;
 import org.phylobal.internal.trees.TreeBuilder;
 
 /** Parses one tree in Newick, with the additions of NHX, PAML and jplace. */
 final class NewickParser {
   /** The bytes of a bare label. */
-  static final boolean[] LABEL = Source.allBut("(),:;[] ");
+  static final boolean[] LABEL = ByteCursor.allBut("(),:;[] ");
 
-  static final boolean[] UNTAGGED = Source.allBut("(),:;[] #");
+  static final boolean[] UNTAGGED = ByteCursor.allBut("(),:;[] #");
 
   static final String REJOINED =
       "lines are broken inside labels or lengths, and were joined; if a comma is missing at the end"
@@ -23,12 +23,12 @@ final class NewickParser {
   /** What starts a jplace edge number or a PAML mark. */
   private static final String MARKS = "{#$@<>";
 
-  private final Source source;
+  private final ByteCursor source;
   private final Lexer lexer;
-  private final Lengths lengths;
+  private final LengthReader lengths;
   private final TreeBuilder builder = new TreeBuilder();
-  private final PlainSuffix plain = new PlainSuffix();
-  private final Hybrids hybrids = new Hybrids();
+  private final FastNodeSuffix plain = new FastNodeSuffix();
+  private final NetworkDetector hybrids = new NetworkDetector();
 
   /** The line on which the latest piece of the tree ended. */
   private long line;
@@ -39,21 +39,21 @@ final class NewickParser {
   private boolean full;
   private boolean anyNamed;
   private boolean anyUnnamed;
-  private Tag tag = Tag.NONE;
+  private NodeNotes tag = NodeNotes.NONE;
 
-  NewickParser(Source source, Lexer lexer) {
+  NewickParser(ByteCursor source, Lexer lexer) {
     this.source = source;
     this.lexer = lexer;
-    this.lengths = new Lengths(source, lexer);
+    this.lengths = new LengthReader(source, lexer);
   }
 
   /** Parses the tree that starts here, and its semicolon if it has one. */
-  Tree parse(String name, Detail detail, Function<String, Tag> translation)
+  Tree parse(String name, ReadDetail detail, Function<String, NodeNotes> translation)
       throws TreeFileException {
     builder.start(detail);
     hybrids.clear();
     lengths.start();
-    full = detail == Detail.FULL;
+    full = detail == ReadDetail.FULL;
     anyNamed = false;
     anyUnnamed = false;
     int c = ',';
@@ -62,7 +62,7 @@ final class NewickParser {
     }
     if (c == ';' && builder.depth() == 0) {
       source.step();
-    } else if (builder.depth() > 0 || (c != Source.END && source.line() == line)) {
+    } else if (builder.depth() > 0 || (c != ByteCursor.END && source.line() == line)) {
       throw source.error(unexpected(c));
     }
 
@@ -78,11 +78,11 @@ final class NewickParser {
   }
 
   /** Returns the tree of one leaf, whose label was already read. */
-  Tree parseLeaf(String label, Detail detail) throws TreeFileException {
+  Tree parseLeaf(String label, ReadDetail detail) throws TreeFileException {
     builder.start(detail);
     builder.leaf();
-    int c = suffix(true, more -> Tag.of(label + more));
-    builder.tag(Tag.of(label));
+    int c = suffix(true, more -> NodeNotes.of(label + more));
+    builder.tag(NodeNotes.of(label));
     if (c != ';') {
       throw source.error(
           c == ',' || c == ')'
@@ -97,7 +97,7 @@ final class NewickParser {
    * Parses one leaf with the brackets around it, and the comma after them. Returns that comma, or
    * peeks at what is there instead.
    */
-  private int clause(Function<String, Tag> translation) throws TreeFileException {
+  private int clause(Function<String, NodeNotes> translation) throws TreeFileException {
     while (lexer.skipBlanks() == '(') {
       source.step();
       builder.open();
@@ -120,7 +120,8 @@ final class NewickParser {
   }
 
   /** Parses what follows a node: its label, lengths and marks. Peeks at the byte after them. */
-  private int suffix(boolean leaf, Function<String, Tag> translation) throws TreeFileException {
+  private int suffix(boolean leaf, Function<String, NodeNotes> translation)
+      throws TreeFileException {
     line = source.line();
     if (builder.keepsLabel()
         || builder.wasSuppressed()
@@ -132,7 +133,8 @@ final class NewickParser {
     return source.peek();
   }
 
-  private int anySuffix(boolean leaf, Function<String, Tag> translation) throws TreeFileException {
+  private int anySuffix(boolean leaf, Function<String, NodeNotes> translation)
+      throws TreeFileException {
     boolean keep = builder.keepsLabel();
     if (keep) {
       begin(leaf);
@@ -168,13 +170,14 @@ final class NewickParser {
   }
 
   private void begin(boolean leaf) {
-    tag = Tag.NONE;
+    tag = NodeNotes.NONE;
     if (full && !leaf) {
       lexer.listen();
     }
   }
 
-  private int label(boolean leaf, Function<String, Tag> translation) throws TreeFileException {
+  private int label(boolean leaf, Function<String, NodeNotes> translation)
+      throws TreeFileException {
     boolean keep = builder.keepsLabel();
     boolean quoted = Lexer.isQuote(source.peek());
     if (!leaf) {
@@ -216,7 +219,7 @@ final class NewickParser {
       c = mark();
     }
     if (keep) {
-      tag = (leaf ? translation.apply(label) : Tag.ofInner(label)).alias(lexer.takeCurled());
+      tag = (leaf ? translation.apply(label) : NodeNotes.ofInner(label)).alias(lexer.takeCurled());
       tag = quoted && label.indexOf('\n') >= 0 ? tag.alias(label.replaceAll("\r?\n", "")) : tag;
     }
     return c;
@@ -227,7 +230,7 @@ final class NewickParser {
    * have been whole, as it has none.
    */
   private boolean goesOn(boolean wrapped) throws TreeFileException {
-    int end = source.peek(source.distanceTo("(),:;[=", Prose.REACH));
+    int end = source.peek(source.distanceTo("(),:;[=", TreeLineFinder.REACH));
     return MARKS.indexOf(source.peek()) < 0
         && !Lexer.isQuote(source.peek())
         && (end == ':' || (wrapped && end != '(' && end != '='));
@@ -296,7 +299,7 @@ final class NewickParser {
     String open =
         builder.depth() + (builder.depth() == 1 ? " parenthesis" : " parentheses") + " still open";
     return switch (c) {
-      case Source.END -> "the file ends with " + open;
+      case ByteCursor.END -> "the file ends with " + open;
       case ';' -> "a semicolon with " + open;
       case ',' -> "a comma outside any parentheses";
       case ')' -> "a closing parenthesis with none open";

@@ -9,23 +9,24 @@ import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.trees.Detail;
 import org.phylobal.internal.trees.NodeTable;
+import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Rootedness;
 import org.phylobal.internal.trees.Tree;
 
 /** NeXML, where a tree is a list of nodes and then of edges. */
 final class NexmlFormat extends XmlFormat {
-  private final Source source;
+  private final ByteCursor source;
   private final Map<String, String> taxa = new HashMap<>();
 
-  NexmlFormat(XmlCursor xml, Source source) {
+  NexmlFormat(XmlCursor xml, ByteCursor source) {
     super(xml);
     this.source = source;
   }
 
   @Override
-  @Nullable Tree read(String element, Detail detail) throws XMLStreamException, TreeFileException {
+  @Nullable Tree read(String element, ReadDetail detail)
+      throws XMLStreamException, TreeFileException {
     if (element.equals("meta")) {
       xml.firstText(List.of());
       return null;
@@ -39,7 +40,7 @@ final class NexmlFormat extends XmlFormat {
     return element.equals("tree") ? tree(detail) : null;
   }
 
-  private Tree tree(Detail detail) throws XMLStreamException, TreeFileException {
+  private Tree tree(ReadDetail detail) throws XMLStreamException, TreeFileException {
     String name = xml.attribute("label").isEmpty() ? xml.attribute("id") : xml.attribute("label");
     NodeTable table = new NodeTable();
     Map<String, Integer> nodes = new HashMap<>();

@@ -12,29 +12,29 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.support.Limits;
-import org.phylobal.internal.trees.Detail;
-import org.phylobal.internal.trees.Tag;
+import org.phylobal.internal.trees.NodeNotes;
+import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Tree;
 
 /** The trees of a NEXUS file. Other blocks are passed over. */
-final class NexusFormat implements Format {
-  private static final boolean[] WORD = Source.allBut("(),;=[] ");
+final class NexusFormat implements TreeFormat {
+  private static final boolean[] WORD = ByteCursor.allBut("(),;=[] ");
 
   /**
    * An apostrophe opens a quotation only after punctuation, as many files leave those within words
    * bare.
    */
-  private static final boolean[] TEXT = Source.allBut("(),;=[] /:\\*+<>{}");
+  private static final boolean[] TEXT = ByteCursor.allBut("(),;=[] /:\\*+<>{}");
 
   private static final Pattern TREE_COMMAND =
       Pattern.compile(
           "(?i)u?tree[ \\t]+(\\*[ \\t]*)?[^\\s=;(),]+[ \\t]*(\\[[^\\]\\r\\n]*\\][ \\t]*)?=[^;]*");
 
-  private final Source source;
+  private final ByteCursor source;
   private final Lexer lexer;
   private final NewickParser parser;
   private final NexusTaxa taxa = new NexusTaxa();
-  private final Function<String, Tag> translate = taxa::tag;
+  private final Function<String, NodeNotes> translate = taxa::tag;
   private String block = "";
   private String title = "";
 
@@ -48,15 +48,15 @@ final class NexusFormat implements Format {
   private boolean anyMatrix;
   private boolean anyNetwork;
 
-  NexusFormat(Source source) {
+  NexusFormat(ByteCursor source) {
     this.source = source;
     this.lexer = new Lexer(source);
     this.parser = new NewickParser(source, lexer);
   }
 
   @Override
-  public @Nullable Tree next(Detail detail) throws IOException {
-    while (lexer.skipBlanks() != Source.END) {
+  public @Nullable Tree next(ReadDetail detail) throws IOException {
+    while (lexer.skipBlanks() != ByteCursor.END) {
       source.pin();
       String command = lexer.word(WORD).replace("\ufeff", "").toLowerCase(Locale.ROOT);
       boolean amongTrees = block.equals("trees") || block.isEmpty();
@@ -77,7 +77,7 @@ final class NexusFormat implements Format {
     if (trees == 0) {
       throw new TreeFileException(
           anyMatrix
-              ? Sniffer.alignment("a NEXUS")
+              ? FormatDetector.alignment("a NEXUS")
               : anyNetwork
                   ? "this NEXUS file holds a network, not a tree"
                   : "this NEXUS file has no tree in a TREES block");
@@ -94,9 +94,11 @@ final class NexusFormat implements Format {
       return Optional.empty();
     }
     source.take();
-    for (int c = source.peek(); c != ';' && c != Source.END; c = source.peek()) {
+    for (int c = source.peek(); c != ';' && c != ByteCursor.END; c = source.peek()) {
       if ("tTuU".indexOf(c) >= 0
-          && TREE_COMMAND.matcher(source.text(0, source.distanceTo(";(", Prose.REACH))).matches()) {
+          && TREE_COMMAND
+              .matcher(source.text(0, source.distanceTo(";(", TreeLineFinder.REACH)))
+              .matches()) {
         return Optional.of(
             source
                 .error(
@@ -161,7 +163,7 @@ final class NexusFormat implements Format {
           throw stray;
         }
         if (ofTrees
-            && source.peek() == Source.END
+            && source.peek() == ByteCursor.END
             && !command.isEmpty()
             && "tree".startsWith(command)) {
           throw source.error("the file ends inside a TREE command");
@@ -197,7 +199,7 @@ final class NexusFormat implements Format {
   private void readMatrix() throws TreeFileException {
     anyMatrix = true;
     if (taxonCount > 0 && (block.equals("data") || block.equals("characters"))) {
-      taxa.define(title, Matrix.names(source, lexer, taxonCount, characterCount, true));
+      taxa.define(title, MatrixTaxa.names(source, lexer, taxonCount, characterCount, true));
     } else {
       rest(null);
     }
@@ -207,7 +209,7 @@ final class NexusFormat implements Format {
   private void readSetting() throws TreeFileException {
     String setting =
         block.equals("figtree")
-            ? source.text(0, source.distanceTo(";\r\n", Prose.REACH)).replace(" ", "")
+            ? source.text(0, source.distanceTo(";\r\n", TreeLineFinder.REACH)).replace(" ", "")
             : "";
     if (setting.equalsIgnoreCase("trees.rooting=true")) {
       source.remark(
@@ -225,7 +227,7 @@ final class NexusFormat implements Format {
   private boolean rest(@Nullable List<String> words) throws TreeFileException {
     boolean opened = false;
     boolean branched = false;
-    for (int c = lexer.skipBlanks(); c != Source.END; c = lexer.skipBlanks()) {
+    for (int c = lexer.skipBlanks(); c != ByteCursor.END; c = lexer.skipBlanks()) {
       if (c == ';') {
         source.step();
         break;
@@ -256,7 +258,7 @@ final class NexusFormat implements Format {
 
   private void readTranslation() throws TreeFileException {
     for (int c = lexer.skipBlanks(); c != ';'; c = lexer.skipBlanks()) {
-      if (c == Source.END) {
+      if (c == ByteCursor.END) {
         throw source.error("the file ends inside the TRANSLATE table");
       }
       if (c < 0x80 && !WORD[c]) {
@@ -270,7 +272,7 @@ final class NexusFormat implements Format {
       lexer.skipBlanks();
       StringBuilder label = new StringBuilder(lexer.word(NewickParser.LABEL));
       // Some programs leave spaces and punctuation in a name unquoted.
-      while (source.peek() != Source.END
+      while (source.peek() != ByteCursor.END
           && ",;[\r\n".indexOf(source.peek()) < 0
           && label.length() < Limits.LABEL_BYTES) {
         label.appendCodePoint(source.takeCharacter());
@@ -281,7 +283,7 @@ final class NexusFormat implements Format {
     source.step();
   }
 
-  private Tree tree(Detail detail) throws TreeFileException {
+  private Tree tree(ReadDetail detail) throws TreeFileException {
     String name = "";
     long line = source.line();
     for (int c = lexer.skipPreamble(); c != '('; c = lexer.skipPreamble()) {
@@ -295,7 +297,7 @@ final class NexusFormat implements Format {
       }
       if (c < 0x80 && (c < 0 || !WORD[c])) {
         throw source.error(
-            c == Source.END
+            c == ByteCursor.END
                 ? "the file ends inside a TREE command"
                 : "expected '=' and a tree, but found " + Lexer.describe(c));
       }
@@ -307,7 +309,7 @@ final class NexusFormat implements Format {
       name = name.isEmpty() ? lexer.word(WORD) : name + " " + lexer.word(WORD);
     }
     int c = lexer.skipPreamble();
-    if (c == Source.END || c == ';') {
+    if (c == ByteCursor.END || c == ';') {
       throw source.error(
           c == ';' ? "a TREE command with no tree" : "the file ends inside a TREE command");
     }

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.phylobal.internal.trees.Tag;
+import org.phylobal.internal.trees.NodeNotes;
 
 /**
  * What the words in a NEXUS tree stand for. The format ignores case, and takes an underscore for a
@@ -59,12 +59,12 @@ final class NexusTaxa {
   }
 
   /** A word is a key of the table, a taxon's name, or failing those a taxon's number. */
-  Tag tag(String word) {
+  NodeNotes tag(String word) {
     String exact = table.get(word);
     if (exact != null) {
-      return Tag.of(taxon(exact)).alias(exact);
+      return NodeNotes.of(taxon(exact)).alias(exact);
     }
-    return Tag.of(
+    return NodeNotes.of(
             names.containsKey(word) ? word : taxon(looseTable.getOrDefault(loose(word), word)))
         .alias(word);
   }

@@ -1,10 +1,10 @@
 package org.phylobal.internal.trees.read;
 
 import java.util.List;
-import org.phylobal.internal.trees.Detail;
+import org.phylobal.internal.trees.NodeNotes;
 import org.phylobal.internal.trees.NodeTable;
+import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Rootedness;
-import org.phylobal.internal.trees.Tag;
 import org.phylobal.internal.trees.Tree;
 
 /**
@@ -27,14 +27,14 @@ public final class NodeList {
     this.supports = supports;
   }
 
-  public Tree toTree(Rootedness rootedness, Detail detail) throws TreeFileException {
+  public Tree toTree(Rootedness rootedness, ReadDetail detail) throws TreeFileException {
     requireTree();
     NodeTable table = new NodeTable();
     for (int node = 0; node < parents.length; node++) {
       table.add(parents[node]);
       table.setTag(
           node,
-          Tag.of(labels.get(node))
+          NodeNotes.of(labels.get(node))
               .withSupport(node < supports.length ? supports[node] : Double.NaN));
       table.setLength(node, node < lengths.length ? lengths[node] : Double.NaN);
     }

@@ -4,40 +4,40 @@ import java.io.IOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.trees.Detail;
-import org.phylobal.internal.trees.Tag;
+import org.phylobal.internal.trees.NodeNotes;
+import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Tree;
 
 /**
  * A PAML or PHYLIP tree file: blocks of a line of counts, the last of which is of trees, and then
  * trees among free notes.
  */
-final class PamlFormat implements Format {
+final class PamlFormat implements TreeFormat {
   /** The start of a block. */
   static final Pattern COUNTS =
       Pattern.compile("(?:\\d{1,9}[ \\t]+)?(\\d{1,9})[ \\t]*[\\r\\n]\\s*(\\[[^\\]]*\\]\\s*)?\\(");
 
   private static final int LONGEST_START = 1 << 17;
 
-  private final Source source;
+  private final ByteCursor source;
   private final Lexer lexer;
   private final NewickParser parser;
   private long announced;
   private long read;
 
-  PamlFormat(Source source) {
+  PamlFormat(ByteCursor source) {
     this.source = source;
     this.lexer = new Lexer(source);
     this.parser = new NewickParser(source, lexer);
   }
 
   @Override
-  public @Nullable Tree next(Detail detail) throws IOException {
+  public @Nullable Tree next(ReadDetail detail) throws IOException {
     if (read == announced && !nextBlock()) {
       return null;
     }
     for (int c = lexer.skipPreamble(); c != '('; c = lexer.skipPreamble()) {
-      if (c == Source.END) {
+      if (c == ByteCursor.END) {
         source.remark(
             "a line of counts announces " + announced + " trees, but its block has " + read);
         return null;
@@ -46,7 +46,7 @@ final class PamlFormat implements Format {
     }
     read++;
     source.pin();
-    Tree tree = parser.parse("", detail, Tag::of);
+    Tree tree = parser.parse("", detail, NodeNotes::of);
     if (lexer.skipSpaces() != '(') {
       source.skipLine();
     }
@@ -56,7 +56,7 @@ final class PamlFormat implements Format {
   /** By custom, what follows a line of "//" is notes, even where it looks like trees. */
   private boolean nextBlock() throws TreeFileException {
     for (int c = lexer.skipSpaces();
-        c != Source.END && (c != '/' || source.peek(1) != '/');
+        c != ByteCursor.END && (c != '/' || source.peek(1) != '/');
         c = lexer.skipSpaces()) {
       if (c == '(') {
         source.remark(

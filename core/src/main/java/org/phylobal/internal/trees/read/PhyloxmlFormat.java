@@ -4,10 +4,10 @@ import java.util.List;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.trees.Detail;
+import org.phylobal.internal.trees.NodeNotes;
 import org.phylobal.internal.trees.NodeTable;
+import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Rootedness;
-import org.phylobal.internal.trees.Tag;
 import org.phylobal.internal.trees.Tree;
 
 /** phyloXML, where a tree is nested clades. */
@@ -17,11 +17,12 @@ final class PhyloxmlFormat extends XmlFormat {
   }
 
   @Override
-  @Nullable Tree read(String element, Detail detail) throws XMLStreamException, TreeFileException {
+  @Nullable Tree read(String element, ReadDetail detail)
+      throws XMLStreamException, TreeFileException {
     return element.equals("phylogeny") ? phylogeny(detail) : null;
   }
 
-  private @Nullable Tree phylogeny(Detail detail) throws XMLStreamException, TreeFileException {
+  private @Nullable Tree phylogeny(ReadDetail detail) throws XMLStreamException, TreeFileException {
     Rootedness rootedness =
         switch (xml.attribute("rooted")) {
           case "true", "1" -> Rootedness.ROOTED;
@@ -60,7 +61,7 @@ final class PhyloxmlFormat extends XmlFormat {
     switch (xml.element()) {
       case "name" -> table.setLabel(clade, xml.text().strip());
       case "confidence" -> {
-        double support = Tag.ofInner(xml.text().strip()).support();
+        double support = NodeNotes.ofInner(xml.text().strip()).support();
         table.setTag(
             clade,
             table

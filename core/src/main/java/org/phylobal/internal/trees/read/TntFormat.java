@@ -4,16 +4,16 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.trees.Detail;
+import org.phylobal.internal.trees.NodeNotes;
+import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Rootedness;
-import org.phylobal.internal.trees.Tag;
 import org.phylobal.internal.trees.Tree;
 import org.phylobal.internal.trees.TreeBuilder;
 
 /** The trees of TNT's {@code tread} commands: blanks part the children, and '*' the trees. */
-final class TntFormat implements Format {
-  private static final boolean[] WORD = Source.allBut("(),;* ");
-  private final Source source;
+final class TntFormat implements TreeFormat {
+  private static final boolean[] WORD = ByteCursor.allBut("(),;* ");
+  private final ByteCursor source;
   private final Lexer lexer;
   private final TreeBuilder builder = new TreeBuilder();
   private final boolean bare;
@@ -21,7 +21,7 @@ final class TntFormat implements Format {
   private List<String> taxa = List.of();
 
   /** Bare trees have no command before them. */
-  TntFormat(Source source, boolean bare) {
+  TntFormat(ByteCursor source, boolean bare) {
     this.bare = bare;
     this.reading = bare;
     this.source = source;
@@ -29,8 +29,8 @@ final class TntFormat implements Format {
   }
 
   @Override
-  public @Nullable Tree next(Detail detail) throws IOException {
-    for (int c = skipBlanks(); c != Source.END; c = skipBlanks()) {
+  public @Nullable Tree next(ReadDetail detail) throws IOException {
+    for (int c = skipBlanks(); c != ByteCursor.END; c = skipBlanks()) {
       if ((reading || bare) && c == '(') {
         return tree(detail);
       }
@@ -60,10 +60,10 @@ final class TntFormat implements Format {
       String word = Character.isDigit(skipBlanks()) ? lexer.word(WORD) : "";
       counts[i] = word.matches("\\d{1,18}") ? Long.parseLong(word) : 0;
     }
-    taxa = Matrix.names(source, lexer, counts[1], counts[0], false);
+    taxa = MatrixTaxa.names(source, lexer, counts[1], counts[0], false);
   }
 
-  private Tree tree(Detail detail) throws TreeFileException {
+  private Tree tree(ReadDetail detail) throws TreeFileException {
     builder.start(detail);
     boolean empty = false;
     do {
@@ -85,7 +85,7 @@ final class TntFormat implements Format {
         String word = lexer.word(WORD).replaceFirst("=.*", "");
         boolean numbered =
             !taxa.isEmpty() && word.matches("\\d{1,9}") && Integer.parseInt(word) < taxa.size();
-        builder.tag(Tag.of(numbered ? taxa.get(Integer.parseInt(word)) : word).alias(word));
+        builder.tag(NodeNotes.of(numbered ? taxa.get(Integer.parseInt(word)) : word).alias(word));
       } else {
         throw source.error("found " + Lexer.describe(c) + " where a leaf or a parenthesis belongs");
       }

@@ -14,16 +14,16 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.RefusedException;
-import org.phylobal.internal.trees.Detail;
+import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Tree;
 
 /** Streams the trees of a file in any supported format, compression and encoding. */
 public final class TreeReader implements Closeable {
   private final InputStream content;
-  private final Source source;
+  private final ByteCursor source;
   private final int depth;
   private boolean broken;
-  private @Nullable Format format;
+  private @Nullable TreeFormat format;
   private long count;
 
   /** Takes over a stream. */
@@ -40,7 +40,7 @@ public final class TreeReader implements Closeable {
       in.close();
       throw e instanceof TreeFileException ? e : new TreeFileException(Unpacking.describe(e));
     }
-    source = new Source(content);
+    source = new ByteCursor(content);
   }
 
   /** Opens a file's bytes, or says why they cannot be had. */
@@ -60,7 +60,7 @@ public final class TreeReader implements Closeable {
   public static List<String> lines(Path file) throws IOException {
     try (TreeReader list = new TreeReader(bytesOf(file))) {
       List<String> lines = new ArrayList<>();
-      for (Source text = list.source; text.peek() != Source.END; ) {
+      for (ByteCursor text = list.source; text.peek() != ByteCursor.END; ) {
         int length = text.distanceTo("\r\n", Limits.LABEL_BYTES);
         lines.add(
             Lexer.decode(text.text(0, length).getBytes(ISO_8859_1))
@@ -83,10 +83,10 @@ public final class TreeReader implements Closeable {
   }
 
   /** Returns the next tree, or null after the last. A file with none is an error. */
-  public @Nullable Tree next(Detail detail) throws IOException {
+  public @Nullable Tree next(ReadDetail detail) throws IOException {
     Tree tree;
     try {
-      format = format == null ? Sniffer.formatOf(source, depth) : format;
+      format = format == null ? FormatDetector.formatOf(source, depth) : format;
       source.pin();
       tree = format.next(detail);
     } catch (RefusedException e) {

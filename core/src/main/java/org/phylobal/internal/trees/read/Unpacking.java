@@ -107,15 +107,15 @@ final class Unpacking {
   private static final class Codecs {
     /** The JDK's own reader would pass over a damaged later member in silence. */
     static InputStream gzip(InputStream in) throws IOException {
-      return new Salvaged(new Members(in, GzipCompressorInputStream::new));
+      return new Salvaged(new ConcatenatedStreams(in, GzipCompressorInputStream::new));
     }
 
     static InputStream bzip2(InputStream in) throws IOException {
-      return new Salvaged(new Members(in, BZip2CompressorInputStream::new));
+      return new Salvaged(new ConcatenatedStreams(in, BZip2CompressorInputStream::new));
     }
 
     static InputStream xz(InputStream in) throws IOException {
-      return new Members(in, SingleXZInputStream::new);
+      return new ConcatenatedStreams(in, SingleXZInputStream::new);
     }
 
     static InputStream zstd(InputStream in) throws IOException {

@@ -22,7 +22,7 @@ final class XmlCursor {
 
   private @Nullable String home;
 
-  XmlCursor(Source source) throws XMLStreamException, TreeFileException {
+  XmlCursor(ByteCursor source) throws XMLStreamException, TreeFileException {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -35,7 +35,7 @@ final class XmlCursor {
     while (Lexer.isBlank(source.peek())) {
       source.take();
     }
-    xml = factory.createXMLStreamReader(Streams.text(source));
+    xml = factory.createXMLStreamReader(CursorStreams.text(source));
   }
 
   String text() throws XMLStreamException {

@@ -4,18 +4,18 @@ import java.io.IOException;
 import java.util.Locale;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.trees.Detail;
+import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Tree;
 
 /** A format in XML, told by its root element. */
-abstract class XmlFormat implements Format {
+abstract class XmlFormat implements TreeFormat {
   final XmlCursor xml;
 
   XmlFormat(XmlCursor xml) {
     this.xml = xml;
   }
 
-  static Format of(Source source) throws TreeFileException {
+  static TreeFormat of(ByteCursor source) throws TreeFileException {
     try {
       XmlCursor xml = new XmlCursor(source);
       String root = xml.nextStart();
@@ -38,11 +38,11 @@ abstract class XmlFormat implements Format {
   }
 
   /** Reads the element that has just opened if it is a tree, and otherwise returns null. */
-  abstract @Nullable Tree read(String element, Detail detail)
+  abstract @Nullable Tree read(String element, ReadDetail detail)
       throws XMLStreamException, TreeFileException;
 
   @Override
-  public final @Nullable Tree next(Detail detail) throws IOException {
+  public final @Nullable Tree next(ReadDetail detail) throws IOException {
     try {
       for (String element = xml.nextStart(); !element.isEmpty(); element = xml.nextStart()) {
         Tree tree = read(element, detail);

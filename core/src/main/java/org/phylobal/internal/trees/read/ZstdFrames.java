@@ -42,7 +42,7 @@ final class ZstdFrames extends BulkInputStream {
   @Override
   public int read(byte[] into, int offset, int length) throws IOException {
     if (left == 0) {
-      if (!amongBlocks && !Members.skipPadding(in)) {
+      if (!amongBlocks && !ConcatenatedStreams.skipPadding(in)) {
         return -1;
       }
       left = amongBlocks ? startBlock() : startFrame();

@@ -16,16 +16,18 @@ import org.phylobal.internal.indices.Measure;
 import org.phylobal.internal.indices.Model;
 import org.phylobal.internal.laws.result.Distribution;
 import org.phylobal.internal.support.Seeds;
-import org.phylobal.internal.trees.Detail;
+import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Tree;
-import org.phylobal.internal.trees.prepare.Preparation;
+import org.phylobal.internal.trees.prepare.PrepareOptions;
 import org.phylobal.internal.trees.prepare.Preparer;
 import org.phylobal.internal.trees.read.TreeReader;
 
 class ResolverTest {
   private static Tree collapse(String text, double length) throws Exception {
-    Tree tree = new TreeReader(new ByteArrayInputStream(text.getBytes(UTF_8))).next(Detail.FULL);
-    return new Preparer(new Preparation().with(steps -> steps.collapse = length), file -> List.of())
+    Tree tree =
+        new TreeReader(new ByteArrayInputStream(text.getBytes(UTF_8))).next(ReadDetail.FULL);
+    return new Preparer(
+            new PrepareOptions().with(steps -> steps.collapse = length), file -> List.of())
         .apply(tree, warning -> {});
   }
 

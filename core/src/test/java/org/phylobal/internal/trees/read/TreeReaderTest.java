@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.phylobal.Fixtures;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Seeds;
-import org.phylobal.internal.trees.Detail;
+import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Rootedness;
 import org.phylobal.internal.trees.Tree;
 import org.phylobal.spi.Shape;
@@ -72,7 +72,8 @@ class TreeReaderTest {
               + "begin trees; link taxa=x; tree t = ((1,2),3); end;",
           "# a remark (with, commas)\nmy tree = ((Homo sapiens,b#H1),é)");
 
-  private static List<Tree> read(byte[] bytes, Detail detail, List<Tree> trees) throws IOException {
+  private static List<Tree> read(byte[] bytes, ReadDetail detail, List<Tree> trees)
+      throws IOException {
     try (TreeReader reader = new TreeReader(new ByteArrayInputStream(bytes))) {
       for (Tree tree = reader.next(detail); tree != null; tree = reader.next(detail)) {
         trees.add(tree);
@@ -82,7 +83,7 @@ class TreeReaderTest {
   }
 
   private static List<Tree> read(String text) throws IOException {
-    return read(text.getBytes(UTF_8), Detail.FULL, new ArrayList<>());
+    return read(text.getBytes(UTF_8), ReadDetail.FULL, new ArrayList<>());
   }
 
   static List<String> samples() {
@@ -106,11 +107,11 @@ class TreeReaderTest {
       variants.add(compress(codec, sample));
     }
     for (byte[] bytes : variants) {
-      assertThat(read(bytes, Detail.SHAPE, new ArrayList<>()))
+      assertThat(read(bytes, ReadDetail.SHAPE, new ArrayList<>()))
           .singleElement()
           .extracting(Tree::shape)
           .hasToString(COMB);
-      assertThat(read(bytes, Detail.FULL, new ArrayList<>()).get(0).label(3)).isEqualTo("é");
+      assertThat(read(bytes, ReadDetail.FULL, new ArrayList<>()).get(0).label(3)).isEqualTo("é");
     }
   }
 
@@ -137,7 +138,7 @@ class TreeReaderTest {
                 .mapToObj(i -> "((a:" + i + ",b),c);\n")
                 .collect(Collectors.joining()));
     List<Tree> trees = new ArrayList<>();
-    assertThatThrownBy(() -> read(Arrays.copyOf(whole, whole.length / 2), Detail.SHAPE, trees))
+    assertThatThrownBy(() -> read(Arrays.copyOf(whole, whole.length / 2), ReadDetail.SHAPE, trees))
         .hasMessageContaining("cut short");
     assertThat(trees).hasSizeGreaterThan(1000);
   }
@@ -155,7 +156,7 @@ class TreeReaderTest {
           .as(text)
           .hasToString(
               Shape.of(written.below.stream().mapToInt(size -> size).toArray()).toString());
-      assertThat(read(text.getBytes(UTF_8), Detail.SHAPE, new ArrayList<>()).get(0).shape())
+      assertThat(read(text.getBytes(UTF_8), ReadDetail.SHAPE, new ArrayList<>()).get(0).shape())
           .hasToString(tree.shape().toString());
       assertThat(Arrays.stream(leaves).mapToObj(tree::label)).as(text).isEqualTo(written.labels);
       assertThat(IntStream.range(0, tree.shape().nodes()).mapToObj(tree::length))
@@ -232,7 +233,7 @@ class TreeReaderTest {
       for (int i = trial % 3; i > 0; i--) {
         bytes[random.nextInt(bytes.length)] = noise[random.nextInt(noise.length)];
       }
-      Detail detail = Detail.values()[random.nextInt(3)];
+      ReadDetail detail = ReadDetail.values()[random.nextInt(3)];
       assertThat(catchThrowable(() -> read(bytes, detail, new ArrayList<>())))
           .as(new String(bytes, UTF_8))
           .satisfiesAnyOf(
@@ -284,7 +285,7 @@ class TreeReaderTest {
     byte[] joined = Arrays.copyOf(member, member.length + 6);
     System.arraycopy(member, 0, joined, member.length, 6);
     List<Tree> trees = new ArrayList<>();
-    assertThatThrownBy(() -> read(joined, Detail.SHAPE, trees))
+    assertThatThrownBy(() -> read(joined, ReadDetail.SHAPE, trees))
         .isInstanceOf(TreeFileException.class);
     assertThat(trees).hasSize(1);
   }
@@ -316,7 +317,7 @@ class TreeReaderTest {
   void whatMayMisleadIsRemarkedOn(String text, String remark) throws IOException {
     TreeReader reader =
         new TreeReader(new ByteArrayInputStream(text.replace('~', '\n').getBytes(UTF_8)));
-    while (reader.next(Detail.SHAPE) != null) {
+    while (reader.next(ReadDetail.SHAPE) != null) {
       assertThat(reader.remarks()).hasSizeLessThan(2);
     }
     assertThat(reader.remarks()).singleElement().asString().contains(remark);
@@ -363,7 +364,7 @@ class TreeReaderTest {
               ? new byte[] {0x5f, 0x2a, 0x4d, 0x18, 1, 0, 0, 0, 7}
               : new byte[512 * member]);
     }
-    assertThat(read(bytes.toByteArray(), Detail.SHAPE, new ArrayList<>())).hasSize(3);
+    assertThat(read(bytes.toByteArray(), ReadDetail.SHAPE, new ArrayList<>())).hasSize(3);
   }
 
   @ParameterizedTest
@@ -371,7 +372,7 @@ class TreeReaderTest {
   void aBadChecksumSpoilsAllThatWasRead(String start) throws IOException {
     byte[] bytes = compress("gzip", start + (COMB + "\n").repeat(40_000));
     bytes[bytes.length - 6] ^= 1;
-    assertThatThrownBy(() -> read(bytes, Detail.SHAPE, new ArrayList<>()))
+    assertThatThrownBy(() -> read(bytes, ReadDetail.SHAPE, new ArrayList<>()))
         .hasMessageContaining("nothing read from this file can be trusted")
         .hasMessageNotContaining("whole");
   }

@@ -5,13 +5,13 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /** Scans bytes eight at a time. A zero must end them, with seven more bytes after it. */
-final class Octets {
+final class WordScan {
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long EACH = 0x0101010101010101L;
   private static final long HIGH_BITS = EACH << 7;
 
-  private Octets() {}
+  private WordScan() {}
 
   /** Returns how many digits start at a place, counting at most eight. */
   static int digits(byte[] bytes, int at) {

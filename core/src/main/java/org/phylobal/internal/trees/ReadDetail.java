@@ -1,7 +1,7 @@
 package org.phylobal.internal.trees;
 
 /** How much of a tree a reader keeps. Less is faster. */
-public enum Detail {
+public enum ReadDetail {
   /** The shape alone. */
   SHAPE,
   /** The shape and its lengths. */

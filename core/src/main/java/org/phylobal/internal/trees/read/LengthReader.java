@@ -6,7 +6,7 @@ import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Parallel;
 
 /** Reads branch lengths, or checks their form and passes over them. */
-final class Lengths {
+final class LengthReader {
 
   private static final Set<String> MISSING =
       Set.of("nan", "na", "inf", "infinity", "null", "none", "?");
@@ -26,7 +26,7 @@ final class Lengths {
     }
   }
 
-  private final Source source;
+  private final ByteCursor source;
   private final Lexer lexer;
   private long digits;
 
@@ -40,7 +40,7 @@ final class Lengths {
 
   private long unsettled = -1;
 
-  Lengths(Source source, Lexer lexer) {
+  LengthReader(ByteCursor source, Lexer lexer) {
     this.source = source;
     this.lexer = lexer;
   }
@@ -128,7 +128,7 @@ final class Lengths {
     int start = source.peek() == '\r' && source.peek(1) == '\n' ? 2 : 1;
     int next = end;
     while (source.peek(next) == '[') {
-      while (source.peek(next) != Source.END && source.peek(next++) != ']') {
+      while (source.peek(next) != ByteCursor.END && source.peek(next++) != ']') {
         Parallel.stopIfInterrupted();
       }
     }
@@ -196,7 +196,7 @@ final class Lengths {
       power = Math.min(100_000, 10 * power + c - '0');
       rejoin();
     }
-    if (source.consumed() == start && source.peek() != Source.END) {
+    if (source.consumed() == start && source.peek() != ByteCursor.END) {
       throw source.error("a branch length has an exponent with no digits");
     }
     exponent += negative ? -power : power;

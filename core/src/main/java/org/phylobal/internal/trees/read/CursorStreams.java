@@ -5,14 +5,14 @@ import java.io.InputStream;
 import java.io.Reader;
 
 /** The rest of a source, for a library that does its own parsing. */
-final class Streams {
-  private Streams() {}
+final class CursorStreams {
+  private CursorStreams() {}
 
-  static Reader text(Source source) {
+  static Reader text(ByteCursor source) {
     return new Reader() {
       @Override
       public int read(char[] into, int start, int length) throws IOException {
-        if (source.peek() == Source.END) {
+        if (source.peek() == ByteCursor.END) {
           return -1;
         }
         int count = 0;
@@ -30,7 +30,7 @@ final class Streams {
     };
   }
 
-  static InputStream bytes(Source source) {
+  static InputStream bytes(ByteCursor source) {
     return new InputStream() {
       @Override
       public int read() throws IOException {
@@ -40,7 +40,8 @@ final class Streams {
       @Override
       public int read(byte[] into, int start, int length) throws IOException {
         int count = 0;
-        while (count < length && (count == 0 ? source.peek() != Source.END : source.isReady())) {
+        while (count < length
+            && (count == 0 ? source.peek() != ByteCursor.END : source.isReady())) {
           into[start + count++] = (byte) source.take();
         }
         return count == 0 && length > 0 ? -1 : count;

@@ -10,7 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phylobal.internal.support.Spelling;
-import org.phylobal.internal.trees.Tag;
+import org.phylobal.internal.trees.NodeNotes;
 import org.phylobal.internal.trees.Tree;
 import org.phylobal.spi.Shape;
 
@@ -18,7 +18,7 @@ import org.phylobal.spi.Shape;
  * Finds the leaves that words name in one tree. As in Newick, an underscore and a space are the
  * same.
  */
-final class Leaves {
+final class LeafFinder {
   private final Tree tree;
 
   /**
@@ -27,14 +27,14 @@ final class Leaves {
    */
   private final Map<String, List<Integer>> nodes = new HashMap<>();
 
-  Leaves(Tree tree) {
+  LeafFinder(Tree tree) {
     this.tree = tree;
     add(true, tag -> List.of(tag.label()));
-    add(true, Tag::otherNames);
+    add(true, NodeNotes::otherNames);
     add(false, tag -> Stream.concat(Stream.of(tag.label()), tag.otherNames().stream()).toList());
   }
 
-  private void add(boolean leaves, Function<Tag, List<String>> names) {
+  private void add(boolean leaves, Function<NodeNotes, List<String>> names) {
     Map<String, List<Integer>> found = new HashMap<>();
     for (int node = 0; node < tree.shape().nodes(); node++) {
       for (String name :
@@ -73,7 +73,7 @@ final class Leaves {
   private boolean markSpan(String word, BitSet marked) {
     List<String> labels =
         Stream.of(word.split("(?<!\\\\),", -1)).map(label -> label.replace("\\,", ",")).toList();
-    boolean known = labels.stream().map(Leaves::plain).allMatch(nodes::containsKey);
+    boolean known = labels.stream().map(LeafFinder::plain).allMatch(nodes::containsKey);
     if (known) {
       labels.forEach(label -> mark(label, marked));
     }

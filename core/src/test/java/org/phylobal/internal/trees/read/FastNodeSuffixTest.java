@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.phylobal.internal.trees.Detail;
-import org.phylobal.internal.trees.Tag;
+import org.phylobal.internal.trees.NodeNotes;
+import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Tree;
 
-class PlainSuffixTest {
+class FastNodeSuffixTest {
   private static final List<String> LABELS =
       List.of("t1", "95", "0.9", "a_label_of_more_than_twenty_bytes", "it's", "{3}");
   private static final List<String> COMMENTS = List.of("", "", "[&rate=0.5,x={1,2}]", "[]");
@@ -58,9 +58,9 @@ class PlainSuffixTest {
       delimiter = '|',
       value = {"t1:0.25,|0.25", "t1[&a=1]:[&b=2]2.5E-1[c])|0.25", "t1,|NaN", "t1:1.e+02)|100"})
   void whatProgramsUsuallyWriteIsTaken(String text, double length) throws TreeFileException {
-    Source source = new Source(new ByteArrayInputStream(text.getBytes(UTF_8)));
+    ByteCursor source = new ByteCursor(new ByteArrayInputStream(text.getBytes(UTF_8)));
     source.peek();
-    PlainSuffix plain = new PlainSuffix();
+    FastNodeSuffix plain = new FastNodeSuffix();
     assertThat(plain.take(source, true, true)).isTrue();
     assertThat(plain.length()).isEqualByComparingTo(length);
     assertThat(source.consumed()).isEqualTo(text.length() - 1);
@@ -68,7 +68,7 @@ class PlainSuffixTest {
 
   @ParameterizedTest
   @EnumSource(names = {"SHAPE", "LENGTHS"})
-  void treesRemarksAndErrorsAreThoseOfTheParser(Detail detail) {
+  void treesRemarksAndErrorsAreThoseOfTheParser(ReadDetail detail) {
     requireSame("((a:1,b:2)0,95:3,c:4);", detail);
     requireSame("((a:0,1,b:0,2):0,3,c:0,4);", detail);
     SplittableRandom random = new SplittableRandom(1);
@@ -78,7 +78,7 @@ class PlainSuffixTest {
   }
 
   /** Bytes that come one at a time are not at hand, so the parser reads them its own way. */
-  private static void requireSame(String text, Detail detail) {
+  private static void requireSame(String text, ReadDetail detail) {
     byte[] bytes = text.getBytes(UTF_8);
     InputStream trickle =
         new ByteArrayInputStream(bytes) {
@@ -92,11 +92,11 @@ class PlainSuffixTest {
         .isEqualTo(outcome(trickle, detail));
   }
 
-  private static String outcome(InputStream in, Detail detail) {
-    Source source = new Source(in);
+  private static String outcome(InputStream in, ReadDetail detail) {
+    ByteCursor source = new ByteCursor(in);
     source.pin();
     try {
-      Tree tree = new NewickParser(source, new Lexer(source)).parse("", detail, Tag::of);
+      Tree tree = new NewickParser(source, new Lexer(source)).parse("", detail, NodeNotes::of);
       return tree.shape()
           + " "
           + IntStream.range(0, tree.shape().nodes()).mapToObj(tree::length).toList()

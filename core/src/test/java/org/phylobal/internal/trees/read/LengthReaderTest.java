@@ -10,15 +10,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class LengthsTest {
+class LengthReaderTest {
   /** There are enough of them to lie across the ends of several buffers. */
   @Test
   void lengthsOfUpTo18DigitsAreReadAsByTheJdk() throws TreeFileException {
     SplittableRandom random = new SplittableRandom(1);
     List<String> texts = Stream.generate(() -> length(random)).limit(50_000).toList();
-    Source source =
-        new Source(new ByteArrayInputStream((String.join(")", texts) + ")").getBytes(US_ASCII)));
-    Lengths lengths = new Lengths(source, new Lexer(source));
+    ByteCursor source =
+        new ByteCursor(
+            new ByteArrayInputStream((String.join(")", texts) + ")").getBytes(US_ASCII)));
+    LengthReader lengths = new LengthReader(source, new Lexer(source));
     for (String text : texts) {
       assertThat(lengths.read(true)).as(text).isEqualTo(Double.parseDouble(text));
       source.take();
@@ -28,10 +29,11 @@ class LengthsTest {
   @Test
   void soAreThoseOfAPlainSuffix() throws TreeFileException {
     SplittableRandom random = new SplittableRandom(2);
-    PlainSuffix plain = new PlainSuffix();
+    FastNodeSuffix plain = new FastNodeSuffix();
     for (int trial = 0; trial < 5000; trial++) {
       String text = "0" + length(random).replaceFirst("E(?=\\d)", "E+");
-      Source source = new Source(new ByteArrayInputStream(("a:" + text + ")").getBytes(US_ASCII)));
+      ByteCursor source =
+          new ByteCursor(new ByteArrayInputStream(("a:" + text + ")").getBytes(US_ASCII)));
       source.peek();
       // One with more than eight digits before its point is left to the parser.
       boolean taken = text.indexOf('.') <= Long.BYTES;

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Tells trees from the text around them in a log or a report, a line at a time. */
-final class Prose {
+final class TreeLineFinder {
   /** How much of a line is judged. */
   static final int REACH = 4096;
 
@@ -18,7 +18,7 @@ final class Prose {
   private static final Pattern LONE_LEAF =
       Pattern.compile("[^\\s:;(),]*\\s*(:\\s*[-+\\d.eE]+\\s*)?;.*");
 
-  private Prose() {}
+  private TreeLineFinder() {}
 
   /** Returns a line with the text of its comments and quoted labels blanked. */
   static String masked(String line) {

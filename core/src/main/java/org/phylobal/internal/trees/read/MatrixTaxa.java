@@ -10,11 +10,11 @@ import org.phylobal.internal.support.Limits;
  * The names in the first column of a NEXUS or TNT matrix, which give the numbers in trees their
  * meaning.
  */
-final class Matrix {
-  private static final boolean[] STATES = Source.allBut(";[](){} ");
-  private static final boolean[] NAME = Source.allBut(";[] ");
+final class MatrixTaxa {
+  private static final boolean[] STATES = ByteCursor.allBut(";[](){} ");
+  private static final boolean[] NAME = ByteCursor.allBut(";[] ");
 
-  private final Source source;
+  private final ByteCursor source;
   private final Lexer lexer;
   private final Set<String> ofLines = new LinkedHashSet<>();
   private final List<String> ofRows = new ArrayList<>();
@@ -22,7 +22,7 @@ final class Matrix {
   /** Whether counting characters has made sense so far. */
   private boolean counted = true;
 
-  private Matrix(Source source, Lexer lexer) {
+  private MatrixTaxa(ByteCursor source, Lexer lexer) {
     this.source = source;
     this.lexer = lexer;
   }
@@ -35,9 +35,9 @@ final class Matrix {
    * @param comments whether square brackets hold a comment, and not the states of one character
    */
   static List<String> names(
-      Source source, Lexer lexer, long taxa, long characters, boolean comments)
+      ByteCursor source, Lexer lexer, long taxa, long characters, boolean comments)
       throws TreeFileException {
-    Matrix matrix = new Matrix(source, lexer);
+    MatrixTaxa matrix = new MatrixTaxa(source, lexer);
     matrix.read(taxa, characters, comments);
     return matrix.ofRows.size() == taxa && matrix.counted
         ? matrix.ofRows
@@ -47,7 +47,7 @@ final class Matrix {
   private void read(long taxa, long characters, boolean comments) throws TreeFileException {
     long line = -1;
     long owed = 0;
-    for (int c = skip(comments); c != ';' && c != Source.END; c = skip(comments)) {
+    for (int c = skip(comments); c != ';' && c != ByteCursor.END; c = skip(comments)) {
       boolean first = source.line() > line;
       long start = source.consumed();
       if (c == '&' && !comments) {
@@ -60,7 +60,7 @@ final class Matrix {
       } else if ("])}".indexOf(c) >= 0) {
         source.take();
       } else if ((first || (owed == 0 && counted))
-          && source.distanceTo(" \t\r\n;", Prose.REACH) < Prose.REACH
+          && source.distanceTo(" \t\r\n;", TreeLineFinder.REACH) < TreeLineFinder.REACH
           && NewickParser.startsLabel(c)) {
         String word = lexer.word(NAME);
         if (first && ofLines.size() <= taxa) {

@@ -12,7 +12,7 @@ import org.phylobal.internal.support.RefusedException;
  * The steps that {@link Preparer} applies to each tree. Its fields are set only within {@link
  * #with}.
  */
-public final class Preparation implements Cloneable {
+public final class PrepareOptions implements Cloneable {
   public List<String> drop = List.of();
   public List<String> outgroup = List.of();
   public boolean midpoint;
@@ -33,10 +33,10 @@ public final class Preparation implements Cloneable {
   public @Nullable Double support;
 
   /** Returns a changed copy, or refuses steps that conflict. */
-  public Preparation with(Consumer<Preparation> change) {
-    Preparation copy;
+  public PrepareOptions with(Consumer<PrepareOptions> change) {
+    PrepareOptions copy;
     try {
-      copy = (Preparation) clone();
+      copy = (PrepareOptions) clone();
     } catch (CloneNotSupportedException e) {
       throw new AssertionError(e);
     }

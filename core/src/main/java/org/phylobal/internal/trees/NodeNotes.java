@@ -12,19 +12,19 @@ import java.util.stream.Stream;
  * @param support that of the edge above it, or NaN
  * @param number its place in the tree as written, once {@link Tree#numbered} has noted that
  */
-public record Tag(String label, List<String> otherNames, double support, int number) {
+public record NodeNotes(String label, List<String> otherNames, double support, int number) {
   /** Says nothing. */
-  public static final Tag NONE = of("");
+  public static final NodeNotes NONE = of("");
 
-  public static Tag of(String label) {
-    return new Tag(label, List.of(), Double.NaN, -1);
+  public static NodeNotes of(String label) {
+    return new NodeNotes(label, List.of(), Double.NaN, -1);
   }
 
   /**
    * Returns the tag of an internal node's label. A number is a support value, and so is the last of
    * several, as in 80.1/95.
    */
-  public static Tag ofInner(String label) {
+  public static NodeNotes ofInner(String label) {
     double last = Double.NaN;
     for (String part : label.split("/", -1)) {
       last =
@@ -44,25 +44,25 @@ public record Tag(String label, List<String> otherNames, double support, int num
     }
   }
 
-  public Tag withSupport(double value) {
-    return new Tag(label, otherNames, value, number);
+  public NodeNotes withSupport(double value) {
+    return new NodeNotes(label, otherNames, value, number);
   }
 
   /** Returns this tag with one more name, if that is a new one. */
-  public Tag alias(String name) {
+  public NodeNotes alias(String name) {
     return name.isEmpty() || name.equals(label)
         ? this
-        : new Tag(
+        : new NodeNotes(
             label, Stream.concat(otherNames.stream(), Stream.of(name)).toList(), support, number);
   }
 
   /**
    * Joins the tag of a one-child node above this one. Edges that merge keep the greater support.
    */
-  Tag under(Tag above, boolean leaf) {
-    Tag named =
+  NodeNotes under(NodeNotes above, boolean leaf) {
+    NodeNotes named =
         label.isEmpty() && !leaf
-            ? new Tag(above.label, otherNames, support, number)
+            ? new NodeNotes(above.label, otherNames, support, number)
             : alias(above.label);
     return named.withSupport(
         Double.isNaN(support) || above.support > support ? above.support : support);

@@ -7,7 +7,7 @@ import java.util.Set;
  * Tells extended Newick, where a tag such as #H1 marks the several places of one node, from labels
  * that merely have a '#'.
  */
-final class Hybrids {
+final class NetworkDetector {
   private final Set<String> seen = new HashSet<>();
   private final Set<String> structural = new HashSet<>();
 

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** Compressed members one after another. Zeros may pad them, as tapes and some transfers leave. */
-final class Members extends BulkInputStream {
+final class ConcatenatedStreams extends BulkInputStream {
   /** Starts a decoder that reads one member and no further. */
   interface Decoder {
     InputStream open(InputStream in) throws IOException;
@@ -15,7 +15,7 @@ final class Members extends BulkInputStream {
   private final Decoder decoder;
   private InputStream member;
 
-  Members(InputStream raw, Decoder decoder) throws IOException {
+  ConcatenatedStreams(InputStream raw, Decoder decoder) throws IOException {
     this.in = new BufferedInputStream(raw, 1 << 16);
     this.decoder = decoder;
     this.member = decoder.open(in);

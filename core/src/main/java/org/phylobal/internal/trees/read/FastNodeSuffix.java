@@ -7,10 +7,10 @@ import java.util.stream.LongStream;
  * the label is not wanted. Whatever could call for a remark or an error is left to {@link
  * NewickParser}, as is a suffix that is not all at hand.
  */
-final class PlainSuffix {
+final class FastNodeSuffix {
   private static final int LONGEST_LABEL = 1000;
   private static final int LONGEST_EXPONENT = 3;
-  private static final long ROOM_FOR_EIGHT = Lengths.FULL / 10_000_000;
+  private static final long ROOM_FOR_EIGHT = LengthReader.FULL / 10_000_000;
   private static final long[] TENS = LongStream.iterate(1, power -> 10 * power).limit(9).toArray();
 
   private double length;
@@ -21,7 +21,7 @@ final class PlainSuffix {
   }
 
   /** Consumes a plain suffix, up to a comma or a closing parenthesis, or else nothing. */
-  boolean take(Source source, boolean leaf, boolean wanted) {
+  boolean take(ByteCursor source, boolean leaf, boolean wanted) {
     byte[] bytes = source.bytes();
     int start = source.held();
     int at = start;
@@ -58,31 +58,31 @@ final class PlainSuffix {
     if (bytes[at] != '[') {
       return at;
     }
-    int end = Octets.afterCommentText(bytes, at + 1);
+    int end = WordScan.afterCommentText(bytes, at + 1);
     return bytes[end] == ']' ? end + 1 : at;
   }
 
   /** Returns −1 unless the length has a point, without which it may have a decimal comma. */
   private int afterLength(byte[] bytes, int start, boolean wanted) {
-    int whole = Octets.digits(bytes, start);
+    int whole = WordScan.digits(bytes, start);
     int point = start + whole;
     if (whole == 0 || bytes[point] != '.') {
       return -1;
     }
-    int end = Octets.afterDigits(bytes, point + 1);
+    int end = WordScan.afterDigits(bytes, point + 1);
     int at = end;
     int exponent = 0;
     if (bytes[at] == 'e' || bytes[at] == 'E') {
       boolean negative = bytes[at + 1] == '-';
-      int count = negative || bytes[at + 1] == '+' ? Octets.digits(bytes, at + 2) : 0;
+      int count = negative || bytes[at + 1] == '+' ? WordScan.digits(bytes, at + 2) : 0;
       if (count == 0 || count > LONGEST_EXPONENT) {
         return -1;
       }
-      exponent = (negative ? -1 : 1) * (int) Octets.value(bytes, at + 2, count);
+      exponent = (negative ? -1 : 1) * (int) WordScan.value(bytes, at + 2, count);
       at += 2 + count;
     }
     if (wanted) {
-      length = value(Octets.value(bytes, start, whole), bytes, point + 1, end, exponent);
+      length = value(WordScan.value(bytes, start, whole), bytes, point + 1, end, exponent);
     }
     return at;
   }
@@ -92,12 +92,12 @@ final class PlainSuffix {
     int at = from;
     while (at < to && digits < ROOM_FOR_EIGHT) {
       int count = Math.min(Long.BYTES, to - at);
-      digits = digits * TENS[count] + Octets.value(bytes, at, count);
+      digits = digits * TENS[count] + WordScan.value(bytes, at, count);
       at += count;
     }
-    while (at < to && digits < Lengths.FULL) {
+    while (at < to && digits < LengthReader.FULL) {
       digits = 10 * digits + bytes[at++] - '0';
     }
-    return Lengths.value(digits, exponent - (at - from));
+    return LengthReader.value(digits, exponent - (at - from));
   }
 }

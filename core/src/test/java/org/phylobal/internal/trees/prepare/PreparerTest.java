@@ -17,15 +17,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.phylobal.Fixtures;
 import org.phylobal.internal.analysis.pipeline.Pitfalls;
 import org.phylobal.internal.indices.Model;
-import org.phylobal.internal.trees.Detail;
+import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Tree;
 import org.phylobal.internal.trees.read.TreeReader;
 
-class PreparationTest {
+class PreparerTest {
   private static final String UNROOTED = "(a:1,b:1,((c:1,d:1):0,(e:1,(f:1,g:9):1):1):1);";
 
   private static Tree read(String text) throws IOException {
-    return new TreeReader(new ByteArrayInputStream(text.getBytes(UTF_8))).next(Detail.FULL);
+    return new TreeReader(new ByteArrayInputStream(text.getBytes(UTF_8))).next(ReadDetail.FULL);
   }
 
   private static String clades(Tree tree, int node) {
@@ -44,7 +44,7 @@ class PreparationTest {
         list -> list.isEmpty() ? List.of() : List.of(list.split(","));
     Tree tree =
         new Preparer(
-                new Preparation()
+                new PrepareOptions()
                     .with(
                         steps -> {
                           steps.drop = labels.apply(drop);

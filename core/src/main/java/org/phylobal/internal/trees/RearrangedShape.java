@@ -5,26 +5,26 @@ import java.util.Comparator;
 import org.phylobal.spi.Shape;
 
 /** A shape that was rearranged, with the node of the original that each of its nodes stands for. */
-final class Layout {
+final class RearrangedShape {
   /** The source of a node whose clade the original does not have. */
   static final int NEW = -1;
 
   final Shape shape;
   final int[] sources;
 
-  private Layout(Shape shape, int[] sources) {
+  private RearrangedShape(Shape shape, int[] sources) {
     this.shape = shape;
     this.sources = sources;
   }
 
-  static Layout of(Shape shape) {
+  static RearrangedShape of(Shape shape) {
     int[] sources = new int[shape.nodes()];
     Arrays.setAll(sources, node -> node);
-    return new Layout(shape, sources);
+    return new RearrangedShape(shape, sources);
   }
 
   /** Moves the root to the edge above a node, or onto an internal node. */
-  Layout rootedAt(int target, boolean above) {
+  RearrangedShape rootedAt(int target, boolean above) {
     int[] below = new int[shape.nodes() + 1];
     int[] from = new int[below.length];
     int count = 0;
@@ -53,7 +53,7 @@ final class Layout {
             target - shape.nodesBelow(target) + 1, above ? target + 1 : target, below, from, count);
     from[count] = NEW;
     below[count++] = shape.leaves();
-    return new Layout(Shape.of(Arrays.copyOf(below, count)), from);
+    return new RearrangedShape(Shape.of(Arrays.copyOf(below, count)), from);
   }
 
   private int copy(int start, int end, int[] below, int[] from, int at) {
@@ -72,7 +72,7 @@ final class Layout {
   }
 
   /** Puts each node's children in an order that depends on their shapes alone. */
-  Layout ordered() {
+  RearrangedShape ordered() {
     Comparator<Integer> order = byShape();
     int[] places = new int[shape.nodes()];
     int[] below = new int[shape.nodes()];
@@ -91,6 +91,6 @@ final class Layout {
         places[child] = end;
       }
     }
-    return new Layout(Shape.of(below), from);
+    return new RearrangedShape(Shape.of(below), from);
   }
 }

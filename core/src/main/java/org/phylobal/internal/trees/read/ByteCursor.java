@@ -13,7 +13,7 @@ import org.phylobal.internal.support.Parallel;
 /**
  * Buffered bytes with their line and column. Text is UTF-8 where it is valid as that, else Latin-1.
  */
-final class Source {
+final class ByteCursor {
   static final int END = -1;
   private static final int CAPACITY = 1 << 17;
   private static final int MOST_PINNED = 1 << 22;
@@ -46,7 +46,7 @@ final class Source {
   private long pinnedLine;
   private long pinnedLineStart;
 
-  Source(InputStream in) {
+  ByteCursor(InputStream in) {
     this.in = in;
   }
 
@@ -90,7 +90,7 @@ final class Source {
     return position;
   }
 
-  /** Returns the bytes at hand, for {@link Octets}. The next one is at {@link #held}. */
+  /** Returns the bytes at hand, for {@link WordScan}. The next one is at {@link #held}. */
   byte[] bytes() {
     return buffer;
   }
@@ -212,7 +212,9 @@ final class Source {
   private int skipWords(boolean digits) throws TreeFileException {
     do {
       position =
-          digits ? Octets.afterDigits(buffer, position) : Octets.afterCommentText(buffer, position);
+          digits
+              ? WordScan.afterDigits(buffer, position)
+              : WordScan.afterCommentText(buffer, position);
       if (position < limit) {
         return buffer[position] & 0xff;
       }

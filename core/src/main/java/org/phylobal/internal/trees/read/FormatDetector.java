@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.util.regex.Pattern;
 
 /** Tells a file's format from its first bytes, or says what it seems to be instead. */
-final class Sniffer {
+final class FormatDetector {
   private static final int LONG_LOG = 100_000;
 
-  private Sniffer() {}
+  private FormatDetector() {}
 
-  static Format formatOf(Source source, int depth) throws IOException {
+  static TreeFormat formatOf(ByteCursor source, int depth) throws IOException {
     if (source.head().startsWith("PK\3\4") || source.head().startsWith("ustar", 257)) {
       return new ArchiveFormat(source, source.head().startsWith("PK\3\4"), depth);
     }
