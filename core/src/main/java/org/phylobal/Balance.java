@@ -8,8 +8,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.phylobal.api.Method;
-import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.laws.Prediction;
 import org.phylobal.internal.laws.Predictions;
 import org.phylobal.internal.laws.result.Moment;
@@ -40,13 +40,13 @@ import org.phylobal.spi.Shape;
  * its contract.
  */
 public final class Balance {
-  private final Measure measure;
+  private final GuardedIndex measure;
   private final Predictions laws;
   private final Predictions exactLaws;
   private final Predictions drawnLaws;
   private final Set<String> logged = ConcurrentHashMap.newKeySet();
 
-  private Balance(Measure measure, Model model) {
+  private Balance(GuardedIndex measure, GuardedModel model) {
     this.measure = measure;
     Settings plain = Settings.defaults();
     this.laws = laws(measure, model, plain);
@@ -63,7 +63,7 @@ public final class Balance {
                 null, Method.SIMULATION, false, plain.seed(), plain.draws(), plain.workers()));
   }
 
-  private static Predictions laws(Measure measure, Model model, Settings settings) {
+  private static Predictions laws(GuardedIndex measure, GuardedModel model, Settings settings) {
     return new Predictions(model, List.of(measure), settings, id -> Optional.empty());
   }
 
@@ -94,8 +94,8 @@ public final class Balance {
     return plainly(
         () ->
             new Balance(
-                new Measure(Objects.requireNonNull(index, "index")),
-                new Model(Objects.requireNonNull(model, "model"))));
+                new GuardedIndex(Objects.requireNonNull(index, "index")),
+                new GuardedModel(Objects.requireNonNull(model, "model"))));
   }
 
   /** Returns the index of a tree: a {@link Rational} if it is exact, otherwise a Double. */
@@ -162,7 +162,9 @@ public final class Balance {
     return from(
         laws(measure, like.model(), like.settings()),
         leaves,
-        at -> at.covariance(measure, other.equals(measure.index()) ? measure : new Measure(other)));
+        at ->
+            at.covariance(
+                measure, other.equals(measure.index()) ? measure : new GuardedIndex(other)));
   }
 
   private static long positive(long leaves) {

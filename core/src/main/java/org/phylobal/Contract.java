@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.plugins.contract.Finding;
 import org.phylobal.internal.plugins.contract.IndexContract;
 import org.phylobal.internal.plugins.contract.ModelContract;
@@ -32,13 +32,13 @@ public final class Contract {
     report(
         () ->
             IndexContract.check(
-                new Measure(index),
+                new GuardedIndex(index),
                 id ->
                     Arrays.stream(others)
                         .filter(other -> other.id().equals(id))
                         .findFirst()
-                        .map(Measure::new),
-                name -> Optional.of(Model.YULE).filter(yule -> yule.isNamed(name))));
+                        .map(GuardedIndex::new),
+                name -> Optional.of(GuardedModel.YULE).filter(yule -> yule.isNamed(name))));
   }
 
   /**
@@ -47,7 +47,7 @@ public final class Contract {
    * @throws AssertionError with the smallest counter-example of each check that fails
    */
   public static void verify(NullModel model) {
-    report(() -> ModelContract.check(new Model(model)));
+    report(() -> ModelContract.check(new GuardedModel(model)));
   }
 
   private static void report(Supplier<List<Finding>> checks) {

@@ -13,7 +13,7 @@ import java.util.function.LongBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.support.Seeds;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.IntegerIndex;
@@ -93,7 +93,7 @@ class BalanceTest {
   void aValueIsTheSameOnceItsTollsAreTabled() {
     Balance balance = Balance.of(COLLESS, NullModel.yule());
     for (int seed = 0; seed < 1500; seed++) {
-      Shape shape = Model.YULE.drawShape(20 + seed % 30, Seeds.stream(seed));
+      Shape shape = GuardedModel.YULE.drawShape(20 + seed % 30, Seeds.stream(seed));
       long expected =
           IntStream.range(0, shape.nodes())
               .filter(node -> !shape.isLeaf(node))

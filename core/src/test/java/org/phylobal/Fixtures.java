@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.function.LongBinaryOperator;
 import java.util.stream.IntStream;
 import org.phylobal.api.Method;
-import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.laws.Prediction;
 import org.phylobal.internal.laws.Predictions;
 import org.phylobal.internal.laws.result.Settings;
@@ -48,8 +48,8 @@ public final class Fixtures {
           .toArray();
 
   /** A model that favours lopsided splits, and gives the two sides different laws. */
-  public static final Model SKEWED =
-      new Model(
+  public static final GuardedModel SKEWED =
+      new GuardedModel(
           new NullModel() {
             @Override
             public String id() {
@@ -79,15 +79,16 @@ public final class Fixtures {
 
   private Fixtures() {}
 
-  public static Measure measure(String id) {
-    return new Measure(IntegerIndex.of(id, Direction.IMBALANCE, TOLLS.get(id)));
+  public static GuardedIndex measure(String id) {
+    return new GuardedIndex(IntegerIndex.of(id, Direction.IMBALANCE, TOLLS.get(id)));
   }
 
-  public static Model model(String id) {
-    return id.equals("yule") ? Model.YULE : SKEWED;
+  public static GuardedModel model(String id) {
+    return id.equals("yule") ? GuardedModel.YULE : SKEWED;
   }
 
-  public static Prediction laws(Measure measure, Model model, Settings settings, long leaves) {
+  public static Prediction laws(
+      GuardedIndex measure, GuardedModel model, Settings settings, long leaves) {
     return new Predictions(model, List.of(measure), settings, id -> Optional.empty()).at(leaves);
   }
 

@@ -22,7 +22,7 @@ import org.phylobal.api.Input;
 import org.phylobal.api.Library;
 import org.phylobal.api.Method;
 import org.phylobal.api.Split;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.laws.exact.Enumeration;
 import org.phylobal.internal.trees.Centre;
 import org.phylobal.internal.trees.Fingerprints;
@@ -158,7 +158,7 @@ class CladesTest {
             Math.exp(
                 Run.piped("(a,b,(c,(d,(e,f))));", "fit - --model yule").number("log_probability")))
         .isCloseTo(0.8, within(1e-14));
-    List<Shape> shapes = new Enumeration(Model.YULE, 12, false).shapes();
+    List<Shape> shapes = new Enumeration(GuardedModel.YULE, 12, false).shapes();
     String trees = shapes.stream().map(Shape::toString).collect(Collectors.joining());
     List<String> rooted = Run.piped(trees, "fit - --model alpha:0.3").column("log_probability");
     List<String> unrooted =

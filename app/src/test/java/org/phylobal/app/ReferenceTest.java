@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.phylobal.api.Method;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.laws.Predictions;
 import org.phylobal.internal.laws.result.Settings;
 import org.phylobal.internal.laws.result.Tails;
@@ -124,7 +124,7 @@ class ReferenceTest {
       Catalogue catalogue = host.load(List.of(Folder.bundled(Run.HOME))).catalogue();
       Predictions laws =
           new Predictions(
-              Model.YULE,
+              GuardedModel.YULE,
               List.of(),
               new Settings(null, Method.INVERSION, false, 1, 0, Parallel.allCores()),
               catalogue::findIndex);

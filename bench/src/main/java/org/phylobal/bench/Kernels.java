@@ -16,8 +16,8 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.laws.Predictions;
 import org.phylobal.internal.laws.moments.Recurrence;
 import org.phylobal.internal.laws.result.Settings;
@@ -38,8 +38,8 @@ import org.phylobal.spi.Rational;
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 4, time = 1)
 public class Kernels {
-  private final Measure colless =
-      new Measure(IntegerIndex.of("colless", Direction.IMBALANCE, (a, b) -> Math.abs(a - b)));
+  private final GuardedIndex colless =
+      new GuardedIndex(IntegerIndex.of("colless", Direction.IMBALANCE, (a, b) -> Math.abs(a - b)));
   private final byte[] sample;
 
   /** Writes 1,000 BEAST trees of 200 leaves. */
@@ -64,13 +64,13 @@ public class Kernels {
 
   @Benchmark
   public double[] recurrenceTo10000() {
-    return new Recurrence(colless.toll(), Model.YULE, Parallel.ALONE).variances(10_000);
+    return new Recurrence(colless.toll(), GuardedModel.YULE, Parallel.ALONE).variances(10_000);
   }
 
   @Benchmark
   public Tails invert1000Leaves() {
     return new Predictions(
-            Model.YULE,
+            GuardedModel.YULE,
             List.of(colless),
             new Settings(null, null, false, 1, 0, Parallel.ALONE),
             id -> Optional.empty())
@@ -81,6 +81,6 @@ public class Kernels {
 
   @Benchmark
   public Number drawAndMeasure100000Leaves() {
-    return colless.value(Model.YULE.drawShape(100_000, Seeds.stream(1)));
+    return colless.value(GuardedModel.YULE.drawShape(100_000, Seeds.stream(1)));
   }
 }

@@ -1,7 +1,7 @@
 package org.phylobal.host;
 
 import java.util.stream.IntStream;
-import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.laws.Predictions;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Index;
@@ -14,11 +14,11 @@ import org.phylobal.spi.Shape;
  */
 public final class Contributions {
   private final Predictions laws;
-  private final Measure measure;
+  private final GuardedIndex measure;
   private final Shape shape;
   private final double sign;
 
-  Contributions(Predictions laws, Measure measure, Shape shape) {
+  Contributions(Predictions laws, GuardedIndex measure, Shape shape) {
     this.laws = laws;
     this.measure = measure;
     this.shape = shape;

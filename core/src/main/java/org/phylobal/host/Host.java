@@ -13,9 +13,9 @@ import org.phylobal.internal.analysis.PluginLibrary;
 import org.phylobal.internal.analysis.pipeline.Boundary;
 import org.phylobal.internal.analysis.pipeline.Remark;
 import org.phylobal.internal.analysis.pipeline.TreeSource;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.indices.Ids;
-import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.indices.Model;
 import org.phylobal.internal.plugins.Catalogue;
 import org.phylobal.internal.plugins.Folder;
 import org.phylobal.internal.plugins.PluginHost;
@@ -163,8 +163,8 @@ public final class Host {
                     jar.version(),
                     wording.render(jar.folder().origin()),
                     jar.path(),
-                    jar.indices().stream().map(Measure::id).toList(),
-                    jar.models().stream().map(Model::id).toList(),
+                    jar.indices().stream().map(GuardedIndex::id).toList(),
+                    jar.models().stream().map(GuardedModel::id).toList(),
                     jar.problems().stream().map(wording::render).toList()))
         .toList();
   }
@@ -188,7 +188,7 @@ public final class Host {
     return Boundary.cross(
         wording,
         () -> {
-          Model model = new Model(plugin);
+          GuardedModel model = new GuardedModel(plugin);
           return new ModelFacts(
               model.id(),
               model.name(),

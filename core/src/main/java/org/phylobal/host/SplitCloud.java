@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import org.phylobal.api.TreeTest;
 import org.phylobal.internal.analysis.pipeline.Specimen;
 import org.phylobal.internal.analysis.testing.TreeOutcome;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.support.Tally;
 import org.phylobal.internal.trees.Centre;
 import org.phylobal.spi.NullModel;
@@ -83,7 +83,7 @@ public final class SplitCloud {
 
   /** Returns a model's median smaller side, at sizes up to some number of leaves. */
   public static List<Point> medians(NullModel plugin, int most) {
-    Model model = new Model(plugin);
+    GuardedModel model = new GuardedModel(plugin);
     List<Point> line = new ArrayList<>();
     for (int m = FEWEST_LEAVES; m <= most; m = m == most ? m + 1 : Math.min(most, m + 1 + m / 4)) {
       int b = 1;

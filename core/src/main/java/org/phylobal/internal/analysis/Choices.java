@@ -8,9 +8,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Method;
 import org.phylobal.internal.analysis.pipeline.TreeInput;
-import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.indices.Model;
-import org.phylobal.internal.indices.Selection;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.GuardedModel;
+import org.phylobal.internal.indices.IndexSelection;
 import org.phylobal.internal.laws.result.Settings;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Numbers;
@@ -22,9 +22,9 @@ import org.phylobal.internal.support.Seeds;
 final class Choices implements Cloneable {
   private static final int MOST_THREADS = 1024;
 
-  @Nullable Selection selection;
-  List<Measure> tolls = List.of();
-  @Nullable Model model;
+  @Nullable IndexSelection selection;
+  List<GuardedIndex> tolls = List.of();
+  @Nullable GuardedModel model;
   boolean dated;
   @Nullable TreeInput against;
   double level = 0.05;

@@ -12,8 +12,8 @@ import org.phylobal.internal.analysis.pipeline.Boundary;
 import org.phylobal.internal.analysis.pipeline.Remark;
 import org.phylobal.internal.analysis.pipeline.TreeInput;
 import org.phylobal.internal.analysis.pipeline.TreeSource;
-import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.indices.typed.TypedIndex;
 import org.phylobal.internal.laws.Predictions;
 import org.phylobal.internal.plugins.Catalogue;
@@ -30,8 +30,8 @@ public final class PluginLibrary implements Library {
 
   private final PluginHost host;
   private final OptionNames wording;
-  private final SoftLruCache<String, Model> members = new SoftLruCache<>(REMEMBERED);
-  private final SoftLruCache<List<String>, Measure> tolls = new SoftLruCache<>(REMEMBERED);
+  private final SoftLruCache<String, GuardedModel> members = new SoftLruCache<>(REMEMBERED);
+  private final SoftLruCache<List<String>, GuardedIndex> tolls = new SoftLruCache<>(REMEMBERED);
   private final SoftLruCache<List<?>, Predictions> predictions = new SoftLruCache<>(REMEMBERED);
 
   public PluginLibrary(PluginHost host, OptionNames wording) {
@@ -47,26 +47,28 @@ public final class PluginLibrary implements Library {
     return wording;
   }
 
-  Measure measure(Index index) {
+  GuardedIndex measure(Index index) {
     return catalogue().allIndices().stream()
         .filter(measure -> measure.index().equals(index))
         .findFirst()
-        .orElseGet(() -> new Measure(index));
+        .orElseGet(() -> new GuardedIndex(index));
   }
 
-  Measure toll(String text, String unnamed) {
-    return tolls.get(List.of(text, unnamed), key -> new Measure(TypedIndex.of(text, unnamed)));
+  GuardedIndex toll(String text, String unnamed) {
+    return tolls.get(List.of(text, unnamed), key -> new GuardedIndex(TypedIndex.of(text, unnamed)));
   }
 
-  Model member(String word) {
+  GuardedModel member(String word) {
     return members.get(word, catalogue()::model);
   }
 
-  Model member(NullModel model) {
-    return members.find(known -> known.plugin().equals(model)).orElseGet(() -> new Model(model));
+  GuardedModel member(NullModel model) {
+    return members
+        .find(known -> known.plugin().equals(model))
+        .orElseGet(() -> new GuardedModel(model));
   }
 
-  Predictions predictions(Model model, List<Measure> measures, Choices choices) {
+  Predictions predictions(GuardedModel model, List<GuardedIndex> measures, Choices choices) {
     return predictions.get(
         List.of(model, measures, choices.ofLaws()),
         key -> new Predictions(model, measures, choices.settings(), catalogue()::findIndex));
@@ -104,7 +106,7 @@ public final class PluginLibrary implements Library {
 
   @Override
   public List<Index> indices() {
-    return catalogue().allIndices().stream().map(Measure::index).toList();
+    return catalogue().allIndices().stream().map(GuardedIndex::index).toList();
   }
 
   @Override
@@ -114,7 +116,7 @@ public final class PluginLibrary implements Library {
 
   @Override
   public List<NullModel> models() {
-    return catalogue().allModels().stream().map(Model::plugin).toList();
+    return catalogue().allModels().stream().map(GuardedModel::plugin).toList();
   }
 
   @Override

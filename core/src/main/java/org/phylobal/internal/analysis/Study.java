@@ -54,9 +54,9 @@ import org.phylobal.internal.analysis.testing.Nulls;
 import org.phylobal.internal.analysis.testing.Summarising;
 import org.phylobal.internal.analysis.testing.Tester;
 import org.phylobal.internal.analysis.testing.Testing;
-import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.indices.Model;
-import org.phylobal.internal.indices.Selection;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.GuardedModel;
+import org.phylobal.internal.indices.IndexSelection;
 import org.phylobal.internal.laws.Predictions;
 import org.phylobal.internal.support.RefusedException;
 import org.phylobal.spi.Index;
@@ -92,7 +92,7 @@ final class Study implements Analysis {
     return with(
         next ->
             next.selection =
-                new Selection(
+                new IndexSelection(
                     Stream.of(indices).distinct().map(library::measure).toList(), Set.of()));
   }
 
@@ -166,7 +166,7 @@ final class Study implements Analysis {
 
   @Override
   public List<Index> indices() {
-    return outward(() -> selection().measures().stream().map(Measure::index).toList());
+    return outward(() -> selection().measures().stream().map(GuardedIndex::index).toList());
   }
 
   @Override
@@ -174,20 +174,20 @@ final class Study implements Analysis {
     return chosenModel().label();
   }
 
-  private Selection selection() {
-    Selection chosen = choices.selection;
+  private IndexSelection selection() {
+    IndexSelection chosen = choices.selection;
     if (chosen == null) {
       return choices.tolls.isEmpty()
           ? library.catalogue().select(List.of())
-          : new Selection(choices.tolls, Set.of());
+          : new IndexSelection(choices.tolls, Set.of());
     }
-    return new Selection(
+    return new IndexSelection(
         Stream.concat(chosen.measures().stream(), choices.tolls.stream()).toList(),
         chosen.optional());
   }
 
-  private Model chosenModel() {
-    return choices.model != null ? choices.model : Model.YULE;
+  private GuardedModel chosenModel() {
+    return choices.model != null ? choices.model : GuardedModel.YULE;
   }
 
   private Reporting reporting() {
@@ -238,7 +238,8 @@ final class Study implements Analysis {
     return feed(
         trees,
         () ->
-            new Computing(selection(), reporting(), choices.settings().workers(), Measure::value));
+            new Computing(
+                selection(), reporting(), choices.settings().workers(), GuardedIndex::value));
   }
 
   @Override
@@ -311,7 +312,7 @@ final class Study implements Analysis {
 
   private Fitting.Models fitted(String... words) {
     requireModel();
-    List<Model> named =
+    List<GuardedModel> named =
         Stream.of(words)
             .map(
                 word ->

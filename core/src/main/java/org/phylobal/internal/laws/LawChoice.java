@@ -4,9 +4,9 @@ import static org.phylobal.internal.support.OptionNames.worded;
 
 import java.util.Optional;
 import org.phylobal.api.Method;
-import org.phylobal.internal.indices.Lattice;
-import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.GuardedModel;
+import org.phylobal.internal.indices.ValueGrid;
 import org.phylobal.internal.laws.result.Law;
 import org.phylobal.internal.laws.result.Relayed;
 import org.phylobal.internal.laws.result.Settings;
@@ -31,13 +31,14 @@ final class LawChoice {
    */
   private static final int FALLBACK_SHARE = 40;
 
-  private final Model model;
+  private final GuardedModel model;
   private final SharedLaws shared;
   private final NullTrees trees;
   private final Settings settings;
   private final long leaves;
 
-  LawChoice(Model model, SharedLaws shared, NullTrees trees, Settings settings, long leaves) {
+  LawChoice(
+      GuardedModel model, SharedLaws shared, NullTrees trees, Settings settings, long leaves) {
     this.model = model;
     this.shared = shared;
     this.trees = trees;
@@ -49,7 +50,7 @@ final class LawChoice {
    * Returns the law by the method asked for, or the best that is quick; if every value is to be
    * listed, the best that lists them.
    */
-  Law law(Measure measure, boolean listed) {
+  Law law(GuardedIndex measure, boolean listed) {
     Method asked = settings.tails();
     if (asked == Method.SIMULATION) {
       return trees.simulatedLaw(measure);
@@ -111,8 +112,8 @@ final class LawChoice {
         .orElseGet(() -> trees.simulatedLaw(measure));
   }
 
-  private Law orSimulated(Law inverted, Measure measure) {
-    Memo<Measure, Law> simulated = new Memo<>(settings.workers());
+  private Law orSimulated(Law inverted, GuardedIndex measure) {
+    Memo<GuardedIndex, Law> simulated = new Memo<>(settings.workers());
     return new Relayed(inverted) {
       @Override
       public Tails tails(Number total) {
@@ -127,12 +128,12 @@ final class LawChoice {
   }
 
   /** Returns the most leaves whose distribution can be counted. */
-  private int countable(Measure measure, double bound) {
+  private int countable(GuardedIndex measure, double bound) {
     int low = Limits.ENUMERATION;
     for (int high = (int) Math.min(leaves, MOST_COUNTED_LEAVES + 1);
         measure.hasIntegerToll() && high - low > 1; ) {
       int middle = Math.min(2 * low, (low + high) / 2);
-      if (Lattice.of(measure.toll(), model, middle)
+      if (ValueGrid.of(measure.toll(), model, middle)
           .filter(lattice -> lattice.isCountable(middle, bound))
           .isPresent()) {
         low = middle;
@@ -143,7 +144,7 @@ final class LawChoice {
     return low;
   }
 
-  private Law inverted(Measure measure, boolean listed) {
+  private Law inverted(GuardedIndex measure, boolean listed) {
     if (listed) {
       throw new RefusedException(
           worded("inversion gives tails, not a list of values; add {quantiles}"));

@@ -6,9 +6,9 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.indices.Ids;
-import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.indices.Model;
 import org.phylobal.internal.support.Seeds;
 import org.phylobal.spi.Monotone;
 import org.phylobal.spi.Shape;
@@ -17,25 +17,26 @@ import org.phylobal.spi.Shape;
  * An index that on binary trees is a monotone function of a recursive one, as its author has said
  * and a check has borne out.
  */
-public record Link(Measure base, Monotone function) {
+public record Link(GuardedIndex base, Monotone function) {
   private static final int[] SIZES = {4, 5, 6, 9, 17, 40, 150};
   private static final int TREES = 8;
 
   /** Returns the link that an index declares, whether or not it holds. */
-  static Optional<Link> declared(Measure measure, Function<String, Optional<Measure>> installed) {
+  static Optional<Link> declared(
+      GuardedIndex measure, Function<String, Optional<GuardedIndex>> installed) {
     return measure
         .monotone()
         .flatMap(
             function ->
                 installed
                     .apply(function.base())
-                    .filter(Measure::isRecursive)
+                    .filter(GuardedIndex::isRecursive)
                     .map(base -> new Link(base, function)));
   }
 
   /** Returns what is wrong with the link that an index declares. */
   public static Optional<String> problem(
-      Measure measure, Function<String, Optional<Measure>> installed) {
+      GuardedIndex measure, Function<String, Optional<GuardedIndex>> installed) {
     return declared(measure, installed)
         .flatMap(
             link ->
@@ -45,13 +46,15 @@ public record Link(Measure base, Monotone function) {
                     .findFirst());
   }
 
-  private Optional<String> problem(Measure measure, int leaves) {
+  private Optional<String> problem(GuardedIndex measure, int leaves) {
     NavigableMap<Double, Double> values = new TreeMap<>();
     for (int tree = 0; tree < TREES; tree++) {
       Shape shape =
           tree > 1
-              ? Model.YULE.drawShape(leaves, Seeds.stream(leaves, tree))
-              : tree == 0 ? Model.shape(leaves, m -> 1) : Model.shape(leaves, m -> m / 2);
+              ? GuardedModel.YULE.drawShape(leaves, Seeds.stream(leaves, tree))
+              : tree == 0
+                  ? GuardedModel.shape(leaves, m -> 1)
+                  : GuardedModel.shape(leaves, m -> m / 2);
       double x = base.value(shape).doubleValue();
       double value = measure.value(shape).doubleValue();
       if (!(Math.abs(at(leaves, x) - value) <= 1e-9 * (1 + Math.abs(value)))) {
@@ -88,8 +91,8 @@ public record Link(Measure base, Monotone function) {
   private double[] ends(long leaves) {
     int size = (int) Math.max(4, Math.min(leaves, 1 << 16));
     return new double[] {
-      base.value(Model.shape(size, m -> m / 2)).doubleValue(),
-      base.value(Model.shape(size, m -> 1)).doubleValue()
+      base.value(GuardedModel.shape(size, m -> m / 2)).doubleValue(),
+      base.value(GuardedModel.shape(size, m -> 1)).doubleValue()
     };
   }
 

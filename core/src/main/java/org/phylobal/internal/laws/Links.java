@@ -5,26 +5,26 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.spi.UndefinedException;
 
 /** The links that hold. One that does not is set aside, with a warning. */
 final class Links {
-  private final Function<String, Optional<Measure>> installed;
+  private final Function<String, Optional<GuardedIndex>> installed;
   private final Consumer<String> warn;
-  private final Map<Measure, Optional<Link>> checked = new ConcurrentHashMap<>();
+  private final Map<GuardedIndex, Optional<Link>> checked = new ConcurrentHashMap<>();
 
-  Links(Function<String, Optional<Measure>> installed, Consumer<String> warn) {
+  Links(Function<String, Optional<GuardedIndex>> installed, Consumer<String> warn) {
     this.installed = installed;
     this.warn = warn;
   }
 
-  Optional<Link> of(Measure measure) {
+  Optional<Link> of(GuardedIndex measure) {
     return measure.isRecursive() ? Optional.empty() : checked.computeIfAbsent(measure, this::check);
   }
 
-  private Optional<Link> check(Measure measure) {
+  private Optional<Link> check(GuardedIndex measure) {
     Optional<String> problem;
     try {
       problem = Link.problem(measure, installed);

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Method;
-import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.indices.Scale;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.RescalingAtSize;
 import org.phylobal.internal.indices.expression.Evaluation;
 import org.phylobal.internal.indices.expression.Formula;
 import org.phylobal.internal.laws.moments.Formulary;
@@ -54,8 +54,8 @@ final class MomentChoice {
   }
 
   /** Returns the moment as reported, after rescaling. */
-  Moment moment(Measure one, @Nullable Measure other) {
-    Scale scale = one.scale(leaves);
+  Moment moment(GuardedIndex one, @Nullable GuardedIndex other) {
+    RescalingAtSize scale = one.scale(leaves);
     Rational factor =
         other == null ? scale.factor() : scale.factor().multiply(other.scale(leaves).factor());
     Moment moment =
@@ -68,7 +68,7 @@ final class MomentChoice {
         : new Moment(Numbers.approximate(moment.value()), moment.method(), moment.standardError());
   }
 
-  OptionalDouble unsimulatedMean(Measure measure) {
+  OptionalDouble unsimulatedMean(GuardedIndex measure) {
     for (ClosedForm form : formulary.forms(measure, null)) {
       if (form.holdsAt(leaves)) {
         return OptionalDouble.of(
@@ -85,7 +85,7 @@ final class MomentChoice {
         <= (recurrences.model().isYule() ? Limits.QUICK_RECURRENCE_YULE : Limits.QUICK_RECURRENCE);
   }
 
-  private Moment ofTotals(Measure one, @Nullable Measure other) {
+  private Moment ofTotals(GuardedIndex one, @Nullable GuardedIndex other) {
     Method asked = settings.moments();
     if (asked == Method.SIMULATION) {
       return trees.simulated(one, other);
@@ -125,7 +125,8 @@ final class MomentChoice {
     return byRecurrence(one, other, exact, asked != null);
   }
 
-  private Moment byRecurrence(Measure one, @Nullable Measure other, boolean exact, boolean asked) {
+  private Moment byRecurrence(
+      GuardedIndex one, @Nullable GuardedIndex other, boolean exact, boolean asked) {
 
     if (exact) {
       Limits.require(
@@ -154,7 +155,7 @@ final class MomentChoice {
   }
 
   /** Returns how many times an integer toll's mean is its spread, or its step. */
-  private double cancelled(Measure measure) {
+  private double cancelled(GuardedIndex measure) {
     int n = (int) leaves;
     return !measure.hasIntegerToll()
         ? 0

@@ -5,7 +5,7 @@ import static org.phylobal.internal.support.OptionNames.worded;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Method;
-import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.laws.exact.Enumeration;
 import org.phylobal.internal.laws.moments.Recurrences;
 import org.phylobal.internal.laws.result.Averages;
@@ -27,7 +27,7 @@ import org.phylobal.internal.support.Memo;
 final class NullTrees {
   private final Recurrences recurrences;
   private final Settings settings;
-  private final List<Measure> measures;
+  private final List<GuardedIndex> measures;
   private final long leaves;
   private final boolean centred;
   private final Memo<Boolean, Enumeration> enumeration;
@@ -37,7 +37,7 @@ final class NullTrees {
   NullTrees(
       Recurrences recurrences,
       Settings settings,
-      List<Measure> measures,
+      List<GuardedIndex> measures,
       long leaves,
       boolean centred) {
     this.centred = centred;
@@ -55,21 +55,21 @@ final class NullTrees {
     return centred;
   }
 
-  Moment enumerated(Measure one, @Nullable Measure other) {
+  Moment enumerated(GuardedIndex one, @Nullable GuardedIndex other) {
     return Averages.weighted(
         Draws.everywhere(() -> enumeration().totals(one)),
         other == null ? null : Draws.everywhere(() -> enumeration().totals(other)),
         enumeration().probabilities());
   }
 
-  Law enumeratedLaw(Measure measure) {
+  Law enumeratedLaw(GuardedIndex measure) {
     return new Table(
         Method.ENUMERATION,
         Draws.everywhere(() -> enumeration().totals(measure)),
         enumeration().probabilities()::get);
   }
 
-  Moment simulated(Measure one, @Nullable Measure other) {
+  Moment simulated(GuardedIndex one, @Nullable GuardedIndex other) {
     if (one.isRecursive() && (other == null || other.isRecursive())) {
       return tolls().moment(one, other);
     }
@@ -80,13 +80,13 @@ final class NullTrees {
   }
 
   /** Returns the variance over the draws of sums of tolls, or over the draws of whole shapes. */
-  Moment simulatedVariance(Measure measure, boolean ofTolls) {
+  Moment simulatedVariance(GuardedIndex measure, boolean ofTolls) {
     return ofTolls
         ? tolls().moment(measure, measure)
         : Averages.sampled(shapes().totals(measure), shapes().totals(measure), null);
   }
 
-  Law simulatedLaw(Measure measure) {
+  Law simulatedLaw(GuardedIndex measure) {
     return new SampledLaw(
         Draws.everywhere(
             () -> measure.isRecursive() ? tolls().totals(measure) : shapes().totals(measure)));

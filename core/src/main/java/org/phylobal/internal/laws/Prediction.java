@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.phylobal.api.Method;
-import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.indices.Scale;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.RescalingAtSize;
 import org.phylobal.internal.laws.moments.Cumulants;
 import org.phylobal.internal.laws.moments.Formulary;
 import org.phylobal.internal.laws.moments.Recurrences;
@@ -31,11 +31,11 @@ public final class Prediction {
   private final LawChoice lawChoice;
   private final NullTrees trees;
   private final Formulary formulary;
-  private final Memo<Measure, Law> laws;
-  private final List<Measure> measures;
+  private final Memo<GuardedIndex, Law> laws;
+  private final List<GuardedIndex> measures;
 
-  private final Memo<Measure, Moments> moments;
-  private final Memo<Measure, Distribution> distributions;
+  private final Memo<GuardedIndex, Moments> moments;
+  private final Memo<GuardedIndex, Distribution> distributions;
 
   private final Predictions all;
 
@@ -64,7 +64,7 @@ public final class Prediction {
   }
 
   /** Returns the index, or throws what keeps it from having moments of this size by any method. */
-  public Measure requireDefined(Measure measure) {
+  public GuardedIndex requireDefined(GuardedIndex measure) {
     measure.scale(leaves);
     if (measure.isRecursive()) {
       measure.toll().requireSound(Math.min(leaves, Limits.SIMULATED_TOLLS));
@@ -75,16 +75,16 @@ public final class Prediction {
   }
 
   /** Returns the mean of an index's sum of tolls, unless only simulation gives it. */
-  public OptionalDouble meanTotal(Measure measure) {
+  public OptionalDouble meanTotal(GuardedIndex measure) {
     return momentChoice.unsimulatedMean(measure);
   }
 
-  public Moments moments(Measure measure) {
+  public Moments moments(GuardedIndex measure) {
     return moments.get(measure, this::workOut);
   }
 
   /** Returns the link of an index whose moments would otherwise be simulated, if it is linear. */
-  private Optional<Link> linear(Measure measure) {
+  private Optional<Link> linear(GuardedIndex measure) {
     return leaves <= Limits.QUICK_ENUMERATION
             || all.settings().moments() == Method.SIMULATION
             || all.settings().moments() == Method.ENUMERATION
@@ -94,7 +94,7 @@ public final class Prediction {
   }
 
   /** Returns the skewness and the excess kurtosis. */
-  public Cumulants.Standardised higher(Measure measure) {
+  public Cumulants.Standardised higher(GuardedIndex measure) {
     Optional<Link> link = linear(measure);
     if (link.isPresent()) {
       return higher(link.get().base()).signed(link.get().slope(leaves));
@@ -117,7 +117,7 @@ public final class Prediction {
     return Cumulants.Standardised.of(law, moments(measure));
   }
 
-  private Moments workOut(Measure measure) {
+  private Moments workOut(GuardedIndex measure) {
     Optional<Link> link = linear(measure);
     if (link.isPresent()) {
       Moments base = moments(link.get().base());
@@ -135,7 +135,7 @@ public final class Prediction {
     return Moments.of(momentChoice.moment(measure, null), variance);
   }
 
-  public Moment covariance(Measure one, Measure other) {
+  public Moment covariance(GuardedIndex one, GuardedIndex other) {
     return momentChoice.moment(one, other);
   }
 
@@ -143,10 +143,10 @@ public final class Prediction {
    * Returns the correlation that goes with a covariance, or NaN. A simulated one uses the variances
    * of the same draws.
    */
-  public double correlation(Measure one, Measure other, Moment covariance) {
+  public double correlation(GuardedIndex one, GuardedIndex other, Moment covariance) {
     Number[] sds = new Number[2];
     for (int i = 0; i < 2; i++) {
-      Measure measure = i == 0 ? one : other;
+      GuardedIndex measure = i == 0 ? one : other;
       Rational factor = measure.scale(leaves).factor();
       sds[i] =
           covariance.method() != Method.SIMULATION
@@ -166,7 +166,7 @@ public final class Prediction {
   }
 
   /** Returns the distribution by the best method for tails and quantiles. */
-  public Distribution distribution(Measure measure) {
+  public Distribution distribution(GuardedIndex measure) {
     return distributions.get(measure, key -> make(key, false));
   }
 
@@ -174,7 +174,7 @@ public final class Prediction {
    * As {@link #distribution}, but a real toll is simulated unless a method is forced, so that each
    * quantile is a value that trees have.
    */
-  public Distribution quantiled(Measure measure) {
+  public Distribution quantiled(GuardedIndex measure) {
     boolean real =
         measure.isRecursive() && !measure.hasIntegerToll() && all.settings().tails() == null;
     return real ? listed(measure) : linked(measure, this::distribution);
@@ -184,7 +184,7 @@ public final class Prediction {
    * Returns a law of an index by way of its base's, where that can be had. It serves for values,
    * and not for tails.
    */
-  public Distribution linked(Measure measure, Function<Measure, Distribution> law) {
+  public Distribution linked(GuardedIndex measure, Function<GuardedIndex, Distribution> law) {
     Optional<Link> link =
         all.link(measure)
             .filter(
@@ -205,24 +205,24 @@ public final class Prediction {
   }
 
   /** Returns the distribution by a method that lists its values. */
-  public Distribution listed(Measure measure) {
+  public Distribution listed(GuardedIndex measure) {
     return make(measure, true);
   }
 
   /** Returns the distribution, or simulated draws where its values cannot be listed. */
-  public Distribution pictured(Measure measure) {
+  public Distribution pictured(GuardedIndex measure) {
     Distribution best = linked(measure, this::distribution);
     return best.method() != Method.INVERSION
         ? best
         : new Distribution(trees.simulatedLaw(measure), measure.scale(leaves));
   }
 
-  private Distribution make(Measure measure, boolean listed) {
-    Scale scale = measure.scale(leaves);
+  private Distribution make(GuardedIndex measure, boolean listed) {
+    RescalingAtSize scale = measure.scale(leaves);
     if (listed || trees.areCentred() || leaves > Limits.QUICK_INVERSION) {
       return new Distribution(lawChoice.law(measure, listed), scale);
     }
-    Measure owner = formulary.sameLaw(measure, (int) leaves);
+    GuardedIndex owner = formulary.sameLaw(measure, (int) leaves);
     return new Distribution(laws.get(owner, key -> lawChoice.law(key, false)), scale);
   }
 }

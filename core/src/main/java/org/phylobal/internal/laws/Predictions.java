@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.phylobal.api.Method;
-import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.laws.moments.Formulary;
 import org.phylobal.internal.laws.moments.Recurrences;
 import org.phylobal.internal.laws.result.Settings;
@@ -21,15 +21,15 @@ public final class Predictions {
   private final Links links;
   final SharedLaws shared;
   private final Settings settings;
-  private final List<Measure> measures;
+  private final List<GuardedIndex> measures;
   private final SoftLruCache<Long, Prediction> sizes = new SoftLruCache<>(SIZES_REMEMBERED);
 
   /** Takes a way to find other indices by id, for their closed forms. */
   public Predictions(
-      Model model,
-      List<Measure> measures,
+      GuardedModel model,
+      List<GuardedIndex> measures,
       Settings settings,
-      Function<String, Optional<Measure>> installed) {
+      Function<String, Optional<GuardedIndex>> installed) {
 
     this.recurrences = new Recurrences(model, settings.workers());
     this.formulary = new Formulary(recurrences, installed);
@@ -55,25 +55,25 @@ public final class Predictions {
         new Settings(null, null, false, settings.seed(), settings.draws(), settings.workers()));
   }
 
-  public Model model() {
+  public GuardedModel model() {
     return recurrences.model();
   }
 
-  public List<Measure> measures() {
+  public List<GuardedIndex> measures() {
     return measures;
   }
 
   /**
    * Returns the link by which an index gets its law, unless trees were asked to be drawn or listed.
    */
-  public Optional<Link> link(Measure measure) {
+  public Optional<Link> link(GuardedIndex measure) {
     return settings.tails() == Method.SIMULATION || settings.tails() == Method.ENUMERATION
         ? Optional.empty()
         : links.of(measure);
   }
 
   /** Returns the indices, and those that they follow. */
-  public List<Measure> measured() {
+  public List<GuardedIndex> measured() {
     return Stream.concat(
             measures.stream(),
             measures.stream().flatMap(measure -> link(measure).map(Link::base).stream()))

@@ -2,9 +2,9 @@ package org.phylobal.internal.laws;
 
 import java.util.List;
 import java.util.Optional;
-import org.phylobal.internal.indices.Lattice;
-import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.Toll;
+import org.phylobal.internal.indices.ValueGrid;
 import org.phylobal.internal.laws.exact.Counting;
 import org.phylobal.internal.laws.inversion.InvertedLaw;
 import org.phylobal.internal.laws.inversion.Inverter;
@@ -33,7 +33,7 @@ final class SharedLaws {
   private final SoftLruCache<List<?>, Memo<Boolean, Optional<Shared>>> ranges =
       new SoftLruCache<>(REMEMBERED);
 
-  private record Range(Measure measure, int fewest, int most) {
+  private record Range(GuardedIndex measure, int fewest, int most) {
     /** A record's own hashCode is linked on first use, which adds a twentieth to a short run. */
     List<?> key() {
       return List.of(measure, fewest, most);
@@ -42,7 +42,7 @@ final class SharedLaws {
 
   /** One index over one range. */
   final class Shared {
-    final Lattice lattice;
+    final ValueGrid lattice;
     final Counting counting;
     private final Range range;
 
@@ -51,7 +51,7 @@ final class SharedLaws {
 
     private final Memo<Boolean, Inverter> inverter = new Memo<>(workers);
 
-    Shared(Range range, Lattice lattice, double factor) {
+    Shared(Range range, ValueGrid lattice, double factor) {
       this.range = range;
       this.lattice = lattice;
       this.factor = factor;
@@ -91,7 +91,7 @@ final class SharedLaws {
    * Returns what serves one size, unless its values do not fit a long. A size goes alone if a
    * plugin fails between it and its range's end.
    */
-  Optional<Shared> of(Measure measure, int leaves) {
+  Optional<Shared> of(GuardedIndex measure, int leaves) {
     int fewest = 1;
     while (fewest + width(fewest) <= leaves) {
       fewest += width(fewest);
@@ -118,7 +118,7 @@ final class SharedLaws {
   private Optional<Shared> make(Range range) {
     Toll toll = range.measure.toll();
     double factor = toll.isInteger() ? 1 : RoundedLaw.factor(toll, range.most);
-    return Lattice.of(
+    return ValueGrid.of(
             toll.isInteger() ? toll : toll.rounded(factor, range.most),
             recurrences.model(),
             range.most)

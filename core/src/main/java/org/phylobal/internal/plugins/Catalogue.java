@@ -16,10 +16,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.phylobal.api.PhylobalException;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.indices.Ids;
-import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.indices.Model;
-import org.phylobal.internal.indices.Selection;
+import org.phylobal.internal.indices.IndexSelection;
 import org.phylobal.internal.plugins.contract.ModelContract;
 import org.phylobal.internal.support.OptionNames;
 import org.phylobal.internal.support.RefusedException;
@@ -33,22 +33,22 @@ public final class Catalogue {
 
   private static final int TYPO = 2;
   private final List<PluginJar> jars = new ArrayList<>();
-  private final Map<String, Measure> indices = new TreeMap<>();
+  private final Map<String, GuardedIndex> indices = new TreeMap<>();
 
   /**
    * The bundled indices that came after the first release. They are listed last, and give way to an
    * outside index of their id.
    */
-  private final Set<Measure> later = new HashSet<>();
+  private final Set<GuardedIndex> later = new HashSet<>();
 
-  private final Map<String, Model> models =
-      new LinkedHashMap<>(Map.of(Model.YULE.id(), Model.YULE));
+  private final Map<String, GuardedModel> models =
+      new LinkedHashMap<>(Map.of(GuardedModel.YULE.id(), GuardedModel.YULE));
 
   public List<PluginJar> jars() {
     return jars;
   }
 
-  void add(PluginJar jar, Measure measure) throws Unloadable {
+  void add(PluginJar jar, GuardedIndex measure) throws Unloadable {
     if (jar.isOutside() && later.contains(indices.get(measure.id()))) {
       jarOf(measure.id()).indices().remove(indices.remove(measure.id()));
     }
@@ -68,7 +68,7 @@ public final class Catalogue {
     }
   }
 
-  void add(PluginJar jar, Model model) throws Unloadable {
+  void add(PluginJar jar, GuardedModel model) throws Unloadable {
     List<String> words = new ArrayList<>(jar.isOutside() ? model.aliases() : List.of());
     words.add(0, model.id());
     for (String word : words) {
@@ -93,12 +93,12 @@ public final class Catalogue {
         .orElseThrow();
   }
 
-  public Optional<Measure> findIndex(String id) {
+  public Optional<GuardedIndex> findIndex(String id) {
     return Optional.ofNullable(indices.get(id));
   }
 
   /** Returns every index: the default ones, then the others by id. */
-  public List<Measure> allIndices() {
+  public List<GuardedIndex> allIndices() {
     return Stream.concat(
             defaultIndices().stream(),
             indices.values().stream().sorted(Comparator.comparing(later::contains)))
@@ -106,13 +106,13 @@ public final class Catalogue {
         .toList();
   }
 
-  private List<Measure> defaultIndices() {
+  private List<GuardedIndex> defaultIndices() {
     return DEFAULT_INDICES.stream().filter(indices::containsKey).map(this::index).toList();
   }
 
   /** Returns the indices of some ids, among which may be "all", or the default ones for none. */
-  public Selection select(List<String> ids) {
-    List<Measure> chosen =
+  public IndexSelection select(List<String> ids) {
+    List<GuardedIndex> chosen =
         ids.isEmpty()
             ? defaultIndices()
             : ids.stream()
@@ -128,18 +128,18 @@ public final class Catalogue {
               + worded(" with {index}"),
           null);
     }
-    Set<Measure> optional = new HashSet<>(ids.isEmpty() ? List.of() : chosen);
+    Set<GuardedIndex> optional = new HashSet<>(ids.isEmpty() ? List.of() : chosen);
     ids.stream()
         .map(String::strip)
         .filter(id -> !id.equalsIgnoreCase("all"))
         .map(this::index)
         .forEach(optional::remove);
-    return new Selection(chosen, optional);
+    return new IndexSelection(chosen, optional);
   }
 
   /** Returns the index that a user's word names. */
-  public Measure index(String word) {
-    return named(word, indices, Measure::aliases)
+  public GuardedIndex index(String word) {
+    return named(word, indices, GuardedIndex::aliases)
         .orElseThrow(() -> unknown("index", word, indices.keySet(), "indices"));
   }
 
@@ -171,19 +171,19 @@ public final class Catalogue {
                     .findFirst());
   }
 
-  public List<Model> allModels() {
+  public List<GuardedModel> allModels() {
     return models.values().stream().distinct().toList();
   }
 
   /** Returns the model or the family of an id. */
-  public Model family(String id) {
-    return named(id, models, Model::aliases)
+  public GuardedModel family(String id) {
+    return named(id, models, GuardedModel::aliases)
         .orElseThrow(() -> unknown("model", id, models.keySet(), "models"));
   }
 
   /** Returns the model of a word such as "yule" or "beta:-1". */
-  public Model model(String word) {
-    Model model = member(word);
+  public GuardedModel model(String word) {
+    GuardedModel model = member(word);
     if (jars.stream()
         .anyMatch(jar -> jar.isOutside() && jar.models().contains(models.get(model.id())))) {
       ModelContract.requireSound(model);
@@ -191,16 +191,16 @@ public final class Catalogue {
     return model;
   }
 
-  private Model member(String word) {
+  private GuardedModel member(String word) {
     int colon = word.indexOf(':');
-    Model family = family(colon < 0 ? word : word.substring(0, colon));
+    GuardedModel family = family(colon < 0 ? word : word.substring(0, colon));
     return colon < 0 && family.parameter().isEmpty()
         ? family
         : family.member(colon < 0 ? "" : word.substring(colon + 1));
   }
 
-  public Optional<Model> findModel(String word) {
-    return named(word.split(":", -1)[0], models, Model::aliases).isPresent()
+  public Optional<GuardedModel> findModel(String word) {
+    return named(word.split(":", -1)[0], models, GuardedModel::aliases).isPresent()
         ? Optional.of(member(word))
         : Optional.empty();
   }

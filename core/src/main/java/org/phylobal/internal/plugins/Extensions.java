@@ -13,8 +13,8 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.pf4j.processor.ExtensionStorage;
-import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.indices.typed.IndexFile;
 import org.phylobal.internal.plugins.contract.IndexContract;
 import org.phylobal.internal.support.Parallel;
@@ -61,7 +61,7 @@ record Extensions(Catalogue catalogue) {
     try {
       Index index = IndexFile.parse(TreeReader.lines(file.path()));
       file.identify(index.id(), "");
-      catalogue.add(file, new Measure(index));
+      catalogue.add(file, new GuardedIndex(index));
     } catch (IOException | RefusedException | Unloadable e) {
       file.lostIds().add(file.path().toFile().getName().replaceFirst("\\.[^.]*$", ""));
       file.note(e);
@@ -72,13 +72,13 @@ record Extensions(Catalogue catalogue) {
     try {
       Object extension = instantiate(classes, className);
       if (extension instanceof Index index) {
-        Measure measure = new Measure(index);
+        GuardedIndex measure = new GuardedIndex(index);
         if (jar.isOutside()) {
           tryOut(measure);
         }
         catalogue.add(jar, measure);
       } else if (extension instanceof NullModel model) {
-        catalogue.add(jar, new Model(model));
+        catalogue.add(jar, new GuardedModel(model));
       } else {
         throw new Unloadable(
             className + " is neither an index nor a null model",
@@ -95,7 +95,7 @@ record Extensions(Catalogue catalogue) {
   /**
    * On a thread of its own, since an index that never returns would otherwise stop every command.
    */
-  private static void tryOut(Measure measure) {
+  private static void tryOut(GuardedIndex measure) {
     FutureTask<?> trial = new FutureTask<>(() -> IndexContract.requireSound(measure), null);
     Thread thread = new Thread(trial, "plugin-trial");
     thread.setDaemon(true);

@@ -6,16 +6,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.indices.typed.IndexFile;
 
 /** One file of a plugin folder: what it adds, and what is wrong with it. */
 public final class PluginJar {
   private final Path path;
   private final Folder folder;
-  private final List<Measure> indices = new ArrayList<>();
-  private final List<Model> models = new ArrayList<>();
+  private final List<GuardedIndex> indices = new ArrayList<>();
+  private final List<GuardedModel> models = new ArrayList<>();
   private final List<String> problems = new ArrayList<>();
 
   /** Ids that the jar offers but that could not be installed. */
@@ -55,11 +55,11 @@ public final class PluginJar {
     return version;
   }
 
-  public List<Measure> indices() {
+  public List<GuardedIndex> indices() {
     return indices;
   }
 
-  public List<Model> models() {
+  public List<GuardedModel> models() {
     return models;
   }
 

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.phylobal.Fixtures;
 import org.phylobal.api.Method;
-import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.laws.result.Distribution;
 
 class CentredLawsTest {
@@ -23,7 +23,7 @@ class CentredLawsTest {
     "colless,yule,4"
   })
   void drawingOnlyThePathToTheCentreAgreesWithCentringEveryShape(String toll, String model, int n) {
-    Measure measure = Fixtures.measure(toll);
+    GuardedIndex measure = Fixtures.measure(toll);
     Function<Method, Distribution> law =
         method ->
             new Predictions(

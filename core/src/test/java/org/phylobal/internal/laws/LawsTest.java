@@ -15,9 +15,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.phylobal.Fixtures;
 import org.phylobal.api.Method;
-import org.phylobal.internal.indices.Lattice;
-import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.GuardedModel;
+import org.phylobal.internal.indices.ValueGrid;
 import org.phylobal.internal.laws.inversion.InvertedLaw;
 import org.phylobal.internal.laws.inversion.Inverter;
 import org.phylobal.internal.laws.inversion.Workspaces;
@@ -106,10 +106,10 @@ class LawsTest {
   })
   void stridesAgreeWithEverySplitOrAreNotUsed(String id, boolean smooth) {
     int n = 1100;
-    Measure measure =
+    GuardedIndex measure =
         Fixtures.TOLLS.containsKey(id)
             ? Fixtures.measure(id)
-            : new Measure(
+            : new GuardedIndex(
                 IntegerIndex.of(
                     id,
                     Direction.NEITHER,
@@ -120,8 +120,8 @@ class LawsTest {
                                 ? (a * b == 700 * 301 ? 50 : 0)
                                 : Math.min(a, b) % 3 * (a + b))));
     Parallel workers = new Parallel(2);
-    Lattice lattice = Lattice.of(measure.toll(), Model.YULE, n).orElseThrow();
-    Recurrence moments = new Recurrence(measure.toll(), Model.YULE, workers);
+    ValueGrid lattice = ValueGrid.of(measure.toll(), GuardedModel.YULE, n).orElseThrow();
+    Recurrence moments = new Recurrence(measure.toll(), GuardedModel.YULE, workers);
     Inverter strided =
         new Inverter(lattice, n, new Workspaces(workers), () -> m -> moments.variances(n)[m]);
     Law plain =
@@ -144,11 +144,14 @@ class LawsTest {
 
   @Test
   void aSizeDoesNotDependOnItsNeighbours() {
-    Measure measure = Fixtures.measure("cophenetic");
+    GuardedIndex measure = Fixtures.measure("cophenetic");
     Supplier<Predictions> fresh =
         () ->
             new Predictions(
-                Model.YULE, List.of(measure), Fixtures.by(null, null), id -> Optional.empty());
+                GuardedModel.YULE,
+                List.of(measure),
+                Fixtures.by(null, null),
+                id -> Optional.empty());
     Predictions used = fresh.get();
     IntStream.range(100, 125)
         .forEach(n -> used.at(n).distribution(measure).tails(Rational.of(100L * n)));
@@ -159,19 +162,19 @@ class LawsTest {
 
   @Test
   void aToleranceThatCannotBeMetIsOwnedUpTo() {
-    Measure sparse =
-        new Measure(
+    GuardedIndex sparse =
+        new GuardedIndex(
             IntegerIndex.of(
                 "sparse",
                 Direction.NEITHER,
                 (a, b) -> 1_000_000_007L * (a + b) + (a == b ? 1 : 0)));
-    Shape shape = Model.YULE.drawShape(14, Seeds.stream(3));
+    Shape shape = GuardedModel.YULE.drawShape(14, Seeds.stream(3));
     Tails exact =
-        Fixtures.laws(sparse, Model.YULE, Fixtures.by(null, Method.ENUMERATION), 14)
+        Fixtures.laws(sparse, GuardedModel.YULE, Fixtures.by(null, Method.ENUMERATION), 14)
             .distribution(sparse)
             .tails(sparse.value(shape));
     Tails found =
-        Fixtures.laws(sparse, Model.YULE, Fixtures.by(null, Method.INVERSION), 14)
+        Fixtures.laws(sparse, GuardedModel.YULE, Fixtures.by(null, Method.INVERSION), 14)
             .distribution(sparse)
             .tails(sparse.value(shape));
     assertThat(found.note()).contains("inversion");
@@ -224,11 +227,11 @@ class LawsTest {
   @ParameterizedTest
   @ValueSource(ints = {50, 20_000})
   void simulatedMomentsLieWithinTheirStandardErrors(int n) {
-    Measure one = Fixtures.measure("cherries");
-    Measure other = Fixtures.measure("negative");
+    GuardedIndex one = Fixtures.measure("cherries");
+    GuardedIndex other = Fixtures.measure("negative");
     Function<Method, List<Moment>> moments =
         method -> {
-          Prediction laws = Fixtures.laws(one, Model.YULE, Fixtures.by(method, null), n);
+          Prediction laws = Fixtures.laws(one, GuardedModel.YULE, Fixtures.by(method, null), n);
           return List.of(
               laws.moments(other).mean(),
               laws.moments(one).variance(),
@@ -248,15 +251,15 @@ class LawsTest {
   /** Strides are compared with every split at a few sizes only, and the others must be covered. */
   @Test
   void theErrorOfStridesIsCoveredAtEverySizeOfARange() {
-    Measure colless = Fixtures.measure("colless");
+    GuardedIndex colless = Fixtures.measure("colless");
     Parallel workers = new Parallel(2);
     int most = 420;
-    Lattice lattice = Lattice.of(colless.toll(), Model.YULE, most).orElseThrow();
-    Recurrence moments = new Recurrence(colless.toll(), Model.YULE, workers);
+    ValueGrid lattice = ValueGrid.of(colless.toll(), GuardedModel.YULE, most).orElseThrow();
+    Recurrence moments = new Recurrence(colless.toll(), GuardedModel.YULE, workers);
     Inverter plain = new Inverter(lattice, 360, new Workspaces(workers), () -> m -> -1);
     Predictions strided =
         new Predictions(
-            Model.YULE, List.of(colless), Fixtures.by(null, null), id -> Optional.empty());
+            GuardedModel.YULE, List.of(colless), Fixtures.by(null, null), id -> Optional.empty());
     for (int n = 360; n <= most; n++) {
       for (double z : new double[] {-2.2, -1.74, -1, 1, 3}) {
         Rational value =

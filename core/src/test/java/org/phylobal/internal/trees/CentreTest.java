@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.support.Seeds;
 import org.phylobal.spi.Shape;
 
@@ -40,7 +40,7 @@ class CentreTest {
       table.add(random.nextInt(node));
     }
     return seed % 2 == 0
-        ? Model.YULE.drawShape(3 + seed % 23, random)
+        ? GuardedModel.YULE.drawShape(3 + seed % 23, random)
         : table.toTree(0, "", Rootedness.UNROOTED, ReadDetail.SHAPE).shape();
   }
 

@@ -17,7 +17,7 @@ import org.phylobal.api.Origin;
 import org.phylobal.api.Pitfall;
 import org.phylobal.api.Split;
 import org.phylobal.internal.analysis.pipeline.Pitfalls;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.laws.result.Settings;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.OptionNames;
@@ -29,7 +29,7 @@ import org.phylobal.spi.Shape;
 /** Finds the most lopsided splits of a rooted tree. */
 public final class Scan {
   private final Tree tree;
-  private final Model model;
+  private final GuardedModel model;
   private final List<String> caveats = new ArrayList<>();
 
   private record Candidate(int node, int leaves, int smaller, double logP) {}
@@ -50,7 +50,7 @@ public final class Scan {
       implements Split {}
 
   /** Takes the tree as it was before any resolving, too. */
-  public Scan(Tree tree, Tree unresolved, Model model, double level) {
+  public Scan(Tree tree, Tree unresolved, GuardedModel model, double level) {
     this.tree = tree;
     this.model = model;
     model.requireSound(tree.shape().leaves());

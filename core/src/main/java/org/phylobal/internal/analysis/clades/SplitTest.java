@@ -1,6 +1,6 @@
 package org.phylobal.internal.analysis.clades;
 
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.support.Numbers;
 
 /**
@@ -13,12 +13,12 @@ final class SplitTest {
 
   private SplitTest() {}
 
-  static double logP(Model model, int m, int s) {
+  static double logP(GuardedModel model, int m, int s) {
     return logP(model, m, s, 0);
   }
 
   /** As {@link #logP(Model, int, int)}, but any greater value will do once it is past a bound. */
-  static double logP(Model model, int m, int s, double bound) {
+  static double logP(GuardedModel model, int m, int s, double bound) {
     if (s >= m / 2) {
       return 0;
     }

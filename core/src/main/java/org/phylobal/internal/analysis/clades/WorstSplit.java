@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.phylobal.api.Method;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.laws.result.Settings;
 import org.phylobal.internal.laws.simulation.SampledLaw;
 import org.phylobal.internal.laws.simulation.Simulation;
@@ -23,7 +23,7 @@ final class WorstSplit {
   private static final long SPLITS_AFFORDED = 100_000_000;
   private static final int FEWEST_DRAWS = 200;
 
-  private final Model model;
+  private final GuardedModel model;
   private final int leaves;
   private final Settings settings;
 
@@ -34,7 +34,7 @@ final class WorstSplit {
    */
   record Chance(Probability value, int hits, int draws) {}
 
-  WorstSplit(Model model, int leaves, Settings settings) {
+  WorstSplit(GuardedModel model, int leaves, Settings settings) {
     this.model = model;
     this.leaves = leaves;
     this.settings = settings;

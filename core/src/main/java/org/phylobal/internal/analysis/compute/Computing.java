@@ -10,8 +10,8 @@ import org.phylobal.internal.analysis.pipeline.Outflow;
 import org.phylobal.internal.analysis.pipeline.Reporting;
 import org.phylobal.internal.analysis.pipeline.Specimen;
 import org.phylobal.internal.analysis.pipeline.Stage;
-import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.indices.Selection;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.IndexSelection;
 import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.RefusedException;
@@ -22,10 +22,10 @@ import org.phylobal.spi.UndefinedException;
 public final class Computing implements Stage<Computing.Values, TreeValues> {
   private static final int SHARED_FROM = 100_000;
 
-  private final Selection selection;
+  private final IndexSelection selection;
   private final Reporting reporting;
   private final Parallel workers;
-  private final BiFunction<Measure, Shape, Number> measuring;
+  private final BiFunction<GuardedIndex, Shape, Number> measuring;
 
   /** Each index's value on a tree, or what it threw. */
   public final class Values implements TreeValues {
@@ -44,7 +44,7 @@ public final class Computing implements Stage<Computing.Values, TreeValues> {
     @Override
     public Optional<Number> value(String index) {
       return reporting.number(
-          outcomes[Measure.position(selection.measures(), index)] instanceof Number value
+          outcomes[GuardedIndex.position(selection.measures(), index)] instanceof Number value
               ? value
               : null);
     }
@@ -59,10 +59,10 @@ public final class Computing implements Stage<Computing.Values, TreeValues> {
   }
 
   public Computing(
-      Selection selection,
+      IndexSelection selection,
       Reporting reporting,
       Parallel workers,
-      BiFunction<Measure, Shape, Number> measuring) {
+      BiFunction<GuardedIndex, Shape, Number> measuring) {
     this.measuring = measuring;
     this.selection = selection;
     this.reporting = reporting;
@@ -79,7 +79,7 @@ public final class Computing implements Stage<Computing.Values, TreeValues> {
     return values;
   }
 
-  private Object outcome(Measure measure, Shape shape) {
+  private Object outcome(GuardedIndex measure, Shape shape) {
     try {
       return measuring.apply(measure, shape);
     } catch (UndefinedException | RefusedException | PluginFault e) {
@@ -94,8 +94,8 @@ public final class Computing implements Stage<Computing.Values, TreeValues> {
     }
     for (int i = 0; i < values.outcomes.length; i++) {
       if (values.outcomes[i] instanceof RuntimeException failure) {
-        Measure measure = selection.measures().get(i);
-        notes.add(Selection.describe(measure, failure), selection.isError(measure, failure));
+        GuardedIndex measure = selection.measures().get(i);
+        notes.add(IndexSelection.describe(measure, failure), selection.isError(measure, failure));
       } else if (measuring instanceof Scaling scaling) {
         scaling.caveat(selection.measures().get(i), specimen.shape().leaves()).ifPresent(out::warn);
       }

@@ -8,7 +8,7 @@ import java.util.function.BiFunction;
 import org.phylobal.api.Method;
 import org.phylobal.api.TreeValues;
 import org.phylobal.internal.analysis.pipeline.Context;
-import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.laws.exact.Ranges;
 import org.phylobal.internal.support.Memo;
 import org.phylobal.internal.support.Numbers;
@@ -17,13 +17,13 @@ import org.phylobal.spi.Shape;
 import org.phylobal.spi.UndefinedException;
 
 /** Gives an index's value on a scale that allows for the tree's size. */
-public final class Scaling implements BiFunction<Measure, Shape, Number> {
+public final class Scaling implements BiFunction<GuardedIndex, Shape, Number> {
   private final Context context;
   private final TreeValues.Scale scale;
   private final Ranges ranges;
   private final Memo<Place, List<Number>> ends;
 
-  private record Place(Measure measure, int leaves) {}
+  private record Place(GuardedIndex measure, int leaves) {}
 
   public Scaling(Context context, TreeValues.Scale scale) {
     this.context = context;
@@ -33,7 +33,7 @@ public final class Scaling implements BiFunction<Measure, Shape, Number> {
   }
 
   @Override
-  public Number apply(Measure measure, Shape shape) {
+  public Number apply(GuardedIndex measure, Shape shape) {
     if (!shape.isBinary()) {
       throw new UndefinedException(
           worded("{scale} needs a rooted binary tree; root it, or use {resolve}"));
@@ -50,7 +50,7 @@ public final class Scaling implements BiFunction<Measure, Shape, Number> {
   }
 
   /** Returns a warning, if an index's scale rests on a simulation. */
-  Optional<String> caveat(Measure measure, int leaves) {
+  Optional<String> caveat(GuardedIndex measure, int leaves) {
     return scale == TreeValues.Scale.Z
             && context.predictions().at(leaves).moments(measure).method() == Method.SIMULATION
         ? Optional.of("z of " + measure.id() + " is approximate, as its moments are simulated")

@@ -12,7 +12,7 @@ import org.phylobal.internal.analysis.pipeline.Outflow;
 import org.phylobal.internal.analysis.pipeline.Pitfalls;
 import org.phylobal.internal.analysis.pipeline.Specimen;
 import org.phylobal.internal.analysis.pipeline.Stage;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.laws.likelihood.Likelihood;
 import org.phylobal.internal.laws.resolution.Resolver;
 import org.phylobal.internal.support.OptionNames;
@@ -31,7 +31,7 @@ public abstract class Fitting<T> implements Stage<Fitting.Fits, T> {
    *
    * @param named whether the user named them, which makes a fault in one an error
    */
-  public record Models(List<Model> all, boolean named, OptionNames wording) {
+  public record Models(List<GuardedModel> all, boolean named, OptionNames wording) {
     Fits missing(Origin origin, String cause) {
       return new Fits(
           all.stream()
@@ -42,7 +42,7 @@ public abstract class Fitting<T> implements Stage<Fitting.Fits, T> {
 
     Fits fit(Origin origin, long trees, Likelihood likelihood) {
       Fits found = new Fits(new ArrayList<>(), new ArrayList<>());
-      for (Model model : all) {
+      for (GuardedModel model : all) {
         try {
           model.requireSound(likelihood.mostLeaves());
           found.fits().add(ModelFit.of(origin, trees, likelihood, model));
@@ -136,7 +136,7 @@ public abstract class Fitting<T> implements Stage<Fitting.Fits, T> {
           "the leaves are not level. If lengths are times, the fit is too lopsided: these models"
               + " are of leaves sampled at one time");
     }
-    if (Pitfalls.isGrave(Pitfall.LONE_LEAF, tree, Model.YULE)) {
+    if (Pitfalls.isGrave(Pitfall.LONE_LEAF, tree, GuardedModel.YULE)) {
       Pitfalls.warning(Pitfall.LONE_LEAF, tree).ifPresent(notes::warn);
     }
   }

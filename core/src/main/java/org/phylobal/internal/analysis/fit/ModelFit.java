@@ -3,7 +3,7 @@ package org.phylobal.internal.analysis.fit;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Fit;
 import org.phylobal.api.Origin;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.laws.likelihood.Likelihood;
 import org.phylobal.internal.laws.likelihood.ParameterFit;
 
@@ -17,11 +17,11 @@ record ModelFit(
     @Nullable ParameterFit best,
     String note)
     implements Fit {
-  static ModelFit missing(Origin origin, Model model, String cause) {
+  static ModelFit missing(Origin origin, GuardedModel model, String cause) {
     return new ModelFit(origin, 0, model.label(), Double.NaN, 0, null, cause);
   }
 
-  static ModelFit of(Origin origin, long trees, Likelihood likelihood, Model model) {
+  static ModelFit of(Origin origin, long trees, Likelihood likelihood, GuardedModel model) {
     boolean free = model.parameter().isPresent() && model.label().equals(model.id());
     ParameterFit best = free ? ParameterFit.of(likelihood, model).orElse(null) : null;
     if (best == null) {

@@ -7,8 +7,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.phylobal.api.Method;
 import org.phylobal.api.Notice;
-import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.indices.Selection;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.IndexSelection;
 import org.phylobal.internal.laws.Link;
 import org.phylobal.internal.laws.Predictions;
 import org.phylobal.internal.laws.exact.Ranges;
@@ -18,7 +18,7 @@ import org.phylobal.internal.support.RefusedException;
 import org.phylobal.spi.UndefinedException;
 
 /** What an operation on a model's laws works with. */
-public record Context(Predictions predictions, Selection selection, Reporting reporting) {
+public record Context(Predictions predictions, IndexSelection selection, Reporting reporting) {
   /** The methods that can be forced for moments. */
   public static final Set<Method> FOR_MOMENTS =
       Set.of(Method.CLOSED_FORM, Method.RECURRENCE, Method.ENUMERATION, Method.SIMULATION);
@@ -27,7 +27,7 @@ public record Context(Predictions predictions, Selection selection, Reporting re
   public static final Set<Method> FOR_TAILS =
       Set.of(Method.EXACT, Method.INVERSION, Method.ENUMERATION, Method.SIMULATION);
 
-  public List<Measure> measures() {
+  public List<GuardedIndex> measures() {
     return selection.measures();
   }
 
@@ -51,7 +51,7 @@ public record Context(Predictions predictions, Selection selection, Reporting re
   }
 
   /** Returns what some work on an index gives, or says why it gives nothing. */
-  public <T> Optional<T> attempt(Measure measure, Outflow<?> out, Supplier<T> work) {
+  public <T> Optional<T> attempt(GuardedIndex measure, Outflow<?> out, Supplier<T> work) {
     try {
       return Optional.of(work.get());
     } catch (UndefinedException | RefusedException | PluginFault e) {
@@ -59,7 +59,7 @@ public record Context(Predictions predictions, Selection selection, Reporting re
           !selection.isError(measure, e)
               ? Notice.Severity.WARNING
               : e instanceof RefusedException ? Notice.Severity.REFUSAL : Notice.Severity.ERROR,
-          Selection.describe(measure, e),
+          IndexSelection.describe(measure, e),
           e);
       return Optional.empty();
     }

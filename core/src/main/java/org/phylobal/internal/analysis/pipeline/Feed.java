@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Notice;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.laws.resolution.Resolver;
 import org.phylobal.internal.laws.result.Settings;
 import org.phylobal.internal.support.Numbers;
@@ -37,7 +37,7 @@ public final class Feed<W, T> implements Outflow.Producer<T> {
   private static final int MOST_LEAVES = 200_000;
 
   private final TreeInput input;
-  private final Model model;
+  private final GuardedModel model;
   private final Settings settings;
   private final Stage<W, T> stage;
   private final Preparer preparer;
@@ -45,7 +45,7 @@ public final class Feed<W, T> implements Outflow.Producer<T> {
   private @Nullable OpenFile file;
 
   /** Takes the model and the seed from which resolutions are drawn. */
-  public Feed(TreeInput input, Model model, Settings settings, Stage<W, T> stage) {
+  public Feed(TreeInput input, GuardedModel model, Settings settings, Stage<W, T> stage) {
     this.input = input;
     this.model = model;
     this.settings = settings;

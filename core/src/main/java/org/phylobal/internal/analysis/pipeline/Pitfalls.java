@@ -8,7 +8,7 @@ import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import org.phylobal.api.Pitfall;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.trees.Tree;
 import org.phylobal.internal.trees.prepare.MinimalEdges;
 import org.phylobal.spi.Shape;
@@ -65,7 +65,7 @@ public final class Pitfalls {
   }
 
   /** Returns whether a pitfall deserves a warning even where the tree is not rejected. */
-  public static boolean isGrave(Pitfall pitfall, Tree tree, Model model) {
+  public static boolean isGrave(Pitfall pitfall, Tree tree, GuardedModel model) {
     return pitfall != Pitfall.LONE_LEAF
         || (tree.shape().leaves() >= 4 && model.weight(tree.shape().leaves(), 1) < RARE_LONE_LEAF);
   }

@@ -9,7 +9,7 @@ import org.phylobal.api.Method;
 import org.phylobal.api.NullDistribution;
 import org.phylobal.internal.analysis.pipeline.Context;
 import org.phylobal.internal.analysis.pipeline.Outflow;
-import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.laws.Prediction;
 import org.phylobal.internal.laws.exact.Ranges;
 import org.phylobal.internal.laws.likelihood.Likelihood;
@@ -56,7 +56,7 @@ public final class Distributions {
   }
 
   private static NullDistribution list(
-      Context context, Measure measure, long size, List<Double> quantiles, Outflow<?> out) {
+      Context context, GuardedIndex measure, long size, List<Double> quantiles, Outflow<?> out) {
     Prediction laws = context.predictions().at(size);
     Distribution law =
         quantiles.isEmpty() ? laws.linked(measure, laws::listed) : laws.quantiled(measure);
@@ -86,7 +86,7 @@ public final class Distributions {
    * extremes, if the model can make them.
    */
   private static NullDistribution.Point unseen(
-      Context context, Measure measure, long size, double q, Outflow<?> out) {
+      Context context, GuardedIndex measure, long size, double q, Outflow<?> out) {
     try {
       Optional<Ranges.End> end =
           Optional.of(q)

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.phylobal.api.Extremes;
 import org.phylobal.internal.analysis.pipeline.Context;
 import org.phylobal.internal.analysis.pipeline.Outflow;
-import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.laws.exact.Ranges;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.spi.Shape;
@@ -48,7 +48,7 @@ public final class ExtremeTables {
   }
 
   private static Extremes.End reached(
-      Context context, Measure measure, Ranges.End end, Outflow<?> out) {
+      Context context, GuardedIndex measure, Ranges.End end, Outflow<?> out) {
     Optional<BigInteger> count = end.count().get();
     if (count.isEmpty()) {
       out.warn("the shapes at an extreme of " + measure.id() + " are too many to count");

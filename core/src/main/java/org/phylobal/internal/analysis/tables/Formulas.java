@@ -12,7 +12,7 @@ import org.phylobal.api.MomentFormula;
 import org.phylobal.api.Notice;
 import org.phylobal.internal.analysis.pipeline.Context;
 import org.phylobal.internal.analysis.pipeline.Outflow;
-import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.laws.derive.Family;
 import org.phylobal.internal.laws.derive.FormulaFinder;
 import org.phylobal.internal.laws.moments.FormCheck;
@@ -25,7 +25,7 @@ public final class Formulas {
   private final MomentFormula.Notation notation;
   private final boolean derive;
   private final Optional<FormulaFinder> finder;
-  private final Map<Measure, KnownForms> variances = new HashMap<>();
+  private final Map<GuardedIndex, KnownForms> variances = new HashMap<>();
 
   /** Takes whether to ignore the supplied forms. */
   public Formulas(Context context, MomentFormula.Notation notation, boolean derive) {
@@ -36,10 +36,10 @@ public final class Formulas {
   }
 
   public Outflow<MomentFormula> results() {
-    List<Measure> measures = context.measures();
+    List<GuardedIndex> measures = context.measures();
     List<Consumer<Outflow<MomentFormula>>> steps = new ArrayList<>();
     measures.forEach(measure -> steps.add(out -> ofIndex(measure, out)));
-    for (Measure one : measures) {
+    for (GuardedIndex one : measures) {
       measures
           .subList(measures.indexOf(one) + 1, measures.size())
           .forEach(other -> steps.add(out -> ofPair(one, other, out)));
@@ -47,7 +47,7 @@ public final class Formulas {
     return context.results(steps, Consumer::accept);
   }
 
-  private void ofIndex(Measure measure, Outflow<MomentFormula> out) {
+  private void ofIndex(GuardedIndex measure, Outflow<MomentFormula> out) {
     known(measure, null, out).written(notation).forEach(out::add);
     variances
         .computeIfAbsent(measure, key -> known(key, key, out))
@@ -55,7 +55,7 @@ public final class Formulas {
         .forEach(out::add);
   }
 
-  private void ofPair(Measure one, Measure other, Outflow<MomentFormula> out) {
+  private void ofPair(GuardedIndex one, GuardedIndex other, Outflow<MomentFormula> out) {
     KnownForms covariance = known(one, other, out);
     covariance.written(notation).forEach(out::add);
     if (notation == MomentFormula.Notation.EXPANSION) {
@@ -67,7 +67,7 @@ public final class Formulas {
     }
   }
 
-  private KnownForms known(Measure one, @Nullable Measure other, Outflow<?> out) {
+  private KnownForms known(GuardedIndex one, @Nullable GuardedIndex other, Outflow<?> out) {
     context.workers().doing("closed forms of " + one.id());
     try {
       List<ClosedForm> supplied =
@@ -94,7 +94,7 @@ public final class Formulas {
     }
   }
 
-  private List<ClosedForm> found(Measure one, @Nullable Measure other) {
+  private List<ClosedForm> found(GuardedIndex one, @Nullable GuardedIndex other) {
     return finder.orElseThrow().find(one.toll(), other == null ? null : other.toll()).stream()
         .map(form -> form.under(context.predictions().model().label()))
         .filter(

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.MomentFormula;
-import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.expression.Expansion;
 import org.phylobal.internal.indices.expression.Formula;
 import org.phylobal.internal.indices.expression.Latex;
@@ -23,8 +23,8 @@ import org.phylobal.spi.ClosedForm;
  * @param absence why there is no form where there is none
  */
 record KnownForms(
-    Measure one,
-    @Nullable Measure other,
+    GuardedIndex one,
+    @Nullable GuardedIndex other,
     List<ClosedForm> forms,
     boolean supplied,
     String absence) {

@@ -10,7 +10,7 @@ import org.phylobal.api.NullMoments;
 import org.phylobal.internal.analysis.pipeline.Context;
 import org.phylobal.internal.analysis.pipeline.Outflow;
 import org.phylobal.internal.analysis.pipeline.Reporting;
-import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.laws.Prediction;
 import org.phylobal.internal.laws.moments.Cumulants;
 import org.phylobal.internal.laws.result.Moment;
@@ -73,7 +73,7 @@ public final class MomentTables {
 
   private static NullMoments row(
       Context context,
-      Measure measure,
+      GuardedIndex measure,
       long size,
       Optional<Moments> found,
       boolean higher,
@@ -110,11 +110,11 @@ public final class MomentTables {
 
   /** Returns each pair's covariance at every size. A lone index is paired with itself. */
   public static Outflow<Covariance> covariances(Context context, Sizes sizes) {
-    List<Measure> measures = context.measures();
+    List<GuardedIndex> measures = context.measures();
     return context.results(
         measures,
         (one, out) -> {
-          for (Measure other :
+          for (GuardedIndex other :
               measures.size() == 1
                   ? measures
                   : measures.subList(measures.indexOf(one) + 1, measures.size())) {
@@ -124,7 +124,7 @@ public final class MomentTables {
   }
 
   private static Covariance pair(
-      Context context, Measure one, Measure other, long size, Outflow<?> out) {
+      Context context, GuardedIndex one, GuardedIndex other, long size, Outflow<?> out) {
     Prediction laws = context.predictions().at(size);
     // An index that has no moments at this size is named itself, whichever of the pair it is.
     return context

@@ -9,7 +9,7 @@ import org.phylobal.api.Method;
 import org.phylobal.api.Power;
 import org.phylobal.internal.analysis.pipeline.Context;
 import org.phylobal.internal.analysis.pipeline.Outflow;
-import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.laws.Link;
 import org.phylobal.internal.laws.Predictions;
 import org.phylobal.internal.laws.result.Distribution;
@@ -34,7 +34,7 @@ public final class Powers {
   public static Outflow<Power> of(Context context, List<Predictions> alternatives, Sizes sizes) {
     List<Consumer<Outflow<Power>>> steps = new ArrayList<>();
     for (Predictions other : alternatives) {
-      for (Measure measure : context.measures()) {
+      for (GuardedIndex measure : context.measures()) {
         sizes
             .asked()
             .forEach(
@@ -59,8 +59,8 @@ public final class Powers {
     return context.results(steps, Consumer::accept);
   }
 
-  private static Row power(Context context, Predictions other, Measure measure, long size) {
-    Measure tested = context.predictions().link(measure).map(Link::base).orElse(measure);
+  private static Row power(Context context, Predictions other, GuardedIndex measure, long size) {
+    GuardedIndex tested = context.predictions().link(measure).map(Link::base).orElse(measure);
     Distribution own = context.predictions().at(size).distribution(tested);
     Distribution alternative = other.at(size).distribution(tested);
     double half = context.reporting().level() / 2;

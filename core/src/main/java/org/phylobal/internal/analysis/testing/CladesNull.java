@@ -3,7 +3,7 @@ package org.phylobal.internal.analysis.testing;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
-import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.laws.Predictions;
 import org.phylobal.internal.laws.resolution.Resolver;
 import org.phylobal.internal.laws.result.Averages;
@@ -27,7 +27,7 @@ final class CladesNull extends ModelNull {
   static final int RESOLUTIONS = 100;
 
   private final Predictions predictions;
-  private final Memo<Boolean, Map<Measure, Draws>> resolved;
+  private final Memo<Boolean, Map<GuardedIndex, Draws>> resolved;
 
   CladesNull(Tree polytomous, Predictions predictions) {
     super(
@@ -37,7 +37,7 @@ final class CladesNull extends ModelNull {
   }
 
   /** The draws are named by the tree's shape, so its place in its file does not matter. */
-  private Map<Measure, Draws> resolve(boolean centred) {
+  private Map<GuardedIndex, Draws> resolve(boolean centred) {
     Resolver resolver =
         new Resolver(Tree.of(tree().shape(), tree().rootedness()), predictions.model());
     long print = Fingerprints.of(tree().shape());
@@ -48,24 +48,24 @@ final class CladesNull extends ModelNull {
           return centred ? Centre.of(shape) : shape;
         };
     return new Simulation(
-            () -> Sampler.of(shapes, Measure::value),
+            () -> Sampler.of(shapes, GuardedIndex::value),
             20L * tree().shape().leaves(),
             settings.workers())
         .run(predictions.measured(), RESOLUTIONS);
   }
 
-  private Draws values(Measure measure) {
+  private Draws values(GuardedIndex measure) {
     return Objects.requireNonNull(resolved.get(tree().isUnrooted(), this::resolve).get(measure))
         .whole();
   }
 
   @Override
-  public Number value(Measure measure) {
+  public Number value(GuardedIndex measure) {
     return Averages.plain(values(measure));
   }
 
   @Override
-  public Tails tails(Measure measure, Number value) {
+  public Tails tails(GuardedIndex measure, Number value) {
     return Tails.mean(
         values(measure).stream().map(prediction.distribution(measure)::tails).toList());
   }

@@ -11,8 +11,8 @@ import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.phylobal.api.Pitfall;
-import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.indices.Scale;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.RescalingAtSize;
 import org.phylobal.internal.laws.Predictions;
 import org.phylobal.internal.laws.result.Distribution;
 import org.phylobal.internal.laws.result.Moments;
@@ -39,9 +39,9 @@ final class DatesNull implements Null {
 
   private final Tree tree;
   private final Dates dates;
-  private final List<Measure> measures;
+  private final List<GuardedIndex> measures;
   private final Settings settings;
-  private final Memo<Boolean, Map<Measure, Draws>> drawn;
+  private final Memo<Boolean, Map<GuardedIndex, Draws>> drawn;
 
   DatesNull(Tree tree, Predictions predictions) {
     this.tree = tree;
@@ -76,14 +76,14 @@ final class DatesNull implements Null {
     }
   }
 
-  private boolean byTolls(Measure measure) {
+  private boolean byTolls(GuardedIndex measure) {
     return measure.isRecursive() && tree.shape().isBinary();
   }
 
-  private Map<Measure, Draws> simulate(boolean tolls) {
+  private Map<GuardedIndex, Draws> simulate(boolean tolls) {
     Shape shape = tree.shape();
-    Map<Measure, Number> observed = new LinkedHashMap<>();
-    for (Measure measure : measures) {
+    Map<GuardedIndex, Number> observed = new LinkedHashMap<>();
+    for (GuardedIndex measure : measures) {
       try {
         if (byTolls(measure) == tolls) {
           observed.put(measure, tolls ? measure.total(shape).doubleValue() : measure.value(shape));
@@ -92,7 +92,7 @@ final class DatesNull implements Null {
         // With no value of its own, it is never compared.
       }
     }
-    List<Measure> batch = List.copyOf(observed.keySet());
+    List<GuardedIndex> batch = List.copyOf(observed.keySet());
     long print = Fingerprints.of(shape);
     IntFunction<SplittableRandom> streams = draw -> Seeds.stream(settings.seed(), print, draw);
     Simulation simulation =
@@ -100,7 +100,7 @@ final class DatesNull implements Null {
             () ->
                 tolls
                     ? dates.ofTolls(batch, streams)
-                    : Sampler.of(draw -> dates.draw(streams.apply(draw)), Measure::value),
+                    : Sampler.of(draw -> dates.draw(streams.apply(draw)), GuardedIndex::value),
             shape.leaves(),
             settings.workers());
     int most =
@@ -111,13 +111,13 @@ final class DatesNull implements Null {
         : simulation.runUntil(observed, ENOUGH_HITS, most);
   }
 
-  private Draws draws(Measure measure) {
+  private Draws draws(GuardedIndex measure) {
     return Objects.requireNonNull(drawn.get(byTolls(measure), this::simulate).get(measure))
         .everywhere();
   }
 
-  private Scale scale(Measure measure) {
-    return byTolls(measure) ? measure.scale(tree.shape().leaves()) : Scale.NONE;
+  private RescalingAtSize scale(GuardedIndex measure) {
+    return byTolls(measure) ? measure.scale(tree.shape().leaves()) : RescalingAtSize.NONE;
   }
 
   @Override
@@ -126,12 +126,12 @@ final class DatesNull implements Null {
   }
 
   @Override
-  public Moments moments(Measure measure) {
+  public Moments moments(GuardedIndex measure) {
     return Moments.sampled(draws(measure), scale(measure));
   }
 
   @Override
-  public Distribution picture(Measure measure) {
+  public Distribution picture(GuardedIndex measure) {
     return new Distribution(new SampledLaw(draws(measure)), scale(measure));
   }
 

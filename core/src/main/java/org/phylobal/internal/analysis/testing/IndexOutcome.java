@@ -6,7 +6,7 @@ import org.phylobal.api.IndexTest;
 import org.phylobal.api.Method;
 import org.phylobal.api.Verdict;
 import org.phylobal.internal.analysis.pipeline.Reporting;
-import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.laws.result.Moments;
 import org.phylobal.internal.laws.result.Tails;
 import org.phylobal.internal.support.Probability;
@@ -14,7 +14,7 @@ import org.phylobal.spi.Direction;
 
 /** The test of one tree by one index, which {@link Tester} fills in as far as it can. */
 public final class IndexOutcome implements IndexTest {
-  final Measure measure;
+  final GuardedIndex measure;
   @Nullable Number value;
   @Nullable Number tested;
   @Nullable Moments moments;
@@ -28,7 +28,7 @@ public final class IndexOutcome implements IndexTest {
   private boolean bound;
   private String note = "";
 
-  IndexOutcome(Measure measure, Reporting reporting) {
+  IndexOutcome(GuardedIndex measure, Reporting reporting) {
     this.measure = measure;
     this.reporting = reporting;
   }
@@ -68,7 +68,7 @@ public final class IndexOutcome implements IndexTest {
     return p != null && p.doubleValue() <= reporting.level();
   }
 
-  public Measure measure() {
+  public GuardedIndex measure() {
     return measure;
   }
 

@@ -3,7 +3,7 @@ package org.phylobal.internal.analysis.testing;
 import java.util.Set;
 import org.phylobal.api.Pitfall;
 import org.phylobal.internal.analysis.pipeline.Pitfalls;
-import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.laws.Prediction;
 import org.phylobal.internal.laws.Predictions;
 import org.phylobal.internal.laws.result.Distribution;
@@ -27,17 +27,17 @@ abstract class ModelNull implements Null {
   }
 
   @Override
-  public final Moments moments(Measure measure) {
+  public final Moments moments(GuardedIndex measure) {
     return prediction.moments(measure);
   }
 
   @Override
-  public final Distribution picture(Measure measure) {
+  public final Distribution picture(GuardedIndex measure) {
     return prediction.pictured(measure);
   }
 
   @Override
-  public Tails tails(Measure measure, Number value) {
+  public Tails tails(GuardedIndex measure, Number value) {
     return prediction.distribution(measure).tails(value);
   }
 

@@ -3,7 +3,7 @@ package org.phylobal.internal.analysis.testing;
 import java.util.List;
 import java.util.Set;
 import org.phylobal.api.Pitfall;
-import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.laws.result.Distribution;
 import org.phylobal.internal.laws.result.Moments;
 import org.phylobal.internal.laws.result.Tails;
@@ -15,17 +15,17 @@ public interface Null {
   Tree tree();
 
   /** Returns the number that is compared with the null. */
-  default Number value(Measure measure) {
+  default Number value(GuardedIndex measure) {
     return measure.value(tree().shape());
   }
 
-  Moments moments(Measure measure);
+  Moments moments(GuardedIndex measure);
 
   /** Returns the null distribution, by a method that lists its values. */
-  Distribution picture(Measure measure);
+  Distribution picture(GuardedIndex measure);
 
   /** Returns the tails at what {@link #value} gave. */
-  default Tails tails(Measure measure, Number value) {
+  default Tails tails(GuardedIndex measure, Number value) {
     return picture(measure).tails(value);
   }
 

@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.phylobal.api.PreparedTree;
-import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.indices.Scale;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.RescalingAtSize;
 import org.phylobal.internal.laws.Predictions;
 import org.phylobal.internal.laws.result.Distribution;
 import org.phylobal.internal.laws.result.Moments;
@@ -30,14 +30,14 @@ public final class NullSample {
   private final List<Shape> shapes;
   private final Set<Integer> unrootedSizes;
   private final Predictions yule;
-  private final Memo<Place, Map<Measure, Draws>> measured;
+  private final Memo<Place, Map<GuardedIndex, Draws>> measured;
   private final Memo<Asked, Compared> compared;
   private final NavigableMap<Integer, List<Shape>> bySize = new TreeMap<>();
 
   /** A size, with roots as written or at the centre. */
   record Place(int leaves, boolean centred) {}
 
-  private record Asked(Measure measure, Place place) {}
+  private record Asked(GuardedIndex measure, Place place) {}
 
   /** An index over the trees near one size, on the scale of that size. */
   record Compared(Memo<Boolean, Moments> moments, Draws values, Distribution distribution) {}
@@ -83,13 +83,13 @@ public final class NullSample {
     return bySize.subMap(leaves - reach, true, leaves + reach, true);
   }
 
-  Compared compared(Measure measure, Place place) {
+  Compared compared(GuardedIndex measure, Place place) {
     return compared.get(new Asked(measure, place), this::compare);
   }
 
   /** A value of another size becomes the value of this size that has the same z under Yule. */
   private Compared compare(Asked asked) {
-    Measure measure = asked.measure();
+    GuardedIndex measure = asked.measure();
     Place place = asked.place();
     List<Number> values = new ArrayList<>();
     for (int leaves : near(place.leaves()).keySet()) {
@@ -113,14 +113,16 @@ public final class NullSample {
     return new Compared(
         new Memo<>(yule.settings().workers()),
         draws,
-        new Distribution(SampledLaw.ofGivenTrees(draws), Scale.NONE));
+        new Distribution(SampledLaw.ofGivenTrees(draws), RescalingAtSize.NONE));
   }
 
-  private Map<Measure, Draws> measure(Place place) {
+  private Map<GuardedIndex, Draws> measure(Place place) {
     List<Shape> ofSize = Objects.requireNonNull(bySize.get(place.leaves()));
     IntFunction<Shape> rooted = i -> place.centred() ? Centre.of(ofSize.get(i)) : ofSize.get(i);
     return new Simulation(
-            () -> Sampler.of(rooted, Measure::value), place.leaves(), yule.settings().workers())
+            () -> Sampler.of(rooted, GuardedIndex::value),
+            place.leaves(),
+            yule.settings().workers())
         .run(yule.measures(), ofSize.size());
   }
 }

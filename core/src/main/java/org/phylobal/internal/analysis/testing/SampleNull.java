@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import org.phylobal.api.Pitfall;
-import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.indices.Scale;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.RescalingAtSize;
 import org.phylobal.internal.laws.resolution.Resolver;
 import org.phylobal.internal.laws.result.Distribution;
 import org.phylobal.internal.laws.result.Moments;
@@ -53,16 +53,18 @@ final class SampleNull implements Null {
   }
 
   @Override
-  public Moments moments(Measure measure) {
+  public Moments moments(GuardedIndex measure) {
     NullSample.Compared compared = sample.compared(measure, place);
     if (count < 2) {
       throw new UndefinedException("one null tree has no spread");
     }
-    return compared.moments().get(true, key -> Moments.sampled(compared.values(), Scale.NONE));
+    return compared
+        .moments()
+        .get(true, key -> Moments.sampled(compared.values(), RescalingAtSize.NONE));
   }
 
   @Override
-  public Distribution picture(Measure measure) {
+  public Distribution picture(GuardedIndex measure) {
     return sample.compared(measure, place).distribution();
   }
 

@@ -11,7 +11,7 @@ import org.phylobal.api.SampleSummary;
 import org.phylobal.api.TestedAs;
 import org.phylobal.api.TreeTest;
 import org.phylobal.internal.analysis.pipeline.Outflow;
-import org.phylobal.internal.indices.Selection;
+import org.phylobal.internal.indices.IndexSelection;
 
 /** The stage that summarises each file's tests. Trees that were tested differently stay apart. */
 public final class Summarising extends Testing<SampleSummary> {
@@ -27,7 +27,7 @@ public final class Summarising extends Testing<SampleSummary> {
                           ? Integer.MAX_VALUE
                           : key.kind().compareTo(TestedAs.ROOTED)));
 
-  public Summarising(Tester tester, Selection selection, Consumer<? super TreeTest> each) {
+  public Summarising(Tester tester, IndexSelection selection, Consumer<? super TreeTest> each) {
     super(tester, selection);
     this.each = each;
   }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.SampleSummary;
 import org.phylobal.api.TestedAs;
-import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Probability;
 import org.phylobal.internal.support.Tally;
@@ -22,7 +22,7 @@ final class Summary implements SampleSummary {
   private record Significance(Probability p, boolean isBound) {}
 
   private final Group group;
-  private final Measure measure;
+  private final GuardedIndex measure;
   private final Tester tester;
   private final Part withVerdict = new Part();
   private final Part without = new Part();
@@ -38,7 +38,7 @@ final class Summary implements SampleSummary {
     long trees;
   }
 
-  Summary(Group group, Measure measure, Tester tester) {
+  Summary(Group group, GuardedIndex measure, Tester tester) {
     this.group = group;
     this.measure = measure;
     this.tester = tester;

@@ -13,7 +13,7 @@ import org.phylobal.api.Verdict;
 import org.phylobal.internal.analysis.pipeline.Pitfalls;
 import org.phylobal.internal.analysis.pipeline.Reporting;
 import org.phylobal.internal.analysis.pipeline.Specimen;
-import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.laws.result.Tails;
 import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.PluginFault;
@@ -94,7 +94,7 @@ public record Tester(Nulls nulls, Reporting reporting, PrepareOptions steps) {
     return collapsing.isEmpty() || note.isEmpty() ? collapsing + note : collapsing + "; " + note;
   }
 
-  private Tails tails(Measure measure, Number tested, Null against) {
+  private Tails tails(GuardedIndex measure, Number tested, Null against) {
     return nulls
         .predictions()
         .link(measure)
@@ -108,7 +108,7 @@ public record Tester(Nulls nulls, Reporting reporting, PrepareOptions steps) {
   }
 
   private void fill(IndexOutcome outcome, Shape written, Null against, String how) {
-    Measure measure = outcome.measure;
+    GuardedIndex measure = outcome.measure;
     attempt(
         outcome,
         () -> {

@@ -9,7 +9,7 @@ import org.phylobal.internal.analysis.pipeline.Outflow;
 import org.phylobal.internal.analysis.pipeline.Pitfalls;
 import org.phylobal.internal.analysis.pipeline.Specimen;
 import org.phylobal.internal.analysis.pipeline.Stage;
-import org.phylobal.internal.indices.Selection;
+import org.phylobal.internal.indices.IndexSelection;
 import org.phylobal.internal.laws.Predictions;
 import org.phylobal.internal.trees.Centre;
 import org.phylobal.internal.trees.ReadDetail;
@@ -18,16 +18,16 @@ import org.phylobal.internal.trees.Tree;
 /** The stage that tests each tree, with the warnings that it calls for. */
 public abstract class Testing<T> implements Stage<TreeOutcome, T> {
   final Tester tester;
-  private final Selection selection;
+  private final IndexSelection selection;
   private final Set<Pitfall> warnedOf = EnumSet.noneOf(Pitfall.class);
 
-  Testing(Tester tester, Selection selection) {
+  Testing(Tester tester, IndexSelection selection) {
     this.tester = tester;
     this.selection = selection;
   }
 
   /** Returns the stage whose results are the tests. */
-  public static Testing<TreeTest> ofTrees(Tester tester, Selection selection) {
+  public static Testing<TreeTest> ofTrees(Tester tester, IndexSelection selection) {
     return new Testing<>(tester, selection) {
       @Override
       void take(TreeOutcome test, Outflow<TreeTest> out) {
@@ -88,7 +88,7 @@ public abstract class Testing<T> implements Stage<TreeOutcome, T> {
           .ifPresent(
               failure ->
                   notes.add(
-                      Selection.describe(outcome.measure, failure),
+                      IndexSelection.describe(outcome.measure, failure),
                       selection.isError(outcome.measure, failure)));
     }
     predictions.formulary().warnings().forEach(out::warn);

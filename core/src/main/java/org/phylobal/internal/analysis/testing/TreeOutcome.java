@@ -18,7 +18,7 @@ import org.phylobal.api.Verdict;
 import org.phylobal.internal.analysis.pipeline.Boundary;
 import org.phylobal.internal.analysis.pipeline.Reporting;
 import org.phylobal.internal.analysis.pipeline.Specimen;
-import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.trees.Tree;
 
 /** The test of one tree. It keeps the tree but not its null, which may be large. */
@@ -95,7 +95,7 @@ public final class TreeOutcome implements TreeTest {
 
   @Override
   public IndexOutcome index(String id) {
-    return outcomes.get(Measure.position(tester.nulls().predictions().measures(), id));
+    return outcomes.get(GuardedIndex.position(tester.nulls().predictions().measures(), id));
   }
 
   /** Returns the outcomes that have a p, from the least. */

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.Ids;
-import org.phylobal.internal.indices.Measure;
 import org.phylobal.internal.indices.expression.Formula;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.PluginFault;
@@ -149,7 +149,7 @@ public final class IndexFile {
             forms());
     try {
       Index index = TypedIndex.of(facts, TollParser.parse(toll.text, toll.start()));
-      new Measure(index).toll().requireSound(16);
+      new GuardedIndex(index).toll().requireSound(16);
       return index;
     } catch (RefusedException | PluginFault e) {
       throw toll.error(e.getMessage());

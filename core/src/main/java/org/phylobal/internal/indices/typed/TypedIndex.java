@@ -25,7 +25,7 @@ import org.phylobal.spi.Rescaling;
 public abstract class TypedIndex {
   private final Facts facts;
   private final Expression toll;
-  final Term term;
+  final CompiledTerm term;
 
   /**
    * What is said of an index, beside its toll.
@@ -44,7 +44,7 @@ public abstract class TypedIndex {
   private TypedIndex(Facts facts, Expression toll) {
     this.facts = facts;
     this.toll = toll;
-    this.term = Compiler.compile(toll);
+    this.term = TollCompiler.compile(toll);
   }
 
   /** Returns the index of "min(a,b)" or "name=min(a,b)". Takes the id for one with no name. */
@@ -65,7 +65,7 @@ public abstract class TypedIndex {
   }
 
   static Index of(Facts facts, Expression toll) {
-    return Compiler.quotient(toll)
+    return TollCompiler.quotient(toll)
         .<Index>map(quotient -> new Whole(facts, quotient))
         .orElseGet(() -> new Real(facts, toll));
   }
@@ -140,7 +140,7 @@ public abstract class TypedIndex {
     private final BigInteger divisor;
     private final List<ClosedForm> forms;
 
-    Whole(Facts facts, Compiler.Quotient quotient) {
+    Whole(Facts facts, TollCompiler.Quotient quotient) {
       super(facts, quotient.top());
       divisor = quotient.bottom();
       forms =

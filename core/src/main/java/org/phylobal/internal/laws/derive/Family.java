@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.indices.expression.Terms;
 import org.phylobal.spi.Rational;
 
@@ -32,7 +32,7 @@ public enum Family {
    * Returns the family of a model, whatever it is called. The forms found are checked under the
    * model itself.
    */
-  public static Optional<Family> of(Model model) {
+  public static Optional<Family> of(GuardedModel model) {
     return Stream.of(values())
         .filter(
             family ->

@@ -10,7 +10,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.phylobal.api.Method;
-import org.phylobal.internal.indices.Lattice;
+import org.phylobal.internal.indices.ValueGrid;
 import org.phylobal.internal.laws.result.Table;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Parallel;
@@ -33,7 +33,7 @@ public final class Counting {
 
   private static final int CHUNK = 1024;
   private static final int SHARED_FROM = 60;
-  private final Lattice lattice;
+  private final ValueGrid lattice;
   private final Parallel workers;
   private final ReentrantLock lock = new ReentrantLock();
   private final List<List<Run>> laws = new ArrayList<>();
@@ -52,7 +52,7 @@ public final class Counting {
   }
 
   /** Counts nothing until asked. */
-  public Counting(Lattice lattice, Parallel workers) {
+  public Counting(ValueGrid lattice, Parallel workers) {
     this.lattice = lattice;
     this.workers = workers;
     laws.addAll(List.of(List.of(), runs(new Probability[] {Probability.of(1.0)})));
@@ -222,7 +222,7 @@ public final class Counting {
     }
   }
 
-  private static Table table(Lattice lattice, int leaves, Probability[] law) {
+  private static Table table(ValueGrid lattice, int leaves, Probability[] law) {
     int[] possible = IntStream.range(0, law.length).filter(i -> !law[i].isZero()).toArray();
     return new Table(
         Method.EXACT,

@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.support.Memo;
 import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.Probability;
@@ -17,10 +17,10 @@ import org.phylobal.spi.Shape;
 public final class Enumeration {
   private final List<Shape> shapes = new ArrayList<>();
   private final List<Probability> probabilities;
-  private final Memo<Measure, List<Number>> totals = new Memo<>(Parallel.ALONE);
+  private final Memo<GuardedIndex, List<Number>> totals = new Memo<>(Parallel.ALONE);
 
   /** Lists the shapes that the model can make, with fractions for probabilities if asked. */
-  public Enumeration(Model model, int leaves, boolean exact) {
+  public Enumeration(GuardedModel model, int leaves, boolean exact) {
     List<List<int[]>> nodes = new ArrayList<>(List.of(List.of(), List.of(new int[] {1})));
     List<List<Probability>> chances =
         new ArrayList<>(List.of(List.of(), List.of(exact ? Probability.ONE : Probability.of(1.0))));
@@ -68,7 +68,7 @@ public final class Enumeration {
   }
 
   /** Returns an index's value on each shape, before rescaling. */
-  public List<Number> totals(Measure measure) {
+  public List<Number> totals(GuardedIndex measure) {
     return totals.get(measure, key -> shapes.stream().map(key::total).toList());
   }
 }

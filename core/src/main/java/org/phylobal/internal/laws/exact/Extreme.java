@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.indices.Toll;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Parallel;
@@ -54,7 +54,7 @@ final class Extreme {
       exact[m] = toll.isInteger() ? exactly(m, b) : BigInteger.ZERO;
       largest = Math.max(largest, Math.abs(best[m]));
     }
-    return Model.shape(leaves, m -> sides[m]);
+    return GuardedModel.shape(leaves, m -> sides[m]);
   }
 
   private BigInteger exactly(int m, int b) {

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Parallel;
@@ -19,8 +19,8 @@ import org.phylobal.spi.Shape;
 
 /** The range of each index over the binary shapes of any size. */
 public final class Ranges {
-  private final Function<Measure, Optional<Measure>> bases;
-  private final Map<Measure, List<Extreme>> ends = new HashMap<>();
+  private final Function<GuardedIndex, Optional<GuardedIndex>> bases;
+  private final Map<GuardedIndex, List<Extreme>> ends = new HashMap<>();
   private final SoftLruCache<Integer, Enumeration> listed = new SoftLruCache<>(2);
 
   /**
@@ -31,13 +31,13 @@ public final class Ranges {
   public record End(Number value, Shape shape, Supplier<Optional<BigInteger>> count) {}
 
   /** Takes the recursive index that another follows on binary trees. */
-  public Ranges(Function<Measure, Optional<Measure>> bases) {
+  public Ranges(Function<GuardedIndex, Optional<GuardedIndex>> bases) {
     this.bases = bases;
   }
 
   /** Returns the least end and the greatest. */
-  public synchronized List<End> of(Measure measure, long leaves) {
-    Optional<Measure> recursive =
+  public synchronized List<End> of(GuardedIndex measure, long leaves) {
+    Optional<GuardedIndex> recursive =
         measure.isRecursive() ? Optional.of(measure) : bases.apply(measure);
     if (recursive.isEmpty() || leaves < 4) {
       return enumerated(measure, leaves);
@@ -57,13 +57,14 @@ public final class Ranges {
         .toList();
   }
 
-  private List<End> enumerated(Measure measure, long leaves) {
+  private List<End> enumerated(GuardedIndex measure, long leaves) {
     Limits.require(
         leaves,
         Limits.ENUMERATION,
         "finding the extremes of a whole-tree index, which takes a list of every shape,",
         "simulation cannot find them, so choose a recursive index");
-    Enumeration all = listed.get((int) leaves, size -> new Enumeration(Model.YULE, size, false));
+    Enumeration all =
+        listed.get((int) leaves, size -> new Enumeration(GuardedModel.YULE, size, false));
     List<Number> values =
         all.shapes().stream()
             .map(

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.indices.Lattice;
+import org.phylobal.internal.indices.ValueGrid;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Probability;
 
@@ -54,7 +54,7 @@ public final class Inversion {
 
   private final Tilt level;
   private final BooleanSupplier flat;
-  private final Lattice lattice;
+  private final ValueGrid lattice;
   private final boolean fromTop;
   private final int fewest;
   private final Workspaces spaces;

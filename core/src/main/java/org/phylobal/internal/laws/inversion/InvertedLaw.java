@@ -7,7 +7,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
 import org.phylobal.api.Method;
-import org.phylobal.internal.indices.Lattice;
+import org.phylobal.internal.indices.ValueGrid;
 import org.phylobal.internal.laws.result.Law;
 import org.phylobal.internal.laws.result.Tails;
 import org.phylobal.internal.support.Probability;
@@ -19,7 +19,7 @@ public final class InvertedLaw implements Law {
   private static final double LEAST_COMPLEMENT = 0.2;
 
   private final Inverter inverter;
-  private final Lattice lattice;
+  private final ValueGrid lattice;
   private final int leaves;
   private final long span;
   private final double mean;

@@ -5,7 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.phylobal.internal.indices.Lattice;
+import org.phylobal.internal.indices.ValueGrid;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Memo;
 
@@ -22,7 +22,7 @@ public final class Inverter {
 
   private static final int SHARES_PEAKS = 2000;
 
-  final Lattice lattice;
+  final ValueGrid lattice;
   private final int fewest;
   private final Workspaces spaces;
   private final Memo<Strides.Kind, Tilt> levels;
@@ -35,7 +35,7 @@ public final class Inverter {
    * recurrence over every split gives it.
    */
   public Inverter(
-      Lattice lattice, int fewest, Workspaces spaces, Supplier<IntToDoubleFunction> variances) {
+      ValueGrid lattice, int fewest, Workspaces spaces, Supplier<IntToDoubleFunction> variances) {
     this.lattice = lattice;
     this.fewest = fewest;
     this.spaces = spaces;

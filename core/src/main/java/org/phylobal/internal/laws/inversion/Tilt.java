@@ -1,7 +1,7 @@
 package org.phylobal.internal.laws.inversion;
 
-import org.phylobal.internal.indices.Lattice;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedModel;
+import org.phylobal.internal.indices.ValueGrid;
 import org.phylobal.internal.support.Parallel;
 
 /**
@@ -12,7 +12,7 @@ final class Tilt {
   /** Splits this much less likely, in logarithms, than the likeliest add nothing to a double. */
   private static final double NEGLIGIBLE = -48;
 
-  final Lattice lattice;
+  final ValueGrid lattice;
   final Strides strides;
   final boolean fromTop;
   final double theta;
@@ -20,7 +20,7 @@ final class Tilt {
   private final double[] means;
   private final double[] variances;
 
-  Tilt(Lattice lattice, Strides strides, boolean fromTop, double theta) {
+  Tilt(ValueGrid lattice, Strides strides, boolean fromTop, double theta) {
     this.lattice = lattice;
     this.strides = strides;
     this.fromTop = fromTop;
@@ -42,7 +42,7 @@ final class Tilt {
    */
   int row(int m, Strides.Band band, double[] terms, long[] gaps) {
     Parallel.stopIfInterrupted();
-    Model model = lattice.model();
+    GuardedModel model = lattice.model();
     double even = Math.log(2.0 / (m - 1));
     int count = band.count(m);
     int best = 0;

@@ -2,7 +2,7 @@ package org.phylobal.internal.laws.inversion;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.indices.Lattice;
+import org.phylobal.internal.indices.ValueGrid;
 
 /**
  * The splits that matter under a tilt, with their weights.
@@ -114,7 +114,7 @@ final class TiltedSplits {
     }
   }
 
-  private void separate(Lattice lattice, boolean fromTop) {
+  private void separate(ValueGrid lattice, boolean fromTop) {
     for (int m = 2; m <= leaves; m++) {
       larger[m - 1] =
           m < 4 ? 0 : larger[m - 2] + lattice.gap(m, 1, fromTop) - lattice.gap(m, 2, fromTop);

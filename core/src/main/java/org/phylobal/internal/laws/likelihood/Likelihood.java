@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.support.Parallel;
 import org.phylobal.spi.Shape;
 
@@ -84,7 +84,7 @@ public final class Likelihood {
    * Returns the natural logarithm of the probability. Two halves of one size and unlike shapes can
    * arise in either order.
    */
-  public double log(Model model) {
+  public double log(GuardedModel model) {
     Parallel.stopIfInterrupted();
     if (splits.length < tally.size()) {
       splits = tally.keySet().stream().mapToLong(Long::longValue).toArray();

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.spi.Parameter;
 
 /**
@@ -33,7 +33,7 @@ public record ParameterFit(
    * Fits a family of models to a shape. The result is empty if the shape says nothing of the
    * parameter.
    */
-  public static Optional<ParameterFit> of(Likelihood likelihood, Model family) {
+  public static Optional<ParameterFit> of(Likelihood likelihood, GuardedModel family) {
     Parameter range = family.parameter().orElseThrow();
     Profile profile = new Profile(new Heights(likelihood, family, range));
     double[] grid =
@@ -58,13 +58,13 @@ public record ParameterFit(
             boundary));
   }
 
-  private record Heights(Likelihood likelihood, Model family, Parameter range)
+  private record Heights(Likelihood likelihood, GuardedModel family, Parameter range)
       implements DoubleUnaryOperator {
     /** Every fit starts with the grid, so its members are kept, with the tables that they make. */
     @Override
     public double applyAsDouble(double s) {
       double value = parameter(range, s);
-      Model member;
+      GuardedModel member;
       if (s != Math.rint(s * GRID) / GRID) {
         member = family.member(value);
       } else if (likelihood.mostLeaves() <= KEPT_UP_TO) {

@@ -1,6 +1,6 @@
 package org.phylobal.internal.laws.likelihood;
 
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.trees.Centre;
 import org.phylobal.internal.trees.Rootedness;
@@ -23,7 +23,7 @@ final class UnrootedShape {
         Likelihood.logSymmetries(Centre.hang(Tree.of(written, Rootedness.UNROOTED)).shape());
   }
 
-  private static double split(Model model, int a, int b) {
+  private static double split(GuardedModel model, int a, int b) {
     return (a + b < 4 ? 0 : model.logWeight(a + b, Math.min(a, b))) + (a == b ? Math.log(2) : 0);
   }
 
@@ -31,7 +31,7 @@ final class UnrootedShape {
    * Seen from an edge, the tree is the part inside it and the part outside, and each follows from a
    * neighbour's.
    */
-  double log(Model model) {
+  double log(GuardedModel model) {
     int n = shape.leaves();
     double[] inside = new double[shape.nodes()];
     for (int node = 0; node < shape.root(); node++) {

@@ -2,7 +2,7 @@ package org.phylobal.internal.laws.moments;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.indices.Toll;
 import org.phylobal.internal.laws.result.Distribution;
 import org.phylobal.internal.laws.result.Moments;
@@ -53,7 +53,7 @@ public final class Cumulants {
     }
   }
 
-  Cumulants(Toll toll, Model model, double[] means, double[] variances, int n) {
+  Cumulants(Toll toll, GuardedModel model, double[] means, double[] variances, int n) {
     this.variances = variances;
     this.thirds = new double[n + 1];
     this.fourths = new double[n + 1];

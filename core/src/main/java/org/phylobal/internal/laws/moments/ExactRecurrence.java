@@ -3,7 +3,7 @@ package org.phylobal.internal.laws.moments;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.indices.Toll;
 import org.phylobal.internal.support.Parallel;
 import org.phylobal.spi.Rational;
@@ -14,12 +14,12 @@ import org.phylobal.spi.Rational;
  */
 public final class ExactRecurrence {
   private final Toll toll;
-  private final Model model;
+  private final GuardedModel model;
   private final int leaves;
   private final Fractions means;
 
   /** Computes the means of an integer toll up to this size, under a model with exact weights. */
-  public ExactRecurrence(Toll toll, Model model, int leaves) {
+  public ExactRecurrence(Toll toll, GuardedModel model, int leaves) {
     this.toll = toll;
     this.model = model;
     this.leaves = leaves;

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.expression.Evaluation;
 import org.phylobal.internal.indices.expression.Formula;
 import org.phylobal.spi.ClosedForm;
@@ -30,8 +30,8 @@ public final class FormCheck {
    */
   public static Optional<String> problem(
       ClosedForm form,
-      Measure one,
-      @Nullable Measure other,
+      GuardedIndex one,
+      @Nullable GuardedIndex other,
       Recurrences recurrences,
       boolean thorough) {
     String subject =
@@ -94,7 +94,7 @@ public final class FormCheck {
   }
 
   private static double magnitude(
-      Measure one, @Nullable Measure other, Recurrences recurrences, int n) {
+      GuardedIndex one, @Nullable GuardedIndex other, Recurrences recurrences, int n) {
     double sd = Math.sqrt(recurrences.table(one, one, n)[n]);
     return 1e-20
         + (other == null

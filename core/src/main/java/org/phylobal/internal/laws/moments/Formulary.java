@@ -9,7 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.Toll;
 import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.PluginFault;
@@ -22,12 +22,12 @@ import org.phylobal.spi.ClosedForm;
 public final class Formulary {
 
   private final Recurrences recurrences;
-  private final Function<String, Optional<Measure>> installed;
+  private final Function<String, Optional<GuardedIndex>> installed;
   private final Queue<String> warnings = new ConcurrentLinkedQueue<>();
   private final Map<String, List<ClosedForm>> checked = new ConcurrentHashMap<>();
 
   /** Takes a way to find other indices by id. */
-  public Formulary(Recurrences recurrences, Function<String, Optional<Measure>> installed) {
+  public Formulary(Recurrences recurrences, Function<String, Optional<GuardedIndex>> installed) {
     this.recurrences = recurrences;
     this.installed = installed;
   }
@@ -46,7 +46,7 @@ public final class Formulary {
    * Returns the sound forms for the covariance of two sums of tolls, or with no second for the mean
    * of the first.
    */
-  public List<ClosedForm> forms(Measure one, @Nullable Measure other) {
+  public List<ClosedForm> forms(GuardedIndex one, @Nullable GuardedIndex other) {
     if (!one.isRecursive() || (other != null && !other.isRecursive())) {
       return List.of();
     }
@@ -59,14 +59,14 @@ public final class Formulary {
     return forms;
   }
 
-  private List<ClosedForm> collect(Measure one, @Nullable Measure other) {
+  private List<ClosedForm> collect(GuardedIndex one, @Nullable GuardedIndex other) {
     List<ClosedForm> forms = new ArrayList<>();
-    for (Measure owner : withBase(one)) {
+    for (GuardedIndex owner : withBase(one)) {
       if (other == null) {
         add(forms, owner, ClosedForm.Quantity.MEAN, "", one, null);
         continue;
       }
-      for (Measure partner : withBase(other)) {
+      for (GuardedIndex partner : withBase(other)) {
         if (owner.equals(partner)) {
           add(forms, owner, ClosedForm.Quantity.VARIANCE, "", one, other);
         } else {
@@ -82,9 +82,9 @@ public final class Formulary {
    * Returns the index's base if its toll is the same on every split up to a size, and otherwise the
    * index.
    */
-  public Measure sameLaw(Measure measure, int leaves) {
-    List<Measure> both = withBase(measure);
-    Measure base = both.get(both.size() - 1);
+  public GuardedIndex sameLaw(GuardedIndex measure, int leaves) {
+    List<GuardedIndex> both = withBase(measure);
+    GuardedIndex base = both.get(both.size() - 1);
     boolean same = both.size() > 1 && measure.hasIntegerToll() && base.hasIntegerToll();
     for (int m = 2; m <= leaves && same; m++) {
       Parallel.stopIfInterrupted();
@@ -96,14 +96,14 @@ public final class Formulary {
     return same ? base : measure;
   }
 
-  private List<Measure> withBase(Measure measure) {
-    Optional<Measure> base = measure.rescaling().base().flatMap(installed);
+  private List<GuardedIndex> withBase(GuardedIndex measure) {
+    Optional<GuardedIndex> base = measure.rescaling().base().flatMap(installed);
     return base.isPresent() && !base.get().equals(measure)
         ? List.of(measure, base.get())
         : List.of(measure);
   }
 
-  private List<ClosedForm> supplied(Measure owner) {
+  private List<ClosedForm> supplied(GuardedIndex owner) {
     try {
       return owner.closedForms();
     } catch (PluginFault e) {
@@ -114,11 +114,11 @@ public final class Formulary {
 
   private void add(
       List<ClosedForm> forms,
-      Measure owner,
+      GuardedIndex owner,
       ClosedForm.Quantity quantity,
       String partner,
-      Measure one,
-      @Nullable Measure other) {
+      GuardedIndex one,
+      @Nullable GuardedIndex other) {
     for (ClosedForm form : supplied(owner)) {
       if (form.quantity() == quantity
           && form.other().equals(partner)

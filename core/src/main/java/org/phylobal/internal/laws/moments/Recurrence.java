@@ -3,7 +3,7 @@ package org.phylobal.internal.laws.moments;
 import java.util.Arrays;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.IntConsumer;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.indices.Toll;
 import org.phylobal.internal.support.Parallel;
 
@@ -27,7 +27,7 @@ public final class Recurrence {
   private static final int ROWS_A_TASK = 32;
   private static final int SHARED_FROM = 4000;
   private final Toll toll;
-  private final Model model;
+  private final GuardedModel model;
   private final Parallel workers;
   private double[] means = new double[2];
   private double[] variances = new double[2];
@@ -41,7 +41,7 @@ public final class Recurrence {
   private double varianceSumLost;
 
   /** Computes nothing until asked. */
-  public Recurrence(Toll toll, Model model, Parallel workers) {
+  public Recurrence(Toll toll, GuardedModel model, Parallel workers) {
     this.toll = toll;
     this.model = model;
     this.workers = workers;

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.support.Parallel;
 import org.phylobal.spi.Rational;
 
@@ -15,34 +15,35 @@ import org.phylobal.spi.Rational;
  * first.
  */
 public final class Recurrences {
-  private final Model model;
+  private final GuardedModel model;
   private final Parallel workers;
-  private final Map<Measure, Recurrence> approximate = new ConcurrentHashMap<>();
-  private final Map<Measure, ExactRecurrence> exact = new ConcurrentHashMap<>();
-  private final Map<List<Measure>, double[]> covariances = new ConcurrentHashMap<>();
-  private final Map<List<Measure>, ExactCovariances> exactCovariances = new ConcurrentHashMap<>();
+  private final Map<GuardedIndex, Recurrence> approximate = new ConcurrentHashMap<>();
+  private final Map<GuardedIndex, ExactRecurrence> exact = new ConcurrentHashMap<>();
+  private final Map<List<GuardedIndex>, double[]> covariances = new ConcurrentHashMap<>();
+  private final Map<List<GuardedIndex>, ExactCovariances> exactCovariances =
+      new ConcurrentHashMap<>();
 
-  private final Map<Measure, Cumulants> cumulants = new ConcurrentHashMap<>();
+  private final Map<GuardedIndex, Cumulants> cumulants = new ConcurrentHashMap<>();
 
   private record ExactCovariances(int leaves, IntFunction<Rational> values) {}
 
   /** Computes nothing until asked. */
-  public Recurrences(Model model, Parallel workers) {
+  public Recurrences(GuardedModel model, Parallel workers) {
     this.model = model;
     this.workers = workers;
   }
 
-  public Model model() {
+  public GuardedModel model() {
     return model;
   }
 
   /** Returns whether the moments of these sums of tolls are fractions. */
-  public boolean isExact(Measure one, @Nullable Measure other) {
+  public boolean isExact(GuardedIndex one, @Nullable GuardedIndex other) {
     return one.hasIntegerToll() && (other == null || other.hasIntegerToll()) && model.isExact();
   }
 
   /** Returns a mean or a covariance for every size up to n. The array is shared. */
-  public double[] table(Measure one, @Nullable Measure other, int n) {
+  public double[] table(GuardedIndex one, @Nullable GuardedIndex other, int n) {
     if (other == null) {
       return of(one).means(n);
     }
@@ -58,7 +59,7 @@ public final class Recurrences {
   }
 
   /** Returns a mean or a covariance as a fraction. Asking for the largest size first saves work. */
-  public Rational exact(Measure one, @Nullable Measure other, int n) {
+  public Rational exact(GuardedIndex one, @Nullable GuardedIndex other, int n) {
     if (other == null) {
       return exactly(one, n).mean(n);
     }
@@ -71,7 +72,7 @@ public final class Recurrences {
   }
 
   /** Returns the higher cumulants for every size up to n. */
-  public Cumulants cumulants(Measure measure, int n) {
+  public Cumulants cumulants(GuardedIndex measure, int n) {
     Cumulants known = cumulants.get(measure);
     if (known == null || known.leaves() < n) {
       known =
@@ -82,11 +83,11 @@ public final class Recurrences {
     return known;
   }
 
-  private Recurrence of(Measure measure) {
+  private Recurrence of(GuardedIndex measure) {
     return approximate.computeIfAbsent(measure, key -> new Recurrence(key.toll(), model, workers));
   }
 
-  private ExactRecurrence exactly(Measure measure, int n) {
+  private ExactRecurrence exactly(GuardedIndex measure, int n) {
     ExactRecurrence known = exact.get(measure);
     if (known == null || known.leaves() < n) {
       known = new ExactRecurrence(measure.toll(), model, n);

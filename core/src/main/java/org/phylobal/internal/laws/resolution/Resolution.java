@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Parallel;
 import org.phylobal.spi.Shape;
@@ -31,7 +31,7 @@ final class Resolution {
   private static final int SWEEPS_A_LEAF = 8;
 
   private final int count;
-  private final Model model;
+  private final GuardedModel model;
   private final RandomGenerator random;
   private final int[] sizes;
   private final int[] parents;
@@ -45,7 +45,7 @@ final class Resolution {
 
   private double[] ofEvenSize = new double[0];
 
-  Resolution(int[] childSizes, Model model, RandomGenerator random) {
+  Resolution(int[] childSizes, GuardedModel model, RandomGenerator random) {
     this.count = childSizes.length;
     this.model = model;
     this.random = random;

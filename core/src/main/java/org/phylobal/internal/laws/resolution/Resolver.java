@@ -3,7 +3,7 @@ package org.phylobal.internal.laws.resolution;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.trees.NodeTable;
 import org.phylobal.internal.trees.Tree;
 import org.phylobal.spi.Shape;
@@ -16,9 +16,9 @@ public final class Resolver {
   private static final int EXACT_UP_TO = 9;
 
   private final Tree tree;
-  private final Model model;
+  private final GuardedModel model;
 
-  public Resolver(Tree tree, Model model) {
+  public Resolver(Tree tree, GuardedModel model) {
     this.tree = tree;
     this.model = model;
   }

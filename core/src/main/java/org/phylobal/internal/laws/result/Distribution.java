@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.phylobal.api.Method;
-import org.phylobal.internal.indices.Scale;
+import org.phylobal.internal.indices.RescalingAtSize;
 import org.phylobal.internal.support.Probability;
 
 /** The null distribution of an index at one size, as reported. */
@@ -17,7 +17,7 @@ public final class Distribution {
   private static final int MOST_REMEMBERED = 20_000;
   private static final double ROUNDING = 1e-14;
   private final Law law;
-  private final Scale scale;
+  private final RescalingAtSize scale;
   private final boolean reversed;
   private UnaryOperator<Number> shown = UnaryOperator.identity();
   private final Map<Number, Tails> remembered = new ConcurrentHashMap<>();
@@ -30,12 +30,12 @@ public final class Distribution {
   public record Point(
       Number value, Probability probability, Probability cumulative, double error) {}
 
-  public Distribution(Law law, Scale scale) {
+  public Distribution(Law law, RescalingAtSize scale) {
     this.law =
         scale.factor().signum() != 0
             ? law
             : new Table(Method.EXACT, List.of(scale.offset()), value -> Probability.ONE);
-    this.scale = scale.factor().signum() != 0 ? scale : Scale.NONE;
+    this.scale = scale.factor().signum() != 0 ? scale : RescalingAtSize.NONE;
     this.reversed = scale.factor().signum() < 0;
   }
 
@@ -43,7 +43,8 @@ public final class Distribution {
   public Distribution through(DoubleUnaryOperator function, boolean falls) {
     Distribution mapped =
         new Distribution(
-            law, falls ? new Scale(scale.offset().negate(), scale.factor().negate()) : scale);
+            law,
+            falls ? new RescalingAtSize(scale.offset().negate(), scale.factor().negate()) : scale);
     mapped.shown =
         value -> function.applyAsDouble(falls ? -value.doubleValue() : value.doubleValue());
     return mapped;

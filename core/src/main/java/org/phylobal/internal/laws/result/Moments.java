@@ -3,7 +3,7 @@ package org.phylobal.internal.laws.result;
 import java.util.Collections;
 import java.util.List;
 import org.phylobal.api.Method;
-import org.phylobal.internal.indices.Scale;
+import org.phylobal.internal.indices.RescalingAtSize;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.spi.Rational;
 
@@ -27,7 +27,7 @@ public record Moments(Moment mean, Moment variance, Number sd, Method method) {
   }
 
   /** Returns the moments of equally likely values, once they are rescaled. */
-  public static Moments sampled(List<? extends Number> values, Scale scale) {
+  public static Moments sampled(List<? extends Number> values, RescalingAtSize scale) {
     return of(
         Averages.sampled(values, null, null).scaled(scale.offset(), scale.factor()),
         Averages.sampled(values, values, null)

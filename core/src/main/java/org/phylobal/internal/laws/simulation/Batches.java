@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.support.Parallel;
 
 /**
@@ -16,32 +16,32 @@ import org.phylobal.internal.support.Parallel;
  * its companions with it. The values give way when memory is short, and are then drawn again.
  */
 final class Batches {
-  private final Function<List<Measure>, Map<Measure, Draws>> simulate;
-  private final List<Measure> companions;
+  private final Function<List<GuardedIndex>, Map<GuardedIndex, Draws>> simulate;
+  private final List<GuardedIndex> companions;
   private final Parallel workers;
   private final ReentrantLock lock = new ReentrantLock();
-  private final Map<Measure, SoftReference<Draws>> known = new HashMap<>();
+  private final Map<GuardedIndex, SoftReference<Draws>> known = new HashMap<>();
 
   Batches(
-      Function<List<Measure>, Map<Measure, Draws>> simulate,
-      List<Measure> companions,
+      Function<List<GuardedIndex>, Map<GuardedIndex, Draws>> simulate,
+      List<GuardedIndex> companions,
       Parallel workers) {
     this.simulate = simulate;
     this.companions = companions;
     this.workers = workers;
   }
 
-  Draws of(Measure measure) {
+  Draws of(GuardedIndex measure) {
     return workers.holding(lock, () -> find(measure)).whole();
   }
 
-  private Draws find(Measure measure) {
+  private Draws find(GuardedIndex measure) {
     SoftReference<Draws> kept = known.get(measure);
     Draws draws = kept == null ? null : kept.get();
     if (draws != null) {
       return draws;
     }
-    Map<Measure, Draws> batch =
+    Map<GuardedIndex, Draws> batch =
         simulate.apply(
             Stream.concat(
                     Stream.of(measure),

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.trees.Tree;
 import org.phylobal.spi.Shape;
 
@@ -120,7 +120,7 @@ public final class Dates {
   }
 
   /** Returns a sampler of the sums of some tolls, for a binary tree. It builds no tree. */
-  public Sampler ofTolls(List<Measure> measures, IntFunction<SplittableRandom> streams) {
+  public Sampler ofTolls(List<GuardedIndex> measures, IntFunction<SplittableRandom> streams) {
     return new Sampler() {
       private final SplitSums sums = new SplitSums(measures);
       private final int[] sizes = new int[2 * shape.nodes()];
@@ -140,7 +140,7 @@ public final class Dates {
       }
 
       @Override
-      public Number value(Measure measure) {
+      public Number value(GuardedIndex measure) {
         return sums.total(measure);
       }
     };

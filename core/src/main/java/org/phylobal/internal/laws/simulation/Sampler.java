@@ -2,7 +2,7 @@ package org.phylobal.internal.laws.simulation;
 
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.spi.Shape;
 
 /** Draws numbered trees one after another, for one thread. A number always gives the same tree. */
@@ -11,10 +11,10 @@ public interface Sampler {
   void draw(int number);
 
   /** Returns an index's value on the tree last drawn. */
-  Number value(Measure measure);
+  Number value(GuardedIndex measure);
 
   /** Returns the sampler that builds whole shapes. */
-  static Sampler of(IntFunction<Shape> shapes, BiFunction<Measure, Shape, Number> value) {
+  static Sampler of(IntFunction<Shape> shapes, BiFunction<GuardedIndex, Shape, Number> value) {
     return new Sampler() {
       private Shape shape = Shape.of(1);
 
@@ -24,7 +24,7 @@ public interface Sampler {
       }
 
       @Override
-      public Number value(Measure measure) {
+      public Number value(GuardedIndex measure) {
         return value.apply(measure, shape);
       }
     };

@@ -4,8 +4,8 @@ import static org.phylobal.internal.support.OptionNames.worded;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.laws.result.Settings;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Seeds;
@@ -18,7 +18,11 @@ public final class ShapeSimulation {
 
   /** Takes whether each shape is rooted at its centre. */
   public ShapeSimulation(
-      Model model, Settings settings, List<Measure> measures, long leaves, boolean centred) {
+      GuardedModel model,
+      Settings settings,
+      List<GuardedIndex> measures,
+      long leaves,
+      boolean centred) {
     Limits.require(leaves, Limits.LEAVES, "simulating whole trees", "choose a recursive index");
     if (settings.draws() == 0) {
       Limits.require(
@@ -33,7 +37,7 @@ public final class ShapeSimulation {
           return centred ? Centre.of(shape) : shape;
         };
     Simulation simulation =
-        new Simulation(() -> Sampler.of(shapes, Measure::total), leaves, settings.workers());
+        new Simulation(() -> Sampler.of(shapes, GuardedIndex::total), leaves, settings.workers());
     batches =
         new Batches(
             batch -> simulation.run(batch, Simulation.shapesAfforded(settings, leaves)),
@@ -42,7 +46,7 @@ public final class ShapeSimulation {
   }
 
   /** Returns an index's value on each simulated shape, before rescaling. */
-  public Draws totals(Measure measure) {
+  public Draws totals(GuardedIndex measure) {
     return batches.of(measure);
   }
 }

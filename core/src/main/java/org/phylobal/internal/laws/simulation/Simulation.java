@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
-import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.laws.result.Settings;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Parallel;
@@ -43,8 +43,8 @@ public final class Simulation {
   }
 
   /** Returns each index's values on some trees. */
-  public Map<Measure, Draws> run(List<Measure> measures, int count) {
-    Map<Measure, Draws> draws = blank(measures, count);
+  public Map<GuardedIndex, Draws> run(List<GuardedIndex> measures, int count) {
+    Map<GuardedIndex, Draws> draws = blank(measures, count);
     fill(measures, draws, 0, count);
     return draws;
   }
@@ -53,10 +53,10 @@ public final class Simulation {
    * Draws for each index until both its tails at an observed value have some hits, or the draws run
    * out: the sequential test of Besag and Clifford (1991).
    */
-  public Map<Measure, Draws> runUntil(Map<Measure, Number> observed, int hits, int most) {
-    List<Measure> active = new ArrayList<>(observed.keySet());
-    Map<Measure, Draws> draws = blank(active, most);
-    Map<Measure, Hits> tallies = new HashMap<>();
+  public Map<GuardedIndex, Draws> runUntil(Map<GuardedIndex, Number> observed, int hits, int most) {
+    List<GuardedIndex> active = new ArrayList<>(observed.keySet());
+    Map<GuardedIndex, Draws> draws = blank(active, most);
+    Map<GuardedIndex, Hits> tallies = new HashMap<>();
     observed.forEach((measure, value) -> tallies.put(measure, new Hits(value, hits)));
     for (int done = 0; done < most && !active.isEmpty(); ) {
       int from = done;
@@ -102,13 +102,13 @@ public final class Simulation {
     }
   }
 
-  private static Map<Measure, Draws> blank(List<Measure> measures, int count) {
-    Map<Measure, Draws> draws = new HashMap<>();
+  private static Map<GuardedIndex, Draws> blank(List<GuardedIndex> measures, int count) {
+    Map<GuardedIndex, Draws> draws = new HashMap<>();
     measures.forEach(measure -> draws.put(measure, new Draws(count)));
     return draws;
   }
 
-  private void fill(List<Measure> measures, Map<Measure, Draws> all, int from, int to) {
+  private void fill(List<GuardedIndex> measures, Map<GuardedIndex, Draws> all, int from, int to) {
     Draws[] draws = measures.stream().map(all::get).toArray(Draws[]::new);
     workers.forEach(
         (to - from + drawsATask - 1) / drawsATask,

@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.GuardedModel;
 
 /** One tree of a model: its splits, and the sizes of the parts that are left unsplit. */
 final class SplitDraw {
   private static final int FEWEST_PARTS = 30;
 
   final SplitSums sums;
-  private final Model model;
+  private final GuardedModel model;
   private final boolean centred;
   private final int cutoff;
   private final int[] waiting = new int[Integer.SIZE + 1];
@@ -24,7 +24,7 @@ final class SplitDraw {
   /**
    * Subtrees of up to the cutoff's leaves are not split. A centred tree is rooted at its centre.
    */
-  SplitDraw(Model model, boolean centred, int cutoff, List<Measure> measures) {
+  SplitDraw(GuardedModel model, boolean centred, int cutoff, List<GuardedIndex> measures) {
     this.model = model;
     this.centred = centred;
     this.cutoff = cutoff;

@@ -3,7 +3,7 @@ package org.phylobal.internal.laws.simulation;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.SplitList;
 import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.PluginFault;
@@ -11,12 +11,12 @@ import org.phylobal.internal.support.PluginFault;
 /** Sums several tolls over the splits of a tree that is never built. */
 final class SplitSums {
 
-  private final List<Measure> measures;
+  private final List<GuardedIndex> measures;
   private final SplitList held = new SplitList();
   private final double[] sums;
   private final @Nullable PluginFault[] faults;
 
-  SplitSums(List<Measure> measures) {
+  SplitSums(List<GuardedIndex> measures) {
     this.measures = measures;
     this.sums = new double[measures.size()];
     this.faults = new PluginFault[measures.size()];
@@ -43,7 +43,7 @@ final class SplitSums {
     add(one + other, Math.min(one, other));
   }
 
-  double total(Measure measure) {
+  double total(GuardedIndex measure) {
     int i = measures.indexOf(measure);
     double total = withHeld(i);
     PluginFault fault = faults[i];

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.indices.Lattice;
-import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.GuardedModel;
+import org.phylobal.internal.indices.ValueGrid;
 import org.phylobal.internal.laws.moments.Recurrences;
 import org.phylobal.internal.laws.result.Averages;
 import org.phylobal.internal.laws.result.Moment;
@@ -33,7 +33,7 @@ public final class TollSimulation {
   private static final long MOST_SPLITS = 50 * SPLITS_AFFORDED;
 
   private final Recurrences recurrences;
-  private final Model model;
+  private final GuardedModel model;
   private final Settings settings;
   private final int leaves;
   private final boolean centred;
@@ -43,23 +43,23 @@ public final class TollSimulation {
 
   private final double splits;
   private final int draws;
-  private final Memo<Measure, Parts> parts;
+  private final Memo<GuardedIndex, Parts> parts;
   private final Batches expectations;
   private final Batches values;
 
   /** What is known of an index on the unsplit subtrees, by size. */
   @SuppressWarnings("ArrayRecordComponent")
-  private record Parts(double[] means, double[] variances, @Nullable Lattice lattice) {}
+  private record Parts(double[] means, double[] variances, @Nullable ValueGrid lattice) {}
 
   private interface Outcome {
-    double of(Measure measure, SplitDraw tree, double normal);
+    double of(GuardedIndex measure, SplitDraw tree, double normal);
   }
 
   /** Takes whether each tree is rooted at its centre. */
   public TollSimulation(
       Recurrences recurrences,
       Settings settings,
-      List<Measure> measures,
+      List<GuardedIndex> measures,
       long leaves,
       boolean centred) {
     this.centred = centred;
@@ -107,7 +107,7 @@ public final class TollSimulation {
   }
 
   /** Returns the sum of tolls of each simulated tree. */
-  public Draws totals(Measure measure) {
+  public Draws totals(GuardedIndex measure) {
     return values.of(measure);
   }
 
@@ -115,7 +115,7 @@ public final class TollSimulation {
    * Returns a mean or a covariance. By the law of total covariance, the unsplit subtrees need no
    * noise: they add their known covariances.
    */
-  public Moment moment(Measure one, @Nullable Measure other) {
+  public Moment moment(GuardedIndex one, @Nullable GuardedIndex other) {
     Draws first = expectations.of(one);
     if (other == null) {
       return Averages.sampled(first, null, null);
@@ -129,26 +129,26 @@ public final class TollSimulation {
     return Averages.sampled(first, expectations.of(other), known);
   }
 
-  private Parts parts(Measure measure) {
+  private Parts parts(GuardedIndex measure) {
     measure.toll().requireSound(leaves);
     return new Parts(
         recurrences.table(measure, null, cutoff),
         recurrences.table(measure, measure, cutoff),
-        measure.hasIntegerToll() ? Lattice.of(measure.toll(), model, cutoff).orElse(null) : null);
+        measure.hasIntegerToll() ? ValueGrid.of(measure.toll(), model, cutoff).orElse(null) : null);
   }
 
-  private double expectation(Measure measure, SplitDraw tree, double normal) {
+  private double expectation(GuardedIndex measure, SplitDraw tree, double normal) {
     double[] means = parts.get(measure, this::parts).means();
     return tree.sums.total(measure) + tree.overParts(m -> means[m]);
   }
 
-  private double value(Measure measure, SplitDraw tree, double normal) {
+  private double value(GuardedIndex measure, SplitDraw tree, double normal) {
     Parts known = parts.get(measure, this::parts);
     double tolls = tree.sums.total(measure);
     double rest =
         tree.overParts(m -> known.means()[m])
             + Math.sqrt(tree.overParts(m -> known.variances()[m])) * normal;
-    Lattice lattice = known.lattice();
+    ValueGrid lattice = known.lattice();
     if (lattice == null) {
       return tolls + rest;
     }
@@ -157,7 +157,7 @@ public final class TollSimulation {
     return tolls + least + step * Math.rint(Math.max(0, rest - least) / step);
   }
 
-  private Map<Measure, Draws> simulate(List<Measure> batch, Outcome outcome) {
+  private Map<GuardedIndex, Draws> simulate(List<GuardedIndex> batch, Outcome outcome) {
     parts.prepare(batch, this::parts);
     Supplier<Sampler> samplers =
         () ->
@@ -173,7 +173,7 @@ public final class TollSimulation {
               }
 
               @Override
-              public Number value(Measure measure) {
+              public Number value(GuardedIndex measure) {
                 return outcome.of(measure, tree, normal);
               }
             };

@@ -13,8 +13,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phylobal.internal.indices.Directions;
-import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.indices.Toll;
 import org.phylobal.internal.laws.Link;
 import org.phylobal.internal.laws.exact.Enumeration;
@@ -45,10 +45,10 @@ public final class IndexContract {
   /** Leaves whose pairs are too many for an int. */
   private static final int PAST_AN_INT = 70_000;
 
-  private final Measure measure;
+  private final GuardedIndex measure;
   private final List<Finding> findings = new ArrayList<>();
 
-  private IndexContract(Measure measure) {
+  private IndexContract(GuardedIndex measure) {
     this.measure = measure;
   }
 
@@ -57,9 +57,9 @@ public final class IndexContract {
    * can be found.
    */
   public static List<Finding> check(
-      Measure measure,
-      Function<String, Optional<Measure>> indices,
-      Function<String, Optional<Model>> models) {
+      GuardedIndex measure,
+      Function<String, Optional<GuardedIndex>> indices,
+      Function<String, Optional<GuardedModel>> models) {
     IndexContract contract = new IndexContract(measure);
     contract.add("id and description", contract::description);
     if (!measure.isRecursive()) {
@@ -80,7 +80,7 @@ public final class IndexContract {
                   .or(
                       () ->
                           firstProblem(
-                              Stream.of(Model.YULE.drawShape(PAST_AN_INT, Seeds.stream(3))),
+                              Stream.of(GuardedModel.YULE.drawShape(PAST_AN_INT, Seeds.stream(3))),
                               contract::agreeingRule)));
       contract.add(
           "base has the same toll",
@@ -101,7 +101,7 @@ public final class IndexContract {
   }
 
   /** Throws a fault if the quickest checks fail. Larger tolls are tried when they are used. */
-  public static void requireSound(Measure measure) {
+  public static void requireSound(GuardedIndex measure) {
     IndexContract contract = new IndexContract(measure);
     Optional<String> problem = contract.description();
     if (measure.isRecursive()) {
@@ -185,7 +185,7 @@ public final class IndexContract {
     return toll.isInteger() ? toll.exact(a, b) : (Number) toll.real(a, b);
   }
 
-  private Optional<String> sameToll(Measure base) {
+  private Optional<String> sameToll(GuardedIndex base) {
     return onSplits(
         (a, b) ->
             base.isRecursive() && value(base.toll(), a, b).equals(value(measure.toll(), a, b))
@@ -208,7 +208,7 @@ public final class IndexContract {
   private static Stream<Shape> shapes(int fewest, int most) {
     return IntStream.rangeClosed(fewest, most)
         .boxed()
-        .flatMap(n -> new Enumeration(Model.YULE, n, false).shapes().stream());
+        .flatMap(n -> new Enumeration(GuardedModel.YULE, n, false).shapes().stream());
   }
 
   private static Optional<String> onShapes(Function<Shape, Optional<String>> check) {
@@ -216,8 +216,8 @@ public final class IndexContract {
         Stream.of(
             Shape.of(1, 1, 1, 3),
             Shape.of(1, 1, 1, 3, 1, 1, 2, 1, 6),
-            Model.YULE.drawShape(25, Seeds.stream(1)),
-            Model.YULE.drawShape(60, Seeds.stream(2)));
+            GuardedModel.YULE.drawShape(25, Seeds.stream(1)),
+            GuardedModel.YULE.drawShape(60, Seeds.stream(2)));
     return firstProblem(Stream.concat(shapes(1, EVERY_SHAPE_UP_TO), others), check);
   }
 
@@ -288,14 +288,15 @@ public final class IndexContract {
   }
 
   private Optional<String> forms(
-      Function<String, Optional<Measure>> indices, Function<String, Optional<Model>> models) {
+      Function<String, Optional<GuardedIndex>> indices,
+      Function<String, Optional<GuardedModel>> models) {
     Map<String, Recurrences> recurrences = new HashMap<>();
     for (ClosedForm form : measure.closedForms()) {
-      Optional<Model> model = models.apply(form.model());
-      Optional<Measure> other =
+      Optional<GuardedModel> model = models.apply(form.model());
+      Optional<GuardedIndex> other =
           form.other().isEmpty()
               ? Optional.of(measure)
-              : indices.apply(form.other()).filter(Measure::isRecursive);
+              : indices.apply(form.other()).filter(GuardedIndex::isRecursive);
       if (model.isEmpty() || other.isEmpty()) {
         findings.add(
             Finding.notChecked(

@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.Seeds;
 import org.phylobal.spi.Parameter;
@@ -32,7 +32,7 @@ public final class ModelContract {
   private ModelContract() {}
 
   /** Checks a model, or a family of them. */
-  public static List<Finding> check(Model family) {
+  public static List<Finding> check(GuardedModel family) {
     return List.of(
         Finding.of(
             family.id(),
@@ -55,7 +55,7 @@ public final class ModelContract {
   }
 
   /** Throws a fault if the quicker checks fail for one model that is about to be used. */
-  public static void requireSound(Model model) {
+  public static void requireSound(GuardedModel model) {
     model.requireSound(EVERY_SIZE_UP_TO);
     Optional<String> problem = agreeing(model).or(() -> drawing(model, 4, 5, 12));
     if (problem.isPresent()) {
@@ -65,7 +65,7 @@ public final class ModelContract {
   }
 
   private static Finding onMembers(
-      Model family, String check, Function<Model, Optional<String>> work) {
+      GuardedModel family, String check, Function<GuardedModel, Optional<String>> work) {
     return Finding.of(
         family.id(),
         check,
@@ -77,7 +77,7 @@ public final class ModelContract {
                 .findFirst());
   }
 
-  private static List<Model> members(Model family) {
+  private static List<GuardedModel> members(GuardedModel family) {
     Optional<Parameter> parameter = family.parameter();
     if (parameter.isEmpty()) {
       return List.of(family);
@@ -92,7 +92,7 @@ public final class ModelContract {
         .toList();
   }
 
-  private static Optional<String> agreeing(Model model) {
+  private static Optional<String> agreeing(GuardedModel model) {
     for (int m = 2; m <= EXACT_UP_TO; m++) {
       BigInteger[] exact =
           model.isExact() && m <= model.exactLimit() ? model.exactWeights(m) : null;
@@ -110,7 +110,7 @@ public final class ModelContract {
     return Optional.empty();
   }
 
-  private static Optional<String> drawing(Model model, int... sizes) {
+  private static Optional<String> drawing(GuardedModel model, int... sizes) {
     for (int m : sizes) {
       SplittableRandom random = Seeds.stream(Seeds.DEFAULT, m);
       int[] counts = new int[m / 2 + 1];

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.phylobal.internal.indices.Measure;
+import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.Toll;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.RefusedException;
@@ -23,7 +23,7 @@ import org.phylobal.spi.Direction;
 
 class TollLanguageTest {
   private static Toll toll(String text) {
-    return new Measure(TypedIndex.of(text, "toll")).toll();
+    return new GuardedIndex(TypedIndex.of(text, "toll")).toll();
   }
 
   @ParameterizedTest
@@ -128,7 +128,7 @@ class TollLanguageTest {
       } catch (RefusedException | ArithmeticException e) {
         continue;
       }
-      Measure measure = new Measure(TypedIndex.of(text, "toll"));
+      GuardedIndex measure = new GuardedIndex(TypedIndex.of(text, "toll"));
       assertThat(measure.scale(9).apply(measure.toll().real(b, a)).doubleValue())
           .as("%s at %d, %d", text, a, b)
           .isCloseTo(expected, within(1e-9 * (1 + Math.abs(expected))));

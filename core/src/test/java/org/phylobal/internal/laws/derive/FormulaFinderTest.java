@@ -7,8 +7,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.phylobal.Fixtures;
-import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.indices.Toll;
 import org.phylobal.internal.indices.expression.Evaluation;
 import org.phylobal.internal.indices.expression.Formula;
@@ -33,9 +33,9 @@ class FormulaFinderTest {
   @ParameterizedTest
   @ValueSource(strings = {"colless", "quartets"})
   void whatItFindsAgreesExactlyWithTheRecurrence(String id) {
-    Measure measure = Fixtures.measure(id);
+    GuardedIndex measure = Fixtures.measure(id);
     List<ClosedForm> forms = finder.find(measure.toll(), measure.toll());
-    Recurrences engine = new Recurrences(Model.YULE, Parallel.ALONE);
+    Recurrences engine = new Recurrences(GuardedModel.YULE, Parallel.ALONE);
     for (int n = 90; n >= 8; n--) {
       long size = n;
       assertThat(
@@ -49,7 +49,7 @@ class FormulaFinderTest {
   @Test
   void recoversCoefficientsThatNeedSeveralPrimes() {
     Toll toll =
-        new Measure(
+        new GuardedIndex(
                 IntegerIndex.of(
                     "scaled", Direction.NEITHER, (a, b) -> a + b == 2 ? 1_000_000_000_003L : 0))
             .toll();

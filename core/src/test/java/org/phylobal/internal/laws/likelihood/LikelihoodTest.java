@@ -7,7 +7,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.phylobal.Fixtures;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.laws.exact.Enumeration;
 import org.phylobal.spi.Shape;
 
@@ -15,7 +15,7 @@ class LikelihoodTest {
   @ParameterizedTest
   @ValueSource(strings = {"yule", "skewed"})
   void theProbabilitiesOfAllShapesSumToOne(String model) {
-    List<Shape> shapes = new Enumeration(Model.YULE, 12, false).shapes();
+    List<Shape> shapes = new Enumeration(GuardedModel.YULE, 12, false).shapes();
     assertThat(shapes).hasSize(451);
     assertThat(
             shapes.stream()

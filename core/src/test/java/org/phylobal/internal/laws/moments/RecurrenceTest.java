@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.phylobal.Fixtures;
-import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.indices.expression.Evaluation;
 import org.phylobal.internal.indices.expression.Formula;
 import org.phylobal.internal.support.Parallel;
@@ -73,11 +73,11 @@ class RecurrenceTest {
   void listingEveryShapeAndTheEngineBothGiveThePapersTable(
       int n, double colless, double sackin, double phi, double bar, double sackinPhi) {
     List<Listed> shapes = everyShape(n);
-    List<Measure> measures =
+    List<GuardedIndex> measures =
         Stream.of("sackin", "colless", "cophenetic", "cophenetic-bar")
             .map(Fixtures::measure)
             .toList();
-    Recurrences engine = new Recurrences(Model.YULE, Parallel.ALONE);
+    Recurrences engine = new Recurrences(GuardedModel.YULE, Parallel.ALONE);
     Map.of(
             List.of(1, 1),
             colless,
@@ -105,8 +105,8 @@ class RecurrenceTest {
   @CsvSource({"yule,300", "skewed,40"})
   void doublesAgreeWithFractions(String model, int n) {
     Recurrences engine = new Recurrences(Fixtures.model(model), new Parallel(2));
-    Measure one = Fixtures.measure("colless");
-    for (Measure other : Arrays.asList(null, one, Fixtures.measure("quartets"))) {
+    GuardedIndex one = Fixtures.measure("colless");
+    for (GuardedIndex other : Arrays.asList(null, one, Fixtures.measure("quartets"))) {
       for (int m = n; m >= 1; m--) {
         double exact = engine.exact(one, other, m).doubleValue();
         assertThat(engine.table(one, other, n)[m])
@@ -118,11 +118,11 @@ class RecurrenceTest {
 
   @Test
   void largeSizesKeepTheirDigitsWhateverTheThreadsOrTheOrderAsked() {
-    Measure sackin = Fixtures.measure("sackin");
-    Recurrences stepwise = new Recurrences(Model.YULE, Parallel.ALONE);
+    GuardedIndex sackin = Fixtures.measure("sackin");
+    Recurrences stepwise = new Recurrences(GuardedModel.YULE, Parallel.ALONE);
     stepwise.table(sackin, sackin, 5001);
     double variance =
-        new Recurrences(Model.YULE, new Parallel(3)).table(sackin, sackin, 12_000)[12_000];
+        new Recurrences(GuardedModel.YULE, new Parallel(3)).table(sackin, sackin, 12_000)[12_000];
     assertThat(variance).isEqualTo(stepwise.table(sackin, sackin, 12_000)[12_000]);
     assertThat(variance)
         .isCloseTo(
@@ -133,8 +133,8 @@ class RecurrenceTest {
 
   @Test
   void anIndexThatNeverVariesHasNoVariance() {
-    Measure nodes = new Measure(RealIndex.of("nodes", Direction.NEITHER, (a, b) -> 0.1));
-    assertThat(new Recurrences(Model.YULE, Parallel.ALONE).table(nodes, nodes, 500))
+    GuardedIndex nodes = new GuardedIndex(RealIndex.of("nodes", Direction.NEITHER, (a, b) -> 0.1));
+    assertThat(new Recurrences(GuardedModel.YULE, Parallel.ALONE).table(nodes, nodes, 500))
         .containsOnly(0);
   }
 
@@ -144,7 +144,8 @@ class RecurrenceTest {
     int n = 6000;
     Function<RealIndex, Double> variance =
         index ->
-            new Recurrence(new Measure(index).toll(), Model.YULE, new Parallel(2)).variances(n)[n];
+            new Recurrence(new GuardedIndex(index).toll(), GuardedModel.YULE, new Parallel(2))
+                .variances(n)[n];
     assertThat(variance.apply(RealIndex.of("same", Direction.NEITHER, (a, b) -> a * b * (a + b))))
         .isZero();
     assertThat(

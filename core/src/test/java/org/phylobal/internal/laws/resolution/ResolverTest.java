@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.phylobal.Fixtures;
-import org.phylobal.internal.indices.Measure;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.laws.result.Distribution;
 import org.phylobal.internal.support.Seeds;
 import org.phylobal.internal.trees.ReadDetail;
@@ -54,20 +54,21 @@ class ResolverTest {
 
   @Test
   void resolvedYuleTreesAreRejectedAtTheLevel() throws Exception {
-    Measure colless = Fixtures.measure("colless");
+    GuardedIndex colless = Fixtures.measure("colless");
     Distribution law =
-        Fixtures.laws(colless, Model.YULE, Fixtures.by(null, null), 60).distribution(colless);
+        Fixtures.laws(colless, GuardedModel.YULE, Fixtures.by(null, null), 60)
+            .distribution(colless);
     int trees = 3000;
     int rejected = 0;
     for (int seed = 0; seed < trees; seed++) {
       SplittableRandom random = Seeds.stream(seed);
       String text =
           Pattern.compile("\\)")
-              .matcher(Model.YULE.drawShape(60, random).toString())
+              .matcher(GuardedModel.YULE.drawShape(60, random).toString())
               .replaceAll(close -> "):" + random.nextDouble());
       Tree collapsed = collapse(text, seed % 2 == 0 ? 0.3 : 0.7);
       rejected +=
-          law.tails(colless.value(new Resolver(collapsed, Model.YULE).draw(random).shape()))
+          law.tails(colless.value(new Resolver(collapsed, GuardedModel.YULE).draw(random).shape()))
                       .twoSided()
                       .doubleValue()
                   <= 0.05

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.support.Seeds;
 
 class YuleChainTest {
@@ -20,7 +20,8 @@ class YuleChainTest {
     int[] sizes = IntStream.range(0, clades + leaves).map(i -> i < clades ? size : 1).toArray();
     double[] sums =
         IntStream.range(0, DRAWS)
-            .mapToObj(draw -> new Resolution(sizes, Model.YULE, Seeds.stream(draw)).byYuleChain())
+            .mapToObj(
+                draw -> new Resolution(sizes, GuardedModel.YULE, Seeds.stream(draw)).byYuleChain())
             .mapToDouble(parents -> sumOfLogs(sizes, parents))
             .toArray();
     double mean = Arrays.stream(sums).sum() / DRAWS;

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.phylobal.Fixtures;
 import org.phylobal.internal.analysis.pipeline.Pitfalls;
-import org.phylobal.internal.indices.Model;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Tree;
 import org.phylobal.internal.trees.read.TreeReader;
@@ -106,7 +106,7 @@ class PreparerTest {
         .isEqualTo("ROOTED ((d,e),a,b,c)");
   }
 
-  private static List<String> warnings(Tree tree, Model model) {
+  private static List<String> warnings(Tree tree, GuardedModel model) {
     return Pitfalls.OF_ROOTED_TREES.stream()
         .filter(pitfall -> Pitfalls.isGrave(pitfall, tree, model))
         .flatMap(pitfall -> Pitfalls.warning(pitfall, tree).stream())
@@ -116,8 +116,8 @@ class PreparerTest {
   @Test
   void eachPitfallIsNamedAndACleanTreeHasNone() throws IOException {
     String balanced = "(((a:1,b:1):1,(c:1,d:1):1):1,((e:1,f:1):1,(g:1,h:1):1):1);";
-    assertThat(warnings(read(balanced), Model.YULE)).isEmpty();
-    assertThat(warnings(read(balanced.replace("a:1", "a:0.5")), Model.YULE))
+    assertThat(warnings(read(balanced), GuardedModel.YULE)).isEmpty();
+    assertThat(warnings(read(balanced.replace("a:1", "a:0.5")), GuardedModel.YULE))
         .singleElement()
         .asString()
         .contains("not level");
@@ -127,14 +127,14 @@ class PreparerTest {
                     balanced
                         .replace("):1,(c:1,d:1):1)", "):0,(c:1,d:1):0)")
                         .replace("):1,(g:1,h:1):1)", "):0,(g:1,h:1):0)")),
-                Model.YULE))
+                GuardedModel.YULE))
         .singleElement()
         .asString()
         .contains(worded("{collapse 0}"));
-    assertThat(warnings(read(Fixtures.comb(50).toString()), Model.YULE))
+    assertThat(warnings(read(Fixtures.comb(50).toString()), GuardedModel.YULE))
         .singleElement()
         .asString()
         .contains("'t50'", worded("{drop}"), worded("{outgroup}"));
-    assertThat(warnings(read(Fixtures.comb(6).toString()), Model.YULE)).isEmpty();
+    assertThat(warnings(read(Fixtures.comb(6).toString()), GuardedModel.YULE)).isEmpty();
   }
 }

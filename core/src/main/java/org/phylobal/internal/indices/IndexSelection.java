@@ -12,12 +12,12 @@ import org.phylobal.spi.UndefinedException;
  *
  * @param optional those that came only with "all", whose failure is no more than a warning
  */
-public record Selection(List<Measure> measures, Set<Measure> optional) {
+public record IndexSelection(List<GuardedIndex> measures, Set<GuardedIndex> optional) {
   /** Refuses none, and two of one id. */
-  public Selection {
+  public IndexSelection {
     RefusedException.unless(!measures.isEmpty(), "choose at least one index");
     Set<String> ids = new HashSet<>();
-    for (Measure measure : measures) {
+    for (GuardedIndex measure : measures) {
       if (!ids.add(measure.id())) {
         throw new RefusedException("two of the indices chosen have the id '" + measure.id() + "'");
       }
@@ -25,13 +25,13 @@ public record Selection(List<Measure> measures, Set<Measure> optional) {
   }
 
   /** Returns whether an index's failure is an error. */
-  public boolean isError(Measure measure, RuntimeException failure) {
+  public boolean isError(GuardedIndex measure, RuntimeException failure) {
     boolean ofModel = failure instanceof PluginFault fault && !fault.id().equals(measure.id());
     return !(failure instanceof UndefinedException) && (ofModel || !optional.contains(measure));
   }
 
   /** Returns a failure's message, naming its index. */
-  public static String describe(Measure measure, RuntimeException failure) {
+  public static String describe(GuardedIndex measure, RuntimeException failure) {
     return (failure instanceof PluginFault ? "" : measure.id() + " is NA: ") + failure.getMessage();
   }
 }

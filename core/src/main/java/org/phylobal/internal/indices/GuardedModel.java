@@ -26,9 +26,9 @@ import org.phylobal.spi.Shape;
  * A null model behind guards. It speaks of unordered splits: the weight of b ≤ m/2 is the
  * probability that the smaller side of m leaves has b.
  */
-public final class Model {
+public final class GuardedModel {
   /** The Yule model. */
-  public static final Model YULE = new Model(NullModel.yule());
+  public static final GuardedModel YULE = new GuardedModel(NullModel.yule());
 
   private static final int DOUBLE_BITS = 52;
   private static final int SIZES_CHECKED = 32;
@@ -43,14 +43,14 @@ public final class Model {
   private volatile int nextToCheck = 2;
   private boolean trusted;
   private final Map<Integer, BigInteger[]> exactWeights = new ConcurrentHashMap<>();
-  private final Map<String, Model> keptMembers = new ConcurrentHashMap<>();
+  private final Map<String, GuardedModel> keptMembers = new ConcurrentHashMap<>();
 
   /** Reads what a model, or a family of them, says of itself. */
-  public Model(NullModel model) {
+  public GuardedModel(NullModel model) {
     this(model, Ids.checked("model", model::id, model), "");
   }
 
-  private Model(NullModel model, String id, String member) {
+  private GuardedModel(NullModel model, String id, String member) {
     this.model = model;
     this.id = id;
     this.label = id + member;
@@ -93,7 +93,7 @@ public final class Model {
   }
 
   /** Returns the member of this family for a decimal or a fraction, or refuses one out of range. */
-  public Model member(String value) {
+  public GuardedModel member(String value) {
     Parameter range =
         parameter()
             .orElseThrow(() -> new RefusedException("the model '" + id + "' takes no parameter"));
@@ -111,7 +111,7 @@ public final class Model {
   }
 
   /** Returns the member for a value that is in range. */
-  public Model member(double value) {
+  public GuardedModel member(double value) {
     int shift = Math.max(0, DOUBLE_BITS - Math.getExponent(value));
     return shift == 0 || value == 0
         ? member(Double.toString(value))
@@ -122,15 +122,15 @@ public final class Model {
             NumberOutput.toString(value, true));
   }
 
-  private Model member(Rational exact, String value) {
-    Model member =
-        new Model(guarded("with(" + value + ")", () -> model.with(exact)), id, ":" + value);
+  private GuardedModel member(Rational exact, String value) {
+    GuardedModel member =
+        new GuardedModel(guarded("with(" + value + ")", () -> model.with(exact)), id, ":" + value);
     member.trusted = trusted;
     return member;
   }
 
   /** As {@link #member(String)}, for one of a few values that are asked for again and again. */
-  public Model keptMember(String value) {
+  public GuardedModel keptMember(String value) {
     return keptMembers.computeIfAbsent(value, this::member);
   }
 
@@ -140,7 +140,7 @@ public final class Model {
   }
 
   /** Returns this model, after {@link #requireSound} unless it is bundled: a fit tries hundreds. */
-  public Model tried(int leaves) {
+  public GuardedModel tried(int leaves) {
     requireSound(trusted ? 0 : leaves);
     return this;
   }

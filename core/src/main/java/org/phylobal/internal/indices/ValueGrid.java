@@ -8,14 +8,14 @@ import org.phylobal.internal.support.Parallel;
  * Where the values of an integer toll lie, for each size up to n: between two extremes, in equal
  * steps.
  */
-public final class Lattice {
+public final class ValueGrid {
   private static final long GREATEST = 1L << 60;
 
   /** Doubles hold sums of three whole numbers up to this exactly. */
   private static final double EXACT = 0x1p51;
 
   private final Toll toll;
-  private final Model model;
+  private final GuardedModel model;
   private final int leaves;
   private final long[] least;
   private final long[] greatest;
@@ -24,7 +24,7 @@ public final class Lattice {
   /** The least size whose values have the step of the largest. */
   private int settled = 1;
 
-  private Lattice(Toll toll, Model model, int leaves) {
+  private ValueGrid(Toll toll, GuardedModel model, int leaves) {
     this.toll = toll;
     this.model = model;
     this.leaves = leaves;
@@ -33,9 +33,9 @@ public final class Lattice {
   }
 
   /** Runs the min/max recurrence. The result is empty if the values do not fit a long. */
-  public static Optional<Lattice> of(Toll toll, Model model, int leaves) {
+  public static Optional<ValueGrid> of(Toll toll, GuardedModel model, int leaves) {
     toll.requireSound(leaves);
-    Lattice lattice = new Lattice(toll, model, leaves);
+    ValueGrid lattice = new ValueGrid(toll, model, leaves);
     Ends ends = lattice.new Ends();
     double[] logWeights = new double[leaves / 2 + 1];
     for (int m = 2; m <= leaves; m++) {
@@ -116,7 +116,7 @@ public final class Lattice {
     return low >= -GREATEST && high <= GREATEST;
   }
 
-  public Model model() {
+  public GuardedModel model() {
     return model;
   }
 

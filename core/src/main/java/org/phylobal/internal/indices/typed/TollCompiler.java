@@ -13,13 +13,13 @@ import org.phylobal.internal.support.Numbers;
 import org.phylobal.spi.Rational;
 
 /** Turns a toll into terms that work in longs and doubles. */
-final class Compiler {
+final class TollCompiler {
   /**
    * A double this near a step of floor or of a comparison, relatively, might be on its wrong side.
    */
   private static final double UNSURE = 1e-9;
 
-  private Compiler() {}
+  private TollCompiler() {}
 
   /** A whole part over a positive whole constant. */
   record Quotient(Expression top, BigInteger bottom) {
@@ -31,7 +31,7 @@ final class Compiler {
     }
   }
 
-  private record Fixed(long value, double rounded) implements Term {
+  private record Fixed(long value, double rounded) implements CompiledTerm {
     @Override
     public long whole(long a, long b) {
       return value;
@@ -43,7 +43,7 @@ final class Compiler {
     }
   }
 
-  private record Side(boolean larger) implements Term {
+  private record Side(boolean larger) implements CompiledTerm {
     @Override
     public long whole(long a, long b) {
       return larger ? a : b;
@@ -56,7 +56,7 @@ final class Compiler {
   }
 
   /** A whole part, found in one way and turned into a double. */
-  private record Whole(LongBinaryOperator quick, Expression part) implements Term {
+  private record Whole(LongBinaryOperator quick, Expression part) implements CompiledTerm {
     @Override
     public long whole(long a, long b) {
       return quick.applyAsLong(a, b);
@@ -127,7 +127,7 @@ final class Compiler {
     }
   }
 
-  static Term compile(Expression part) {
+  static CompiledTerm compile(Expression part) {
     if (part instanceof Expression.Side side) {
       return new Side(side.larger());
     }
@@ -164,8 +164,8 @@ final class Compiler {
         && inner.right().isWhole()) {
       return node(Operator.DIVIDE, inner.left(), inner.right())::whole;
     }
-    Term x = compile(operation.left());
-    Term y = compile(operation.right());
+    CompiledTerm x = compile(operation.left());
+    CompiledTerm y = compile(operation.right());
     LongBinaryOperator compare = Objects.requireNonNull(operator.whole);
     return (a, b) -> {
       double value = x.real(a, b);
@@ -178,7 +178,7 @@ final class Compiler {
     };
   }
 
-  private static Term node(Operator operator, Expression left, Expression right) {
+  private static CompiledTerm node(Operator operator, Expression left, Expression right) {
     List<Object> parts =
         List.of(
             Objects.requireNonNullElse(operator.whole, Math::min),
@@ -186,8 +186,8 @@ final class Compiler {
             compile(left),
             compile(right));
     try (InputStream bytes =
-        Objects.requireNonNull(Compiler.class.getResourceAsStream("Node.class"))) {
-      return (Term)
+        Objects.requireNonNull(TollCompiler.class.getResourceAsStream("InlinedOperation.class"))) {
+      return (CompiledTerm)
           MethodHandles.lookup()
               .defineHiddenClassWithClassData(bytes.readAllBytes(), parts, true)
               .lookupClass()

@@ -24,7 +24,7 @@ import org.phylobal.spi.UndefinedException;
 import org.phylobal.spi.WholeTreeIndex;
 
 /** An index behind guards. Its values are Rational if exact and Double otherwise. */
-public final class Measure {
+public final class GuardedIndex {
   private final Index index;
   private final String id;
   private final Direction direction;
@@ -33,10 +33,10 @@ public final class Measure {
   private volatile @Nullable SizedScale latestScale;
   private volatile @Nullable List<ClosedForm> forms;
 
-  private record SizedScale(long leaves, Scale scale) {}
+  private record SizedScale(long leaves, RescalingAtSize scale) {}
 
   /** Reads what an index says of itself. */
-  public Measure(Index index) {
+  public GuardedIndex(Index index) {
     this.index = index;
     this.id = Ids.checked("index", index::id, index);
     this.direction = guarded("direction()", index::direction);
@@ -182,12 +182,12 @@ public final class Measure {
   }
 
   /** Returns the rescaling at one size, or throws {@link UndefinedException}. */
-  public Scale scale(long leaves) {
+  public RescalingAtSize scale(long leaves) {
     if (leaves < rescaling.first()) {
-      return new Scale(Rational.ZERO, Rational.ZERO);
+      return new RescalingAtSize(Rational.ZERO, Rational.ZERO);
     }
     if (!isRescaled()) {
-      return Scale.NONE;
+      return RescalingAtSize.NONE;
     }
     SizedScale latest = latestScale;
     if (latest == null || latest.leaves() != leaves) {
@@ -195,7 +195,7 @@ public final class Measure {
         latest =
             new SizedScale(
                 leaves,
-                new Scale(
+                new RescalingAtSize(
                     Evaluation.close(Formula.parse(rescaling.offset()), leaves),
                     Evaluation.close(Formula.parse(rescaling.factor()), leaves)));
       } catch (ArithmeticException e) {
@@ -214,7 +214,7 @@ public final class Measure {
   }
 
   /** Returns where an id is among some chosen indices, or throws IllegalArgumentException. */
-  public static int position(List<Measure> chosen, String id) {
+  public static int position(List<GuardedIndex> chosen, String id) {
     for (int i = 0; i < chosen.size(); i++) {
       if (chosen.get(i).id.equals(id)) {
         return i;
@@ -231,6 +231,6 @@ public final class Measure {
         "'"
             + id
             + "' is not among the indices chosen: "
-            + chosen.stream().map(Measure::id).toList());
+            + chosen.stream().map(GuardedIndex::id).toList());
   }
 }

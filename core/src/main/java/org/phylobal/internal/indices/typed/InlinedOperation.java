@@ -9,11 +9,11 @@ import java.util.function.LongBinaryOperator;
  * One operation of a compiled toll. Each gets a copy of this class, whose constants are its
  * operation and its arguments, so that the JIT inlines the whole toll as it would a plugin's.
  */
-final class Node implements Term {
+final class InlinedOperation implements CompiledTerm {
   private static final LongBinaryOperator WHOLE = part(0, LongBinaryOperator.class);
   private static final DoubleBinaryOperator REAL = part(1, DoubleBinaryOperator.class);
-  private static final Term LEFT = part(2, Term.class);
-  private static final Term RIGHT = part(3, Term.class);
+  private static final CompiledTerm LEFT = part(2, CompiledTerm.class);
+  private static final CompiledTerm RIGHT = part(3, CompiledTerm.class);
 
   private static <T> T part(int at, Class<T> type) {
     try {

@@ -4,9 +4,9 @@ import org.phylobal.internal.support.Numbers;
 import org.phylobal.spi.Rational;
 
 /** A rescaling at one size: the reported value is offset + factor × total. */
-public record Scale(Rational offset, Rational factor) {
+public record RescalingAtSize(Rational offset, Rational factor) {
   /** The scale that changes nothing. */
-  public static final Scale NONE = new Scale(Rational.ZERO, Rational.ONE);
+  public static final RescalingAtSize NONE = new RescalingAtSize(Rational.ZERO, Rational.ONE);
 
   /** Returns the reported value of a sum of tolls. */
   public Number apply(Number total) {
