@@ -10,11 +10,11 @@ import java.util.function.Supplier;
 import org.phylobal.api.Method;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.GuardedModel;
-import org.phylobal.internal.laws.Prediction;
-import org.phylobal.internal.laws.Predictions;
-import org.phylobal.internal.laws.result.Moment;
-import org.phylobal.internal.laws.result.Moments;
-import org.phylobal.internal.laws.result.Settings;
+import org.phylobal.internal.laws.LawsAtSize;
+import org.phylobal.internal.laws.ModelLaws;
+import org.phylobal.internal.laws.result.LawSettings;
+import org.phylobal.internal.laws.result.MeanAndVariance;
+import org.phylobal.internal.laws.result.MomentEstimate;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.OptionNames;
 import org.phylobal.internal.support.PluginFault;
@@ -41,33 +41,33 @@ import org.phylobal.spi.Shape;
  */
 public final class Balance {
   private final GuardedIndex measure;
-  private final Predictions laws;
-  private final Predictions exactLaws;
-  private final Predictions drawnLaws;
+  private final ModelLaws laws;
+  private final ModelLaws exactLaws;
+  private final ModelLaws drawnLaws;
   private final Set<String> logged = ConcurrentHashMap.newKeySet();
 
   private Balance(GuardedIndex measure, GuardedModel model) {
     this.measure = measure;
-    Settings plain = Settings.defaults();
+    LawSettings plain = LawSettings.defaults();
     this.laws = laws(measure, model, plain);
     this.exactLaws =
         laws(
             measure,
             model,
-            new Settings(null, null, true, plain.seed(), plain.draws(), plain.workers()));
+            new LawSettings(null, null, true, plain.seed(), plain.draws(), plain.workers()));
     this.drawnLaws =
         laws(
             measure,
             model,
-            new Settings(
+            new LawSettings(
                 null, Method.SIMULATION, false, plain.seed(), plain.draws(), plain.workers()));
   }
 
-  private static Predictions laws(GuardedIndex measure, GuardedModel model, Settings settings) {
-    return new Predictions(model, List.of(measure), settings, id -> Optional.empty());
+  private static ModelLaws laws(GuardedIndex measure, GuardedModel model, LawSettings settings) {
+    return new ModelLaws(model, List.of(measure), settings, id -> Optional.empty());
   }
 
-  private <T> T from(Predictions source, long leaves, Function<Prediction, T> work) {
+  private <T> T from(ModelLaws source, long leaves, Function<LawsAtSize, T> work) {
     try {
       return plainly(() -> work.apply(source.at(positive(leaves))));
     } finally {
@@ -153,12 +153,12 @@ public final class Balance {
             at -> at.distribution(measure).tails(measure.value(shape))));
   }
 
-  private Moments moments(Predictions source, long leaves) {
+  private MeanAndVariance moments(ModelLaws source, long leaves) {
     return from(source, leaves, at -> at.moments(measure));
   }
 
   /** Laws remember indices by id, and a second index need not have a new one. */
-  private Moment covariance(Predictions like, Index other, long leaves) {
+  private MomentEstimate covariance(ModelLaws like, Index other, long leaves) {
     return from(
         laws(measure, like.model(), like.settings()),
         leaves,
@@ -174,7 +174,7 @@ public final class Balance {
     return leaves;
   }
 
-  private static Rational fraction(Moment moment) {
+  private static Rational fraction(MomentEstimate moment) {
     if (moment.value() instanceof Rational exact) {
       return exact;
     }

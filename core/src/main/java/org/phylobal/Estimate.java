@@ -1,12 +1,12 @@
 package org.phylobal;
 
-import org.phylobal.internal.laws.result.Moment;
+import org.phylobal.internal.laws.result.MomentEstimate;
 
 /** A moment, with how it was obtained. */
 public final class Estimate {
-  private final Moment moment;
+  private final MomentEstimate moment;
 
-  Estimate(Moment moment) {
+  Estimate(MomentEstimate moment) {
     this.moment = moment;
   }
 

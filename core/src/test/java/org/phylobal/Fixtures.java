@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import org.phylobal.api.Method;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.GuardedModel;
-import org.phylobal.internal.laws.Prediction;
-import org.phylobal.internal.laws.Predictions;
-import org.phylobal.internal.laws.result.Settings;
+import org.phylobal.internal.laws.LawsAtSize;
+import org.phylobal.internal.laws.ModelLaws;
+import org.phylobal.internal.laws.result.LawSettings;
 import org.phylobal.internal.support.Parallel;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.IntegerIndex;
@@ -87,13 +87,13 @@ public final class Fixtures {
     return id.equals("yule") ? GuardedModel.YULE : SKEWED;
   }
 
-  public static Prediction laws(
-      GuardedIndex measure, GuardedModel model, Settings settings, long leaves) {
-    return new Predictions(model, List.of(measure), settings, id -> Optional.empty()).at(leaves);
+  public static LawsAtSize laws(
+      GuardedIndex measure, GuardedModel model, LawSettings settings, long leaves) {
+    return new ModelLaws(model, List.of(measure), settings, id -> Optional.empty()).at(leaves);
   }
 
-  public static Settings by(Method moments, Method tails) {
-    return new Settings(moments, tails, false, 1, 0, new Parallel(2));
+  public static LawSettings by(Method moments, Method tails) {
+    return new LawSettings(moments, tails, false, 1, 0, new Parallel(2));
   }
 
   public static Shape comb(int leaves) {

@@ -16,8 +16,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.phylobal.api.Method;
 import org.phylobal.internal.indices.GuardedModel;
-import org.phylobal.internal.laws.Predictions;
-import org.phylobal.internal.laws.result.Settings;
+import org.phylobal.internal.laws.ModelLaws;
+import org.phylobal.internal.laws.result.LawSettings;
 import org.phylobal.internal.laws.result.Tails;
 import org.phylobal.internal.plugins.Catalogue;
 import org.phylobal.internal.plugins.Folder;
@@ -122,11 +122,11 @@ class ReferenceTest {
   void tailsAreMetByInversion() {
     try (PluginHost host = new PluginHost((classes, jar) -> {})) {
       Catalogue catalogue = host.load(List.of(Folder.bundled(Run.HOME))).catalogue();
-      Predictions laws =
-          new Predictions(
+      ModelLaws laws =
+          new ModelLaws(
               GuardedModel.YULE,
               List.of(),
-              new Settings(null, Method.INVERSION, false, 1, 0, Parallel.allCores()),
+              new LawSettings(null, Method.INVERSION, false, 1, 0, Parallel.allCores()),
               catalogue::findIndex);
       for (Map<String, String> row : reference("tails")) {
         Tails tails =

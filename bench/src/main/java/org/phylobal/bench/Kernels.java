@@ -18,9 +18,9 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.GuardedModel;
-import org.phylobal.internal.laws.Predictions;
+import org.phylobal.internal.laws.ModelLaws;
 import org.phylobal.internal.laws.moments.Recurrence;
-import org.phylobal.internal.laws.result.Settings;
+import org.phylobal.internal.laws.result.LawSettings;
 import org.phylobal.internal.laws.result.Tails;
 import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.Seeds;
@@ -69,10 +69,10 @@ public class Kernels {
 
   @Benchmark
   public Tails invert1000Leaves() {
-    return new Predictions(
+    return new ModelLaws(
             GuardedModel.YULE,
             List.of(colless),
-            new Settings(null, null, false, 1, 0, Parallel.ALONE),
+            new LawSettings(null, null, false, 1, 0, Parallel.ALONE),
             id -> Optional.empty())
         .at(1000)
         .distribution(colless)

@@ -2,7 +2,7 @@ package org.phylobal.host;
 
 import java.util.stream.IntStream;
 import org.phylobal.internal.indices.GuardedIndex;
-import org.phylobal.internal.laws.Predictions;
+import org.phylobal.internal.laws.ModelLaws;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Index;
 import org.phylobal.spi.Shape;
@@ -13,12 +13,12 @@ import org.phylobal.spi.Shape;
  * is turned so that positive is lopsided.
  */
 public final class Contributions {
-  private final Predictions laws;
+  private final ModelLaws laws;
   private final GuardedIndex measure;
   private final Shape shape;
   private final double sign;
 
-  Contributions(Predictions laws, GuardedIndex measure, Shape shape) {
+  Contributions(ModelLaws laws, GuardedIndex measure, Shape shape) {
     this.laws = laws;
     this.measure = measure;
     this.shape = shape;

@@ -15,7 +15,7 @@ import org.phylobal.internal.analysis.pipeline.Specimen;
 import org.phylobal.internal.analysis.tables.Distributions;
 import org.phylobal.internal.analysis.testing.Null;
 import org.phylobal.internal.analysis.testing.TreeOutcome;
-import org.phylobal.internal.laws.Predictions;
+import org.phylobal.internal.laws.ModelLaws;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Shape;
 
@@ -49,7 +49,7 @@ public final class Evidence {
   /** Returns the most lopsided splits, if the tree is rooted and its null is a model. */
   public List<Split> splits(int top) {
     Specimen specimen = test.specimen();
-    Predictions laws = test.tester().nulls().predictions().unforced();
+    ModelLaws laws = test.tester().nulls().predictions().unforced();
     Reporting reporting = test.tester().reporting();
     return !specimen.isRooted() || test.model().isEmpty()
         ? List.of()
@@ -65,7 +65,7 @@ public final class Evidence {
    * is one.
    */
   public Optional<Contributions> contributions() {
-    Predictions laws = test.tester().nulls().predictions();
+    ModelLaws laws = test.tester().nulls().predictions();
     Shape shape = tree().shape();
     return laws.measures().stream()
         .filter(

@@ -11,7 +11,7 @@ import org.phylobal.internal.analysis.pipeline.TreeInput;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.indices.IndexSelection;
-import org.phylobal.internal.laws.result.Settings;
+import org.phylobal.internal.laws.result.LawSettings;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Parallel;
@@ -71,9 +71,9 @@ final class Choices implements Cloneable {
         method, forMoments && method != null, exact, draws, seed, threads, progress);
   }
 
-  Settings settings() {
+  LawSettings settings() {
     boolean ofMoments = method == Method.CLOSED_FORM || method == Method.RECURRENCE || forMoments;
-    return new Settings(
+    return new LawSettings(
         ofMoments ? method : null,
         ofMoments ? null : method,
         exact,

@@ -15,7 +15,7 @@ import org.phylobal.internal.analysis.pipeline.TreeSource;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.indices.typed.TypedIndex;
-import org.phylobal.internal.laws.Predictions;
+import org.phylobal.internal.laws.ModelLaws;
 import org.phylobal.internal.plugins.Catalogue;
 import org.phylobal.internal.plugins.PluginHost;
 import org.phylobal.internal.support.OptionNames;
@@ -32,7 +32,7 @@ public final class PluginLibrary implements Library {
   private final OptionNames wording;
   private final SoftLruCache<String, GuardedModel> members = new SoftLruCache<>(REMEMBERED);
   private final SoftLruCache<List<String>, GuardedIndex> tolls = new SoftLruCache<>(REMEMBERED);
-  private final SoftLruCache<List<?>, Predictions> predictions = new SoftLruCache<>(REMEMBERED);
+  private final SoftLruCache<List<?>, ModelLaws> predictions = new SoftLruCache<>(REMEMBERED);
 
   public PluginLibrary(PluginHost host, OptionNames wording) {
     this.host = host;
@@ -68,10 +68,10 @@ public final class PluginLibrary implements Library {
         .orElseGet(() -> new GuardedModel(model));
   }
 
-  Predictions predictions(GuardedModel model, List<GuardedIndex> measures, Choices choices) {
+  ModelLaws predictions(GuardedModel model, List<GuardedIndex> measures, Choices choices) {
     return predictions.get(
         List.of(model, measures, choices.ofLaws()),
-        key -> new Predictions(model, measures, choices.settings(), catalogue()::findIndex));
+        key -> new ModelLaws(model, measures, choices.settings(), catalogue()::findIndex));
   }
 
   @Override

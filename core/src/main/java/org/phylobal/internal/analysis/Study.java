@@ -57,7 +57,7 @@ import org.phylobal.internal.analysis.testing.Testing;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.indices.IndexSelection;
-import org.phylobal.internal.laws.Predictions;
+import org.phylobal.internal.laws.ModelLaws;
 import org.phylobal.internal.support.RefusedException;
 import org.phylobal.spi.Index;
 import org.phylobal.spi.NullModel;
@@ -194,7 +194,7 @@ final class Study implements Analysis {
     return new Reporting(library.wording(), choices.exact, choices.level);
   }
 
-  private Predictions predictions(Choices settings) {
+  private ModelLaws predictions(Choices settings) {
     return library.predictions(chosenModel(), selection().measures(), settings);
   }
 
@@ -272,7 +272,7 @@ final class Study implements Analysis {
     RefusedException.unless(
         input.resolutions() == 0 || (!choices.dated && choices.against == null),
         worded("{resolve} draws from a model, so it cannot go with {dated} or {against}"));
-    Predictions predictions = predictions(choices);
+    ModelLaws predictions = predictions(choices);
     NullSample sample =
         choices.against == null
             ? null
@@ -346,7 +346,7 @@ final class Study implements Analysis {
     return outward(
         () -> {
           RefusedException.unless(!alternatives.isEmpty(), worded("{alternative} needs a model"));
-          List<Predictions> others =
+          List<ModelLaws> others =
               alternatives.stream()
                   .map(
                       word ->

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.phylobal.Fixtures;
 import org.phylobal.api.Method;
 import org.phylobal.internal.indices.GuardedIndex;
-import org.phylobal.internal.laws.result.Distribution;
+import org.phylobal.internal.laws.result.IndexLaw;
 
 class CentredLawsTest {
   @ParameterizedTest
@@ -24,20 +24,20 @@ class CentredLawsTest {
   })
   void drawingOnlyThePathToTheCentreAgreesWithCentringEveryShape(String toll, String model, int n) {
     GuardedIndex measure = Fixtures.measure(toll);
-    Function<Method, Distribution> law =
+    Function<Method, IndexLaw> law =
         method ->
-            new Predictions(
+            new ModelLaws(
                     Fixtures.model(model),
                     List.of(measure),
                     Fixtures.by(null, method),
                     id -> Optional.empty())
                 .at(n, true)
                 .distribution(measure);
-    Distribution listed = law.apply(Method.ENUMERATION);
-    List<Distribution.Point> drawn = law.apply(Method.SIMULATION).points().toList();
+    IndexLaw listed = law.apply(Method.ENUMERATION);
+    List<IndexLaw.Point> drawn = law.apply(Method.SIMULATION).points().toList();
     assertThat(listed.points().map(point -> point.value().doubleValue()))
         .containsAll(drawn.stream().map(point -> point.value().doubleValue()).toList());
-    for (Distribution.Point point : drawn) {
+    for (IndexLaw.Point point : drawn) {
       double exact = listed.tails(point.value()).lower().doubleValue();
       assertThat(point.cumulative().doubleValue())
           .isCloseTo(exact, within(4 * Math.sqrt(exact * (1 - exact) / 10_000) + 1e-12));

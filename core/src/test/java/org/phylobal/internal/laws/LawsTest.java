@@ -19,13 +19,13 @@ import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.indices.ValueGrid;
 import org.phylobal.internal.laws.inversion.InvertedLaw;
-import org.phylobal.internal.laws.inversion.Inverter;
-import org.phylobal.internal.laws.inversion.Workspaces;
+import org.phylobal.internal.laws.inversion.TwoTailInverter;
+import org.phylobal.internal.laws.inversion.WorkspacePool;
 import org.phylobal.internal.laws.moments.Recurrence;
-import org.phylobal.internal.laws.result.Distribution;
-import org.phylobal.internal.laws.result.Law;
-import org.phylobal.internal.laws.result.Moment;
+import org.phylobal.internal.laws.result.IndexLaw;
+import org.phylobal.internal.laws.result.MomentEstimate;
 import org.phylobal.internal.laws.result.Tails;
+import org.phylobal.internal.laws.result.TotalLaw;
 import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.Probability;
 import org.phylobal.internal.support.Seeds;
@@ -39,7 +39,7 @@ class LawsTest {
     return Math.pow(10, a.log10() - b.log10());
   }
 
-  private static Distribution law(String toll, String model, Method method, int n) {
+  private static IndexLaw law(String toll, String model, Method method, int n) {
     return Fixtures.laws(
             Fixtures.measure(toll), Fixtures.model(model), Fixtures.by(null, method), n)
         .distribution(Fixtures.measure(toll));
@@ -63,8 +63,8 @@ class LawsTest {
   })
   void inversionAgreesWithCountingOverTheWholeSupportAndDoesNotUnderstateItsError(
       String toll, String model, int n) {
-    Distribution counted = law(toll, model, Method.EXACT, n);
-    Distribution inverted = law(toll, model, Method.INVERSION, n);
+    IndexLaw counted = law(toll, model, Method.EXACT, n);
+    IndexLaw inverted = law(toll, model, Method.INVERSION, n);
     counted
         .points()
         .forEach(
@@ -84,7 +84,7 @@ class LawsTest {
 
   @Test
   void inversionDoesNotDependOnWhatWasAskedBefore() {
-    Distribution used = law("cophenetic", "yule", Method.INVERSION, 120);
+    IndexLaw used = law("cophenetic", "yule", Method.INVERSION, 120);
     LongStream.range(0, 40).forEach(i -> used.tails(Rational.of(7000 + 1000 * i)));
     assertThat(used.tails(Rational.of(15_001)).upper())
         .hasToString(
@@ -122,10 +122,12 @@ class LawsTest {
     Parallel workers = new Parallel(2);
     ValueGrid lattice = ValueGrid.of(measure.toll(), GuardedModel.YULE, n).orElseThrow();
     Recurrence moments = new Recurrence(measure.toll(), GuardedModel.YULE, workers);
-    Inverter strided =
-        new Inverter(lattice, n, new Workspaces(workers), () -> m -> moments.variances(n)[m]);
-    Law plain =
-        new InvertedLaw(new Inverter(lattice, n, new Workspaces(workers), () -> m -> -1), n);
+    TwoTailInverter strided =
+        new TwoTailInverter(
+            lattice, n, new WorkspacePool(workers), () -> m -> moments.variances(n)[m]);
+    TotalLaw plain =
+        new InvertedLaw(
+            new TwoTailInverter(lattice, n, new WorkspacePool(workers), () -> m -> -1), n);
     assertThat(strided.isSmooth()).isEqualTo(smooth);
     for (double z : smooth ? new double[] {-4, -1, 0.2, 6, 25} : new double[0]) {
       Rational value =
@@ -145,14 +147,14 @@ class LawsTest {
   @Test
   void aSizeDoesNotDependOnItsNeighbours() {
     GuardedIndex measure = Fixtures.measure("cophenetic");
-    Supplier<Predictions> fresh =
+    Supplier<ModelLaws> fresh =
         () ->
-            new Predictions(
+            new ModelLaws(
                 GuardedModel.YULE,
                 List.of(measure),
                 Fixtures.by(null, null),
                 id -> Optional.empty());
-    Predictions used = fresh.get();
+    ModelLaws used = fresh.get();
     IntStream.range(100, 125)
         .forEach(n -> used.at(n).distribution(measure).tails(Rational.of(100L * n)));
     assertThat(used.at(111).distribution(measure).tails(Rational.of(15_001)))
@@ -185,11 +187,11 @@ class LawsTest {
   @ParameterizedTest
   @CsvSource({"colless,yule", "quartets,skewed", "negative,skewed"})
   void countingAgreesWithListingEveryShape(String toll, String model) {
-    List<Distribution.Point> listed = law(toll, model, Method.ENUMERATION, 13).points().toList();
-    List<Distribution.Point> counted = law(toll, model, Method.EXACT, 13).points().toList();
+    List<IndexLaw.Point> listed = law(toll, model, Method.ENUMERATION, 13).points().toList();
+    List<IndexLaw.Point> counted = law(toll, model, Method.EXACT, 13).points().toList();
     assertThat(counted)
-        .extracting(Distribution.Point::value)
-        .isEqualTo(listed.stream().map(Distribution.Point::value).toList());
+        .extracting(IndexLaw.Point::value)
+        .isEqualTo(listed.stream().map(IndexLaw.Point::value).toList());
     for (int i = 0; i < listed.size(); i++) {
       assertThat(ratio(counted.get(i).probability(), listed.get(i).probability()))
           .isCloseTo(1, within(1e-12));
@@ -213,8 +215,8 @@ class LawsTest {
   @ParameterizedTest
   @CsvSource({"colless,skewed,60", "sackin,yule,10100", "cherries,yule,10100"})
   void simulationAndItsShortcutForHugeTreesAgreeWithInversion(String toll, String model, int n) {
-    Distribution simulated = law(toll, model, Method.SIMULATION, n);
-    Distribution inverted = law(toll, model, Method.INVERSION, n);
+    IndexLaw simulated = law(toll, model, Method.SIMULATION, n);
+    IndexLaw inverted = law(toll, model, Method.INVERSION, n);
     for (double q : new double[] {0.7, 0.9}) {
       Rational value = Rational.of(simulated.quantile(q).value().longValue());
       Tails drawn = simulated.tails(value);
@@ -229,17 +231,17 @@ class LawsTest {
   void simulatedMomentsLieWithinTheirStandardErrors(int n) {
     GuardedIndex one = Fixtures.measure("cherries");
     GuardedIndex other = Fixtures.measure("negative");
-    Function<Method, List<Moment>> moments =
+    Function<Method, List<MomentEstimate>> moments =
         method -> {
-          Prediction laws = Fixtures.laws(one, GuardedModel.YULE, Fixtures.by(method, null), n);
+          LawsAtSize laws = Fixtures.laws(one, GuardedModel.YULE, Fixtures.by(method, null), n);
           return List.of(
               laws.moments(other).mean(),
               laws.moments(one).variance(),
               laws.moments(other).variance(),
               laws.covariance(one, other));
         };
-    List<Moment> exact = moments.apply(Method.RECURRENCE);
-    List<Moment> drawn = moments.apply(Method.SIMULATION);
+    List<MomentEstimate> exact = moments.apply(Method.RECURRENCE);
+    List<MomentEstimate> drawn = moments.apply(Method.SIMULATION);
     for (int i = 0; i < exact.size(); i++) {
       assertThat(drawn.get(i).value().doubleValue())
           .isCloseTo(
@@ -256,9 +258,10 @@ class LawsTest {
     int most = 420;
     ValueGrid lattice = ValueGrid.of(colless.toll(), GuardedModel.YULE, most).orElseThrow();
     Recurrence moments = new Recurrence(colless.toll(), GuardedModel.YULE, workers);
-    Inverter plain = new Inverter(lattice, 360, new Workspaces(workers), () -> m -> -1);
-    Predictions strided =
-        new Predictions(
+    TwoTailInverter plain =
+        new TwoTailInverter(lattice, 360, new WorkspacePool(workers), () -> m -> -1);
+    ModelLaws strided =
+        new ModelLaws(
             GuardedModel.YULE, List.of(colless), Fixtures.by(null, null), id -> Optional.empty());
     for (int n = 360; n <= most; n++) {
       for (double z : new double[] {-2.2, -1.74, -1, 1, 3}) {

@@ -18,7 +18,7 @@ import org.phylobal.api.Pitfall;
 import org.phylobal.api.Split;
 import org.phylobal.internal.analysis.pipeline.Pitfalls;
 import org.phylobal.internal.indices.GuardedModel;
-import org.phylobal.internal.laws.result.Settings;
+import org.phylobal.internal.laws.result.LawSettings;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.OptionNames;
 import org.phylobal.internal.support.Probability;
@@ -100,7 +100,7 @@ public final class Scan {
   }
 
   /** Returns at most some splits, by rising p. */
-  public List<Split> top(int most, Origin origin, Settings settings, OptionNames wording) {
+  public List<Split> top(int most, Origin origin, LawSettings settings, OptionNames wording) {
     Shape shape = tree.shape();
     List<Candidate> top =
         IntStream.range(0, shape.nodes())

@@ -9,7 +9,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.phylobal.api.Method;
 import org.phylobal.internal.indices.GuardedModel;
-import org.phylobal.internal.laws.result.Settings;
+import org.phylobal.internal.laws.result.LawSettings;
 import org.phylobal.internal.laws.simulation.SampledLaw;
 import org.phylobal.internal.laws.simulation.Simulation;
 import org.phylobal.internal.support.Limits;
@@ -25,7 +25,7 @@ final class WorstSplit {
 
   private final GuardedModel model;
   private final int leaves;
-  private final Settings settings;
+  private final LawSettings settings;
 
   /**
    * One such chance.
@@ -34,7 +34,7 @@ final class WorstSplit {
    */
   record Chance(Probability value, int hits, int draws) {}
 
-  WorstSplit(GuardedModel model, int leaves, Settings settings) {
+  WorstSplit(GuardedModel model, int leaves, LawSettings settings) {
     this.model = model;
     this.leaves = leaves;
     this.settings = settings;

@@ -9,7 +9,7 @@ import org.phylobal.api.Method;
 import org.phylobal.api.TreeValues;
 import org.phylobal.internal.analysis.pipeline.Context;
 import org.phylobal.internal.indices.GuardedIndex;
-import org.phylobal.internal.laws.exact.Ranges;
+import org.phylobal.internal.laws.exact.IndexRanges;
 import org.phylobal.internal.support.Memo;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.spi.Rational;
@@ -20,7 +20,7 @@ import org.phylobal.spi.UndefinedException;
 public final class Scaling implements BiFunction<GuardedIndex, Shape, Number> {
   private final Context context;
   private final TreeValues.Scale scale;
-  private final Ranges ranges;
+  private final IndexRanges ranges;
   private final Memo<Place, List<Number>> ends;
 
   private record Place(GuardedIndex measure, int leaves) {}
@@ -61,7 +61,8 @@ public final class Scaling implements BiFunction<GuardedIndex, Shape, Number> {
     List<Number> range =
         ends.get(
             place,
-            key -> ranges.of(key.measure, key.leaves).stream().map(Ranges.End::value).toList());
+            key ->
+                ranges.of(key.measure, key.leaves).stream().map(IndexRanges.End::value).toList());
     if (Numbers.order(range.get(0), range.get(1), Numbers.slack(range)) == 0) {
       return Double.NaN;
     }

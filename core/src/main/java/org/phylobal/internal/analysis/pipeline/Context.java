@@ -9,16 +9,16 @@ import org.phylobal.api.Method;
 import org.phylobal.api.Notice;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.IndexSelection;
-import org.phylobal.internal.laws.Link;
-import org.phylobal.internal.laws.Predictions;
-import org.phylobal.internal.laws.exact.Ranges;
+import org.phylobal.internal.laws.ModelLaws;
+import org.phylobal.internal.laws.MonotoneLink;
+import org.phylobal.internal.laws.exact.IndexRanges;
 import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.RefusedException;
 import org.phylobal.spi.UndefinedException;
 
 /** What an operation on a model's laws works with. */
-public record Context(Predictions predictions, IndexSelection selection, Reporting reporting) {
+public record Context(ModelLaws predictions, IndexSelection selection, Reporting reporting) {
   /** The methods that can be forced for moments. */
   public static final Set<Method> FOR_MOMENTS =
       Set.of(Method.CLOSED_FORM, Method.RECURRENCE, Method.ENUMERATION, Method.SIMULATION);
@@ -31,8 +31,8 @@ public record Context(Predictions predictions, IndexSelection selection, Reporti
     return selection.measures();
   }
 
-  public Ranges ranges() {
-    return new Ranges(measure -> predictions.unforced().link(measure).map(Link::base));
+  public IndexRanges ranges() {
+    return new IndexRanges(measure -> predictions.unforced().link(measure).map(MonotoneLink::base));
   }
 
   public Parallel workers() {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Notice;
 import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.laws.resolution.Resolver;
-import org.phylobal.internal.laws.result.Settings;
+import org.phylobal.internal.laws.result.LawSettings;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Seeds;
 import org.phylobal.internal.trees.Fingerprints;
@@ -38,14 +38,14 @@ public final class Feed<W, T> implements Outflow.Producer<T> {
 
   private final TreeInput input;
   private final GuardedModel model;
-  private final Settings settings;
+  private final LawSettings settings;
   private final Stage<W, T> stage;
   private final Preparer preparer;
   private final Iterator<TreeSource> sources;
   private @Nullable OpenFile file;
 
   /** Takes the model and the seed from which resolutions are drawn. */
-  public Feed(TreeInput input, GuardedModel model, Settings settings, Stage<W, T> stage) {
+  public Feed(TreeInput input, GuardedModel model, LawSettings settings, Stage<W, T> stage) {
     this.input = input;
     this.model = model;
     this.settings = settings;

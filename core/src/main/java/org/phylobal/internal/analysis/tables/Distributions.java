@@ -10,10 +10,10 @@ import org.phylobal.api.NullDistribution;
 import org.phylobal.internal.analysis.pipeline.Context;
 import org.phylobal.internal.analysis.pipeline.Outflow;
 import org.phylobal.internal.indices.GuardedIndex;
-import org.phylobal.internal.laws.Prediction;
-import org.phylobal.internal.laws.exact.Ranges;
+import org.phylobal.internal.laws.LawsAtSize;
+import org.phylobal.internal.laws.exact.IndexRanges;
 import org.phylobal.internal.laws.likelihood.Likelihood;
-import org.phylobal.internal.laws.result.Distribution;
+import org.phylobal.internal.laws.result.IndexLaw;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.RefusedException;
 import org.phylobal.spi.Rational;
@@ -25,7 +25,7 @@ public final class Distributions {
 
   private record Value(Number value, Number probability, Number cumulative, double error)
       implements NullDistribution.Point {
-    static NullDistribution.Point of(Distribution.Point point, boolean exact) {
+    static NullDistribution.Point of(IndexLaw.Point point, boolean exact) {
       return new Value(
           Numbers.reported(point.value(), exact),
           point.probability().reported(exact),
@@ -57,8 +57,8 @@ public final class Distributions {
 
   private static NullDistribution list(
       Context context, GuardedIndex measure, long size, List<Double> quantiles, Outflow<?> out) {
-    Prediction laws = context.predictions().at(size);
-    Distribution law =
+    LawsAtSize laws = context.predictions().at(size);
+    IndexLaw law =
         quantiles.isEmpty() ? laws.linked(measure, laws::listed) : laws.quantiled(measure);
     boolean exact = context.reporting().exact();
     List<NullDistribution.Point> chosen =
@@ -88,7 +88,7 @@ public final class Distributions {
   private static NullDistribution.Point unseen(
       Context context, GuardedIndex measure, long size, double q, Outflow<?> out) {
     try {
-      Optional<Ranges.End> end =
+      Optional<IndexRanges.End> end =
           Optional.of(q)
               .filter(at -> at == 0 || at == 1)
               .map(at -> context.ranges().of(measure, size).get(at.intValue()));
@@ -113,7 +113,7 @@ public final class Distributions {
   }
 
   /** Returns a law that lists its values. */
-  public static NullDistribution whole(String index, long leaves, Distribution law, boolean exact) {
+  public static NullDistribution whole(String index, long leaves, IndexLaw law, boolean exact) {
     return new Listing(
         index, leaves, law.method(), () -> law.points().map(point -> Value.of(point, exact)));
   }

@@ -7,7 +7,7 @@ import org.phylobal.api.Extremes;
 import org.phylobal.internal.analysis.pipeline.Context;
 import org.phylobal.internal.analysis.pipeline.Outflow;
 import org.phylobal.internal.indices.GuardedIndex;
-import org.phylobal.internal.laws.exact.Ranges;
+import org.phylobal.internal.laws.exact.IndexRanges;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.spi.Shape;
 
@@ -23,7 +23,7 @@ public final class ExtremeTables {
 
   /** Returns each index's extremes at every size. */
   public static Outflow<Extremes> of(Context context, Sizes sizes) {
-    Ranges ranges = context.ranges();
+    IndexRanges ranges = context.ranges();
     return context.results(
         context.measures(),
         (measure, out) -> {
@@ -48,7 +48,7 @@ public final class ExtremeTables {
   }
 
   private static Extremes.End reached(
-      Context context, GuardedIndex measure, Ranges.End end, Outflow<?> out) {
+      Context context, GuardedIndex measure, IndexRanges.End end, Outflow<?> out) {
     Optional<BigInteger> count = end.count().get();
     if (count.isEmpty()) {
       out.warn("the shapes at an extreme of " + measure.id() + " are too many to count");

@@ -11,10 +11,10 @@ import org.phylobal.internal.analysis.pipeline.Context;
 import org.phylobal.internal.analysis.pipeline.Outflow;
 import org.phylobal.internal.analysis.pipeline.Reporting;
 import org.phylobal.internal.indices.GuardedIndex;
-import org.phylobal.internal.laws.Prediction;
+import org.phylobal.internal.laws.LawsAtSize;
 import org.phylobal.internal.laws.moments.Cumulants;
-import org.phylobal.internal.laws.result.Moment;
-import org.phylobal.internal.laws.result.Moments;
+import org.phylobal.internal.laws.result.MeanAndVariance;
+import org.phylobal.internal.laws.result.MomentEstimate;
 import org.phylobal.spi.Rational;
 
 /** The moments of each index, and the covariances of each pair, at some sizes. */
@@ -52,7 +52,7 @@ public final class MomentTables {
           List<List<NullMoments>> bySize =
               sizes.largestFirst(
                   size -> {
-                    Prediction laws = context.predictions().at(size);
+                    LawsAtSize laws = context.predictions().at(size);
                     laws.prepareMoments();
                     return measures.stream()
                         .map(
@@ -75,7 +75,7 @@ public final class MomentTables {
       Context context,
       GuardedIndex measure,
       long size,
-      Optional<Moments> found,
+      Optional<MeanAndVariance> found,
       boolean higher,
       Outflow<?> out) {
     Optional<Cumulants.Standardised> shape =
@@ -97,8 +97,8 @@ public final class MomentTables {
         size,
         found.flatMap(moments -> reporting.number(moments.mean().value())),
         found.flatMap(moments -> reporting.number(moments.variance().value())),
-        found.map(Moments::sd),
-        found.map(Moments::method),
+        found.map(MeanAndVariance::sd),
+        found.map(MeanAndVariance::method),
         // Beside a simulated variance, a mean from a closed form has no error.
         found
             .filter(moments -> moments.method() == Method.SIMULATION)
@@ -125,7 +125,7 @@ public final class MomentTables {
 
   private static Covariance pair(
       Context context, GuardedIndex one, GuardedIndex other, long size, Outflow<?> out) {
-    Prediction laws = context.predictions().at(size);
+    LawsAtSize laws = context.predictions().at(size);
     // An index that has no moments at this size is named itself, whichever of the pair it is.
     return context
         .attempt(one, out, () -> laws.requireDefined(one))
@@ -136,7 +136,7 @@ public final class MomentTables {
                     one,
                     out,
                     () -> {
-                      Moment covariance = laws.covariance(one, other);
+                      MomentEstimate covariance = laws.covariance(one, other);
                       context.noteInexact(
                           "the covariance of " + one.id() + " and " + other.id(),
                           covariance.value() instanceof Rational,

@@ -10,9 +10,9 @@ import org.phylobal.api.Power;
 import org.phylobal.internal.analysis.pipeline.Context;
 import org.phylobal.internal.analysis.pipeline.Outflow;
 import org.phylobal.internal.indices.GuardedIndex;
-import org.phylobal.internal.laws.Link;
-import org.phylobal.internal.laws.Predictions;
-import org.phylobal.internal.laws.result.Distribution;
+import org.phylobal.internal.laws.ModelLaws;
+import org.phylobal.internal.laws.MonotoneLink;
+import org.phylobal.internal.laws.result.IndexLaw;
 
 /**
  * The power of each index's test: an alternative's probability of the values that the test rejects.
@@ -31,9 +31,9 @@ public final class Powers {
       implements Power {}
 
   /** Returns, for each alternative, each index's power at every size. */
-  public static Outflow<Power> of(Context context, List<Predictions> alternatives, Sizes sizes) {
+  public static Outflow<Power> of(Context context, List<ModelLaws> alternatives, Sizes sizes) {
     List<Consumer<Outflow<Power>>> steps = new ArrayList<>();
-    for (Predictions other : alternatives) {
+    for (ModelLaws other : alternatives) {
       for (GuardedIndex measure : context.measures()) {
         sizes
             .asked()
@@ -59,10 +59,11 @@ public final class Powers {
     return context.results(steps, Consumer::accept);
   }
 
-  private static Row power(Context context, Predictions other, GuardedIndex measure, long size) {
-    GuardedIndex tested = context.predictions().link(measure).map(Link::base).orElse(measure);
-    Distribution own = context.predictions().at(size).distribution(tested);
-    Distribution alternative = other.at(size).distribution(tested);
+  private static Row power(Context context, ModelLaws other, GuardedIndex measure, long size) {
+    GuardedIndex tested =
+        context.predictions().link(measure).map(MonotoneLink::base).orElse(measure);
+    IndexLaw own = context.predictions().at(size).distribution(tested);
+    IndexLaw alternative = other.at(size).distribution(tested);
     double half = context.reporting().level() / 2;
     int draws = own.draws();
     // A simulated tail counts one hit more than it saw, and with none it is about three.
@@ -98,7 +99,7 @@ public final class Powers {
    * Returns one law's probability of the values in either tail of the null that holds at most a
    * share.
    */
-  private static double rejected(Distribution own, Distribution law, double share) {
+  private static double rejected(IndexLaw own, IndexLaw law, double share) {
     return share <= 0
         ? 0
         : Math.min(

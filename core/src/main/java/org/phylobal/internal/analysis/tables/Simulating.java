@@ -5,7 +5,7 @@ import static org.phylobal.internal.support.OptionNames.worded;
 import java.util.stream.LongStream;
 import org.phylobal.internal.analysis.pipeline.Outflow;
 import org.phylobal.internal.indices.GuardedModel;
-import org.phylobal.internal.laws.result.Settings;
+import org.phylobal.internal.laws.result.LawSettings;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.OptionNames;
 import org.phylobal.internal.support.RefusedException;
@@ -18,7 +18,7 @@ public final class Simulating {
 
   /** Returns shapes drawn from a model. */
   public static Outflow<Shape> shapes(
-      GuardedModel model, Settings settings, OptionNames wording, long leaves, long count) {
+      GuardedModel model, LawSettings settings, OptionNames wording, long leaves, long count) {
     Limits.require(
         Sizes.of(leaves).asked().get(0),
         Limits.LEAVES,

@@ -4,10 +4,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.phylobal.internal.indices.GuardedIndex;
-import org.phylobal.internal.laws.Predictions;
+import org.phylobal.internal.laws.ModelLaws;
 import org.phylobal.internal.laws.resolution.Resolver;
 import org.phylobal.internal.laws.result.Averages;
-import org.phylobal.internal.laws.result.Settings;
+import org.phylobal.internal.laws.result.LawSettings;
 import org.phylobal.internal.laws.result.Tails;
 import org.phylobal.internal.laws.simulation.Draws;
 import org.phylobal.internal.laws.simulation.Sampler;
@@ -26,10 +26,10 @@ import org.phylobal.spi.Shape;
 final class CladesNull extends ModelNull {
   static final int RESOLUTIONS = 100;
 
-  private final Predictions predictions;
+  private final ModelLaws predictions;
   private final Memo<Boolean, Map<GuardedIndex, Draws>> resolved;
 
-  CladesNull(Tree polytomous, Predictions predictions) {
+  CladesNull(Tree polytomous, ModelLaws predictions) {
     super(
         polytomous.isUnrooted() ? Centre.hang(polytomous) : Centre.order(polytomous), predictions);
     this.predictions = predictions;
@@ -41,7 +41,7 @@ final class CladesNull extends ModelNull {
     Resolver resolver =
         new Resolver(Tree.of(tree().shape(), tree().rootedness()), predictions.model());
     long print = Fingerprints.of(tree().shape());
-    Settings settings = predictions.settings();
+    LawSettings settings = predictions.settings();
     IntFunction<Shape> shapes =
         draw -> {
           Shape shape = resolver.drawQuickly(Seeds.stream(settings.seed(), print, draw)).shape();

@@ -13,12 +13,12 @@ import java.util.stream.IntStream;
 import org.phylobal.api.Pitfall;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.RescalingAtSize;
-import org.phylobal.internal.laws.Predictions;
-import org.phylobal.internal.laws.result.Distribution;
-import org.phylobal.internal.laws.result.Moments;
-import org.phylobal.internal.laws.result.Settings;
-import org.phylobal.internal.laws.simulation.Dates;
+import org.phylobal.internal.laws.ModelLaws;
+import org.phylobal.internal.laws.result.IndexLaw;
+import org.phylobal.internal.laws.result.LawSettings;
+import org.phylobal.internal.laws.result.MeanAndVariance;
 import org.phylobal.internal.laws.simulation.Draws;
+import org.phylobal.internal.laws.simulation.NodeTimes;
 import org.phylobal.internal.laws.simulation.SampledLaw;
 import org.phylobal.internal.laws.simulation.Sampler;
 import org.phylobal.internal.laws.simulation.Simulation;
@@ -38,14 +38,14 @@ final class DatesNull implements Null {
   private static final int TOLLS_CHEAPER = 5;
 
   private final Tree tree;
-  private final Dates dates;
+  private final NodeTimes dates;
   private final List<GuardedIndex> measures;
-  private final Settings settings;
+  private final LawSettings settings;
   private final Memo<Boolean, Map<GuardedIndex, Draws>> drawn;
 
-  DatesNull(Tree tree, Predictions predictions) {
+  DatesNull(Tree tree, ModelLaws predictions) {
     this.tree = tree;
-    this.dates = new Dates(tree);
+    this.dates = new NodeTimes(tree);
     this.measures = predictions.measured();
     this.settings = predictions.settings();
     this.drawn = new Memo<>(settings.workers());
@@ -126,13 +126,13 @@ final class DatesNull implements Null {
   }
 
   @Override
-  public Moments moments(GuardedIndex measure) {
-    return Moments.sampled(draws(measure), scale(measure));
+  public MeanAndVariance moments(GuardedIndex measure) {
+    return MeanAndVariance.sampled(draws(measure), scale(measure));
   }
 
   @Override
-  public Distribution picture(GuardedIndex measure) {
-    return new Distribution(new SampledLaw(draws(measure)), scale(measure));
+  public IndexLaw picture(GuardedIndex measure) {
+    return new IndexLaw(new SampledLaw(draws(measure)), scale(measure));
   }
 
   @Override

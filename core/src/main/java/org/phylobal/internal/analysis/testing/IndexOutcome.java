@@ -7,7 +7,7 @@ import org.phylobal.api.Method;
 import org.phylobal.api.Verdict;
 import org.phylobal.internal.analysis.pipeline.Reporting;
 import org.phylobal.internal.indices.GuardedIndex;
-import org.phylobal.internal.laws.result.Moments;
+import org.phylobal.internal.laws.result.MeanAndVariance;
 import org.phylobal.internal.laws.result.Tails;
 import org.phylobal.internal.support.Probability;
 import org.phylobal.spi.Direction;
@@ -17,7 +17,7 @@ public final class IndexOutcome implements IndexTest {
   final GuardedIndex measure;
   @Nullable Number value;
   @Nullable Number tested;
-  @Nullable Moments moments;
+  @Nullable MeanAndVariance moments;
   @Nullable Probability p;
   @Nullable Probability holm;
   @Nullable RuntimeException failure;
@@ -109,7 +109,7 @@ public final class IndexOutcome implements IndexTest {
 
   @Override
   public Optional<Method> momentsMethod() {
-    return Optional.ofNullable(moments).map(Moments::method);
+    return Optional.ofNullable(moments).map(MeanAndVariance::method);
   }
 
   @Override

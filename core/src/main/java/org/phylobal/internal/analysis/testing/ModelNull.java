@@ -4,19 +4,19 @@ import java.util.Set;
 import org.phylobal.api.Pitfall;
 import org.phylobal.internal.analysis.pipeline.Pitfalls;
 import org.phylobal.internal.indices.GuardedIndex;
-import org.phylobal.internal.laws.Prediction;
-import org.phylobal.internal.laws.Predictions;
-import org.phylobal.internal.laws.result.Distribution;
-import org.phylobal.internal.laws.result.Moments;
+import org.phylobal.internal.laws.LawsAtSize;
+import org.phylobal.internal.laws.ModelLaws;
+import org.phylobal.internal.laws.result.IndexLaw;
+import org.phylobal.internal.laws.result.MeanAndVariance;
 import org.phylobal.internal.laws.result.Tails;
 import org.phylobal.internal.trees.Tree;
 
 /** A null whose laws are those of the model at the tree's size. */
 abstract class ModelNull implements Null {
-  final Prediction prediction;
+  final LawsAtSize prediction;
   private final Tree tree;
 
-  ModelNull(Tree tested, Predictions predictions) {
+  ModelNull(Tree tested, ModelLaws predictions) {
     this.tree = tested;
     this.prediction = predictions.at(tested.shape().leaves(), tested.isUnrooted());
   }
@@ -27,12 +27,12 @@ abstract class ModelNull implements Null {
   }
 
   @Override
-  public final Moments moments(GuardedIndex measure) {
+  public final MeanAndVariance moments(GuardedIndex measure) {
     return prediction.moments(measure);
   }
 
   @Override
-  public final Distribution picture(GuardedIndex measure) {
+  public final IndexLaw picture(GuardedIndex measure) {
     return prediction.pictured(measure);
   }
 

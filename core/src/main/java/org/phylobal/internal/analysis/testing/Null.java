@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Set;
 import org.phylobal.api.Pitfall;
 import org.phylobal.internal.indices.GuardedIndex;
-import org.phylobal.internal.laws.result.Distribution;
-import org.phylobal.internal.laws.result.Moments;
+import org.phylobal.internal.laws.result.IndexLaw;
+import org.phylobal.internal.laws.result.MeanAndVariance;
 import org.phylobal.internal.laws.result.Tails;
 import org.phylobal.internal.trees.Tree;
 
@@ -19,10 +19,10 @@ public interface Null {
     return measure.value(tree().shape());
   }
 
-  Moments moments(GuardedIndex measure);
+  MeanAndVariance moments(GuardedIndex measure);
 
   /** Returns the null distribution, by a method that lists its values. */
-  Distribution picture(GuardedIndex measure);
+  IndexLaw picture(GuardedIndex measure);
 
   /** Returns the tails at what {@link #value} gave. */
   default Tails tails(GuardedIndex measure, Number value) {

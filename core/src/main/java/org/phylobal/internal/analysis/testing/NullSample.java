@@ -12,9 +12,9 @@ import java.util.function.IntFunction;
 import org.phylobal.api.PreparedTree;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.RescalingAtSize;
-import org.phylobal.internal.laws.Predictions;
-import org.phylobal.internal.laws.result.Distribution;
-import org.phylobal.internal.laws.result.Moments;
+import org.phylobal.internal.laws.ModelLaws;
+import org.phylobal.internal.laws.result.IndexLaw;
+import org.phylobal.internal.laws.result.MeanAndVariance;
 import org.phylobal.internal.laws.simulation.Draws;
 import org.phylobal.internal.laws.simulation.SampledLaw;
 import org.phylobal.internal.laws.simulation.Sampler;
@@ -29,7 +29,7 @@ public final class NullSample {
 
   private final List<Shape> shapes;
   private final Set<Integer> unrootedSizes;
-  private final Predictions yule;
+  private final ModelLaws yule;
   private final Memo<Place, Map<GuardedIndex, Draws>> measured;
   private final Memo<Asked, Compared> compared;
   private final NavigableMap<Integer, List<Shape>> bySize = new TreeMap<>();
@@ -40,10 +40,10 @@ public final class NullSample {
   private record Asked(GuardedIndex measure, Place place) {}
 
   /** An index over the trees near one size, on the scale of that size. */
-  record Compared(Memo<Boolean, Moments> moments, Draws values, Distribution distribution) {}
+  record Compared(Memo<Boolean, MeanAndVariance> moments, Draws values, IndexLaw distribution) {}
 
   /** Reads the trees. Takes the predictions under Yule, which make sizes comparable. */
-  public static NullSample of(Iterable<PreparedTree> trees, Predictions yule) {
+  public static NullSample of(Iterable<PreparedTree> trees, ModelLaws yule) {
     List<Shape> shapes = new ArrayList<>();
     Set<Integer> unrootedSizes = new HashSet<>();
     for (PreparedTree tree : trees) {
@@ -55,7 +55,7 @@ public final class NullSample {
     return new NullSample(shapes, unrootedSizes, yule);
   }
 
-  private NullSample(List<Shape> shapes, Set<Integer> unrootedSizes, Predictions yule) {
+  private NullSample(List<Shape> shapes, Set<Integer> unrootedSizes, ModelLaws yule) {
     this.shapes = shapes;
     this.unrootedSizes = unrootedSizes;
     this.yule = yule;
@@ -100,8 +100,8 @@ public final class NullSample {
       if (leaves == place.leaves()) {
         values.addAll(own);
       } else {
-        Moments theirs = yule.at(leaves, place.centred()).moments(measure);
-        Moments ours = yule.at(place.leaves(), place.centred()).moments(measure);
+        MeanAndVariance theirs = yule.at(leaves, place.centred()).moments(measure);
+        MeanAndVariance ours = yule.at(place.leaves(), place.centred()).moments(measure);
         own.stream()
             .mapToDouble(theirs::z)
             .map(z -> Double.isNaN(z) ? 0 : z)
@@ -113,7 +113,7 @@ public final class NullSample {
     return new Compared(
         new Memo<>(yule.settings().workers()),
         draws,
-        new Distribution(SampledLaw.ofGivenTrees(draws), RescalingAtSize.NONE));
+        new IndexLaw(SampledLaw.ofGivenTrees(draws), RescalingAtSize.NONE));
   }
 
   private Map<GuardedIndex, Draws> measure(Place place) {

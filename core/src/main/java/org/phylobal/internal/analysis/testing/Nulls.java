@@ -8,9 +8,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Method;
 import org.phylobal.api.TestedAs;
-import org.phylobal.internal.laws.Predictions;
+import org.phylobal.internal.laws.ModelLaws;
 import org.phylobal.internal.laws.resolution.Resolver;
-import org.phylobal.internal.laws.result.Settings;
+import org.phylobal.internal.laws.result.LawSettings;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.trees.Tree;
 
@@ -19,7 +19,7 @@ import org.phylobal.internal.trees.Tree;
  *
  * @param sample the user's own null trees, if those are the null
  */
-public record Nulls(Predictions predictions, boolean dated, @Nullable NullSample sample) {
+public record Nulls(ModelLaws predictions, boolean dated, @Nullable NullSample sample) {
   /** Returns the nulls that keep each tree's dates, with no method forced. */
   public Nulls givenDates() {
     return new Nulls(predictions.unforced(), true, null);
@@ -65,7 +65,7 @@ public record Nulls(Predictions predictions, boolean dated, @Nullable NullSample
 
   /** Beyond rooted binary trees, only small unrooted ones are served without random trees. */
   private void requireMethod(TestedAs kind, int leaves) throws Untestable {
-    Settings settings = predictions.settings();
+    LawSettings settings = predictions.settings();
     Method asked = settings.tails() != null ? settings.tails() : settings.moments();
     boolean listed = kind == TestedAs.UNROOTED && leaves <= Limits.ENUMERATION;
     boolean served =

@@ -1,6 +1,6 @@
 package org.phylobal.internal.analysis.testing;
 
-import org.phylobal.internal.laws.Predictions;
+import org.phylobal.internal.laws.ModelLaws;
 import org.phylobal.internal.trees.Centre;
 import org.phylobal.internal.trees.Tree;
 
@@ -9,7 +9,7 @@ import org.phylobal.internal.trees.Tree;
  * trees, or a mean of p over roots, would lose most of the power.
  */
 final class RootlessNull extends ModelNull {
-  RootlessNull(Tree unrooted, Predictions predictions) {
+  RootlessNull(Tree unrooted, ModelLaws predictions) {
     super(Centre.of(unrooted), predictions);
   }
 }

@@ -8,8 +8,8 @@ import org.phylobal.api.Pitfall;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.RescalingAtSize;
 import org.phylobal.internal.laws.resolution.Resolver;
-import org.phylobal.internal.laws.result.Distribution;
-import org.phylobal.internal.laws.result.Moments;
+import org.phylobal.internal.laws.result.IndexLaw;
+import org.phylobal.internal.laws.result.MeanAndVariance;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.trees.Centre;
 import org.phylobal.internal.trees.Rootedness;
@@ -53,18 +53,18 @@ final class SampleNull implements Null {
   }
 
   @Override
-  public Moments moments(GuardedIndex measure) {
+  public MeanAndVariance moments(GuardedIndex measure) {
     NullSample.Compared compared = sample.compared(measure, place);
     if (count < 2) {
       throw new UndefinedException("one null tree has no spread");
     }
     return compared
         .moments()
-        .get(true, key -> Moments.sampled(compared.values(), RescalingAtSize.NONE));
+        .get(true, key -> MeanAndVariance.sampled(compared.values(), RescalingAtSize.NONE));
   }
 
   @Override
-  public Distribution picture(GuardedIndex measure) {
+  public IndexLaw picture(GuardedIndex measure) {
     return sample.compared(measure, place).distribution();
   }
 

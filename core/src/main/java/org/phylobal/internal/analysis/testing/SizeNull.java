@@ -1,11 +1,11 @@
 package org.phylobal.internal.analysis.testing;
 
-import org.phylobal.internal.laws.Predictions;
+import org.phylobal.internal.laws.ModelLaws;
 import org.phylobal.internal.trees.Tree;
 
 /** The model's trees of one size, for a rooted binary tree. */
 final class SizeNull extends ModelNull {
-  SizeNull(Tree rooted, Predictions predictions) {
+  SizeNull(Tree rooted, ModelLaws predictions) {
     super(rooted, predictions);
   }
 }

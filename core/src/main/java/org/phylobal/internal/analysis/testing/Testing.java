@@ -10,7 +10,7 @@ import org.phylobal.internal.analysis.pipeline.Pitfalls;
 import org.phylobal.internal.analysis.pipeline.Specimen;
 import org.phylobal.internal.analysis.pipeline.Stage;
 import org.phylobal.internal.indices.IndexSelection;
-import org.phylobal.internal.laws.Predictions;
+import org.phylobal.internal.laws.ModelLaws;
 import org.phylobal.internal.trees.Centre;
 import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Tree;
@@ -56,7 +56,7 @@ public abstract class Testing<T> implements Stage<TreeOutcome, T> {
 
   @Override
   public final void accept(Specimen specimen, TreeOutcome test, FileNotes notes, Outflow<T> out) {
-    Predictions predictions = tester.nulls().predictions();
+    ModelLaws predictions = tester.nulls().predictions();
     if (specimen.first()) {
       warnedOf.clear();
       if (specimen.isRooted() && tester.nulls().model().isPresent()) {

@@ -11,7 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.phylobal.api.Method;
 import org.phylobal.internal.indices.ValueGrid;
-import org.phylobal.internal.laws.result.Table;
+import org.phylobal.internal.laws.result.TabulatedLaw;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.Probability;
@@ -59,7 +59,7 @@ public final class Counting {
   }
 
   /** Returns the law of one size. Those of the sizes below it are kept for the next. */
-  public Table approximate(int leaves) {
+  public TabulatedLaw approximate(int leaves) {
     List<Run> runs =
         workers.holding(
             lock,
@@ -177,7 +177,7 @@ public final class Counting {
   }
 
   /** The same in fractions, as whole numbers over one denominator for each size. */
-  public Table exact(int n) {
+  public TabulatedLaw exact(int n) {
     BigInteger[][] counts = new BigInteger[n + 1][];
     BigInteger[] totals = new BigInteger[n + 1];
     counts[1] = new BigInteger[] {BigInteger.ONE};
@@ -222,9 +222,9 @@ public final class Counting {
     }
   }
 
-  private static Table table(ValueGrid lattice, int leaves, Probability[] law) {
+  private static TabulatedLaw table(ValueGrid lattice, int leaves, Probability[] law) {
     int[] possible = IntStream.range(0, law.length).filter(i -> !law[i].isZero()).toArray();
-    return new Table(
+    return new TabulatedLaw(
         Method.EXACT,
         Arrays.stream(possible).mapToObj(i -> Rational.of(lattice.value(leaves, i))).toList(),
         i -> law[possible[i]]);

@@ -14,16 +14,16 @@ final class Aliasing {
   private static final double REACH = 2;
 
   private static final int MOST_TRIALS = 8;
-  private final Tilt tilt;
+  private final TiltedMoments tilt;
   private final double exponent;
 
   /** The largest size, which needs the longest period. */
   private final int n;
 
-  private final Tilt weaker;
-  private final Tilt stronger;
+  private final TiltedMoments weaker;
+  private final TiltedMoments stronger;
 
-  Aliasing(Tilt tilt, DoubleFunction<Tilt> tilts) {
+  Aliasing(TiltedMoments tilt, DoubleFunction<TiltedMoments> tilts) {
     this.tilt = tilt;
     this.n = tilt.lattice.leaves();
     exponent = Math.log((1 + 2.5 * tilt.theta * tilt.sd(n)) / TARGET);
@@ -32,14 +32,14 @@ final class Aliasing {
     stronger = best(step, tilts);
   }
 
-  private Tilt best(double first, DoubleFunction<Tilt> tilts) {
-    Tilt best = tilts.apply(tilt.theta + first);
+  private TiltedMoments best(double first, DoubleFunction<TiltedMoments> tilts) {
+    TiltedMoments best = tilts.apply(tilt.theta + first);
     for (int trial = 1; trial < MOST_TRIALS; trial++) {
       // The period falls with the step only while the tilted mean lies beyond it.
       if (Math.abs(best.mean(n) - tilt.mean(n)) < 1.5 * period(best)) {
         break;
       }
-      Tilt nearer = tilts.apply((tilt.theta + best.theta) / 2);
+      TiltedMoments nearer = tilts.apply((tilt.theta + best.theta) / 2);
       if (period(nearer) >= period(best)) {
         break;
       }
@@ -48,7 +48,7 @@ final class Aliasing {
     return best;
   }
 
-  private double period(Tilt other) {
+  private double period(TiltedMoments other) {
     double step = other.theta - tilt.theta;
     return (exponent + other.bound(n, tilt.mean(n)) - tilt.bound(n, tilt.mean(n))) / Math.abs(step)
         + REACH * tilt.sd(n);
@@ -65,7 +65,7 @@ final class Aliasing {
     return bound(weaker, m, y, period) + (period > y ? 0 : bound(stronger, m, y, period));
   }
 
-  private double bound(Tilt other, int m, long y, long period) {
+  private double bound(TiltedMoments other, int m, long y, long period) {
     return Math.exp(other.bound(m, (double) y) - tilt.bound(m, (double) y))
         / Math.expm1(Math.abs(other.theta - tilt.theta) * (double) period);
   }

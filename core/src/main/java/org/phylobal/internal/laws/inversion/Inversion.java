@@ -52,16 +52,16 @@ public final class Inversion {
    */
   private static final double MILD = 2.5;
 
-  private final Tilt level;
+  private final TiltedMoments level;
   private final BooleanSupplier flat;
   private final ValueGrid lattice;
   private final boolean fromTop;
   private final int fewest;
-  private final Workspaces spaces;
+  private final WorkspacePool spaces;
   private final ReentrantLock lock = new ReentrantLock();
-  private final Map<Double, Tilt> tilts = new HashMap<>();
+  private final Map<Double, TiltedMoments> tilts = new HashMap<>();
   private final Map<Double, Aliasing> aliasings = new HashMap<>();
-  private final Map<Double, List<Spectrum>> spectra = new HashMap<>();
+  private final Map<Double, List<TailIntegral>> spectra = new HashMap<>();
 
   /**
    * P(Y ≤ y), P(Y &lt; y), and an estimate of the absolute error of either.
@@ -80,7 +80,12 @@ public final class Inversion {
    * Takes the law from the bottom with no tilt, whether its φ has no distant peak, and the least
    * size to serve.
    */
-  Inversion(Tilt level, BooleanSupplier flat, boolean fromTop, int fewest, Workspaces spaces) {
+  Inversion(
+      TiltedMoments level,
+      BooleanSupplier flat,
+      boolean fromTop,
+      int fewest,
+      WorkspacePool spaces) {
     this.level = level;
     this.flat = flat;
     this.lattice = level.lattice;
@@ -104,7 +109,7 @@ public final class Inversion {
             .computeIfAbsent(
                 Double.POSITIVE_INFINITY,
                 theta ->
-                    new Tilt(
+                    new TiltedMoments(
                         lattice, new Strides(lattice.leaves(), Strides.Kind.EVERY), fromTop, theta))
             .log(m);
     Probability probability = Probability.ofLog(Math.min(0, log));
@@ -116,14 +121,14 @@ public final class Inversion {
         false);
   }
 
-  private Tail invert(Tilt tilt, int m, long y) {
+  private Tail invert(TiltedMoments tilt, int m, long y) {
     Aliasing aliasing =
         aliasings.computeIfAbsent(tilt.theta, theta -> new Aliasing(tilt, this::tilt));
-    List<Spectrum> periods = spectra.computeIfAbsent(tilt.theta, theta -> new ArrayList<>());
+    List<TailIntegral> periods = spectra.computeIfAbsent(tilt.theta, theta -> new ArrayList<>());
     for (int doubled = 0; ; doubled++) {
       if (doubled == periods.size()) {
         periods.add(
-            new Spectrum(
+            new TailIntegral(
                 tilt,
                 fewest,
                 Math.scalb(aliasing.period(), doubled),
@@ -133,7 +138,7 @@ public final class Inversion {
                         && tilt.theta < 0.2
                         && flat.getAsBoolean()));
       }
-      Spectrum spectrum = periods.get(doubled);
+      TailIntegral spectrum = periods.get(doubled);
       double aliased =
           aliasing.bound(m, y, spectrum.period())
               + Math.exp(-tilt.theta) * aliasing.bound(m, y - 1, spectrum.period());
@@ -146,7 +151,7 @@ public final class Inversion {
         double rounded =
             rounding(m, Math.abs(tilt.log(m)) + tilt.theta * (double) y)
                     * spectrum.size(m, 0, 4 * blocks)
-                + 100 * Characteristic.SLIGHT;
+                + 100 * CharacteristicFunction.SLIGHT;
         double strided = spectrum.strideError(blocks);
         double error = aliased + truncated + rounded + strided;
         boolean rough =
@@ -177,7 +182,7 @@ public final class Inversion {
   }
 
   /** Adds blocks of terms until the rest is small or too costly, and returns their number. */
-  private int sum(Spectrum spectrum, int m, long y, double[] sums) {
+  private int sum(TailIntegral spectrum, int m, long y, double[] sums) {
     int count = 0;
     for (int next = 1; ; next = count + Math.max(1, count / 3)) {
       next = (int) Math.min(next, spectrum.allBlocks());
@@ -203,10 +208,10 @@ public final class Inversion {
   }
 
   /** Returns the tilt of the ladder that is nearest the saddle point of y. */
-  private Optional<Tilt> saddle(int m, long y) {
+  private Optional<TiltedMoments> saddle(int m, long y) {
     double mean = fromTop ? (double) lattice.span(m) - level.mean(m) : level.mean(m);
-    @Nullable Tilt weak = null;
-    Tilt strong = tilt(1 / Math.max(level.sd(lattice.leaves()), 1));
+    @Nullable TiltedMoments weak = null;
+    TiltedMoments strong = tilt(1 / Math.max(level.sd(lattice.leaves()), 1));
     while (strong.mean(m) > y) {
       if (strong.theta > STRONGEST && level.strides.of(m) != level.strides.every()) {
         return Optional.empty();
@@ -226,11 +231,11 @@ public final class Inversion {
           (weakBound - strongBound + strongSlope * (strong.theta - weakTheta))
               / Math.max(Double.MIN_NORMAL, strongSlope - weakSlope);
       double floor = weakBound + (weakSlope == 0 ? 0 : weakSlope * crossing);
-      Tilt best = weak != null && weakBound < strongBound ? weak : strong;
+      TiltedMoments best = weak != null && weakBound < strongBound ? weak : strong;
       if (best.bound(m, (double) y) - floor <= LOSS || halving == MOST_HALVINGS) {
         return Optional.of(best);
       }
-      Tilt middle = tilt((weakTheta + strong.theta) / 2);
+      TiltedMoments middle = tilt((weakTheta + strong.theta) / 2);
       if (middle.mean(m) > y) {
         weak = middle;
       } else {
@@ -239,7 +244,7 @@ public final class Inversion {
     }
   }
 
-  private Tilt tilt(double theta) {
+  private TiltedMoments tilt(double theta) {
     return tilts.computeIfAbsent(
         theta,
         key -> {
@@ -249,7 +254,7 @@ public final class Inversion {
                   + " on "
                   + Numbers.grouped(lattice.leaves())
                   + " leaves: finding the saddle point");
-          return new Tilt(lattice, level.strides, fromTop, key);
+          return new TiltedMoments(lattice, level.strides, fromTop, key);
         });
   }
 }

@@ -8,23 +8,23 @@ import java.math.RoundingMode;
 import java.util.Locale;
 import org.phylobal.api.Method;
 import org.phylobal.internal.indices.ValueGrid;
-import org.phylobal.internal.laws.result.Law;
 import org.phylobal.internal.laws.result.Tails;
+import org.phylobal.internal.laws.result.TotalLaw;
 import org.phylobal.internal.support.Probability;
 import org.phylobal.spi.Rational;
 
 /** A law known through its moment generating function, one tail at a time. */
-public final class InvertedLaw implements Law {
+public final class InvertedLaw implements TotalLaw {
   /** Below this, 1 minus the opposite tail has too few digits. */
   private static final double LEAST_COMPLEMENT = 0.2;
 
-  private final Inverter inverter;
+  private final TwoTailInverter inverter;
   private final ValueGrid lattice;
   private final int leaves;
   private final long span;
   private final double mean;
 
-  public InvertedLaw(Inverter inverter, int leaves) {
+  public InvertedLaw(TwoTailInverter inverter, int leaves) {
     this.inverter = inverter;
     this.lattice = inverter.lattice;
     this.leaves = leaves;

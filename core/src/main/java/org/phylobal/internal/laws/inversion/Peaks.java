@@ -27,20 +27,20 @@ final class Peaks {
   private static final int SIDE_POINTS = 4;
   private static final double FLAT = 1e-9;
   private final TiltedSplits splits;
-  private final Workspaces spaces;
+  private final WorkspacePool spaces;
   private List<Peak> peaks = List.of();
 
   /** A frequency in radians, and |φ| there. */
   record Peak(double frequency, double height) {}
 
-  private Peaks(TiltedSplits splits, Workspaces spaces) {
+  private Peaks(TiltedSplits splits, WorkspacePool spaces) {
     this.splits = splits;
     this.spaces = spaces;
   }
 
-  static List<Peak> of(TiltedSplits splits, Workspaces spaces, int leaves) {
+  static List<Peak> of(TiltedSplits splits, WorkspacePool spaces, int leaves) {
     Peaks search = new Peaks(splits, spaces);
-    Tilt tilt = splits.tilt;
+    TiltedMoments tilt = splits.tilt;
     int latest = 0;
     double spacing = 0;
     for (int m = 4; m <= leaves && (latest < SCANNED_UP_TO || !search.peaks.isEmpty()); m++) {
@@ -58,7 +58,7 @@ final class Peaks {
   }
 
   private static int scanPoints(int size) {
-    return Math.max(Wave.BLOCK / 2, SCAN_WORK / size / (size / 4 + 80));
+    return Math.max(ComplexBlock.BLOCK / 2, SCAN_WORK / size / (size / 4 + 80));
   }
 
   private void refine(int size, double spacing, double finer, int scanned) {
@@ -101,12 +101,13 @@ final class Peaks {
 
   private double[] heights(double[] frequencies, int size) {
     double[] heights = new double[frequencies.length];
-    for (int start = 0; start < frequencies.length; start += Wave.BLOCK) {
+    for (int start = 0; start < frequencies.length; start += ComplexBlock.BLOCK) {
       long[] angles =
-          Arrays.stream(frequencies, start, Math.min(frequencies.length, start + Wave.BLOCK))
-              .mapToLong(Turns::of)
+          Arrays.stream(
+                  frequencies, start, Math.min(frequencies.length, start + ComplexBlock.BLOCK))
+              .mapToLong(FixedPointAngles::of)
               .toArray();
-      Wave wave = spaces.at(splits, angles, size, size).at(size);
+      ComplexBlock wave = spaces.at(splits, angles, size, size).at(size);
       for (int j = 0; j < angles.length; j++) {
         heights[start + j] = wave.size(j);
       }

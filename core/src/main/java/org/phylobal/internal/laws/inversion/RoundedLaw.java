@@ -2,14 +2,14 @@ package org.phylobal.internal.laws.inversion;
 
 import org.phylobal.api.Method;
 import org.phylobal.internal.indices.Toll;
-import org.phylobal.internal.laws.result.Law;
-import org.phylobal.internal.laws.result.Relayed;
+import org.phylobal.internal.laws.result.ForwardingLaw;
 import org.phylobal.internal.laws.result.Tails;
+import org.phylobal.internal.laws.result.TotalLaw;
 import org.phylobal.internal.support.Probability;
 import org.phylobal.spi.Rational;
 
 /** The law of a real toll, as that of a large multiple of it rounded to whole numbers. */
-public final class RoundedLaw extends Relayed {
+public final class RoundedLaw extends ForwardingLaw {
   private static final int BITS = 33;
 
   private static final int SMALL = 6;
@@ -28,7 +28,7 @@ public final class RoundedLaw extends Relayed {
   private final long slack;
 
   /** Takes the law of the rounded multiple. */
-  public RoundedLaw(Law rounded, Toll toll, double factor, int leaves) {
+  public RoundedLaw(TotalLaw rounded, Toll toll, double factor, int leaves) {
     super(rounded);
     this.factor = factor;
     this.slack = leaves / 2 + 16L;

@@ -18,7 +18,7 @@ final class TiltedSplits {
   /** Past this many weights, rows are worked out each time that they are needed. */
   private static final int MOST_KEPT = 4_000_000;
 
-  final Tilt tilt;
+  final TiltedMoments tilt;
   final int leaves;
 
   /** How many sizes are wanted. */
@@ -91,7 +91,7 @@ final class TiltedSplits {
   }
 
   /** Takes the least of the sizes that are wanted. */
-  TiltedSplits(Tilt tilt, int fewest) {
+  TiltedSplits(TiltedMoments tilt, int fewest) {
     this.tilt = tilt;
     leaves = tilt.lattice.leaves();
     sizes = leaves - fewest + 1;

@@ -8,9 +8,10 @@ import java.util.stream.Stream;
  * inversion holds, so it is used again.
  */
 final class Workspace {
-  final Wave[] sums = Stream.generate(Wave::new).limit(Strides.BAND).toArray(Wave[]::new);
-  private Wave[] larger = new Wave[0];
-  private Wave[] smaller = new Wave[0];
+  final ComplexBlock[] sums =
+      Stream.generate(ComplexBlock::new).limit(Strides.BAND).toArray(ComplexBlock[]::new);
+  private ComplexBlock[] larger = new ComplexBlock[0];
+  private ComplexBlock[] smaller = new ComplexBlock[0];
 
   Workspace fit(int leaves) {
     larger = grown(larger, leaves + 1);
@@ -18,19 +19,19 @@ final class Workspace {
     return this;
   }
 
-  private static Wave[] grown(Wave[] waves, int count) {
+  private static ComplexBlock[] grown(ComplexBlock[] waves, int count) {
     return waves.length >= count
         ? waves
         : IntStream.range(0, count)
-            .mapToObj(m -> m < waves.length ? waves[m] : new Wave())
-            .toArray(Wave[]::new);
+            .mapToObj(m -> m < waves.length ? waves[m] : new ComplexBlock())
+            .toArray(ComplexBlock[]::new);
   }
 
-  Wave asLarger(int m) {
+  ComplexBlock asLarger(int m) {
     return larger[m];
   }
 
-  Wave asSmaller(int m) {
+  ComplexBlock asSmaller(int m) {
     return smaller[m];
   }
 }

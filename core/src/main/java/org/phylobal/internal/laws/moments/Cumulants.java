@@ -4,8 +4,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.indices.Toll;
-import org.phylobal.internal.laws.result.Distribution;
-import org.phylobal.internal.laws.result.Moments;
+import org.phylobal.internal.laws.result.IndexLaw;
+import org.phylobal.internal.laws.result.MeanAndVariance;
 import org.phylobal.internal.support.Parallel;
 
 /**
@@ -26,7 +26,7 @@ public final class Cumulants {
   /** The skewness and the excess kurtosis, which are NaN where there is no spread. */
   public record Standardised(double skewness, double kurtosis, boolean simulated) {
     /** Returns those of a law that lists its values. */
-    public static Standardised of(Distribution law, Moments moments) {
+    public static Standardised of(IndexLaw law, MeanAndVariance moments) {
       double[][] points =
           law.points()
               .map(

@@ -32,7 +32,7 @@ public final class FormCheck {
       ClosedForm form,
       GuardedIndex one,
       @Nullable GuardedIndex other,
-      Recurrences recurrences,
+      RecurrenceCache recurrences,
       boolean thorough) {
     String subject =
         "its closed form for the "
@@ -94,7 +94,7 @@ public final class FormCheck {
   }
 
   private static double magnitude(
-      GuardedIndex one, @Nullable GuardedIndex other, Recurrences recurrences, int n) {
+      GuardedIndex one, @Nullable GuardedIndex other, RecurrenceCache recurrences, int n) {
     double sd = Math.sqrt(recurrences.table(one, one, n)[n]);
     return 1e-20
         + (other == null

@@ -88,8 +88,8 @@ public final class Recurrence {
     Sums[] rows = new Sums[to - from];
     IntConsumer farSplits =
         task -> {
-          double[] buffer = new double[Math.min(Lanes.WIDTH, to)];
-          Lanes lanes = model.isYule() && start >= SHARED_FROM ? new Lanes() : null;
+          double[] buffer = new double[Math.min(VectorSums.WIDTH, to)];
+          VectorSums lanes = model.isYule() && start >= SHARED_FROM ? new VectorSums() : null;
           for (int m = from + task * ROWS_A_TASK;
               m < Math.min(to, from + (task + 1) * ROWS_A_TASK);
               m++) {
@@ -164,9 +164,9 @@ public final class Recurrence {
     /**
      * Adds the splits from one on, as many as fill the lanes, and returns the first that is left.
      */
-    int addInLanes(int from, Lanes lanes) {
+    int addInLanes(int from, VectorSums lanes) {
       int b = from;
-      for (; 2 * (b + Lanes.WIDTH) <= m; b += Lanes.WIDTH) {
+      for (; 2 * (b + VectorSums.WIDTH) <= m; b += VectorSums.WIDTH) {
         lanes.add(toll, m, b, centre, means, mirror);
       }
       first += lanes.takeSum();

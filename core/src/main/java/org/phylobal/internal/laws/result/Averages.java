@@ -28,7 +28,7 @@ public final class Averages {
    * Returns the mean of the first list, or with a second their covariance, under given
    * probabilities.
    */
-  public static Moment weighted(
+  public static MomentEstimate weighted(
       List<? extends Number> one,
       @Nullable List<? extends Number> other,
       List<Probability> probabilities) {
@@ -42,10 +42,10 @@ public final class Averages {
               : expected(
                       i -> ((Rational) one.get(i)).multiply((Rational) other.get(i)), probabilities)
                   .subtract(mean.multiply(expected(i -> (Rational) other.get(i), probabilities)));
-      return new Moment(value, Method.ENUMERATION, null);
+      return new MomentEstimate(value, Method.ENUMERATION, null);
     }
     IntToDoubleFunction weights = i -> probabilities.get(i).doubleValue();
-    return new Moment(
+    return new MomentEstimate(
         restore(mean(terms(one, other, weights), weights, one.size()), one, other),
         Method.ENUMERATION,
         null);
@@ -55,7 +55,7 @@ public final class Averages {
    * Returns the same from equally likely draws, with a standard error. Each draw may add a known
    * term to a covariance.
    */
-  public static Moment sampled(
+  public static MomentEstimate sampled(
       List<? extends Number> one,
       @Nullable List<? extends Number> other,
       @Nullable List<? extends Number> known) {
@@ -72,7 +72,7 @@ public final class Averages {
     }
     double mean = over(terms, draws).getAverage();
     double spread = over(i -> Math.pow(terms.applyAsDouble(i) - mean, 2), draws).getAverage();
-    return new Moment(
+    return new MomentEstimate(
         restore(mean, one, other),
         Method.SIMULATION,
         restore(Math.sqrt(spread / (draws - 1)), one, other));

@@ -4,13 +4,13 @@ import static org.phylobal.internal.support.OptionNames.worded;
 
 import java.util.Arrays;
 import org.phylobal.api.Method;
-import org.phylobal.internal.laws.result.Law;
 import org.phylobal.internal.laws.result.Tails;
+import org.phylobal.internal.laws.result.TotalLaw;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Probability;
 
 /** The law of simulated draws, as a count for each value. Reals that differ by rounding are one. */
-public final class SampledLaw implements Law {
+public final class SampledLaw implements TotalLaw {
   private final Draws values;
 
   /** For each value, the number of draws below it. */

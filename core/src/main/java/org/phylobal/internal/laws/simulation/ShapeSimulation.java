@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.GuardedModel;
-import org.phylobal.internal.laws.result.Settings;
+import org.phylobal.internal.laws.result.LawSettings;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Seeds;
 import org.phylobal.internal.trees.Centre;
@@ -14,12 +14,12 @@ import org.phylobal.spi.Shape;
 
 /** Simulates whole shapes under a model. The shapes are the same for every index. */
 public final class ShapeSimulation {
-  private final Batches batches;
+  private final DrawCache batches;
 
   /** Takes whether each shape is rooted at its centre. */
   public ShapeSimulation(
       GuardedModel model,
-      Settings settings,
+      LawSettings settings,
       List<GuardedIndex> measures,
       long leaves,
       boolean centred) {
@@ -39,7 +39,7 @@ public final class ShapeSimulation {
     Simulation simulation =
         new Simulation(() -> Sampler.of(shapes, GuardedIndex::total), leaves, settings.workers());
     batches =
-        new Batches(
+        new DrawCache(
             batch -> simulation.run(batch, Simulation.shapesAfforded(settings, leaves)),
             measures,
             settings.workers());

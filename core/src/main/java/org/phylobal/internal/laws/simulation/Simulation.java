@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.phylobal.internal.indices.GuardedIndex;
-import org.phylobal.internal.laws.result.Settings;
+import org.phylobal.internal.laws.result.LawSettings;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.PluginFault;
@@ -36,7 +36,7 @@ public final class Simulation {
   }
 
   /** Returns how many whole trees of a size to draw. */
-  public static int shapesAfforded(Settings settings, long leaves) {
+  public static int shapesAfforded(LawSettings settings, long leaves) {
     return settings.draws() > 0
         ? settings.draws()
         : (int) Math.max(FEWEST_SHAPES, Math.min(DRAWS, LEAVES_AFFORDED / leaves / 100 * 100));

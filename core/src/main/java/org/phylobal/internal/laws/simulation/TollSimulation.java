@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.indices.ValueGrid;
-import org.phylobal.internal.laws.moments.Recurrences;
+import org.phylobal.internal.laws.moments.RecurrenceCache;
 import org.phylobal.internal.laws.result.Averages;
-import org.phylobal.internal.laws.result.Moment;
-import org.phylobal.internal.laws.result.Settings;
+import org.phylobal.internal.laws.result.LawSettings;
+import org.phylobal.internal.laws.result.MomentEstimate;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Memo;
 import org.phylobal.internal.support.RefusedException;
@@ -32,9 +32,9 @@ public final class TollSimulation {
   private static final long SPLITS_AFFORDED = 100_000_000;
   private static final long MOST_SPLITS = 50 * SPLITS_AFFORDED;
 
-  private final Recurrences recurrences;
+  private final RecurrenceCache recurrences;
   private final GuardedModel model;
-  private final Settings settings;
+  private final LawSettings settings;
   private final int leaves;
   private final boolean centred;
 
@@ -44,8 +44,8 @@ public final class TollSimulation {
   private final double splits;
   private final int draws;
   private final Memo<GuardedIndex, Parts> parts;
-  private final Batches expectations;
-  private final Batches values;
+  private final DrawCache expectations;
+  private final DrawCache values;
 
   /** What is known of an index on the unsplit subtrees, by size. */
   @SuppressWarnings("ArrayRecordComponent")
@@ -57,8 +57,8 @@ public final class TollSimulation {
 
   /** Takes whether each tree is rooted at its centre. */
   public TollSimulation(
-      Recurrences recurrences,
-      Settings settings,
+      RecurrenceCache recurrences,
+      LawSettings settings,
       List<GuardedIndex> measures,
       long leaves,
       boolean centred) {
@@ -77,11 +77,11 @@ public final class TollSimulation {
     this.draws = settings.draws() > 0 ? settings.draws() : affordableDraws();
     this.parts = new Memo<>(settings.workers());
     this.expectations =
-        new Batches(batch -> simulate(batch, this::expectation), measures, settings.workers());
+        new DrawCache(batch -> simulate(batch, this::expectation), measures, settings.workers());
     this.values =
         cutoff == 1
             ? expectations
-            : new Batches(batch -> simulate(batch, this::value), measures, settings.workers());
+            : new DrawCache(batch -> simulate(batch, this::value), measures, settings.workers());
   }
 
   private long splitsOf(int draw) {
@@ -115,7 +115,7 @@ public final class TollSimulation {
    * Returns a mean or a covariance. By the law of total covariance, the unsplit subtrees need no
    * noise: they add their known covariances.
    */
-  public Moment moment(GuardedIndex one, @Nullable GuardedIndex other) {
+  public MomentEstimate moment(GuardedIndex one, @Nullable GuardedIndex other) {
     Draws first = expectations.of(one);
     if (other == null) {
       return Averages.sampled(first, null, null);

@@ -16,10 +16,10 @@ import org.phylobal.internal.indices.Directions;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.indices.Toll;
-import org.phylobal.internal.laws.Link;
+import org.phylobal.internal.laws.MonotoneLink;
 import org.phylobal.internal.laws.exact.Enumeration;
 import org.phylobal.internal.laws.moments.FormCheck;
-import org.phylobal.internal.laws.moments.Recurrences;
+import org.phylobal.internal.laws.moments.RecurrenceCache;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Parallel;
@@ -95,7 +95,7 @@ public final class IndexContract {
               declared ->
                   contract.add(
                       "follows " + declared.base() + " on binary trees",
-                      () -> Link.problem(measure, indices)));
+                      () -> MonotoneLink.problem(measure, indices)));
     }
     return contract.findings;
   }
@@ -290,7 +290,7 @@ public final class IndexContract {
   private Optional<String> forms(
       Function<String, Optional<GuardedIndex>> indices,
       Function<String, Optional<GuardedModel>> models) {
-    Map<String, Recurrences> recurrences = new HashMap<>();
+    Map<String, RecurrenceCache> recurrences = new HashMap<>();
     for (ClosedForm form : measure.closedForms()) {
       Optional<GuardedModel> model = models.apply(form.model());
       Optional<GuardedIndex> other =
@@ -306,9 +306,9 @@ public final class IndexContract {
                     + "', which is misspelt or not at hand"));
         continue;
       }
-      Recurrences engine =
+      RecurrenceCache engine =
           recurrences.computeIfAbsent(
-              form.model(), name -> new Recurrences(model.get(), Parallel.allCores()));
+              form.model(), name -> new RecurrenceCache(model.get(), Parallel.allCores()));
       Optional<String> problem =
           FormCheck.problem(
               form,

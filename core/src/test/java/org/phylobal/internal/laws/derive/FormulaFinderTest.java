@@ -12,7 +12,7 @@ import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.indices.Toll;
 import org.phylobal.internal.indices.expression.Evaluation;
 import org.phylobal.internal.indices.expression.Formula;
-import org.phylobal.internal.laws.moments.Recurrences;
+import org.phylobal.internal.laws.moments.RecurrenceCache;
 import org.phylobal.internal.support.Parallel;
 import org.phylobal.spi.ClosedForm;
 import org.phylobal.spi.Direction;
@@ -35,7 +35,7 @@ class FormulaFinderTest {
   void whatItFindsAgreesExactlyWithTheRecurrence(String id) {
     GuardedIndex measure = Fixtures.measure(id);
     List<ClosedForm> forms = finder.find(measure.toll(), measure.toll());
-    Recurrences engine = new Recurrences(GuardedModel.YULE, Parallel.ALONE);
+    RecurrenceCache engine = new RecurrenceCache(GuardedModel.YULE, Parallel.ALONE);
     for (int n = 90; n >= 8; n--) {
       long size = n;
       assertThat(

@@ -77,7 +77,7 @@ class RecurrenceTest {
         Stream.of("sackin", "colless", "cophenetic", "cophenetic-bar")
             .map(Fixtures::measure)
             .toList();
-    Recurrences engine = new Recurrences(GuardedModel.YULE, Parallel.ALONE);
+    RecurrenceCache engine = new RecurrenceCache(GuardedModel.YULE, Parallel.ALONE);
     Map.of(
             List.of(1, 1),
             colless,
@@ -104,7 +104,7 @@ class RecurrenceTest {
   @ParameterizedTest
   @CsvSource({"yule,300", "skewed,40"})
   void doublesAgreeWithFractions(String model, int n) {
-    Recurrences engine = new Recurrences(Fixtures.model(model), new Parallel(2));
+    RecurrenceCache engine = new RecurrenceCache(Fixtures.model(model), new Parallel(2));
     GuardedIndex one = Fixtures.measure("colless");
     for (GuardedIndex other : Arrays.asList(null, one, Fixtures.measure("quartets"))) {
       for (int m = n; m >= 1; m--) {
@@ -119,10 +119,11 @@ class RecurrenceTest {
   @Test
   void largeSizesKeepTheirDigitsWhateverTheThreadsOrTheOrderAsked() {
     GuardedIndex sackin = Fixtures.measure("sackin");
-    Recurrences stepwise = new Recurrences(GuardedModel.YULE, Parallel.ALONE);
+    RecurrenceCache stepwise = new RecurrenceCache(GuardedModel.YULE, Parallel.ALONE);
     stepwise.table(sackin, sackin, 5001);
     double variance =
-        new Recurrences(GuardedModel.YULE, new Parallel(3)).table(sackin, sackin, 12_000)[12_000];
+        new RecurrenceCache(GuardedModel.YULE, new Parallel(3))
+            .table(sackin, sackin, 12_000)[12_000];
     assertThat(variance).isEqualTo(stepwise.table(sackin, sackin, 12_000)[12_000]);
     assertThat(variance)
         .isCloseTo(
@@ -134,7 +135,7 @@ class RecurrenceTest {
   @Test
   void anIndexThatNeverVariesHasNoVariance() {
     GuardedIndex nodes = new GuardedIndex(RealIndex.of("nodes", Direction.NEITHER, (a, b) -> 0.1));
-    assertThat(new Recurrences(GuardedModel.YULE, Parallel.ALONE).table(nodes, nodes, 500))
+    assertThat(new RecurrenceCache(GuardedModel.YULE, Parallel.ALONE).table(nodes, nodes, 500))
         .containsOnly(0);
   }
 

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.phylobal.Fixtures;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.GuardedModel;
-import org.phylobal.internal.laws.result.Distribution;
+import org.phylobal.internal.laws.result.IndexLaw;
 import org.phylobal.internal.support.Seeds;
 import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Tree;
@@ -55,7 +55,7 @@ class ResolverTest {
   @Test
   void resolvedYuleTreesAreRejectedAtTheLevel() throws Exception {
     GuardedIndex colless = Fixtures.measure("colless");
-    Distribution law =
+    IndexLaw law =
         Fixtures.laws(colless, GuardedModel.YULE, Fixtures.by(null, null), 60)
             .distribution(colless);
     int trees = 3000;

@@ -7,39 +7,39 @@ import java.util.stream.Stream;
 import org.phylobal.api.Method;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.GuardedModel;
-import org.phylobal.internal.laws.moments.Formulary;
-import org.phylobal.internal.laws.moments.Recurrences;
-import org.phylobal.internal.laws.result.Settings;
+import org.phylobal.internal.laws.moments.CheckedForms;
+import org.phylobal.internal.laws.moments.RecurrenceCache;
+import org.phylobal.internal.laws.result.LawSettings;
 import org.phylobal.internal.support.SoftLruCache;
 
 /** What one model predicts for some indices, at any size. Recent sizes are remembered. */
-public final class Predictions {
+public final class ModelLaws {
   private static final int SIZES_REMEMBERED = 1024;
 
-  private final Recurrences recurrences;
-  private final Formulary formulary;
-  private final Links links;
-  final SharedLaws shared;
-  private final Settings settings;
+  private final RecurrenceCache recurrences;
+  private final CheckedForms formulary;
+  private final CheckedLinks links;
+  final SizeRangeCache shared;
+  private final LawSettings settings;
   private final List<GuardedIndex> measures;
-  private final SoftLruCache<Long, Prediction> sizes = new SoftLruCache<>(SIZES_REMEMBERED);
+  private final SoftLruCache<Long, LawsAtSize> sizes = new SoftLruCache<>(SIZES_REMEMBERED);
 
   /** Takes a way to find other indices by id, for their closed forms. */
-  public Predictions(
+  public ModelLaws(
       GuardedModel model,
       List<GuardedIndex> measures,
-      Settings settings,
+      LawSettings settings,
       Function<String, Optional<GuardedIndex>> installed) {
 
-    this.recurrences = new Recurrences(model, settings.workers());
-    this.formulary = new Formulary(recurrences, installed);
-    this.shared = new SharedLaws(recurrences, settings.workers());
-    this.links = new Links(installed, formulary::warn);
+    this.recurrences = new RecurrenceCache(model, settings.workers());
+    this.formulary = new CheckedForms(recurrences, installed);
+    this.shared = new SizeRangeCache(recurrences, settings.workers());
+    this.links = new CheckedLinks(installed, formulary::warn);
     this.settings = settings;
     this.measures = measures;
   }
 
-  private Predictions(Predictions like, Settings settings) {
+  private ModelLaws(ModelLaws like, LawSettings settings) {
     this.recurrences = like.recurrences;
     this.formulary = like.formulary;
     this.links = like.links;
@@ -49,10 +49,10 @@ public final class Predictions {
   }
 
   /** Returns the same in decimals, and by the best methods. */
-  public Predictions unforced() {
-    return new Predictions(
+  public ModelLaws unforced() {
+    return new ModelLaws(
         this,
-        new Settings(null, null, false, settings.seed(), settings.draws(), settings.workers()));
+        new LawSettings(null, null, false, settings.seed(), settings.draws(), settings.workers()));
   }
 
   public GuardedModel model() {
@@ -66,7 +66,7 @@ public final class Predictions {
   /**
    * Returns the link by which an index gets its law, unless trees were asked to be drawn or listed.
    */
-  public Optional<Link> link(GuardedIndex measure) {
+  public Optional<MonotoneLink> link(GuardedIndex measure) {
     return settings.tails() == Method.SIMULATION || settings.tails() == Method.ENUMERATION
         ? Optional.empty()
         : links.of(measure);
@@ -76,35 +76,35 @@ public final class Predictions {
   public List<GuardedIndex> measured() {
     return Stream.concat(
             measures.stream(),
-            measures.stream().flatMap(measure -> link(measure).map(Link::base).stream()))
+            measures.stream().flatMap(measure -> link(measure).map(MonotoneLink::base).stream()))
         .distinct()
         .toList();
   }
 
-  public Settings settings() {
+  public LawSettings settings() {
     return settings;
   }
 
-  public Recurrences recurrences() {
+  public RecurrenceCache recurrences() {
     return recurrences;
   }
 
-  public Formulary formulary() {
+  public CheckedForms formulary() {
     return formulary;
   }
 
   /** Returns the laws of one size. */
-  public Prediction at(long leaves) {
+  public LawsAtSize at(long leaves) {
     return at(leaves, false);
   }
 
   /** Returns the laws of trees that are rooted as drawn, or at their centres. */
-  public Prediction at(long leaves, boolean centred) {
+  public LawsAtSize at(long leaves, boolean centred) {
     return sizes.get(
         centred ? -leaves : leaves,
         key -> {
           model().requireSound(leaves);
-          return new Prediction(this, leaves, centred);
+          return new LawsAtSize(this, leaves, centred);
         });
   }
 }

@@ -8,7 +8,7 @@ import org.phylobal.internal.support.Parallel;
  * The characteristic function φ(t) = E exp(−itY) of a tilted law, by the recurrence φ(m) = Σ w
  * exp(−it·gap) φ(a) φ(b), at one block of frequencies.
  */
-final class Characteristic {
+final class CharacteristicFunction {
   /**
    * Values are dropped where all those of a doubling of the size are expected to add less than this
    * to a whole tree's.
@@ -26,20 +26,21 @@ final class Characteristic {
   private final Workspace space;
   private final long[] angles;
   private final TiltedSplits.@Nullable Row[] rows = new TiltedSplits.Row[Strides.BAND];
-  private final Wave turned = new Wave();
+  private final ComplexBlock turned = new ComplexBlock();
   private final int fewest;
-  private final Wave[] values;
-  private final double[] errors = new double[Wave.BLOCK];
+  private final ComplexBlock[] values;
+  private final double[] errors = new double[ComplexBlock.BLOCK];
   private int checked;
 
   /** Computes φ for the sizes of a range, all of which the tilted trees visit. */
-  Characteristic(TiltedSplits splits, Workspace space, long[] angles, int fewest, int most) {
+  CharacteristicFunction(
+      TiltedSplits splits, Workspace space, long[] angles, int fewest, int most) {
     this.splits = splits;
     this.scratch = splits.new Scratch();
     this.space = space;
     this.angles = angles;
     this.fewest = fewest;
-    this.values = new Wave[most - fewest + 1];
+    this.values = new ComplexBlock[most - fewest + 1];
     space.asLarger(1).fill(true).live = angles.length;
     space.asSmaller(1).fill(true).live = angles.length;
     for (int start = 2; start <= most; start += Strides.BAND) {
@@ -48,7 +49,7 @@ final class Characteristic {
     }
   }
 
-  Wave at(int m) {
+  ComplexBlock at(int m) {
     return values[m - fewest];
   }
 
@@ -88,18 +89,18 @@ final class Characteristic {
     }
   }
 
-  private void add(TiltedSplits.@Nullable Row row, int i, int m, int b, Wave sum) {
+  private void add(TiltedSplits.@Nullable Row row, int i, int m, int b, ComplexBlock sum) {
     if (row == null || i < row.first || i >= row.end()) {
       return;
     }
     double weight = row.weights[i - row.first];
-    Wave small = space.asSmaller(b);
-    Wave large = space.asLarger(m - b);
+    ComplexBlock small = space.asSmaller(b);
+    ComplexBlock large = space.asLarger(m - b);
     if (weight * splits.visits[m] * small.greatest * large.greatest < TiltedSplits.RARE) {
       return;
     }
     if (row.leftOver != null && row.leftOver[i - row.first] != 0) {
-      Turns.rotate(angles, row.leftOver[i - row.first], small, turned);
+      FixedPointAngles.rotate(angles, row.leftOver[i - row.first], small, turned);
       small = turned;
     }
     sum.addProduct(weight, large, small);
@@ -109,12 +110,12 @@ final class Characteristic {
    * An error at one size reaches the whole tree at most as often as that size occurs in it, and is
    * taken for that of the sizes near it.
    */
-  private void check(int m, Wave strided) {
+  private void check(int m, ComplexBlock strided) {
     if (splits.visits[m] == 0) {
       return;
     }
     TiltedSplits.Row row = scratch.row(m, splits.tilt.strides.every());
-    Wave plain = new Wave().fill(false);
+    ComplexBlock plain = new ComplexBlock().fill(false);
     for (int i = row.first; i < row.end(); i++) {
       add(row, i, m, i + 1, plain);
     }
@@ -126,15 +127,16 @@ final class Characteristic {
     checked = m;
   }
 
-  private void store(int m, Wave sum) {
+  private void store(int m, ComplexBlock sum) {
     sum.trim(SLIGHT / Math.max(1, splits.visits[m] * m / splits.sizes));
-    Turns.rotate(angles, splits.joined[m] + splits.larger[m], sum, space.asLarger(m));
+    FixedPointAngles.rotate(angles, splits.joined[m] + splits.larger[m], sum, space.asLarger(m));
     if (m <= Strides.mostSide(splits.leaves)) {
-      Turns.rotate(angles, splits.joined[m] + splits.smaller[m], sum, space.asSmaller(m));
+      FixedPointAngles.rotate(
+          angles, splits.joined[m] + splits.smaller[m], sum, space.asSmaller(m));
     }
     if (m >= fewest) {
-      values[m - fewest] = new Wave();
-      Turns.rotate(angles, splits.joined[m], sum, values[m - fewest]);
+      values[m - fewest] = new ComplexBlock();
+      FixedPointAngles.rotate(angles, splits.joined[m], sum, values[m - fewest]);
     }
   }
 }

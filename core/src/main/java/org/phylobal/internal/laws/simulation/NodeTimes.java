@@ -14,7 +14,7 @@ import org.phylobal.spi.Shape;
  * From the latest node to the root, each takes its children at random from the lineages that are
  * later and not yet joined. A child on an edge of no length stays with its parent.
  */
-public final class Dates {
+public final class NodeTimes {
   /** As shares of the tree's height: a length that counts as zero, and times that count as one. */
   private static final double ZERO = 1e-6;
 
@@ -44,7 +44,7 @@ public final class Dates {
   private final int[] widths;
 
   /** Takes a rooted tree with every length. */
-  public Dates(Tree tree) {
+  public NodeTimes(Tree tree) {
     shape = tree.shape();
     times = new double[shape.nodes()];
     stays = new boolean[shape.nodes()];

@@ -12,7 +12,7 @@ import org.phylobal.internal.support.Probability;
  * A law as a list of values with their probabilities. Reals that differ by rounding alone are one
  * value.
  */
-public final class Table implements Law {
+public final class TabulatedLaw implements TotalLaw {
   private final Method method;
   private final List<Number> values = new ArrayList<>();
   private final List<Probability> masses = new ArrayList<>();
@@ -21,7 +21,8 @@ public final class Table implements Law {
   private final double slack;
 
   /** Takes values in any order, with repeats. */
-  public Table(Method method, List<? extends Number> listed, IntFunction<Probability> probability) {
+  public TabulatedLaw(
+      Method method, List<? extends Number> listed, IntFunction<Probability> probability) {
     this.method = method;
     slack = Numbers.slack(listed);
     Integer[] order = new Integer[listed.size()];

@@ -20,21 +20,21 @@ import org.phylobal.internal.support.Numbers;
  * They are computed from t = 0 outward, a block at a time, and what the rest could add is
  * estimated.
  */
-final class Spectrum {
+final class TailIntegral {
   private static final long LONGEST_ODD_PERIOD = 1L << 36;
 
   /** A circle of so few blocks is summed whole, with no survey. */
   private static final int FEW_BLOCKS = 4;
 
-  private final Tilt tilt;
-  private final Workspaces spaces;
+  private final TiltedMoments tilt;
+  private final WorkspacePool spaces;
   private final int fewest;
-  private final Kernel kernel;
+  private final TailKernel kernel;
   private final long period;
   private final long wholeAngle;
   private final long angleRemainder;
   private final double cost;
-  private final @Nullable Survey survey;
+  private final @Nullable TruncationEstimate survey;
   private final List<Block> blocks = new ArrayList<>();
   private final Map<Integer, NavigableMap<Double, Double>> outlying = new HashMap<>();
   private @Nullable TiltedSplits splits;
@@ -43,25 +43,33 @@ final class Spectrum {
    * The terms of each size, the summed sizes of each quarter of them, and what strides may have
    * left in their sum.
    */
-  private record Block(List<Wave> terms, List<double[]> quarters, double error) {}
+  private record Block(List<ComplexBlock> terms, List<double[]> quarters, double error) {}
 
   /**
    * Serves the sizes from some least up to the tilt's. Takes whether φ is known to have no distant
    * peak.
    */
-  Spectrum(Tilt tilt, int fewest, double leastPeriod, Workspaces spaces, BooleanSupplier flat) {
+  TailIntegral(
+      TiltedMoments tilt,
+      int fewest,
+      double leastPeriod,
+      WorkspacePool spaces,
+      BooleanSupplier flat) {
     this.tilt = tilt;
     this.fewest = fewest;
     this.spaces = spaces;
     long wanted = (long) Math.min(0x1p61, Math.ceil(leastPeriod)) | 1;
     // Over a long period angles are exact only if it divides a turn.
     period = wanted < LONGEST_ODD_PERIOD ? Math.max(3, wanted) : Long.highestOneBit(wanted) << 1;
-    kernel = new Kernel(tilt.theta, period);
+    kernel = new TailKernel(tilt.theta, period);
     BigInteger[] step = BigInteger.ONE.shiftLeft(64).divideAndRemainder(BigInteger.valueOf(period));
     wholeAngle = step[0].longValue();
     angleRemainder = step[1].longValue();
     cost = splits().cost();
-    survey = allBlocks() > FEW_BLOCKS ? new Survey(splits(), kernel, spaces, fewest, flat) : null;
+    survey =
+        allBlocks() > FEW_BLOCKS
+            ? new TruncationEstimate(splits(), kernel, spaces, fewest, flat)
+            : null;
   }
 
   long period() {
@@ -70,12 +78,12 @@ final class Spectrum {
 
   /** Returns the work for one block, in products. */
   double blockCost() {
-    return cost * Wave.BLOCK;
+    return cost * ComplexBlock.BLOCK;
   }
 
   /** Returns the number of blocks that cover the whole circle. */
   long allBlocks() {
-    return period / 2 / Wave.BLOCK + 1;
+    return period / 2 / ComplexBlock.BLOCK + 1;
   }
 
   private TiltedSplits splits() {
@@ -111,18 +119,18 @@ final class Spectrum {
                   + " on "
                   + Numbers.grouped(weights.leaves)
                   + " leaves: up to "
-                  + (known + i + 1) * Wave.BLOCK
+                  + (known + i + 1) * ComplexBlock.BLOCK
                   + " frequencies");
-          added[i] = block(weights, (long) (known + i) * Wave.BLOCK);
+          added[i] = block(weights, (long) (known + i) * ComplexBlock.BLOCK);
         });
     blocks.addAll(List.of(added));
   }
 
   private Block block(TiltedSplits weights, long first) {
-    long[] angles = new long[(int) Math.min(Wave.BLOCK, period / 2 + 1 - first)];
+    long[] angles = new long[(int) Math.min(ComplexBlock.BLOCK, period / 2 + 1 - first)];
     Arrays.setAll(angles, j -> angle(first + j));
-    Characteristic phi = spaces.at(weights, angles, fewest, weights.leaves);
-    Wave factors = new Wave();
+    CharacteristicFunction phi = spaces.at(weights, angles, fewest, weights.leaves);
+    ComplexBlock factors = new ComplexBlock();
     double error = 0;
     for (int j = 0; j < angles.length; j++) {
       double re = kernel.real(kernel.spacing() * (double) (first + j));
@@ -135,11 +143,11 @@ final class Spectrum {
     }
     Block block = new Block(new ArrayList<>(), new ArrayList<>(), error);
     for (int m = fewest; m <= weights.leaves; m++) {
-      Wave terms = new Wave().fill(false);
+      ComplexBlock terms = new ComplexBlock().fill(false);
       terms.addProduct(1, phi.at(m), factors);
       double[] quarters = new double[4];
       for (int j = 0; j < terms.live; j++) {
-        quarters[4 * j / Wave.BLOCK] += terms.size(j);
+        quarters[4 * j / ComplexBlock.BLOCK] += terms.size(j);
       }
       block.terms.add(terms);
       block.quarters.add(quarters);
@@ -155,7 +163,7 @@ final class Spectrum {
       double cos = Math.cos(step);
       double sin = Math.sin(step);
       for (int block = from; block < to; block++) {
-        Wave wave = blocks.get(block).terms.get(m - fewest);
+        ComplexBlock wave = blocks.get(block).terms.get(m - fewest);
         double re = 0;
         double im = 0;
         for (int j = wave.live - 1; j >= 0; j--) {
@@ -163,7 +171,9 @@ final class Spectrum {
           im = re * sin + im * cos + wave.im[j];
           re = next;
         }
-        double start = (double) (angle((long) block * Wave.BLOCK) * (y - back)) * Turns.RADIANS;
+        double start =
+            (double) (angle((long) block * ComplexBlock.BLOCK) * (y - back))
+                * FixedPointAngles.RADIANS;
         sums[back] += re * Math.cos(start) - im * Math.sin(start);
       }
     }
@@ -194,7 +204,9 @@ final class Spectrum {
       return count >= allBlocks() ? 0 : Double.POSITIVE_INFINITY;
     }
     Map.Entry<Double, Double> rest =
-        outlying.computeIfAbsent(m, survey::outlying).higherEntry((double) count * Wave.BLOCK);
+        outlying
+            .computeIfAbsent(m, survey::outlying)
+            .higherEntry((double) count * ComplexBlock.BLOCK);
     return rest == null ? 0 : rest.getValue();
   }
 

@@ -7,11 +7,11 @@ import org.phylobal.internal.indices.Toll;
 import org.phylobal.internal.indices.ValueGrid;
 import org.phylobal.internal.laws.exact.Counting;
 import org.phylobal.internal.laws.inversion.InvertedLaw;
-import org.phylobal.internal.laws.inversion.Inverter;
 import org.phylobal.internal.laws.inversion.RoundedLaw;
-import org.phylobal.internal.laws.inversion.Workspaces;
-import org.phylobal.internal.laws.moments.Recurrences;
-import org.phylobal.internal.laws.result.Law;
+import org.phylobal.internal.laws.inversion.TwoTailInverter;
+import org.phylobal.internal.laws.inversion.WorkspacePool;
+import org.phylobal.internal.laws.moments.RecurrenceCache;
+import org.phylobal.internal.laws.result.TotalLaw;
 import org.phylobal.internal.support.Memo;
 import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.PluginFault;
@@ -22,14 +22,14 @@ import org.phylobal.internal.support.SoftLruCache;
  * taken in ranges, and a range is run to its end whichever of its sizes is asked for. The ranges
  * are fixed, so no tree's p depends on the others.
  */
-final class SharedLaws {
+final class SizeRangeCache {
   private static final int ALONE_UP_TO = 16;
   private static final int WIDEST = 128;
   private static final int REMEMBERED = 256;
 
-  private final Recurrences recurrences;
+  private final RecurrenceCache recurrences;
   private final Parallel workers;
-  private final Workspaces spaces;
+  private final WorkspacePool spaces;
   private final SoftLruCache<List<?>, Memo<Boolean, Optional<Shared>>> ranges =
       new SoftLruCache<>(REMEMBERED);
 
@@ -49,7 +49,7 @@ final class SharedLaws {
     /** The multiple of a real toll that is rounded, or 1. */
     private final double factor;
 
-    private final Memo<Boolean, Inverter> inverter = new Memo<>(workers);
+    private final Memo<Boolean, TwoTailInverter> inverter = new Memo<>(workers);
 
     Shared(Range range, ValueGrid lattice, double factor) {
       this.range = range;
@@ -58,11 +58,11 @@ final class SharedLaws {
       this.counting = new Counting(lattice, workers);
     }
 
-    Inverter inverter() {
+    TwoTailInverter inverter() {
       return inverter.get(
           true,
           key ->
-              new Inverter(
+              new TwoTailInverter(
                   lattice,
                   range.fewest,
                   spaces,
@@ -73,18 +73,18 @@ final class SharedLaws {
                   }));
     }
 
-    Law inverted(int leaves) {
-      Law law = new InvertedLaw(inverter(), leaves);
+    TotalLaw inverted(int leaves) {
+      TotalLaw law = new InvertedLaw(inverter(), leaves);
       return range.measure.hasIntegerToll()
           ? law
           : new RoundedLaw(law, range.measure.toll(), factor, leaves);
     }
   }
 
-  SharedLaws(Recurrences recurrences, Parallel workers) {
+  SizeRangeCache(RecurrenceCache recurrences, Parallel workers) {
     this.recurrences = recurrences;
     this.workers = workers;
-    this.spaces = new Workspaces(workers);
+    this.spaces = new WorkspacePool(workers);
   }
 
   /**

@@ -11,10 +11,10 @@ import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.RescalingAtSize;
 import org.phylobal.internal.indices.expression.Evaluation;
 import org.phylobal.internal.indices.expression.Formula;
-import org.phylobal.internal.laws.moments.Formulary;
-import org.phylobal.internal.laws.moments.Recurrences;
-import org.phylobal.internal.laws.result.Moment;
-import org.phylobal.internal.laws.result.Settings;
+import org.phylobal.internal.laws.moments.CheckedForms;
+import org.phylobal.internal.laws.moments.RecurrenceCache;
+import org.phylobal.internal.laws.result.LawSettings;
+import org.phylobal.internal.laws.result.MomentEstimate;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.RefusedException;
@@ -25,7 +25,7 @@ import org.phylobal.spi.Rational;
  * Chooses the method for a moment of one size, and applies it. A missing second index means the
  * mean of the first.
  */
-final class MomentChoice {
+final class MomentMethods {
   /**
    * Past these ratios of mean to spread, doubles keep about eight and three digits of a variance.
    */
@@ -34,17 +34,17 @@ final class MomentChoice {
   private static final double HOPELESS = 1e13;
   private static final int QUICK_FRACTIONS = 1000;
 
-  private final Recurrences recurrences;
-  private final Formulary formulary;
-  private final NullTrees trees;
-  private final Settings settings;
+  private final RecurrenceCache recurrences;
+  private final CheckedForms formulary;
+  private final ListedOrDrawnTrees trees;
+  private final LawSettings settings;
   private final long leaves;
 
-  MomentChoice(
-      Recurrences recurrences,
-      Formulary formulary,
-      NullTrees trees,
-      Settings settings,
+  MomentMethods(
+      RecurrenceCache recurrences,
+      CheckedForms formulary,
+      ListedOrDrawnTrees trees,
+      LawSettings settings,
       long leaves) {
     this.recurrences = recurrences;
     this.formulary = formulary;
@@ -54,18 +54,19 @@ final class MomentChoice {
   }
 
   /** Returns the moment as reported, after rescaling. */
-  Moment moment(GuardedIndex one, @Nullable GuardedIndex other) {
+  MomentEstimate moment(GuardedIndex one, @Nullable GuardedIndex other) {
     RescalingAtSize scale = one.scale(leaves);
     Rational factor =
         other == null ? scale.factor() : scale.factor().multiply(other.scale(leaves).factor());
-    Moment moment =
+    MomentEstimate moment =
         ofTotals(one, other).scaled(other == null ? scale.offset() : Rational.ZERO, factor);
     boolean fraction =
         settings.exact()
             && (moment.method() != Method.CLOSED_FORM || recurrences.isExact(one, other));
     return fraction
         ? moment
-        : new Moment(Numbers.approximate(moment.value()), moment.method(), moment.standardError());
+        : new MomentEstimate(
+            Numbers.approximate(moment.value()), moment.method(), moment.standardError());
   }
 
   OptionalDouble unsimulatedMean(GuardedIndex measure) {
@@ -85,7 +86,7 @@ final class MomentChoice {
         <= (recurrences.model().isYule() ? Limits.QUICK_RECURRENCE_YULE : Limits.QUICK_RECURRENCE);
   }
 
-  private Moment ofTotals(GuardedIndex one, @Nullable GuardedIndex other) {
+  private MomentEstimate ofTotals(GuardedIndex one, @Nullable GuardedIndex other) {
     Method asked = settings.moments();
     if (asked == Method.SIMULATION) {
       return trees.simulated(one, other);
@@ -109,7 +110,7 @@ final class MomentChoice {
         asked == Method.RECURRENCE ? List.<ClosedForm>of() : formulary.forms(one, other)) {
       if (form.holdsAt(leaves)) {
         Formula formula = Formula.parse(form.formula());
-        return new Moment(
+        return new MomentEstimate(
             exact ? Evaluation.exact(formula, leaves) : Evaluation.close(formula, leaves),
             Method.CLOSED_FORM,
             null);
@@ -125,7 +126,7 @@ final class MomentChoice {
     return byRecurrence(one, other, exact, asked != null);
   }
 
-  private Moment byRecurrence(
+  private MomentEstimate byRecurrence(
       GuardedIndex one, @Nullable GuardedIndex other, boolean exact, boolean asked) {
 
     if (exact) {
@@ -134,7 +135,8 @@ final class MomentChoice {
           recurrences.model().exactLimit(),
           "the recurrence in exact fractions",
           worded("leave out {exact}"));
-      return new Moment(recurrences.exact(one, other, (int) leaves), Method.RECURRENCE, null);
+      return new MomentEstimate(
+          recurrences.exact(one, other, (int) leaves), Method.RECURRENCE, null);
     }
     if (!asked && !isQuick()) {
       return trees.simulated(one, other);
@@ -144,13 +146,14 @@ final class MomentChoice {
     if (cancelled > NEEDS_FRACTIONS
         && recurrences.isExact(one, other)
         && leaves <= Math.min(QUICK_FRACTIONS, recurrences.model().exactLimit())) {
-      return new Moment(recurrences.exact(one, other, (int) leaves), Method.RECURRENCE, null);
+      return new MomentEstimate(
+          recurrences.exact(one, other, (int) leaves), Method.RECURRENCE, null);
     }
     RefusedException.unless(
         cancelled <= HOPELESS,
         "its total is so nearly the same in every tree that rounding hides its variance; take the"
             + " constant part out of its toll");
-    return new Moment(
+    return new MomentEstimate(
         recurrences.table(one, other, (int) leaves)[(int) leaves], Method.RECURRENCE, null);
   }
 

@@ -17,12 +17,12 @@ import org.phylobal.spi.Shape;
  * An index that on binary trees is a monotone function of a recursive one, as its author has said
  * and a check has borne out.
  */
-public record Link(GuardedIndex base, Monotone function) {
+public record MonotoneLink(GuardedIndex base, Monotone function) {
   private static final int[] SIZES = {4, 5, 6, 9, 17, 40, 150};
   private static final int TREES = 8;
 
   /** Returns the link that an index declares, whether or not it holds. */
-  static Optional<Link> declared(
+  static Optional<MonotoneLink> declared(
       GuardedIndex measure, Function<String, Optional<GuardedIndex>> installed) {
     return measure
         .monotone()
@@ -31,7 +31,7 @@ public record Link(GuardedIndex base, Monotone function) {
                 installed
                     .apply(function.base())
                     .filter(GuardedIndex::isRecursive)
-                    .map(base -> new Link(base, function)));
+                    .map(base -> new MonotoneLink(base, function)));
   }
 
   /** Returns what is wrong with the link that an index declares. */

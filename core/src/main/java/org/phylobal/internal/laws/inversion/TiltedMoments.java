@@ -8,7 +8,7 @@ import org.phylobal.internal.support.Parallel;
  * The law of Y, a value's distance in steps from one extreme, reweighted by exp(−θY). For each size
  * it has ln E exp(−θY), and the mean and variance under that weighting.
  */
-final class Tilt {
+final class TiltedMoments {
   /** Splits this much less likely, in logarithms, than the likeliest add nothing to a double. */
   private static final double NEGLIGIBLE = -48;
 
@@ -20,7 +20,7 @@ final class Tilt {
   private final double[] means;
   private final double[] variances;
 
-  Tilt(ValueGrid lattice, Strides strides, boolean fromTop, double theta) {
+  TiltedMoments(ValueGrid lattice, Strides strides, boolean fromTop, double theta) {
     this.lattice = lattice;
     this.strides = strides;
     this.fromTop = fromTop;

@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Method;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.laws.exact.Enumeration;
-import org.phylobal.internal.laws.moments.Recurrences;
+import org.phylobal.internal.laws.moments.RecurrenceCache;
 import org.phylobal.internal.laws.result.Averages;
-import org.phylobal.internal.laws.result.Law;
-import org.phylobal.internal.laws.result.Moment;
-import org.phylobal.internal.laws.result.Settings;
-import org.phylobal.internal.laws.result.Table;
+import org.phylobal.internal.laws.result.LawSettings;
+import org.phylobal.internal.laws.result.MomentEstimate;
+import org.phylobal.internal.laws.result.TabulatedLaw;
+import org.phylobal.internal.laws.result.TotalLaw;
 import org.phylobal.internal.laws.simulation.Draws;
 import org.phylobal.internal.laws.simulation.SampledLaw;
 import org.phylobal.internal.laws.simulation.ShapeSimulation;
@@ -24,9 +24,9 @@ import org.phylobal.internal.support.Memo;
  * The enumeration and the simulations of one size, each made when first needed and shared by
  * moments and p-values.
  */
-final class NullTrees {
-  private final Recurrences recurrences;
-  private final Settings settings;
+final class ListedOrDrawnTrees {
+  private final RecurrenceCache recurrences;
+  private final LawSettings settings;
   private final List<GuardedIndex> measures;
   private final long leaves;
   private final boolean centred;
@@ -34,9 +34,9 @@ final class NullTrees {
   private @Nullable TollSimulation tolls;
   private @Nullable ShapeSimulation shapes;
 
-  NullTrees(
-      Recurrences recurrences,
-      Settings settings,
+  ListedOrDrawnTrees(
+      RecurrenceCache recurrences,
+      LawSettings settings,
       List<GuardedIndex> measures,
       long leaves,
       boolean centred) {
@@ -55,21 +55,21 @@ final class NullTrees {
     return centred;
   }
 
-  Moment enumerated(GuardedIndex one, @Nullable GuardedIndex other) {
+  MomentEstimate enumerated(GuardedIndex one, @Nullable GuardedIndex other) {
     return Averages.weighted(
         Draws.everywhere(() -> enumeration().totals(one)),
         other == null ? null : Draws.everywhere(() -> enumeration().totals(other)),
         enumeration().probabilities());
   }
 
-  Law enumeratedLaw(GuardedIndex measure) {
-    return new Table(
+  TotalLaw enumeratedLaw(GuardedIndex measure) {
+    return new TabulatedLaw(
         Method.ENUMERATION,
         Draws.everywhere(() -> enumeration().totals(measure)),
         enumeration().probabilities()::get);
   }
 
-  Moment simulated(GuardedIndex one, @Nullable GuardedIndex other) {
+  MomentEstimate simulated(GuardedIndex one, @Nullable GuardedIndex other) {
     if (one.isRecursive() && (other == null || other.isRecursive())) {
       return tolls().moment(one, other);
     }
@@ -80,13 +80,13 @@ final class NullTrees {
   }
 
   /** Returns the variance over the draws of sums of tolls, or over the draws of whole shapes. */
-  Moment simulatedVariance(GuardedIndex measure, boolean ofTolls) {
+  MomentEstimate simulatedVariance(GuardedIndex measure, boolean ofTolls) {
     return ofTolls
         ? tolls().moment(measure, measure)
         : Averages.sampled(shapes().totals(measure), shapes().totals(measure), null);
   }
 
-  Law simulatedLaw(GuardedIndex measure) {
+  TotalLaw simulatedLaw(GuardedIndex measure) {
     return new SampledLaw(
         Draws.everywhere(
             () -> measure.isRecursive() ? tolls().totals(measure) : shapes().totals(measure)));

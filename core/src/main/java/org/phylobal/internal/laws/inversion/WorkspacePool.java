@@ -11,8 +11,8 @@ import org.phylobal.internal.support.SoftLruCache;
  * The threads and the memory that inversions share. Fewer threads work at once where the heap is
  * small.
  */
-public final class Workspaces {
-  private static final int BYTES_A_LEAF = 26 * Wave.BLOCK;
+public final class WorkspacePool {
+  private static final int BYTES_A_LEAF = 26 * ComplexBlock.BLOCK;
 
   private static final int STRIDES_KEPT = 8;
 
@@ -22,7 +22,7 @@ public final class Workspaces {
       new SoftLruCache<>(STRIDES_KEPT);
   private long inUse;
 
-  public Workspaces(Parallel workers) {
+  public WorkspacePool(Parallel workers) {
     this.workers = workers;
   }
 
@@ -32,10 +32,10 @@ public final class Workspaces {
   }
 
   /** Computes φ at a block of frequencies, for some sizes. */
-  Characteristic at(TiltedSplits splits, long[] angles, int fewest, int most) {
+  CharacteristicFunction at(TiltedSplits splits, long[] angles, int fewest, int most) {
     Workspace space = take(splits.leaves);
     try {
-      return new Characteristic(splits, space.fit(splits.leaves), angles, fewest, most);
+      return new CharacteristicFunction(splits, space.fit(splits.leaves), angles, fewest, most);
     } finally {
       giveBack(space, splits.leaves);
     }

@@ -9,14 +9,14 @@ import java.util.function.Function;
 import org.phylobal.api.Method;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.RescalingAtSize;
+import org.phylobal.internal.laws.moments.CheckedForms;
 import org.phylobal.internal.laws.moments.Cumulants;
-import org.phylobal.internal.laws.moments.Formulary;
-import org.phylobal.internal.laws.moments.Recurrences;
-import org.phylobal.internal.laws.result.Distribution;
-import org.phylobal.internal.laws.result.Law;
-import org.phylobal.internal.laws.result.Moment;
-import org.phylobal.internal.laws.result.Moments;
-import org.phylobal.internal.laws.result.Settings;
+import org.phylobal.internal.laws.moments.RecurrenceCache;
+import org.phylobal.internal.laws.result.IndexLaw;
+import org.phylobal.internal.laws.result.LawSettings;
+import org.phylobal.internal.laws.result.MeanAndVariance;
+import org.phylobal.internal.laws.result.MomentEstimate;
+import org.phylobal.internal.laws.result.TotalLaw;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Memo;
 import org.phylobal.internal.support.Numbers;
@@ -25,23 +25,23 @@ import org.phylobal.internal.support.RefusedException;
 import org.phylobal.spi.Rational;
 
 /** What a model predicts for trees of one size. Each answer, or failure, is computed once. */
-public final class Prediction {
+public final class LawsAtSize {
   private final long leaves;
-  private final MomentChoice momentChoice;
-  private final LawChoice lawChoice;
-  private final NullTrees trees;
-  private final Formulary formulary;
-  private final Memo<GuardedIndex, Law> laws;
+  private final MomentMethods momentChoice;
+  private final TailMethods lawChoice;
+  private final ListedOrDrawnTrees trees;
+  private final CheckedForms formulary;
+  private final Memo<GuardedIndex, TotalLaw> laws;
   private final List<GuardedIndex> measures;
 
-  private final Memo<GuardedIndex, Moments> moments;
-  private final Memo<GuardedIndex, Distribution> distributions;
+  private final Memo<GuardedIndex, MeanAndVariance> moments;
+  private final Memo<GuardedIndex, IndexLaw> distributions;
 
-  private final Predictions all;
+  private final ModelLaws all;
 
-  Prediction(Predictions all, long leaves, boolean centred) {
-    Recurrences recurrences = all.recurrences();
-    Settings settings = all.settings();
+  LawsAtSize(ModelLaws all, long leaves, boolean centred) {
+    RecurrenceCache recurrences = all.recurrences();
+    LawSettings settings = all.settings();
     this.all = all;
     this.leaves = leaves;
     this.formulary = all.formulary();
@@ -50,9 +50,9 @@ public final class Prediction {
     this.laws = new Memo<>(workers);
     this.moments = new Memo<>(workers);
     this.distributions = new Memo<>(workers);
-    this.trees = new NullTrees(recurrences, settings, all.measured(), leaves, centred);
-    this.momentChoice = new MomentChoice(recurrences, formulary, trees, settings, leaves);
-    this.lawChoice = new LawChoice(recurrences.model(), all.shared, trees, settings, leaves);
+    this.trees = new ListedOrDrawnTrees(recurrences, settings, all.measured(), leaves, centred);
+    this.momentChoice = new MomentMethods(recurrences, formulary, trees, settings, leaves);
+    this.lawChoice = new TailMethods(recurrences.model(), all.shared, trees, settings, leaves);
   }
 
   /**
@@ -79,12 +79,12 @@ public final class Prediction {
     return momentChoice.unsimulatedMean(measure);
   }
 
-  public Moments moments(GuardedIndex measure) {
+  public MeanAndVariance moments(GuardedIndex measure) {
     return moments.get(measure, this::workOut);
   }
 
   /** Returns the link of an index whose moments would otherwise be simulated, if it is linear. */
-  private Optional<Link> linear(GuardedIndex measure) {
+  private Optional<MonotoneLink> linear(GuardedIndex measure) {
     return leaves <= Limits.QUICK_ENUMERATION
             || all.settings().moments() == Method.SIMULATION
             || all.settings().moments() == Method.ENUMERATION
@@ -95,7 +95,7 @@ public final class Prediction {
 
   /** Returns the skewness and the excess kurtosis. */
   public Cumulants.Standardised higher(GuardedIndex measure) {
-    Optional<Link> link = linear(measure);
+    Optional<MonotoneLink> link = linear(measure);
     if (link.isPresent()) {
       return higher(link.get().base()).signed(link.get().slope(leaves));
     }
@@ -108,8 +108,8 @@ public final class Prediction {
           .at((int) leaves)
           .signed(measure.scale(leaves).factor().signum());
     }
-    Distribution law =
-        new Distribution(
+    IndexLaw law =
+        new IndexLaw(
             method == Method.ENUMERATION
                 ? trees.enumeratedLaw(measure)
                 : trees.simulatedLaw(measure),
@@ -117,25 +117,26 @@ public final class Prediction {
     return Cumulants.Standardised.of(law, moments(measure));
   }
 
-  private Moments workOut(GuardedIndex measure) {
-    Optional<Link> link = linear(measure);
+  private MeanAndVariance workOut(GuardedIndex measure) {
+    Optional<MonotoneLink> link = linear(measure);
     if (link.isPresent()) {
-      Moments base = moments(link.get().base());
+      MeanAndVariance base = moments(link.get().base());
       Rational slope = Numbers.rational(new BigDecimal(link.get().slope(leaves)));
-      Moment mean = base.mean().scaled(Rational.ZERO, slope);
-      Moment variance = base.variance().scaled(Rational.ZERO, slope.multiply(slope));
-      return Moments.of(
-          new Moment(
+      MomentEstimate mean = base.mean().scaled(Rational.ZERO, slope);
+      MomentEstimate variance = base.variance().scaled(Rational.ZERO, slope.multiply(slope));
+      return MeanAndVariance.of(
+          new MomentEstimate(
               link.get().at(leaves, base.mean().value().doubleValue()),
               mean.method(),
               mean.standardError()),
-          new Moment(variance.value().doubleValue(), variance.method(), variance.standardError()));
+          new MomentEstimate(
+              variance.value().doubleValue(), variance.method(), variance.standardError()));
     }
-    Moment variance = momentChoice.moment(measure, measure);
-    return Moments.of(momentChoice.moment(measure, null), variance);
+    MomentEstimate variance = momentChoice.moment(measure, measure);
+    return MeanAndVariance.of(momentChoice.moment(measure, null), variance);
   }
 
-  public Moment covariance(GuardedIndex one, GuardedIndex other) {
+  public MomentEstimate covariance(GuardedIndex one, GuardedIndex other) {
     return momentChoice.moment(one, other);
   }
 
@@ -143,7 +144,7 @@ public final class Prediction {
    * Returns the correlation that goes with a covariance, or NaN. A simulated one uses the variances
    * of the same draws.
    */
-  public double correlation(GuardedIndex one, GuardedIndex other, Moment covariance) {
+  public double correlation(GuardedIndex one, GuardedIndex other, MomentEstimate covariance) {
     Number[] sds = new Number[2];
     for (int i = 0; i < 2; i++) {
       GuardedIndex measure = i == 0 ? one : other;
@@ -166,7 +167,7 @@ public final class Prediction {
   }
 
   /** Returns the distribution by the best method for tails and quantiles. */
-  public Distribution distribution(GuardedIndex measure) {
+  public IndexLaw distribution(GuardedIndex measure) {
     return distributions.get(measure, key -> make(key, false));
   }
 
@@ -174,7 +175,7 @@ public final class Prediction {
    * As {@link #distribution}, but a real toll is simulated unless a method is forced, so that each
    * quantile is a value that trees have.
    */
-  public Distribution quantiled(GuardedIndex measure) {
+  public IndexLaw quantiled(GuardedIndex measure) {
     boolean real =
         measure.isRecursive() && !measure.hasIntegerToll() && all.settings().tails() == null;
     return real ? listed(measure) : linked(measure, this::distribution);
@@ -184,8 +185,8 @@ public final class Prediction {
    * Returns a law of an index by way of its base's, where that can be had. It serves for values,
    * and not for tails.
    */
-  public Distribution linked(GuardedIndex measure, Function<GuardedIndex, Distribution> law) {
-    Optional<Link> link =
+  public IndexLaw linked(GuardedIndex measure, Function<GuardedIndex, IndexLaw> law) {
+    Optional<MonotoneLink> link =
         all.link(measure)
             .filter(
                 found ->
@@ -205,24 +206,24 @@ public final class Prediction {
   }
 
   /** Returns the distribution by a method that lists its values. */
-  public Distribution listed(GuardedIndex measure) {
+  public IndexLaw listed(GuardedIndex measure) {
     return make(measure, true);
   }
 
   /** Returns the distribution, or simulated draws where its values cannot be listed. */
-  public Distribution pictured(GuardedIndex measure) {
-    Distribution best = linked(measure, this::distribution);
+  public IndexLaw pictured(GuardedIndex measure) {
+    IndexLaw best = linked(measure, this::distribution);
     return best.method() != Method.INVERSION
         ? best
-        : new Distribution(trees.simulatedLaw(measure), measure.scale(leaves));
+        : new IndexLaw(trees.simulatedLaw(measure), measure.scale(leaves));
   }
 
-  private Distribution make(GuardedIndex measure, boolean listed) {
+  private IndexLaw make(GuardedIndex measure, boolean listed) {
     RescalingAtSize scale = measure.scale(leaves);
     if (listed || trees.areCentred() || leaves > Limits.QUICK_INVERSION) {
-      return new Distribution(lawChoice.law(measure, listed), scale);
+      return new IndexLaw(lawChoice.law(measure, listed), scale);
     }
     GuardedIndex owner = formulary.sameLaw(measure, (int) leaves);
-    return new Distribution(laws.get(owner, key -> lawChoice.law(key, false)), scale);
+    return new IndexLaw(laws.get(owner, key -> lawChoice.law(key, false)), scale);
   }
 }

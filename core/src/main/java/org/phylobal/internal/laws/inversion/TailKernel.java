@@ -4,7 +4,7 @@ package org.phylobal.internal.laws.inversion;
  * The factor 1/(1 − exp(−θ − it)) that turns a law's transform into that of its tail, on a circle
  * of some points.
  */
-record Kernel(double theta, long period) {
+record TailKernel(double theta, long period) {
   double spacing() {
     return 2 * Math.PI / (double) period;
   }

@@ -19,15 +19,16 @@ import org.phylobal.spi.ClosedForm;
  * The closed forms that plugins supply for one model. Each is checked when first needed, and set
  * aside if it is wrong.
  */
-public final class Formulary {
+public final class CheckedForms {
 
-  private final Recurrences recurrences;
+  private final RecurrenceCache recurrences;
   private final Function<String, Optional<GuardedIndex>> installed;
   private final Queue<String> warnings = new ConcurrentLinkedQueue<>();
   private final Map<String, List<ClosedForm>> checked = new ConcurrentHashMap<>();
 
   /** Takes a way to find other indices by id. */
-  public Formulary(Recurrences recurrences, Function<String, Optional<GuardedIndex>> installed) {
+  public CheckedForms(
+      RecurrenceCache recurrences, Function<String, Optional<GuardedIndex>> installed) {
     this.recurrences = recurrences;
     this.installed = installed;
   }

@@ -15,14 +15,14 @@ import org.phylobal.internal.support.Parallel;
  * Simulated values by index. Drawing costs more than measuring, so the first index asked for brings
  * its companions with it. The values give way when memory is short, and are then drawn again.
  */
-final class Batches {
+final class DrawCache {
   private final Function<List<GuardedIndex>, Map<GuardedIndex, Draws>> simulate;
   private final List<GuardedIndex> companions;
   private final Parallel workers;
   private final ReentrantLock lock = new ReentrantLock();
   private final Map<GuardedIndex, SoftReference<Draws>> known = new HashMap<>();
 
-  Batches(
+  DrawCache(
       Function<List<GuardedIndex>, Map<GuardedIndex, Draws>> simulate,
       List<GuardedIndex> companions,
       Parallel workers) {

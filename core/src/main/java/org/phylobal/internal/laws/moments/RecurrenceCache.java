@@ -14,7 +14,7 @@ import org.phylobal.spi.Rational;
  * The recurrences of one model, each computed once. A missing second index means the mean of the
  * first.
  */
-public final class Recurrences {
+public final class RecurrenceCache {
   private final GuardedModel model;
   private final Parallel workers;
   private final Map<GuardedIndex, Recurrence> approximate = new ConcurrentHashMap<>();
@@ -28,7 +28,7 @@ public final class Recurrences {
   private record ExactCovariances(int leaves, IntFunction<Rational> values) {}
 
   /** Computes nothing until asked. */
-  public Recurrences(GuardedModel model, Parallel workers) {
+  public RecurrenceCache(GuardedModel model, Parallel workers) {
     this.model = model;
     this.workers = workers;
   }

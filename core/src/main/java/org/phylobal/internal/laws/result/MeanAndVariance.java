@@ -10,9 +10,10 @@ import org.phylobal.spi.Rational;
 /**
  * An index's mean, variance and standard deviation, and the less exact of the methods behind them.
  */
-public record Moments(Moment mean, Moment variance, Number sd, Method method) {
-  public static Moments of(Moment mean, Moment variance) {
-    return new Moments(
+public record MeanAndVariance(
+    MomentEstimate mean, MomentEstimate variance, Number sd, Method method) {
+  public static MeanAndVariance of(MomentEstimate mean, MomentEstimate variance) {
+    return new MeanAndVariance(
         mean,
         variance,
         Numbers.sqrt(variance.value()),
@@ -27,7 +28,7 @@ public record Moments(Moment mean, Moment variance, Number sd, Method method) {
   }
 
   /** Returns the moments of equally likely values, once they are rescaled. */
-  public static Moments sampled(List<? extends Number> values, RescalingAtSize scale) {
+  public static MeanAndVariance sampled(List<? extends Number> values, RescalingAtSize scale) {
     return of(
         Averages.sampled(values, null, null).scaled(scale.offset(), scale.factor()),
         Averages.sampled(values, values, null)

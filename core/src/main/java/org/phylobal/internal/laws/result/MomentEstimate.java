@@ -10,10 +10,10 @@ import org.phylobal.spi.Rational;
  *
  * @param standardError null unless simulated
  */
-public record Moment(Number value, Method method, @Nullable Number standardError) {
-  public Moment scaled(Rational offset, Rational factor) {
+public record MomentEstimate(Number value, Method method, @Nullable Number standardError) {
+  public MomentEstimate scaled(Rational offset, Rational factor) {
     Rational size = factor.signum() < 0 ? factor.negate() : factor;
-    return new Moment(
+    return new MomentEstimate(
         Numbers.affine(offset, factor, value),
         method,
         standardError == null ? null : Numbers.affine(Rational.ZERO, size, standardError));

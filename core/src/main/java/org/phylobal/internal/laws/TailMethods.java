@@ -7,16 +7,16 @@ import org.phylobal.api.Method;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.indices.ValueGrid;
-import org.phylobal.internal.laws.result.Law;
-import org.phylobal.internal.laws.result.Relayed;
-import org.phylobal.internal.laws.result.Settings;
+import org.phylobal.internal.laws.result.ForwardingLaw;
+import org.phylobal.internal.laws.result.LawSettings;
 import org.phylobal.internal.laws.result.Tails;
+import org.phylobal.internal.laws.result.TotalLaw;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Memo;
 import org.phylobal.internal.support.RefusedException;
 
 /** Chooses the method for a null distribution of one size, and applies it. */
-final class LawChoice {
+final class TailMethods {
   /**
    * Products in a convolution that takes no noticeable time, and in the longest that is attempted.
    */
@@ -32,13 +32,17 @@ final class LawChoice {
   private static final int FALLBACK_SHARE = 40;
 
   private final GuardedModel model;
-  private final SharedLaws shared;
-  private final NullTrees trees;
-  private final Settings settings;
+  private final SizeRangeCache shared;
+  private final ListedOrDrawnTrees trees;
+  private final LawSettings settings;
   private final long leaves;
 
-  LawChoice(
-      GuardedModel model, SharedLaws shared, NullTrees trees, Settings settings, long leaves) {
+  TailMethods(
+      GuardedModel model,
+      SizeRangeCache shared,
+      ListedOrDrawnTrees trees,
+      LawSettings settings,
+      long leaves) {
     this.model = model;
     this.shared = shared;
     this.trees = trees;
@@ -50,7 +54,7 @@ final class LawChoice {
    * Returns the law by the method asked for, or the best that is quick; if every value is to be
    * listed, the best that lists them.
    */
-  Law law(GuardedIndex measure, boolean listed) {
+  TotalLaw law(GuardedIndex measure, boolean listed) {
     Method asked = settings.tails();
     if (asked == Method.SIMULATION) {
       return trees.simulatedLaw(measure);
@@ -67,7 +71,7 @@ final class LawChoice {
         insist
             ? MOST_COUNTED_LEAVES
             : model.isYule() ? Limits.QUICK_INVERSION : Limits.QUICK_PLAIN_INVERSION;
-    SharedLaws.Shared laws =
+    SizeRangeCache.Shared laws =
         onLattice && leaves <= reach ? shared.of(measure, (int) leaves).orElse(null) : null;
     boolean fractions = settings.exact() && model.isExact();
     double fractionBound = EXACT_COUNTING / (model.isYule() ? 1 : 10);
@@ -112,9 +116,9 @@ final class LawChoice {
         .orElseGet(() -> trees.simulatedLaw(measure));
   }
 
-  private Law orSimulated(Law inverted, GuardedIndex measure) {
-    Memo<GuardedIndex, Law> simulated = new Memo<>(settings.workers());
-    return new Relayed(inverted) {
+  private TotalLaw orSimulated(TotalLaw inverted, GuardedIndex measure) {
+    Memo<GuardedIndex, TotalLaw> simulated = new Memo<>(settings.workers());
+    return new ForwardingLaw(inverted) {
       @Override
       public Tails tails(Number total) {
         Tails found = law.tails(total);
@@ -144,7 +148,7 @@ final class LawChoice {
     return low;
   }
 
-  private Law inverted(GuardedIndex measure, boolean listed) {
+  private TotalLaw inverted(GuardedIndex measure, boolean listed) {
     if (listed) {
       throw new RefusedException(
           worded("inversion gives tails, not a list of values; add {quantiles}"));
@@ -153,7 +157,7 @@ final class LawChoice {
         measure.isRecursive(),
         worded("{method inversion} needs a recursive index; use simulation"));
     Limits.require(leaves, Limits.INVERSION, "inversion", worded("use {method simulation}"));
-    SharedLaws.Shared laws =
+    SizeRangeCache.Shared laws =
         shared
             .of(measure, (int) leaves)
             .orElseThrow(

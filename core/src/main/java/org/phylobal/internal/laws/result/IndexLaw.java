@@ -13,10 +13,10 @@ import org.phylobal.internal.indices.RescalingAtSize;
 import org.phylobal.internal.support.Probability;
 
 /** The null distribution of an index at one size, as reported. */
-public final class Distribution {
+public final class IndexLaw {
   private static final int MOST_REMEMBERED = 20_000;
   private static final double ROUNDING = 1e-14;
-  private final Law law;
+  private final TotalLaw law;
   private final RescalingAtSize scale;
   private final boolean reversed;
   private UnaryOperator<Number> shown = UnaryOperator.identity();
@@ -30,19 +30,19 @@ public final class Distribution {
   public record Point(
       Number value, Probability probability, Probability cumulative, double error) {}
 
-  public Distribution(Law law, RescalingAtSize scale) {
+  public IndexLaw(TotalLaw law, RescalingAtSize scale) {
     this.law =
         scale.factor().signum() != 0
             ? law
-            : new Table(Method.EXACT, List.of(scale.offset()), value -> Probability.ONE);
+            : new TabulatedLaw(Method.EXACT, List.of(scale.offset()), value -> Probability.ONE);
     this.scale = scale.factor().signum() != 0 ? scale : RescalingAtSize.NONE;
     this.reversed = scale.factor().signum() < 0;
   }
 
   /** Returns the points of a strictly rising or falling function of the index. */
-  public Distribution through(DoubleUnaryOperator function, boolean falls) {
-    Distribution mapped =
-        new Distribution(
+  public IndexLaw through(DoubleUnaryOperator function, boolean falls) {
+    IndexLaw mapped =
+        new IndexLaw(
             law,
             falls ? new RescalingAtSize(scale.offset().negate(), scale.factor().negate()) : scale);
     mapped.shown =

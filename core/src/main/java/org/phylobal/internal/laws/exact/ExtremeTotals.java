@@ -17,7 +17,7 @@ import org.phylobal.spi.Shape;
  * One end of the range of a sum of tolls, for every size up to n: L(m) is the best of L(k) + L(m −
  * k) + f(k, m − k).
  */
-final class Extreme {
+final class ExtremeTotals {
   private static final double EXACT = 0x1p51;
 
   /** Words multiplied in counting the shapes of one end. */
@@ -34,7 +34,7 @@ final class Extreme {
   private double largest;
   private int known = 1;
 
-  Extreme(Toll toll, boolean greatest) {
+  ExtremeTotals(Toll toll, boolean greatest) {
     this.toll = toll;
     this.sign = greatest ? -1 : 1;
   }

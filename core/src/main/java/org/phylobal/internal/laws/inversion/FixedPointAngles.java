@@ -4,7 +4,7 @@ package org.phylobal.internal.laws.inversion;
  * Angles as fractions of a turn in 64 bits, so that multiplying by a whole number and wrapping
  * around is exact.
  */
-final class Turns {
+final class FixedPointAngles {
   static final double RADIANS = 2 * Math.PI * 0x1p-64;
   private static final int BITS = 10;
   private static final double[] COSINES = new double[1 << BITS];
@@ -17,7 +17,7 @@ final class Turns {
     }
   }
 
-  private Turns() {}
+  private FixedPointAngles() {}
 
   /** Returns the angle of some radians from 0 to π. */
   static long of(double radians) {
@@ -28,7 +28,7 @@ final class Turns {
    * Sets out to in × exp(−i × angle × multiple), for each angle: from a table, and a short series
    * for the rest.
    */
-  static void rotate(long[] angles, long multiple, Wave in, Wave out) {
+  static void rotate(long[] angles, long multiple, ComplexBlock in, ComplexBlock out) {
     out.live = in.live;
     out.greatest = in.greatest;
     if (multiple == 0) {

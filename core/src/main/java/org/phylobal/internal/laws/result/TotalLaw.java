@@ -7,7 +7,7 @@ import org.phylobal.internal.support.Probability;
  * The null distribution of an index at one size, before rescaling. Its candidates are its possible
  * values in rising order, and perhaps others.
  */
-public interface Law {
+public interface TotalLaw {
   Method method();
 
   Tails tails(Number total);

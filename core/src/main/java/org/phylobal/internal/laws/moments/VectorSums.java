@@ -8,7 +8,7 @@ import org.phylobal.internal.indices.Toll;
  * vectorises a loop only if it has no running sum and all its arrays share one index, so the means
  * are first copied into line.
  */
-final class Lanes {
+final class VectorSums {
   static final int WIDTH = 512;
   private final double[] tolls = new double[WIDTH];
   private final double[] smaller = new double[WIDTH];

@@ -13,7 +13,7 @@ import org.phylobal.internal.support.Memo;
  * Both tails of one toll's law, at each of a range of sizes. It uses strides where they are seen to
  * serve, and else every split.
  */
-public final class Inverter {
+public final class TwoTailInverter {
   /**
    * How closely strides must give the variance of every size, which a toll's roughness anywhere
    * would spoil.
@@ -24,8 +24,8 @@ public final class Inverter {
 
   final ValueGrid lattice;
   private final int fewest;
-  private final Workspaces spaces;
-  private final Memo<Strides.Kind, Tilt> levels;
+  private final WorkspacePool spaces;
+  private final Memo<Strides.Kind, TiltedMoments> levels;
   private final Memo<Map.Entry<Strides.Kind, Boolean>, Inversion> inversions;
   private final Memo<Boolean, Boolean> flat;
   private final Strides.Kind kind;
@@ -34,8 +34,11 @@ public final class Inverter {
    * Takes the least size to serve, and the variance of the lattice's values at each size, as the
    * recurrence over every split gives it.
    */
-  public Inverter(
-      ValueGrid lattice, int fewest, Workspaces spaces, Supplier<IntToDoubleFunction> variances) {
+  public TwoTailInverter(
+      ValueGrid lattice,
+      int fewest,
+      WorkspacePool spaces,
+      Supplier<IntToDoubleFunction> variances) {
     this.lattice = lattice;
     this.fewest = fewest;
     this.spaces = spaces;
@@ -51,13 +54,14 @@ public final class Inverter {
         .filter(
             tried ->
                 agrees(
-                    new Tilt(lattice, spaces.strides(Strides.FIRST, tried), false, 0), variances))
+                    new TiltedMoments(lattice, spaces.strides(Strides.FIRST, tried), false, 0),
+                    variances))
         .filter(tried -> agrees(level(tried), variances))
         .findFirst()
         .orElse(Strides.Kind.EVERY);
   }
 
-  private boolean agrees(Tilt strided, IntToDoubleFunction variances) {
+  private boolean agrees(TiltedMoments strided, IntToDoubleFunction variances) {
     return IntStream.rangeClosed(Strides.BAND, strided.strides.leaves)
         .allMatch(
             m ->
@@ -67,9 +71,9 @@ public final class Inverter {
                     <= SMOOTH * variances.applyAsDouble(m));
   }
 
-  private Tilt level(Strides.Kind wanted) {
+  private TiltedMoments level(Strides.Kind wanted) {
     return levels.get(
-        wanted, key -> new Tilt(lattice, spaces.strides(lattice.leaves(), key), false, 0));
+        wanted, key -> new TiltedMoments(lattice, spaces.strides(lattice.leaves(), key), false, 0));
   }
 
   /** Returns whether a few of the splits serve. */

@@ -4,10 +4,10 @@ import org.phylobal.api.Method;
 import org.phylobal.internal.support.Probability;
 
 /** A law that answers as another does, but for what a subclass changes. */
-public abstract class Relayed implements Law {
-  protected final Law law;
+public abstract class ForwardingLaw implements TotalLaw {
+  protected final TotalLaw law;
 
-  protected Relayed(Law law) {
+  protected ForwardingLaw(TotalLaw law) {
     this.law = law;
   }
 

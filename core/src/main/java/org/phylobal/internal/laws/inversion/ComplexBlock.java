@@ -3,7 +3,7 @@ package org.phylobal.internal.laws.inversion;
 import java.util.Arrays;
 
 /** A complex number for each of a block of frequencies, laid out for vector instructions. */
-final class Wave {
+final class ComplexBlock {
   static final int BLOCK = 128;
 
   final double[] re = new double[BLOCK];
@@ -19,7 +19,7 @@ final class Wave {
   double greatest = 1;
 
   /** Makes every entry 1, or 0. */
-  Wave fill(boolean one) {
+  ComplexBlock fill(boolean one) {
     Arrays.fill(re, one ? 1 : 0);
     Arrays.fill(im, 0);
     live = one ? BLOCK : 0;
@@ -31,7 +31,7 @@ final class Wave {
   }
 
   /** Adds weight × a × b. This is the inner loop of inversion. */
-  void addProduct(double weight, Wave a, Wave b) {
+  void addProduct(double weight, ComplexBlock a, ComplexBlock b) {
     double[] ar = a.re;
     double[] ai = a.im;
     double[] br = b.re;

@@ -18,9 +18,9 @@ import org.phylobal.internal.support.SoftLruCache;
 import org.phylobal.spi.Shape;
 
 /** The range of each index over the binary shapes of any size. */
-public final class Ranges {
+public final class IndexRanges {
   private final Function<GuardedIndex, Optional<GuardedIndex>> bases;
-  private final Map<GuardedIndex, List<Extreme>> ends = new HashMap<>();
+  private final Map<GuardedIndex, List<ExtremeTotals>> ends = new HashMap<>();
   private final SoftLruCache<Integer, Enumeration> listed = new SoftLruCache<>(2);
 
   /**
@@ -31,7 +31,7 @@ public final class Ranges {
   public record End(Number value, Shape shape, Supplier<Optional<BigInteger>> count) {}
 
   /** Takes the recursive index that another follows on binary trees. */
-  public Ranges(Function<GuardedIndex, Optional<GuardedIndex>> bases) {
+  public IndexRanges(Function<GuardedIndex, Optional<GuardedIndex>> bases) {
     this.bases = bases;
   }
 
@@ -46,7 +46,8 @@ public final class Ranges {
     return ends
         .computeIfAbsent(
             recursive.get(),
-            key -> List.of(new Extreme(key.toll(), false), new Extreme(key.toll(), true)))
+            key ->
+                List.of(new ExtremeTotals(key.toll(), false), new ExtremeTotals(key.toll(), true)))
         .stream()
         .map(
             end -> {

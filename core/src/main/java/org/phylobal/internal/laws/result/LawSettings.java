@@ -13,7 +13,7 @@ import org.phylobal.internal.support.Seeds;
  * @param exact whether fractions are wanted where they exist
  * @param draws the number of simulated trees, or 0 to choose by size
  */
-public record Settings(
+public record LawSettings(
     @Nullable Method moments,
     @Nullable Method tails,
     boolean exact,
@@ -21,7 +21,7 @@ public record Settings(
     int draws,
     Parallel workers) {
   /** Returns the settings of a user who chose none. */
-  public static Settings defaults() {
-    return new Settings(null, null, false, Seeds.DEFAULT, 0, Parallel.allCores());
+  public static LawSettings defaults() {
+    return new LawSettings(null, null, false, Seeds.DEFAULT, 0, Parallel.allCores());
   }
 }

@@ -10,24 +10,24 @@ import org.phylobal.internal.support.PluginFault;
 import org.phylobal.spi.UndefinedException;
 
 /** The links that hold. One that does not is set aside, with a warning. */
-final class Links {
+final class CheckedLinks {
   private final Function<String, Optional<GuardedIndex>> installed;
   private final Consumer<String> warn;
-  private final Map<GuardedIndex, Optional<Link>> checked = new ConcurrentHashMap<>();
+  private final Map<GuardedIndex, Optional<MonotoneLink>> checked = new ConcurrentHashMap<>();
 
-  Links(Function<String, Optional<GuardedIndex>> installed, Consumer<String> warn) {
+  CheckedLinks(Function<String, Optional<GuardedIndex>> installed, Consumer<String> warn) {
     this.installed = installed;
     this.warn = warn;
   }
 
-  Optional<Link> of(GuardedIndex measure) {
+  Optional<MonotoneLink> of(GuardedIndex measure) {
     return measure.isRecursive() ? Optional.empty() : checked.computeIfAbsent(measure, this::check);
   }
 
-  private Optional<Link> check(GuardedIndex measure) {
+  private Optional<MonotoneLink> check(GuardedIndex measure) {
     Optional<String> problem;
     try {
-      problem = Link.problem(measure, installed);
+      problem = MonotoneLink.problem(measure, installed);
     } catch (PluginFault | UndefinedException e) {
       problem = Optional.of(String.valueOf(e.getMessage()));
     }
@@ -39,6 +39,6 @@ final class Links {
                     + "': "
                     + cause
                     + "; its onBinaryTrees() is set aside, and its author should mend it"));
-    return problem.isPresent() ? Optional.empty() : Link.declared(measure, installed);
+    return problem.isPresent() ? Optional.empty() : MonotoneLink.declared(measure, installed);
   }
 }

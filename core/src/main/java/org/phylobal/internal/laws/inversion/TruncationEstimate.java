@@ -10,42 +10,47 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
- * Estimates what the terms of a {@link Spectrum} far from t = 0 could add, from |φ| at frequencies
- * in geometric progression and at its peaks.
+ * Estimates what the terms of a {@link TailIntegral} far from t = 0 could add, from |φ| at
+ * frequencies in geometric progression and at its peaks.
  */
-final class Survey {
+final class TruncationEstimate {
   private static final double HIGH_PEAK = 0.01;
   private static final double DISTANT_PEAK = 8;
 
-  private final Kernel kernel;
-  private final Tilt tilt;
+  private final TailKernel kernel;
+  private final TiltedMoments tilt;
   private final int fewest;
   private final double ratio;
   private final double[] probes;
   private final List<Peaks.Peak> peaks = new ArrayList<>();
-  private final List<Wave> probed = new ArrayList<>();
+  private final List<ComplexBlock> probed = new ArrayList<>();
 
   /**
    * Peaks sink as trees grow, so those of the least size serve for all. Takes whether it is known
    * to have none.
    */
-  Survey(TiltedSplits splits, Kernel kernel, Workspaces spaces, int fewest, BooleanSupplier flat) {
+  TruncationEstimate(
+      TiltedSplits splits,
+      TailKernel kernel,
+      WorkspacePool spaces,
+      int fewest,
+      BooleanSupplier flat) {
     this.kernel = kernel;
     this.tilt = splits.tilt;
     this.fewest = fewest;
-    ratio = Math.pow((double) kernel.period() / 2 / Wave.BLOCK, 1.0 / Wave.BLOCK);
+    ratio = Math.pow((double) kernel.period() / 2 / ComplexBlock.BLOCK, 1.0 / ComplexBlock.BLOCK);
     probes =
-        IntStream.range(0, Wave.BLOCK)
-            .mapToDouble(i -> kernel.spacing() * Wave.BLOCK * Math.pow(ratio, i + 0.5))
+        IntStream.range(0, ComplexBlock.BLOCK)
+            .mapToDouble(i -> kernel.spacing() * ComplexBlock.BLOCK * Math.pow(ratio, i + 0.5))
             .toArray();
     spaces.workers.forEach(
         2,
         task -> {
           if (task == 0) {
-            Characteristic phi =
+            CharacteristicFunction phi =
                 spaces.at(
                     splits,
-                    Arrays.stream(probes).mapToLong(Turns::of).toArray(),
+                    Arrays.stream(probes).mapToLong(FixedPointAngles::of).toArray(),
                     fewest,
                     splits.leaves);
             IntStream.rangeClosed(fewest, splits.leaves).mapToObj(phi::at).forEach(probed::add);
@@ -69,7 +74,7 @@ final class Survey {
             .mapToDouble(peak -> peak.height() * width / peak.frequency())
             .max()
             .orElse(0);
-    double end = Wave.BLOCK;
+    double end = ComplexBlock.BLOCK;
     for (int i = 0; i < probes.length; i++) {
       double height = Math.max(probed.get(m - fewest).size(i), repeating);
       end *= ratio;
