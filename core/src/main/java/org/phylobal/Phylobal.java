@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.phylobal.api.Library;
-import org.phylobal.internal.analysis.PluginLibrary;
-import org.phylobal.internal.analysis.pipeline.Boundary;
+import org.phylobal.internal.analysis.DefaultLibrary;
+import org.phylobal.internal.analysis.pipeline.PublicErrors;
 import org.phylobal.internal.plugins.Folder;
 import org.phylobal.internal.plugins.PluginHost;
 import org.phylobal.internal.plugins.Release;
@@ -39,7 +39,7 @@ public final class Phylobal {
             home -> folders.add(Folder.bundled(home)),
             () -> host.load(Phylobal.class.getClassLoader()));
     Stream.of(pluginFolders).map(Folder::asked).forEach(folders::add);
-    return Boundary.cross(
-        OptionNames.JAVA, () -> new PluginLibrary(host.load(folders), OptionNames.JAVA));
+    return PublicErrors.cross(
+        OptionNames.JAVA, () -> new DefaultLibrary(host.load(folders), OptionNames.JAVA));
   }
 }

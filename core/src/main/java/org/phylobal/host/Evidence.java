@@ -8,12 +8,12 @@ import org.phylobal.api.PreparedTree;
 import org.phylobal.api.Split;
 import org.phylobal.api.TestedAs;
 import org.phylobal.api.TreeTest;
-import org.phylobal.internal.analysis.clades.Scan;
-import org.phylobal.internal.analysis.pipeline.Boundary;
-import org.phylobal.internal.analysis.pipeline.Reporting;
-import org.phylobal.internal.analysis.pipeline.Specimen;
+import org.phylobal.internal.analysis.clades.SplitFinder;
+import org.phylobal.internal.analysis.pipeline.PipelineTree;
+import org.phylobal.internal.analysis.pipeline.PublicErrors;
+import org.phylobal.internal.analysis.pipeline.ResultFormat;
 import org.phylobal.internal.analysis.tables.Distributions;
-import org.phylobal.internal.analysis.testing.Null;
+import org.phylobal.internal.analysis.testing.TreeNull;
 import org.phylobal.internal.analysis.testing.TreeOutcome;
 import org.phylobal.internal.laws.ModelLaws;
 import org.phylobal.spi.Direction;
@@ -22,7 +22,7 @@ import org.phylobal.spi.Shape;
 /** What lies behind the test of a tree, for pictures. */
 public final class Evidence {
   private final TreeOutcome test;
-  private final Optional<Null> against;
+  private final Optional<TreeNull> against;
 
   public Evidence(TreeTest test) {
     this.test = (TreeOutcome) test;
@@ -36,7 +36,7 @@ public final class Evidence {
 
   /** Returns the null that an index with tails was compared with. */
   public NullDistribution distribution(String index) {
-    return Boundary.cross(
+    return PublicErrors.cross(
         test.tester().reporting().wording(),
         () ->
             Distributions.whole(
@@ -48,15 +48,16 @@ public final class Evidence {
 
   /** Returns the most lopsided splits, if the tree is rooted and its null is a model. */
   public List<Split> splits(int top) {
-    Specimen specimen = test.specimen();
+    PipelineTree specimen = test.specimen();
     ModelLaws laws = test.tester().nulls().predictions().unforced();
-    Reporting reporting = test.tester().reporting();
+    ResultFormat reporting = test.tester().reporting();
     return !specimen.isRooted() || test.model().isEmpty()
         ? List.of()
-        : Boundary.cross(
+        : PublicErrors.cross(
             reporting.wording(),
             () ->
-                new Scan(specimen.tree(), specimen.unresolved(), laws.model(), reporting.level())
+                new SplitFinder(
+                        specimen.tree(), specimen.unresolved(), laws.model(), reporting.level())
                     .top(top, test.origin(), laws.settings(), reporting.wording()));
   }
 

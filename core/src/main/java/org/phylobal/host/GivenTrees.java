@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.analysis.pipeline.Items;
+import org.phylobal.internal.analysis.pipeline.InMemoryTrees;
 import org.phylobal.internal.analysis.pipeline.TreeSource;
 import org.phylobal.internal.trees.Rootedness;
 import org.phylobal.internal.trees.read.NodeList;
@@ -13,7 +13,7 @@ import org.phylobal.internal.trees.read.NodeList;
 /** Trees that come from no file: a stream, or a list that another program holds. */
 public final class GivenTrees {
   private final @Nullable TreeSource stream;
-  private final List<Items.Item> items = new ArrayList<>();
+  private final List<InMemoryTrees.Item> items = new ArrayList<>();
 
   private GivenTrees(@Nullable TreeSource stream) {
     this.stream = stream;
@@ -31,7 +31,7 @@ public final class GivenTrees {
 
   /** Adds the trees of some text, in any format. */
   public void addText(String name, String text) {
-    items.add(new Items.Item(name, TreeSource.text(text)::open));
+    items.add(new InMemoryTrees.Item(name, TreeSource.text(text)::open));
   }
 
   /**
@@ -51,7 +51,7 @@ public final class GivenTrees {
     Rootedness rootedness =
         rooted == null ? Rootedness.UNSTATED : rooted ? Rootedness.ROOTED : Rootedness.UNROOTED;
     items.add(
-        new Items.Item(
+        new InMemoryTrees.Item(
             name,
             () -> {
               Iterator<NodeList> once = List.of(nodes).iterator();
@@ -60,6 +60,6 @@ public final class GivenTrees {
   }
 
   TreeSource source() {
-    return stream == null ? new Items(items) : stream;
+    return stream == null ? new InMemoryTrees(items) : stream;
   }
 }

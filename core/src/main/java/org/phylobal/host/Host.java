@@ -9,9 +9,9 @@ import java.util.function.BiConsumer;
 import org.phylobal.api.Input;
 import org.phylobal.api.Library;
 import org.phylobal.api.Notice;
-import org.phylobal.internal.analysis.PluginLibrary;
-import org.phylobal.internal.analysis.pipeline.Boundary;
-import org.phylobal.internal.analysis.pipeline.Remark;
+import org.phylobal.internal.analysis.DefaultLibrary;
+import org.phylobal.internal.analysis.pipeline.CausedNotice;
+import org.phylobal.internal.analysis.pipeline.PublicErrors;
 import org.phylobal.internal.analysis.pipeline.TreeSource;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.GuardedModel;
@@ -33,7 +33,7 @@ import org.phylobal.spi.Parameter;
 /** A library with the plugins of an installation and its environment, and what is known of them. */
 public final class Host {
   private final PluginHost plugins;
-  private final PluginLibrary library;
+  private final DefaultLibrary library;
   private final List<Folder> folders;
   private final OptionNames wording;
 
@@ -71,7 +71,7 @@ public final class Host {
       BiConsumer<ClassLoader, Path> beforeStart) {
     wording = new OptionNames(dialect::option, dialect::listing);
     plugins = new PluginHost(beforeStart);
-    library = new PluginLibrary(plugins, wording);
+    library = new DefaultLibrary(plugins, wording);
     folders = new ArrayList<>(List.of(Folder.bundled(home)));
     folders.addAll(Folder.of(environment));
     asked.forEach(path -> folders.add(Folder.asked(path)));
@@ -94,17 +94,19 @@ public final class Host {
 
   /** Returns what was thrown behind a notice. */
   public static Optional<Throwable> cause(Notice notice) {
-    return notice instanceof Remark remark ? Optional.ofNullable(remark.cause()) : Optional.empty();
+    return notice instanceof CausedNotice remark
+        ? Optional.ofNullable(remark.cause())
+        : Optional.empty();
   }
 
   /** Loads every folder. */
   public void load() {
-    Boundary.cross(wording, () -> plugins.load(folders));
+    PublicErrors.cross(wording, () -> plugins.load(folders));
   }
 
   /** Loads one file beside the bundled plugins, in place of {@link #load}, and checks it. */
   public List<Check> check(Path file) {
-    PluginJar jar = Boundary.cross(wording, () -> plugins.loadOne(file, folders));
+    PluginJar jar = PublicErrors.cross(wording, () -> plugins.loadOne(file, folders));
     Catalogue catalogue = plugins.catalogue();
     List<Finding> findings =
         new ArrayList<>(
@@ -175,7 +177,7 @@ public final class Host {
   }
 
   public IndexFacts facts(Index index) {
-    return Boundary.cross(
+    return PublicErrors.cross(
         wording,
         () ->
             new IndexFacts(
@@ -185,7 +187,7 @@ public final class Host {
   }
 
   public ModelFacts facts(NullModel plugin) {
-    return Boundary.cross(
+    return PublicErrors.cross(
         wording,
         () -> {
           GuardedModel model = new GuardedModel(plugin);

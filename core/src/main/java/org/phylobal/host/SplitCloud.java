@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.phylobal.api.TreeTest;
-import org.phylobal.internal.analysis.pipeline.Specimen;
+import org.phylobal.internal.analysis.pipeline.PipelineTree;
 import org.phylobal.internal.analysis.testing.TreeOutcome;
 import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.support.Tally;
@@ -37,7 +37,7 @@ public final class SplitCloud {
    * centre.
    */
   public void add(TreeTest test) {
-    Specimen specimen = ((TreeOutcome) test).specimen();
+    PipelineTree specimen = ((TreeOutcome) test).specimen();
     Shape shape =
         specimen.isRooted()
             ? specimen.shape()

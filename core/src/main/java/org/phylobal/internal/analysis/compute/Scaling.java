@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.phylobal.api.Method;
 import org.phylobal.api.TreeValues;
-import org.phylobal.internal.analysis.pipeline.Context;
+import org.phylobal.internal.analysis.pipeline.ModelContext;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.laws.exact.IndexRanges;
 import org.phylobal.internal.support.Memo;
@@ -18,14 +18,14 @@ import org.phylobal.spi.UndefinedException;
 
 /** Gives an index's value on a scale that allows for the tree's size. */
 public final class Scaling implements BiFunction<GuardedIndex, Shape, Number> {
-  private final Context context;
+  private final ModelContext context;
   private final TreeValues.Scale scale;
   private final IndexRanges ranges;
   private final Memo<Place, List<Number>> ends;
 
   private record Place(GuardedIndex measure, int leaves) {}
 
-  public Scaling(Context context, TreeValues.Scale scale) {
+  public Scaling(ModelContext context, TreeValues.Scale scale) {
     this.context = context;
     this.scale = scale;
     this.ranges = context.ranges();

@@ -6,7 +6,7 @@ import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Tree;
 
 /**
- * What an operation does with the trees of a {@link Feed}.
+ * What an operation does with the trees of a {@link TreePipeline}.
  *
  * @param <W> what it works out from one tree
  * @param <T> its results
@@ -23,17 +23,17 @@ public interface Stage<W, T> {
   }
 
   /** Works on one tree. Several threads call it at once, in any order. */
-  W work(Specimen specimen);
+  W work(PipelineTree specimen);
 
   /** Takes the work on each tree, in the order of the file. */
-  void accept(Specimen specimen, W work, FileNotes notes, Outflow<T> out);
+  void accept(PipelineTree specimen, W work, FileNotices notes, ResultStream<T> out);
 
   /** Takes a tree that could not be prepared, by its size as written. */
   default void unprepared(Origin written) {}
 
   /** Marks the end of a file, whether or not it was read whole. */
-  default void endFile(String file, Outflow<T> out) {}
+  default void endFile(String file, ResultStream<T> out) {}
 
   /** Marks the end of the last file. */
-  default void end(Outflow<T> out) {}
+  default void end(ResultStream<T> out) {}
 }

@@ -34,14 +34,14 @@ public record TreeInput(
   }
 
   private Input prepared(Consumer<PrepareOptions> change) {
-    return Boundary.cross(
+    return PublicErrors.cross(
         wording,
         () -> new TreeInput(wording, sources, skipped, preparation.with(change), resolutions));
   }
 
   @Override
   public Input burnin(String trees) {
-    return Boundary.cross(
+    return PublicErrors.cross(
         wording,
         () -> new TreeInput(wording, sources, Burnin.parse(trees), preparation, resolutions));
   }

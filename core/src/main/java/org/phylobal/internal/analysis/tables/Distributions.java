@@ -7,8 +7,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.phylobal.api.Method;
 import org.phylobal.api.NullDistribution;
-import org.phylobal.internal.analysis.pipeline.Context;
-import org.phylobal.internal.analysis.pipeline.Outflow;
+import org.phylobal.internal.analysis.pipeline.ModelContext;
+import org.phylobal.internal.analysis.pipeline.ResultStream;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.laws.LawsAtSize;
 import org.phylobal.internal.laws.exact.IndexRanges;
@@ -43,7 +43,8 @@ public final class Distributions {
   }
 
   /** Returns each index's distribution at every size: its quantiles, if any are given. */
-  public static Outflow<NullDistribution> of(Context context, Sizes sizes, List<Double> quantiles) {
+  public static ResultStream<NullDistribution> of(
+      ModelContext context, Sizes sizes, List<Double> quantiles) {
     return context.results(
         context.measures(),
         (measure, out) -> {
@@ -56,7 +57,11 @@ public final class Distributions {
   }
 
   private static NullDistribution list(
-      Context context, GuardedIndex measure, long size, List<Double> quantiles, Outflow<?> out) {
+      ModelContext context,
+      GuardedIndex measure,
+      long size,
+      List<Double> quantiles,
+      ResultStream<?> out) {
     LawsAtSize laws = context.predictions().at(size);
     IndexLaw law =
         quantiles.isEmpty() ? laws.linked(measure, laws::listed) : laws.quantiled(measure);
@@ -86,7 +91,7 @@ public final class Distributions {
    * extremes, if the model can make them.
    */
   private static NullDistribution.Point unseen(
-      Context context, GuardedIndex measure, long size, double q, Outflow<?> out) {
+      ModelContext context, GuardedIndex measure, long size, double q, ResultStream<?> out) {
     try {
       Optional<IndexRanges.End> end =
           Optional.of(q)

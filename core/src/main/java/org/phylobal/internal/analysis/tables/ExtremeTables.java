@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.phylobal.api.Extremes;
-import org.phylobal.internal.analysis.pipeline.Context;
-import org.phylobal.internal.analysis.pipeline.Outflow;
+import org.phylobal.internal.analysis.pipeline.ModelContext;
+import org.phylobal.internal.analysis.pipeline.ResultStream;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.laws.exact.IndexRanges;
 import org.phylobal.internal.support.Numbers;
@@ -22,7 +22,7 @@ public final class ExtremeTables {
       implements Extremes {}
 
   /** Returns each index's extremes at every size. */
-  public static Outflow<Extremes> of(Context context, Sizes sizes) {
+  public static ResultStream<Extremes> of(ModelContext context, Sizes sizes) {
     IndexRanges ranges = context.ranges();
     return context.results(
         context.measures(),
@@ -48,7 +48,7 @@ public final class ExtremeTables {
   }
 
   private static Extremes.End reached(
-      Context context, GuardedIndex measure, IndexRanges.End end, Outflow<?> out) {
+      ModelContext context, GuardedIndex measure, IndexRanges.End end, ResultStream<?> out) {
     Optional<BigInteger> count = end.count().get();
     if (count.isEmpty()) {
       out.warn("the shapes at an extreme of " + measure.id() + " are too many to count");

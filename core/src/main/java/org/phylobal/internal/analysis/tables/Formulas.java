@@ -10,8 +10,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.MomentFormula;
 import org.phylobal.api.Notice;
-import org.phylobal.internal.analysis.pipeline.Context;
-import org.phylobal.internal.analysis.pipeline.Outflow;
+import org.phylobal.internal.analysis.pipeline.ModelContext;
+import org.phylobal.internal.analysis.pipeline.ResultStream;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.laws.derive.Family;
 import org.phylobal.internal.laws.derive.FormulaFinder;
@@ -21,23 +21,23 @@ import org.phylobal.spi.ClosedForm;
 
 /** The closed forms of each index's moments, and of each pair's: those supplied, or else found. */
 public final class Formulas {
-  private final Context context;
+  private final ModelContext context;
   private final MomentFormula.Notation notation;
   private final boolean derive;
   private final Optional<FormulaFinder> finder;
   private final Map<GuardedIndex, KnownForms> variances = new HashMap<>();
 
   /** Takes whether to ignore the supplied forms. */
-  public Formulas(Context context, MomentFormula.Notation notation, boolean derive) {
+  public Formulas(ModelContext context, MomentFormula.Notation notation, boolean derive) {
     this.context = context;
     this.notation = notation;
     this.derive = derive;
     this.finder = Family.of(context.predictions().model()).map(FormulaFinder::new);
   }
 
-  public Outflow<MomentFormula> results() {
+  public ResultStream<MomentFormula> results() {
     List<GuardedIndex> measures = context.measures();
-    List<Consumer<Outflow<MomentFormula>>> steps = new ArrayList<>();
+    List<Consumer<ResultStream<MomentFormula>>> steps = new ArrayList<>();
     measures.forEach(measure -> steps.add(out -> ofIndex(measure, out)));
     for (GuardedIndex one : measures) {
       measures
@@ -47,7 +47,7 @@ public final class Formulas {
     return context.results(steps, Consumer::accept);
   }
 
-  private void ofIndex(GuardedIndex measure, Outflow<MomentFormula> out) {
+  private void ofIndex(GuardedIndex measure, ResultStream<MomentFormula> out) {
     known(measure, null, out).written(notation).forEach(out::add);
     variances
         .computeIfAbsent(measure, key -> known(key, key, out))
@@ -55,7 +55,7 @@ public final class Formulas {
         .forEach(out::add);
   }
 
-  private void ofPair(GuardedIndex one, GuardedIndex other, Outflow<MomentFormula> out) {
+  private void ofPair(GuardedIndex one, GuardedIndex other, ResultStream<MomentFormula> out) {
     KnownForms covariance = known(one, other, out);
     covariance.written(notation).forEach(out::add);
     if (notation == MomentFormula.Notation.EXPANSION) {
@@ -67,7 +67,7 @@ public final class Formulas {
     }
   }
 
-  private KnownForms known(GuardedIndex one, @Nullable GuardedIndex other, Outflow<?> out) {
+  private KnownForms known(GuardedIndex one, @Nullable GuardedIndex other, ResultStream<?> out) {
     context.workers().doing("closed forms of " + one.id());
     try {
       List<ClosedForm> supplied =

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.phylobal.api.Covariance;
 import org.phylobal.api.Method;
 import org.phylobal.api.NullMoments;
-import org.phylobal.internal.analysis.pipeline.Context;
-import org.phylobal.internal.analysis.pipeline.Outflow;
-import org.phylobal.internal.analysis.pipeline.Reporting;
+import org.phylobal.internal.analysis.pipeline.ModelContext;
+import org.phylobal.internal.analysis.pipeline.ResultFormat;
+import org.phylobal.internal.analysis.pipeline.ResultStream;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.laws.LawsAtSize;
 import org.phylobal.internal.laws.moments.Cumulants;
@@ -45,7 +45,8 @@ public final class MomentTables {
       implements Covariance {}
 
   /** Returns each index's moments at every size. The indices of one size share the threads. */
-  public static Outflow<NullMoments> moments(Context context, Sizes sizes, boolean higher) {
+  public static ResultStream<NullMoments> moments(
+      ModelContext context, Sizes sizes, boolean higher) {
     return context.results(
         List.of(context.measures()),
         (measures, out) -> {
@@ -72,12 +73,12 @@ public final class MomentTables {
   }
 
   private static NullMoments row(
-      Context context,
+      ModelContext context,
       GuardedIndex measure,
       long size,
       Optional<MeanAndVariance> found,
       boolean higher,
-      Outflow<?> out) {
+      ResultStream<?> out) {
     Optional<Cumulants.Standardised> shape =
         found
             .filter(moments -> higher)
@@ -88,7 +89,7 @@ public final class MomentTables {
     if (shape.filter(Cumulants.Standardised::simulated).isPresent()) {
       out.warn("the skewness and kurtosis of " + measure.id() + " are simulated, and rough");
     }
-    Reporting reporting = context.reporting();
+    ResultFormat reporting = context.reporting();
     found.ifPresent(
         moments ->
             context.noteInexact(measure.id(), moments.variance().value() instanceof Rational, out));
@@ -109,7 +110,7 @@ public final class MomentTables {
   }
 
   /** Returns each pair's covariance at every size. A lone index is paired with itself. */
-  public static Outflow<Covariance> covariances(Context context, Sizes sizes) {
+  public static ResultStream<Covariance> covariances(ModelContext context, Sizes sizes) {
     List<GuardedIndex> measures = context.measures();
     return context.results(
         measures,
@@ -124,7 +125,7 @@ public final class MomentTables {
   }
 
   private static Covariance pair(
-      Context context, GuardedIndex one, GuardedIndex other, long size, Outflow<?> out) {
+      ModelContext context, GuardedIndex one, GuardedIndex other, long size, ResultStream<?> out) {
     LawsAtSize laws = context.predictions().at(size);
     // An index that has no moments at this size is named itself, whichever of the pair it is.
     return context

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.phylobal.api.Method;
 import org.phylobal.api.Power;
-import org.phylobal.internal.analysis.pipeline.Context;
-import org.phylobal.internal.analysis.pipeline.Outflow;
+import org.phylobal.internal.analysis.pipeline.ModelContext;
+import org.phylobal.internal.analysis.pipeline.ResultStream;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.laws.ModelLaws;
 import org.phylobal.internal.laws.MonotoneLink;
@@ -31,8 +31,9 @@ public final class Powers {
       implements Power {}
 
   /** Returns, for each alternative, each index's power at every size. */
-  public static Outflow<Power> of(Context context, List<ModelLaws> alternatives, Sizes sizes) {
-    List<Consumer<Outflow<Power>>> steps = new ArrayList<>();
+  public static ResultStream<Power> of(
+      ModelContext context, List<ModelLaws> alternatives, Sizes sizes) {
+    List<Consumer<ResultStream<Power>>> steps = new ArrayList<>();
     for (ModelLaws other : alternatives) {
       for (GuardedIndex measure : context.measures()) {
         sizes
@@ -59,7 +60,7 @@ public final class Powers {
     return context.results(steps, Consumer::accept);
   }
 
-  private static Row power(Context context, ModelLaws other, GuardedIndex measure, long size) {
+  private static Row power(ModelContext context, ModelLaws other, GuardedIndex measure, long size) {
     GuardedIndex tested =
         context.predictions().link(measure).map(MonotoneLink::base).orElse(measure);
     IndexLaw own = context.predictions().at(size).distribution(tested);

@@ -5,14 +5,14 @@ import org.jspecify.annotations.Nullable;
 import org.phylobal.api.IndexTest;
 import org.phylobal.api.Method;
 import org.phylobal.api.Verdict;
-import org.phylobal.internal.analysis.pipeline.Reporting;
+import org.phylobal.internal.analysis.pipeline.ResultFormat;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.laws.result.MeanAndVariance;
 import org.phylobal.internal.laws.result.Tails;
 import org.phylobal.internal.support.Probability;
 import org.phylobal.spi.Direction;
 
-/** The test of one tree by one index, which {@link Tester} fills in as far as it can. */
+/** The test of one tree by one index, which {@link TreeTester} fills in as far as it can. */
 public final class IndexOutcome implements IndexTest {
   final GuardedIndex measure;
   @Nullable Number value;
@@ -22,13 +22,13 @@ public final class IndexOutcome implements IndexTest {
   @Nullable Probability holm;
   @Nullable RuntimeException failure;
 
-  private final Reporting reporting;
+  private final ResultFormat reporting;
   private @Nullable Tails tails;
   private boolean high;
   private boolean bound;
   private String note = "";
 
-  IndexOutcome(GuardedIndex measure, Reporting reporting) {
+  IndexOutcome(GuardedIndex measure, ResultFormat reporting) {
     this.measure = measure;
     this.reporting = reporting;
   }

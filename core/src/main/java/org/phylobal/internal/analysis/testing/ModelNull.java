@@ -12,7 +12,7 @@ import org.phylobal.internal.laws.result.Tails;
 import org.phylobal.internal.trees.Tree;
 
 /** A null whose laws are those of the model at the tree's size. */
-abstract class ModelNull implements Null {
+abstract class ModelNull implements TreeNull {
   final LawsAtSize prediction;
   private final Tree tree;
 

@@ -15,9 +15,9 @@ import org.phylobal.api.Pitfall;
 import org.phylobal.api.TestedAs;
 import org.phylobal.api.TreeTest;
 import org.phylobal.api.Verdict;
-import org.phylobal.internal.analysis.pipeline.Boundary;
-import org.phylobal.internal.analysis.pipeline.Reporting;
-import org.phylobal.internal.analysis.pipeline.Specimen;
+import org.phylobal.internal.analysis.pipeline.PipelineTree;
+import org.phylobal.internal.analysis.pipeline.PublicErrors;
+import org.phylobal.internal.analysis.pipeline.ResultFormat;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.trees.Tree;
 
@@ -32,26 +32,26 @@ public final class TreeOutcome implements TreeTest {
   String obstacle = "";
   boolean onlyImbalance;
 
-  private final Tester tester;
-  private final Specimen specimen;
+  private final TreeTester tester;
+  private final PipelineTree specimen;
   private final TestedAs kind;
 
-  TreeOutcome(Tester tester, Specimen specimen, TestedAs kind) {
+  TreeOutcome(TreeTester tester, PipelineTree specimen, TestedAs kind) {
     this.tester = tester;
     this.specimen = specimen;
     this.kind = kind;
   }
 
-  public Specimen specimen() {
+  public PipelineTree specimen() {
     return specimen;
   }
 
-  public Tester tester() {
+  public TreeTester tester() {
     return tester;
   }
 
   /** Sets the tree against its null again, which gives the same draws. */
-  public Optional<Null> nullUsed() {
+  public Optional<TreeNull> nullUsed() {
     try {
       return Optional.of(tester.nulls().of(tester.tidied(specimen)));
     } catch (Untestable e) {
@@ -59,13 +59,13 @@ public final class TreeOutcome implements TreeTest {
     }
   }
 
-  public Specimen shown() {
+  public PipelineTree shown() {
     Tree tree =
         nullUsed()
-            .map(Null::tree)
+            .map(TreeNull::tree)
             .filter(tested -> tested.isUnrooted() || kind == TestedAs.DATED)
             .orElse(specimen.tree());
-    return new Specimen(specimen.origin(), tree, tree, 1, true);
+    return new PipelineTree(specimen.origin(), tree, tree, 1, true);
   }
 
   @Override
@@ -130,13 +130,13 @@ public final class TreeOutcome implements TreeTest {
   @Override
   public TreeTest givenDates() {
     Tree tree = specimen.unresolved();
-    Reporting decimals =
-        new Reporting(tester.reporting().wording(), false, tester.reporting().level());
-    return Boundary.cross(
+    ResultFormat decimals =
+        new ResultFormat(tester.reporting().wording(), false, tester.reporting().level());
+    return PublicErrors.cross(
         decimals.wording(),
         () ->
-            new Tester(tester.nulls().givenDates(), decimals, tester.steps())
-                .test(new Specimen(specimen.origin(), tree, tree, 1, false)));
+            new TreeTester(tester.nulls().givenDates(), decimals, tester.steps())
+                .test(new PipelineTree(specimen.origin(), tree, tree, 1, false)));
   }
 
   @Override

@@ -1,0 +1,401 @@
+package org.phylobal.internal.analysis;
+
+import static org.phylobal.internal.support.OptionNames.option;
+import static org.phylobal.internal.support.OptionNames.worded;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.phylobal.api.Analysis;
+import org.phylobal.api.Covariance;
+import org.phylobal.api.Extremes;
+import org.phylobal.api.Fit;
+import org.phylobal.api.FitSummary;
+import org.phylobal.api.Input;
+import org.phylobal.api.Method;
+import org.phylobal.api.MomentFormula;
+import org.phylobal.api.NullDistribution;
+import org.phylobal.api.NullMoments;
+import org.phylobal.api.Power;
+import org.phylobal.api.PreparedTree;
+import org.phylobal.api.Results;
+import org.phylobal.api.SampleSummary;
+import org.phylobal.api.Split;
+import org.phylobal.api.TreeTest;
+import org.phylobal.api.TreeValues;
+import org.phylobal.internal.analysis.clades.CladesStage;
+import org.phylobal.internal.analysis.compute.ComputeStage;
+import org.phylobal.internal.analysis.compute.Scaling;
+import org.phylobal.internal.analysis.fit.FitStage;
+import org.phylobal.internal.analysis.fit.FitSummaryStage;
+import org.phylobal.internal.analysis.fit.PooledFitStage;
+import org.phylobal.internal.analysis.pipeline.ModelContext;
+import org.phylobal.internal.analysis.pipeline.PublicErrors;
+import org.phylobal.internal.analysis.pipeline.ReadStage;
+import org.phylobal.internal.analysis.pipeline.ResultFormat;
+import org.phylobal.internal.analysis.pipeline.ResultStream;
+import org.phylobal.internal.analysis.pipeline.Stage;
+import org.phylobal.internal.analysis.pipeline.TreeInput;
+import org.phylobal.internal.analysis.pipeline.TreePipeline;
+import org.phylobal.internal.analysis.tables.Distributions;
+import org.phylobal.internal.analysis.tables.ExtremeTables;
+import org.phylobal.internal.analysis.tables.Formulas;
+import org.phylobal.internal.analysis.tables.MomentTables;
+import org.phylobal.internal.analysis.tables.Powers;
+import org.phylobal.internal.analysis.tables.RandomShapes;
+import org.phylobal.internal.analysis.tables.Sizes;
+import org.phylobal.internal.analysis.testing.TestStage;
+import org.phylobal.internal.analysis.testing.TestSummaryStage;
+import org.phylobal.internal.analysis.testing.TreeNullChooser;
+import org.phylobal.internal.analysis.testing.TreeTester;
+import org.phylobal.internal.analysis.testing.UserNullTrees;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.GuardedModel;
+import org.phylobal.internal.indices.IndexSelection;
+import org.phylobal.internal.laws.ModelLaws;
+import org.phylobal.internal.support.RefusedException;
+import org.phylobal.spi.Index;
+import org.phylobal.spi.NullModel;
+import org.phylobal.spi.Shape;
+
+/** An analysis: its choices, and the operation that each method starts. */
+final class DefaultAnalysis implements Analysis {
+  private final DefaultLibrary library;
+  private final AnalysisOptions choices;
+
+  DefaultAnalysis(DefaultLibrary library, AnalysisOptions choices) {
+    this.library = library;
+    this.choices = choices;
+  }
+
+  private <T> T outward(Supplier<T> work) {
+    return PublicErrors.cross(library.wording(), work);
+  }
+
+  private DefaultAnalysis with(Consumer<AnalysisOptions> change) {
+    return outward(() -> new DefaultAnalysis(library, choices.with(change)));
+  }
+
+  @Override
+  public Analysis index(String... ids) {
+    return with(
+        next -> next.selection = ids.length == 0 ? null : library.catalogue().select(List.of(ids)));
+  }
+
+  @Override
+  public Analysis index(Index... indices) {
+    return with(
+        next ->
+            next.selection =
+                new IndexSelection(
+                    Stream.of(indices).distinct().map(library::measure).toList(), Set.of()));
+  }
+
+  @Override
+  public Analysis toll(String text) {
+    long unnamed = choices.tolls.stream().filter(toll -> toll.id().matches("toll\\d*")).count();
+    return with(
+        next ->
+            next.tolls =
+                Stream.concat(
+                        next.tolls.stream(),
+                        Stream.of(
+                            library.toll(text, unnamed == 0 ? "toll" : "toll" + (unnamed + 1))))
+                    .toList());
+  }
+
+  @Override
+  public Analysis model(String word) {
+    return with(next -> next.model = library.member(word));
+  }
+
+  @Override
+  public Analysis model(NullModel model) {
+    return with(next -> next.model = library.member(model));
+  }
+
+  @Override
+  public Analysis dated() {
+    return with(next -> next.dated = true);
+  }
+
+  @Override
+  public Analysis against(Input trees) {
+    return with(next -> next.against = TreeInput.of(trees));
+  }
+
+  @Override
+  public Analysis level(double level) {
+    return with(next -> next.level = level);
+  }
+
+  @Override
+  public Analysis method(Method method) {
+    return with(next -> next.method = Objects.requireNonNull(method));
+  }
+
+  @Override
+  public Analysis exact() {
+    return with(next -> next.exact = true);
+  }
+
+  @Override
+  public Analysis draws(int draws) {
+    return with(next -> next.draws = draws);
+  }
+
+  @Override
+  public Analysis seed(long seed) {
+    return with(next -> next.seed = seed);
+  }
+
+  @Override
+  public Analysis threads(int threads) {
+    return with(next -> next.threads = threads);
+  }
+
+  @Override
+  public Analysis progress(Consumer<String> listener) {
+    return with(next -> next.progress = Objects.requireNonNull(listener));
+  }
+
+  @Override
+  public List<Index> indices() {
+    return outward(() -> selection().measures().stream().map(GuardedIndex::index).toList());
+  }
+
+  @Override
+  public String model() {
+    return chosenModel().label();
+  }
+
+  private IndexSelection selection() {
+    IndexSelection chosen = choices.selection;
+    if (chosen == null) {
+      return choices.tolls.isEmpty()
+          ? library.catalogue().select(List.of())
+          : new IndexSelection(choices.tolls, Set.of());
+    }
+    return new IndexSelection(
+        Stream.concat(chosen.measures().stream(), choices.tolls.stream()).toList(),
+        chosen.optional());
+  }
+
+  private GuardedModel chosenModel() {
+    return choices.model != null ? choices.model : GuardedModel.YULE;
+  }
+
+  private ResultFormat reporting() {
+    return new ResultFormat(library.wording(), choices.exact, choices.level);
+  }
+
+  private ModelLaws predictions(AnalysisOptions settings) {
+    return library.predictions(chosenModel(), selection().measures(), settings);
+  }
+
+  /**
+   * Returns the context of an operation on the model, which can be forced to one of some methods.
+   */
+  private ModelContext context(Set<Method> served) {
+    requireModel();
+    RefusedException.unless(
+        choices.method == null || served.contains(choices.method),
+        option("method", String.valueOf(choices.method))
+            + " does not apply here; choose among "
+            + new TreeSet<>(served));
+    return new ModelContext(
+        predictions(choices.with(next -> next.forMoments = !served.contains(Method.EXACT))),
+        selection(),
+        reporting());
+  }
+
+  private void requireModel() {
+    RefusedException.unless(
+        !choices.dated && choices.against == null,
+        worded("{dated} and {against} serve only the testing of trees"));
+  }
+
+  private <W, T> Results<T> feed(Input trees, Supplier<Stage<W, T>> stage) {
+    return outward(
+        () ->
+            new ResultStream<>(
+                library.wording(),
+                new TreePipeline<>(
+                    TreeInput.of(trees), chosenModel(), choices.settings(), stage.get())));
+  }
+
+  @Override
+  public Results<PreparedTree> read(Input trees) {
+    return feed(trees, ReadStage::new);
+  }
+
+  @Override
+  public Results<TreeValues> compute(Input trees) {
+    return feed(
+        trees,
+        () ->
+            new ComputeStage(
+                selection(), reporting(), choices.settings().workers(), GuardedIndex::value));
+  }
+
+  @Override
+  public Results<TreeValues> compute(Input trees, TreeValues.Scale scale) {
+    return feed(
+        trees,
+        () ->
+            new ComputeStage(
+                selection(),
+                reporting(),
+                choices.settings().workers(),
+                new Scaling(context(ModelContext.FOR_MOMENTS), scale)));
+  }
+
+  @Override
+  public Results<TreeTest> test(Input trees) {
+    return feed(trees, () -> TestStage.ofTrees(tester(trees), selection()));
+  }
+
+  @Override
+  public Results<SampleSummary> summarise(Input trees, Consumer<? super TreeTest> each) {
+    return feed(trees, () -> new TestSummaryStage(tester(trees), selection(), each));
+  }
+
+  private TreeTester tester(Input trees) {
+    TreeInput input = TreeInput.of(trees);
+    RefusedException.unless(
+        !choices.dated || !input.preparation().unrooted,
+        worded("choose one of {dated} and {unrooted}: dates need a root"));
+    RefusedException.unless(
+        input.resolutions() == 0 || (!choices.dated && choices.against == null),
+        worded("{resolve} draws from a model, so it cannot go with {dated} or {against}"));
+    ModelLaws predictions = predictions(choices);
+    UserNullTrees sample =
+        choices.against == null
+            ? null
+            : UserNullTrees.of(read(choices.against), predictions.unforced());
+    return new TreeTester(
+        new TreeNullChooser(predictions, choices.dated, sample), reporting(), input.preparation());
+  }
+
+  @Override
+  public Results<Fit> fit(Input trees, String... models) {
+    return feed(trees, () -> FitStage.ofTrees(fitted(models)));
+  }
+
+  @Override
+  public Results<Fit> fitPooled(Input trees, String... models) {
+    return feed(
+        trees,
+        () -> {
+          RefusedException.unless(
+              TreeInput.of(trees).resolutions() <= 1,
+              worded(
+                  "{pool} takes trees as independent, and the resolutions of one are not; use"
+                      + " {resolve 1}"));
+          return new PooledFitStage(fitted(models));
+        });
+  }
+
+  @Override
+  public Results<FitSummary> fitSummarised(Input trees, String... models) {
+    return feed(trees, () -> new FitSummaryStage(fitted(models)));
+  }
+
+  @Override
+  public Results<Split> clades(Input trees, int top) {
+    return feed(
+        trees, () -> new CladesStage(context(Set.of(Method.EXACT, Method.SIMULATION)), top));
+  }
+
+  private FitStage.Models fitted(String... words) {
+    requireModel();
+    List<GuardedModel> named =
+        Stream.of(words)
+            .map(
+                word ->
+                    word.contains(":") ? library.member(word) : library.catalogue().family(word))
+            .toList();
+    return new FitStage.Models(
+        named.isEmpty() ? library.catalogue().allModels() : named,
+        !named.isEmpty(),
+        library.wording());
+  }
+
+  @Override
+  public Results<NullMoments> moments(long... leaves) {
+    return outward(
+        () -> MomentTables.moments(context(ModelContext.FOR_MOMENTS), Sizes.of(leaves), false));
+  }
+
+  @Override
+  public Results<NullMoments> higherMoments(long... leaves) {
+    return outward(
+        () -> MomentTables.moments(context(ModelContext.FOR_MOMENTS), Sizes.of(leaves), true));
+  }
+
+  @Override
+  public Results<Extremes> extremes(long... leaves) {
+    return outward(() -> ExtremeTables.of(context(EnumSet.allOf(Method.class)), Sizes.of(leaves)));
+  }
+
+  @Override
+  public Results<Power> power(List<String> alternatives, long... leaves) {
+    return outward(
+        () -> {
+          RefusedException.unless(!alternatives.isEmpty(), worded("{alternative} needs a model"));
+          List<ModelLaws> others =
+              alternatives.stream()
+                  .map(
+                      word ->
+                          library.predictions(
+                              library.member(word), selection().measures(), choices))
+                  .toList();
+          return Powers.of(context(ModelContext.FOR_TAILS), others, Sizes.of(leaves));
+        });
+  }
+
+  @Override
+  public Results<Covariance> covariance(long... leaves) {
+    return outward(
+        () -> MomentTables.covariances(context(ModelContext.FOR_MOMENTS), Sizes.of(leaves)));
+  }
+
+  @Override
+  public Results<NullDistribution> distribution(long... leaves) {
+    return outward(
+        () -> Distributions.of(context(ModelContext.FOR_TAILS), Sizes.of(leaves), List.of()));
+  }
+
+  @Override
+  public Results<NullDistribution> quantiles(List<Double> probabilities, long... leaves) {
+    return outward(
+        () -> {
+          RefusedException.unless(
+              !probabilities.isEmpty() && probabilities.stream().allMatch(q -> q >= 0 && q <= 1),
+              worded("{quantiles} must lie from 0 to 1"));
+          return Distributions.of(
+              context(ModelContext.FOR_TAILS), Sizes.of(leaves), List.copyOf(probabilities));
+        });
+  }
+
+  @Override
+  public Results<MomentFormula> formulas(MomentFormula.Notation notation, boolean derive) {
+    return outward(
+        () -> new Formulas(context(EnumSet.allOf(Method.class)), notation, derive).results());
+  }
+
+  @Override
+  public Results<Shape> simulate(long leaves, long count) {
+    return outward(
+        () -> {
+          requireModel();
+          return RandomShapes.shapes(
+              chosenModel(), choices.settings(), library.wording(), leaves, count);
+        });
+  }
+}

@@ -1,0 +1,140 @@
+package org.phylobal.internal.analysis;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.phylobal.api.Analysis;
+import org.phylobal.api.Input;
+import org.phylobal.api.Library;
+import org.phylobal.api.Notice;
+import org.phylobal.internal.analysis.pipeline.CausedNotice;
+import org.phylobal.internal.analysis.pipeline.PublicErrors;
+import org.phylobal.internal.analysis.pipeline.TreeInput;
+import org.phylobal.internal.analysis.pipeline.TreeSource;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.GuardedModel;
+import org.phylobal.internal.indices.typed.TypedIndex;
+import org.phylobal.internal.laws.ModelLaws;
+import org.phylobal.internal.plugins.Catalogue;
+import org.phylobal.internal.plugins.PluginHost;
+import org.phylobal.internal.support.OptionNames;
+import org.phylobal.internal.support.SoftLruCache;
+import org.phylobal.spi.Index;
+import org.phylobal.spi.NullModel;
+import org.phylobal.spi.Shape;
+
+/** The library over some loaded plugins. It remembers null laws for all its analyses. */
+public final class DefaultLibrary implements Library {
+  private static final int REMEMBERED = 32;
+
+  private final PluginHost host;
+  private final OptionNames wording;
+  private final SoftLruCache<String, GuardedModel> members = new SoftLruCache<>(REMEMBERED);
+  private final SoftLruCache<List<String>, GuardedIndex> tolls = new SoftLruCache<>(REMEMBERED);
+  private final SoftLruCache<List<?>, ModelLaws> predictions = new SoftLruCache<>(REMEMBERED);
+
+  public DefaultLibrary(PluginHost host, OptionNames wording) {
+    this.host = host;
+    this.wording = wording;
+  }
+
+  Catalogue catalogue() {
+    return host.catalogue();
+  }
+
+  OptionNames wording() {
+    return wording;
+  }
+
+  GuardedIndex measure(Index index) {
+    return catalogue().allIndices().stream()
+        .filter(measure -> measure.index().equals(index))
+        .findFirst()
+        .orElseGet(() -> new GuardedIndex(index));
+  }
+
+  GuardedIndex toll(String text, String unnamed) {
+    return tolls.get(List.of(text, unnamed), key -> new GuardedIndex(TypedIndex.of(text, unnamed)));
+  }
+
+  GuardedModel member(String word) {
+    return members.get(word, catalogue()::model);
+  }
+
+  GuardedModel member(NullModel model) {
+    return members
+        .find(known -> known.plugin().equals(model))
+        .orElseGet(() -> new GuardedModel(model));
+  }
+
+  ModelLaws predictions(GuardedModel model, List<GuardedIndex> measures, AnalysisOptions choices) {
+    return predictions.get(
+        List.of(model, measures, choices.ofLaws()),
+        key -> new ModelLaws(model, measures, choices.settings(), catalogue()::findIndex));
+  }
+
+  @Override
+  public Analysis analysis() {
+    return new DefaultAnalysis(this, new AnalysisOptions());
+  }
+
+  @Override
+  public Input files(Path... files) {
+    return input(Stream.of(files).map(TreeSource::file).toList());
+  }
+
+  @Override
+  public Input text(String trees) {
+    return input(List.of(TreeSource.text(trees)));
+  }
+
+  @Override
+  public Input stream(String name, InputStream content) {
+    return input(List.of(TreeSource.stream(name, content)));
+  }
+
+  @Override
+  public Input shapes(Iterable<Shape> shapes) {
+    return input(List.of(TreeSource.shapes(shapes)));
+  }
+
+  /** Returns the trees of some sources. */
+  public Input input(List<TreeSource> sources) {
+    return TreeInput.of(wording, sources);
+  }
+
+  @Override
+  public List<Index> indices() {
+    return catalogue().allIndices().stream().map(GuardedIndex::index).toList();
+  }
+
+  @Override
+  public Index index(String id) {
+    return PublicErrors.cross(wording, () -> catalogue().index(id).index());
+  }
+
+  @Override
+  public List<NullModel> models() {
+    return catalogue().allModels().stream().map(GuardedModel::plugin).toList();
+  }
+
+  @Override
+  public NullModel model(String word) {
+    return PublicErrors.cross(
+        wording, () -> (word.contains(":") ? member(word) : catalogue().family(word)).plugin());
+  }
+
+  @Override
+  public List<Notice> notices() {
+    return host.warnings().stream()
+        .<Notice>map(
+            warning -> new CausedNotice(Notice.Severity.WARNING, wording.render(warning), null))
+        .toList();
+  }
+
+  @Override
+  public void close() {
+    host.close();
+  }
+}

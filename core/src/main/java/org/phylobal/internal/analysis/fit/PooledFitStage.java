@@ -1,0 +1,85 @@
+package org.phylobal.internal.analysis.fit;
+
+import static org.phylobal.internal.support.OptionNames.worded;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.phylobal.api.Fit;
+import org.phylobal.api.Notice;
+import org.phylobal.api.Origin;
+import org.phylobal.internal.analysis.pipeline.PipelineTree;
+import org.phylobal.internal.analysis.pipeline.ResultStream;
+import org.phylobal.internal.analysis.pipeline.TreeOrigin;
+import org.phylobal.internal.laws.likelihood.Likelihood;
+
+/** The stage that fits each model to all the trees at once. */
+public final class PooledFitStage extends FitStage<Fit> {
+  private final Likelihood likelihood = new Likelihood();
+  private final Set<String> files = new HashSet<>();
+  private final Set<Integer> sizes = new HashSet<>();
+  private final Map<Integer, Long> sizesInFile = new HashMap<>();
+  private long trees;
+
+  public PooledFitStage(Models models) {
+    super(models);
+  }
+
+  @Override
+  public Fits work(PipelineTree specimen) {
+    return new Fits(List.of(), List.of());
+  }
+
+  @Override
+  void take(PipelineTree specimen, List<Fit> none, ResultStream<Fit> out) {
+    if (obstacle(specimen).isEmpty()) {
+      likelihood.add(specimen.shape(), specimen.isRooted());
+      files.add(specimen.origin().file());
+      sizes.add(specimen.origin().leaves());
+      sizesInFile.merge(specimen.origin().leaves(), 1L, Long::sum);
+      trees++;
+    }
+  }
+
+  @Override
+  public void endFile(String file, ResultStream<Fit> out) {
+    long alike = sizesInFile.values().stream().max(Long::compare).orElse(0L);
+    if (alike > 1 && 2 * alike > sizesInFile.values().stream().mapToLong(Long::longValue).sum()) {
+      out.warn(
+          file
+              + worded(
+                  ": {pool} takes trees as independent. Those of a posterior or a bootstrap are"
+                      + " not, and give far too narrow an interval; use {fit-summary} for them"));
+    }
+    sizesInFile.clear();
+  }
+
+  @Override
+  public void end(ResultStream<Fit> out) {
+    Origin pool =
+        new TreeOrigin(
+            files.size() == 1 ? files.iterator().next() : "",
+            0,
+            "",
+            0,
+            sizes.size() == 1 ? sizes.iterator().next() : 0);
+    Fits found =
+        trees == 0
+            ? models.missing(pool, "no tree could be fitted")
+            : models.fit(pool, trees, likelihood);
+    found.fits().forEach(out::add);
+    found
+        .faults()
+        .forEach(
+            fault ->
+                out.say(
+                    models.named() ? Notice.Severity.ERROR : Notice.Severity.WARNING, fault, null));
+  }
+
+  @Override
+  String resolving() {
+    return "{resolve 1}";
+  }
+}

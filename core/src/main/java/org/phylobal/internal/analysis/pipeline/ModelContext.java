@@ -1,0 +1,75 @@
+package org.phylobal.internal.analysis.pipeline;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.phylobal.api.Method;
+import org.phylobal.api.Notice;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.IndexSelection;
+import org.phylobal.internal.laws.ModelLaws;
+import org.phylobal.internal.laws.MonotoneLink;
+import org.phylobal.internal.laws.exact.IndexRanges;
+import org.phylobal.internal.support.Parallel;
+import org.phylobal.internal.support.PluginFault;
+import org.phylobal.internal.support.RefusedException;
+import org.phylobal.spi.UndefinedException;
+
+/** What an operation on a model's laws works with. */
+public record ModelContext(
+    ModelLaws predictions, IndexSelection selection, ResultFormat reporting) {
+  /** The methods that can be forced for moments. */
+  public static final Set<Method> FOR_MOMENTS =
+      Set.of(Method.CLOSED_FORM, Method.RECURRENCE, Method.ENUMERATION, Method.SIMULATION);
+
+  /** Those for tails. */
+  public static final Set<Method> FOR_TAILS =
+      Set.of(Method.EXACT, Method.INVERSION, Method.ENUMERATION, Method.SIMULATION);
+
+  public List<GuardedIndex> measures() {
+    return selection.measures();
+  }
+
+  public IndexRanges ranges() {
+    return new IndexRanges(measure -> predictions.unforced().link(measure).map(MonotoneLink::base));
+  }
+
+  public Parallel workers() {
+    return predictions.settings().workers();
+  }
+
+  /** Returns the results of some steps, with the warnings about closed forms that they raise. */
+  public <S, T> ResultStream<T> results(List<S> steps, BiConsumer<S, ResultStream<T>> step) {
+    return ResultStream.of(
+        reporting.wording(),
+        steps.iterator(),
+        (each, out) -> {
+          step.accept(each, out);
+          predictions.formulary().warnings().forEach(out::warn);
+        });
+  }
+
+  /** Returns what some work on an index gives, or says why it gives nothing. */
+  public <T> Optional<T> attempt(GuardedIndex measure, ResultStream<?> out, Supplier<T> work) {
+    try {
+      return Optional.of(work.get());
+    } catch (UndefinedException | RefusedException | PluginFault e) {
+      out.say(
+          !selection.isError(measure, e)
+              ? Notice.Severity.WARNING
+              : e instanceof RefusedException ? Notice.Severity.REFUSAL : Notice.Severity.ERROR,
+          IndexSelection.describe(measure, e),
+          e);
+      return Optional.empty();
+    }
+  }
+
+  /** Warns if a fraction was asked for and this is none. */
+  public void noteInexact(String subject, boolean fraction, ResultStream<?> out) {
+    if (reporting.exact() && !fraction) {
+      out.warn(subject + " has no exact fraction here, and is given as a decimal");
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package org.phylobal.internal.analysis.pipeline;
+
+import java.io.IOException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.phylobal.api.PhylobalException;
+import org.phylobal.internal.support.OptionNames;
+import org.phylobal.internal.support.PluginFault;
+import org.phylobal.internal.support.RefusedException;
+import org.phylobal.internal.trees.read.TreeFileException;
+
+/** Where work leaves the library: messages get their wording, and exceptions their public types. */
+public final class PublicErrors {
+  private PublicErrors() {}
+
+  /** Does some work for a caller. */
+  public static <T> T cross(OptionNames wording, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (RuntimeException e) {
+      throw outward(wording, e);
+    }
+  }
+
+  static RuntimeException outward(OptionNames wording, RuntimeException thrown) {
+    if (!(thrown instanceof RefusedException
+        || thrown instanceof PluginFault
+        || thrown instanceof PhylobalException)) {
+      return thrown;
+    }
+    return outward(thrown instanceof RefusedException, wording.render(thrown.getMessage()), thrown);
+  }
+
+  static RuntimeException outward(boolean refusal, String message, @Nullable Throwable thrown) {
+    Throwable cause =
+        thrown instanceof PluginFault || thrown instanceof PhylobalException
+            ? thrown.getCause()
+            : thrown instanceof IOException && !(thrown instanceof TreeFileException)
+                ? thrown
+                : null;
+    RuntimeException outward =
+        refusal ? new IllegalArgumentException(message) : new PhylobalException(message, cause);
+    if (thrown != null) {
+      outward.setStackTrace(thrown.getStackTrace());
+    }
+    return outward;
+  }
+}

@@ -1,0 +1,265 @@
+package org.phylobal.internal.analysis.pipeline;
+
+import static org.phylobal.internal.support.OptionNames.worded;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.phylobal.api.Notice;
+import org.phylobal.internal.indices.GuardedModel;
+import org.phylobal.internal.laws.resolution.Resolver;
+import org.phylobal.internal.laws.result.LawSettings;
+import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.Seeds;
+import org.phylobal.internal.trees.Fingerprints;
+import org.phylobal.internal.trees.ReadDetail;
+import org.phylobal.internal.trees.Tree;
+import org.phylobal.internal.trees.prepare.PreparationException;
+import org.phylobal.internal.trees.prepare.Preparer;
+import org.phylobal.internal.trees.read.TreeFileException;
+import org.phylobal.internal.trees.read.TreeReader;
+
+/**
+ * The one pipeline: it reads each source, prepares its trees, and hands them to a stage in batches
+ * that share the threads. A fault in one file does not stop the others.
+ */
+public final class TreePipeline<W, T> implements ResultStream.Producer<T> {
+  private static final int MOST_TREES = 256;
+  private static final int MOST_LEAVES = 200_000;
+
+  private final TreeInput input;
+  private final GuardedModel model;
+  private final LawSettings settings;
+  private final Stage<W, T> stage;
+  private final Preparer preparer;
+  private final Iterator<TreeSource> sources;
+  private @Nullable OpenFile file;
+
+  /** Takes the model and the seed from which resolutions are drawn. */
+  public TreePipeline(
+      TreeInput input, GuardedModel model, LawSettings settings, Stage<W, T> stage) {
+    this.input = input;
+    this.model = model;
+    this.settings = settings;
+    this.stage = stage;
+    this.preparer = new Preparer(input.preparation(), TreeReader::words);
+    this.sources = input.sources().iterator();
+  }
+
+  @Override
+  public boolean advance(ResultStream<T> out) {
+    if (file == null && !sources.hasNext()) {
+      List<String> absent = preparer.neverFound();
+      if (!absent.isEmpty()) {
+        out.warn(
+            "no tree has '"
+                + absent.get(0)
+                + "'"
+                + (absent.size() == 1
+                    ? ""
+                    : ", or " + Numbers.counted(absent.size() - 1L, "other word"))
+                + "; check the spelling");
+      }
+      stage.end(out);
+      return false;
+    }
+    OpenFile open = file == null ? new OpenFile(sources.next(), out) : file;
+    file = open;
+    if (!open.advance()) {
+      file = null;
+    }
+    return true;
+  }
+
+  @Override
+  public void close(ResultStream<T> out) {
+    if (file != null) {
+      file.close();
+    }
+  }
+
+  /** One tree's turn: work for any thread, which returns what is then done in order. */
+  private record Turn(long number, int leaves, Supplier<Runnable> work) {}
+
+  private final class OpenFile {
+    private final OpenSource reading;
+    private final ResultStream<T> out;
+    private final FileNotices notes;
+    private Iterator<Turn> resolutions = Collections.emptyIterator();
+    private @Nullable Exception fault;
+    private boolean first = true;
+    private boolean ended;
+
+    /**
+     * The first tree goes alone, so that its laws get every thread and its result comes at once.
+     */
+    private int batchSize = 1;
+
+    OpenFile(TreeSource source, ResultStream<T> out) {
+      this.reading = new OpenSource(source, input.skipped());
+      this.out = out;
+      this.notes = new FileNotices(source.name(), out);
+    }
+
+    boolean advance() {
+      if (ended) {
+        finish();
+        return false;
+      }
+      settings
+          .workers()
+          .doing(
+              reading.number() == 0
+                  ? "reading " + reading.name()
+                  : "tree " + reading.number() + " of " + reading.name());
+      List<Turn> batch = new ArrayList<>();
+      try {
+        for (long leaves = 0; batch.size() < batchSize && leaves < MOST_LEAVES && !ended; ) {
+          Turn turn = next();
+          ended = turn == null;
+          if (turn != null) {
+            batch.add(turn);
+            leaves += turn.leaves();
+          }
+        }
+      } catch (IOException | UncheckedIOException | InvalidPathException e) {
+        fault = e;
+        ended = true;
+      }
+      batchSize = Math.min(MOST_TREES, 4 * batchSize);
+      take(batch);
+      return true;
+    }
+
+    private void take(List<Turn> batch) {
+      @Nullable Runnable[] done = new Runnable[batch.size()];
+      try {
+        settings.workers().forEach(done.length, i -> done[i] = batch.get(i).work().get());
+      } finally {
+        for (int i = 0; i < done.length && done[i] != null; i++) {
+          notes.at(batch.get(i).number());
+          Objects.requireNonNull(done[i]).run();
+        }
+      }
+    }
+
+    private @Nullable Turn next() throws IOException {
+      if (resolutions.hasNext()) {
+        return resolutions.next();
+      }
+      Tree written;
+      try {
+        written = reading.next(preparer.needsDetail() ? ReadDetail.FULL : stage.detail(first));
+      } catch (TreeFileException e) {
+        if (!e.costsOneTree()) {
+          throw e;
+        }
+        return new Turn(
+            reading.number(),
+            1,
+            () -> () -> out.say(Notice.Severity.ERROR, e.in(reading.name()), e));
+      }
+      if (written == null) {
+        return null;
+      }
+
+      List<String> warnings =
+          new ArrayList<>(
+              written.suppressed() > 0 ? List.of("one-child nodes were suppressed") : List.of());
+      try {
+        resolutions = turns(preparer.apply(written, warnings::add), warnings);
+        first = false;
+        return resolutions.next();
+      } catch (PreparationException e) {
+        TreeOrigin place = place(written, reading.number(), 0);
+        Runnable refuse =
+            () -> {
+              warnings.forEach(warning -> notes.add(warning, false));
+              notes.add(String.valueOf(e.getMessage()), e.isError());
+              stage.unprepared(place);
+            };
+        return new Turn(place.number(), place.leaves(), () -> refuse);
+      }
+    }
+
+    private Iterator<Turn> turns(Tree tree, List<String> warnings) {
+      long number = reading.number();
+      boolean isFirst = first;
+      Tree base = input.resolutions() == 0 ? null : stage.toResolve(tree);
+      if (base == null || Resolver.lostEdges(base.shape(), base.isUnrooted()) == 0) {
+        PipelineTree whole =
+            new PipelineTree(
+                place(tree, number, 0), tree, tree, Math.max(1, input.resolutions()), isFirst);
+        return List.of(new Turn(number, tree.shape().leaves(), () -> work(whole, warnings)))
+            .iterator();
+      }
+      Resolver resolver = new Resolver(base, model);
+      // An unrooted tree's draws must not depend on how or where it is written.
+      long name = base.isUnrooted() ? Fingerprints.of(base.shape()) : -number;
+      IntFunction<PipelineTree> resolved =
+          i ->
+              new PipelineTree(
+                  place(tree, number, i + 1),
+                  resolver.draw(Seeds.stream(settings.seed(), name, i)),
+                  tree,
+                  1,
+                  isFirst && i == 0);
+      return IntStream.range(0, input.resolutions())
+          .mapToObj(
+              i -> new Turn(number, tree.shape().leaves(), () -> work(resolved.apply(i), warnings)))
+          .iterator();
+    }
+
+    private TreeOrigin place(Tree tree, long number, int resolution) {
+      return new TreeOrigin(reading.name(), number, tree.name(), resolution, tree.shape().leaves());
+    }
+
+    private Runnable work(PipelineTree specimen, List<String> warnings) {
+      W work = stage.work(specimen);
+      return () -> {
+        warnings.forEach(warning -> notes.add(warning, false));
+        stage.accept(specimen, work, notes, out);
+      };
+    }
+
+    private void finish() {
+      String name = reading.name();
+      if (fault == null && reading.skippedAll()) {
+        out.say(
+            Notice.Severity.ERROR,
+            name
+                + worded(": {burnin} skips all of its ")
+                + Numbers.counted(reading.number(), "tree"),
+            null);
+      }
+      close();
+      if (fault != null) {
+        out.say(
+            Notice.Severity.ERROR,
+            fault instanceof TreeFileException placed
+                ? placed.in(name)
+                : name + ": cannot be read: " + fault.getMessage(),
+            fault);
+      }
+      stage.endFile(name, out);
+    }
+
+    void close() {
+      // A remark on where the root is has been heeded once the user chooses one.
+      reading.remarks().stream()
+          .filter(remark -> !input.preparation().roots() || !remark.contains(worded("{midpoint}")))
+          .forEach(notes::warn);
+      notes.flush();
+      reading.close();
+    }
+  }
+}

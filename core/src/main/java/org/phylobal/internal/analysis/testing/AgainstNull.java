@@ -1,0 +1,129 @@
+package org.phylobal.internal.analysis.testing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Set;
+import org.phylobal.api.Pitfall;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.RescalingAtSize;
+import org.phylobal.internal.laws.resolution.Resolver;
+import org.phylobal.internal.laws.result.IndexLaw;
+import org.phylobal.internal.laws.result.MeanAndVariance;
+import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.trees.Centre;
+import org.phylobal.internal.trees.Rootedness;
+import org.phylobal.internal.trees.Tree;
+import org.phylobal.spi.Shape;
+import org.phylobal.spi.UndefinedException;
+
+/** Those of the user's own trees that are near this one's size. */
+final class AgainstNull implements TreeNull {
+  private final Tree tree;
+  private final UserNullTrees sample;
+  private final UserNullTrees.Place place;
+  private final int count;
+
+  AgainstNull(Tree written, UserNullTrees sample) throws Untestable {
+    int leaves = written.shape().leaves();
+    this.sample = sample;
+    this.place =
+        new UserNullTrees.Place(leaves, written.isUnrooted() || sample.anyUnrootedNear(leaves));
+    this.tree = place.centred() ? Centre.of(written.with(Rootedness.UNROOTED)) : written;
+    List<Shape> near = sample.near(leaves).values().stream().flatMap(List::stream).toList();
+    this.count = near.size();
+    if (near.isEmpty()) {
+      throw new Untestable(
+          "no null tree is within 5% of this size; simulate trees of " + leaves + " leaves");
+    }
+    boolean theirs =
+        near.stream().anyMatch(shape -> Resolver.lostEdges(shape, place.centred()) > 0);
+    if (theirs == tree.shape().isBinary()) {
+      throw new Untestable(
+          (theirs
+                  ? "the null trees have polytomies and this tree has none"
+                  : "this tree has polytomies and the null trees have none")
+              + "; infer and collapse both alike");
+    }
+  }
+
+  @Override
+  public Tree tree() {
+    return tree;
+  }
+
+  @Override
+  public MeanAndVariance moments(GuardedIndex measure) {
+    UserNullTrees.Compared compared = sample.compared(measure, place);
+    if (count < 2) {
+      throw new UndefinedException("one null tree has no spread");
+    }
+    return compared
+        .moments()
+        .get(true, key -> MeanAndVariance.sampled(compared.values(), RescalingAtSize.NONE));
+  }
+
+  @Override
+  public IndexLaw picture(GuardedIndex measure) {
+    return sample.compared(measure, place).distribution();
+  }
+
+  @Override
+  public boolean seesOnlyImbalance() {
+    return !tree.shape().isBinary();
+  }
+
+  @Override
+  public String note() {
+    NavigableMap<Integer, List<Shape>> near = sample.near(place.leaves());
+    return "compared with "
+        + (count == sample.size() ? "" : Numbers.grouped(count) + " of ")
+        + Numbers.counted(sample.size(), "null tree")
+        + (count == sample.size() ? "" : ", those within 5% of this size")
+        + (near.keySet().equals(Set.of(place.leaves()))
+            ? ""
+            : ", by z under Yule since sizes differ")
+        + (place.centred() ? ", all rooted at their centres since some have no root" : "")
+        + (seesOnlyImbalance() ? "; " + TreeNullChooser.lostEdges(tree, 0) : "");
+  }
+
+  @Override
+  public List<String> warnings(double level) {
+    List<String> warnings = new ArrayList<>();
+    String trees = Numbers.counted(count, "null tree") + " near " + place.leaves() + " leaves";
+    if (2.0 / (count + 1) > level) {
+      warnings.add(
+          trees
+              + (count == 1 ? " is" : " are")
+              + " too few to reach the level; simulate at least "
+              + needed(1, level));
+    } else if (2.0 * sample.indices() / (count + 1) > level) {
+      warnings.add(
+          "with "
+              + trees
+              + ", Holm's adjustment puts every p above the level; choose one index, or simulate "
+              + needed(sample.indices(), level));
+    }
+    if (seesOnlyImbalance()) {
+      warnings.add(
+          "the tree and the null trees have polytomies, and must have been collapsed alike");
+    }
+    return warnings;
+  }
+
+  private static long needed(int indices, double level) {
+    return (long) Math.ceil(2 * indices / level - 1 - 1e-9);
+  }
+
+  @Override
+  public Set<Pitfall> blindSpots() {
+    return place.centred()
+        ? Set.of(Pitfall.MINIMAL_EDGES)
+        : Set.of(Pitfall.LONE_LEAF, Pitfall.MINIMAL_EDGES);
+  }
+
+  @Override
+  public boolean isOfBinaryTrees() {
+    return false;
+  }
+}

@@ -1,0 +1,159 @@
+package org.phylobal.internal.analysis.testing;
+
+import static org.phylobal.internal.support.OptionNames.worded;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.phylobal.api.Pitfall;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.RescalingAtSize;
+import org.phylobal.internal.laws.ModelLaws;
+import org.phylobal.internal.laws.result.IndexLaw;
+import org.phylobal.internal.laws.result.LawSettings;
+import org.phylobal.internal.laws.result.MeanAndVariance;
+import org.phylobal.internal.laws.simulation.Draws;
+import org.phylobal.internal.laws.simulation.NodeTimes;
+import org.phylobal.internal.laws.simulation.SampledLaw;
+import org.phylobal.internal.laws.simulation.Sampler;
+import org.phylobal.internal.laws.simulation.Simulation;
+import org.phylobal.internal.support.Memo;
+import org.phylobal.internal.support.PluginFault;
+import org.phylobal.internal.support.Seeds;
+import org.phylobal.internal.trees.Fingerprints;
+import org.phylobal.internal.trees.Tree;
+import org.phylobal.spi.Shape;
+import org.phylobal.spi.UndefinedException;
+
+/** Random trees whose nodes have the times of this one's. */
+final class DatedNull implements TreeNull {
+  private static final int ENOUGH_HITS = 200;
+
+  /** A draw of tolls costs about this share of one that builds a shape. */
+  private static final int TOLLS_CHEAPER = 5;
+
+  private final Tree tree;
+  private final NodeTimes dates;
+  private final List<GuardedIndex> measures;
+  private final LawSettings settings;
+  private final Memo<Boolean, Map<GuardedIndex, Draws>> drawn;
+
+  DatedNull(Tree tree, ModelLaws predictions) {
+    this.tree = tree;
+    this.dates = new NodeTimes(tree);
+    this.measures = predictions.measured();
+    this.settings = predictions.settings();
+    this.drawn = new Memo<>(settings.workers());
+  }
+
+  /** Says what a tree lacks for this null, if anything. */
+  static void require(Tree tree) throws Untestable {
+    Shape shape = tree.shape();
+    String lengths =
+        !tree.hasLengths()
+            ? "a length on every edge, and some are missing"
+            : shape.leaves() > 3
+                    && IntStream.range(0, shape.root()).allMatch(node -> tree.length(node) <= 0)
+                ? "lengths, and all are zero or less"
+                : "";
+    String root =
+        tree.isUnrooted()
+            ? worded(
+                "a root, and the tree is unrooted (use {outgroup}, or {rooted} if its root is"
+                    + " true)")
+            : "";
+    if (!root.isEmpty() || !lengths.isEmpty()) {
+      throw new Untestable(
+          worded("{dated} needs ")
+              + root
+              + (root.isEmpty() || lengths.isEmpty() ? "" : ". It also needs ")
+              + lengths);
+    }
+  }
+
+  private boolean byTolls(GuardedIndex measure) {
+    return measure.isRecursive() && tree.shape().isBinary();
+  }
+
+  private Map<GuardedIndex, Draws> simulate(boolean tolls) {
+    Shape shape = tree.shape();
+    Map<GuardedIndex, Number> observed = new LinkedHashMap<>();
+    for (GuardedIndex measure : measures) {
+      try {
+        if (byTolls(measure) == tolls) {
+          observed.put(measure, tolls ? measure.total(shape).doubleValue() : measure.value(shape));
+        }
+      } catch (UndefinedException | PluginFault e) {
+        // With no value of its own, it is never compared.
+      }
+    }
+    List<GuardedIndex> batch = List.copyOf(observed.keySet());
+    long print = Fingerprints.of(shape);
+    IntFunction<SplittableRandom> streams = draw -> Seeds.stream(settings.seed(), print, draw);
+    Simulation simulation =
+        new Simulation(
+            () ->
+                tolls
+                    ? dates.ofTolls(batch, streams)
+                    : Sampler.of(draw -> dates.draw(streams.apply(draw)), GuardedIndex::value),
+            shape.leaves(),
+            settings.workers());
+    int most =
+        Simulation.shapesAfforded(
+            settings, Math.max(1, shape.leaves() / (tolls ? TOLLS_CHEAPER : 1)));
+    return settings.draws() > 0
+        ? simulation.run(batch, most)
+        : simulation.runUntil(observed, ENOUGH_HITS, most);
+  }
+
+  private Draws draws(GuardedIndex measure) {
+    return Objects.requireNonNull(drawn.get(byTolls(measure), this::simulate).get(measure))
+        .everywhere();
+  }
+
+  private RescalingAtSize scale(GuardedIndex measure) {
+    return byTolls(measure) ? measure.scale(tree.shape().leaves()) : RescalingAtSize.NONE;
+  }
+
+  @Override
+  public Tree tree() {
+    return tree;
+  }
+
+  @Override
+  public MeanAndVariance moments(GuardedIndex measure) {
+    return MeanAndVariance.sampled(draws(measure), scale(measure));
+  }
+
+  @Override
+  public IndexLaw picture(GuardedIndex measure) {
+    return new IndexLaw(new SampledLaw(draws(measure)), scale(measure));
+  }
+
+  @Override
+  public boolean seesOnlyImbalance() {
+    return !tree.shape().isBinary() || dates.emptyEdges() > 0;
+  }
+
+  @Override
+  public String note() {
+    return seesOnlyImbalance() ? TreeNullChooser.lostEdges(tree, dates.emptyEdges()) : "";
+  }
+
+  @Override
+  public Set<Pitfall> blindSpots() {
+    return dates.areCoarse()
+        ? Set.of(Pitfall.COARSE_DATES, Pitfall.LONE_LEAF)
+        : Set.of(Pitfall.LONE_LEAF);
+  }
+
+  @Override
+  public boolean isOfBinaryTrees() {
+    return tree.shape().isBinary();
+  }
+}

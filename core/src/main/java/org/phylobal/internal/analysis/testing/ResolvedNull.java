@@ -1,0 +1,85 @@
+package org.phylobal.internal.analysis.testing;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.laws.ModelLaws;
+import org.phylobal.internal.laws.resolution.Resolver;
+import org.phylobal.internal.laws.result.Averages;
+import org.phylobal.internal.laws.result.LawSettings;
+import org.phylobal.internal.laws.result.Tails;
+import org.phylobal.internal.laws.simulation.Draws;
+import org.phylobal.internal.laws.simulation.Sampler;
+import org.phylobal.internal.laws.simulation.Simulation;
+import org.phylobal.internal.support.Memo;
+import org.phylobal.internal.support.Seeds;
+import org.phylobal.internal.trees.Centre;
+import org.phylobal.internal.trees.Fingerprints;
+import org.phylobal.internal.trees.Tree;
+import org.phylobal.spi.Shape;
+
+/**
+ * The model's trees of one size, for a tree of which only some clades are known. Each tail is a
+ * mean over resolutions drawn from the model given those clades.
+ */
+final class ResolvedNull extends ModelNull {
+  static final int RESOLUTIONS = 100;
+
+  private final ModelLaws predictions;
+  private final Memo<Boolean, Map<GuardedIndex, Draws>> resolved;
+
+  ResolvedNull(Tree polytomous, ModelLaws predictions) {
+    super(
+        polytomous.isUnrooted() ? Centre.hang(polytomous) : Centre.order(polytomous), predictions);
+    this.predictions = predictions;
+    this.resolved = new Memo<>(predictions.settings().workers());
+  }
+
+  /** The draws are named by the tree's shape, so its place in its file does not matter. */
+  private Map<GuardedIndex, Draws> resolve(boolean centred) {
+    Resolver resolver =
+        new Resolver(Tree.of(tree().shape(), tree().rootedness()), predictions.model());
+    long print = Fingerprints.of(tree().shape());
+    LawSettings settings = predictions.settings();
+    IntFunction<Shape> shapes =
+        draw -> {
+          Shape shape = resolver.drawQuickly(Seeds.stream(settings.seed(), print, draw)).shape();
+          return centred ? Centre.of(shape) : shape;
+        };
+    return new Simulation(
+            () -> Sampler.of(shapes, GuardedIndex::value),
+            20L * tree().shape().leaves(),
+            settings.workers())
+        .run(predictions.measured(), RESOLUTIONS);
+  }
+
+  private Draws values(GuardedIndex measure) {
+    return Objects.requireNonNull(resolved.get(tree().isUnrooted(), this::resolve).get(measure))
+        .whole();
+  }
+
+  @Override
+  public Number value(GuardedIndex measure) {
+    return Averages.plain(values(measure));
+  }
+
+  @Override
+  public Tails tails(GuardedIndex measure, Number value) {
+    return Tails.mean(
+        values(measure).stream().map(prediction.distribution(measure)::tails).toList());
+  }
+
+  @Override
+  public boolean seesOnlyImbalance() {
+    return true;
+  }
+
+  @Override
+  public String note() {
+    return "the tails are means over "
+        + RESOLUTIONS
+        + " random resolutions; "
+        + TreeNullChooser.lostEdges(tree(), 0);
+  }
+}

@@ -1,0 +1,104 @@
+package org.phylobal.internal.analysis.testing;
+
+import java.util.EnumSet;
+import java.util.Set;
+import org.phylobal.api.Pitfall;
+import org.phylobal.api.TreeTest;
+import org.phylobal.internal.analysis.pipeline.FileNotices;
+import org.phylobal.internal.analysis.pipeline.PipelineTree;
+import org.phylobal.internal.analysis.pipeline.Pitfalls;
+import org.phylobal.internal.analysis.pipeline.ResultStream;
+import org.phylobal.internal.analysis.pipeline.Stage;
+import org.phylobal.internal.indices.IndexSelection;
+import org.phylobal.internal.laws.ModelLaws;
+import org.phylobal.internal.trees.Centre;
+import org.phylobal.internal.trees.ReadDetail;
+import org.phylobal.internal.trees.Tree;
+
+/** The stage that tests each tree, with the warnings that it calls for. */
+public abstract class TestStage<T> implements Stage<TreeOutcome, T> {
+  final TreeTester tester;
+  private final IndexSelection selection;
+  private final Set<Pitfall> warnedOf = EnumSet.noneOf(Pitfall.class);
+
+  TestStage(TreeTester tester, IndexSelection selection) {
+    this.tester = tester;
+    this.selection = selection;
+  }
+
+  /** Returns the stage whose results are the tests. */
+  public static TestStage<TreeTest> ofTrees(TreeTester tester, IndexSelection selection) {
+    return new TestStage<>(tester, selection) {
+      @Override
+      void take(TreeOutcome test, ResultStream<TreeTest> out) {
+        out.add(test);
+      }
+    };
+  }
+
+  abstract void take(TreeOutcome test, ResultStream<T> out);
+
+  /** Any tree's lengths may matter, to its null or as the cause of a rejection. */
+  @Override
+  public final ReadDetail detail(boolean first) {
+    return first ? ReadDetail.OVERVIEW : ReadDetail.LENGTHS;
+  }
+
+  @Override
+  public final Tree toResolve(Tree tree) {
+    return tree.isUnrooted() ? Centre.hang(tester.tidied(tree)) : tree;
+  }
+
+  @Override
+  public final TreeOutcome work(PipelineTree specimen) {
+    return tester.test(specimen);
+  }
+
+  @Override
+  public final void accept(
+      PipelineTree specimen, TreeOutcome test, FileNotices notes, ResultStream<T> out) {
+    ModelLaws predictions = tester.nulls().predictions();
+    if (specimen.first()) {
+      warnedOf.clear();
+      if (specimen.isRooted() && tester.nulls().model().isPresent()) {
+        Pitfalls.OF_ROOTED_TREES.stream()
+            .filter(
+                pitfall -> Pitfalls.isGrave(pitfall, specimen.unresolved(), predictions.model()))
+            .forEach(
+                pitfall ->
+                    Pitfalls.warning(pitfall, specimen.unresolved())
+                        .ifPresent(warning -> warnOnce(pitfall, warning, notes)));
+      }
+    }
+    test.suspected.forEach(
+        (pitfall, warning) ->
+            warnOnce(
+                pitfall,
+                warning
+                    + (specimen.first()
+                        ? ""
+                        : " (first in tree " + specimen.origin().number() + ")"),
+                notes));
+    test.warnings.forEach(warning -> notes.add(warning, false));
+    if (!test.obstacle.isEmpty()) {
+      notes.add("not tested: " + test.obstacle, false);
+    }
+    for (IndexOutcome outcome : test.outcomes) {
+      outcome
+          .failure()
+          .ifPresent(
+              failure ->
+                  notes.add(
+                      IndexSelection.describe(outcome.measure, failure),
+                      selection.isError(outcome.measure, failure)));
+    }
+    predictions.formulary().warnings().forEach(out::warn);
+    take(test, out);
+  }
+
+  private void warnOnce(Pitfall pitfall, String warning, FileNotices notes) {
+    if (Pitfalls.OF_ROOTED_TREES.contains(pitfall) && warnedOf.add(pitfall)) {
+      notes.warn(warning);
+    }
+  }
+}

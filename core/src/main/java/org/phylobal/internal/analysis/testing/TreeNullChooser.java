@@ -1,0 +1,97 @@
+package org.phylobal.internal.analysis.testing;
+
+import static org.phylobal.internal.support.OptionNames.option;
+import static org.phylobal.internal.support.OptionNames.worded;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.phylobal.api.Method;
+import org.phylobal.api.TestedAs;
+import org.phylobal.internal.laws.ModelLaws;
+import org.phylobal.internal.laws.resolution.Resolver;
+import org.phylobal.internal.laws.result.LawSettings;
+import org.phylobal.internal.support.Limits;
+import org.phylobal.internal.trees.Tree;
+
+/**
+ * Chooses the null for each tree. A new kind of null is a class beside this one, and a case here.
+ *
+ * @param sample the user's own null trees, if those are the null
+ */
+public record TreeNullChooser(
+    ModelLaws predictions, boolean dated, @Nullable UserNullTrees sample) {
+  /** Returns the nulls that keep each tree's dates, with no method forced. */
+  public TreeNullChooser givenDates() {
+    return new TreeNullChooser(predictions.unforced(), true, null);
+  }
+
+  /** Returns the word of the model, unless the null is no model. */
+  public Optional<String> model() {
+    return dated || sample != null ? Optional.empty() : Optional.of(predictions.model().label());
+  }
+
+  /**
+   * Returns whether a tree's minimal edges are collapsed unasked: inference leaves them as combs.
+   */
+  public boolean collapsesMinimalEdges(Tree tree) {
+    return sample == null && dated != tree.isUnrooted();
+  }
+
+  public TestedAs kind(Tree tree) {
+    if (sample != null || dated) {
+      return dated ? TestedAs.DATED : TestedAs.AGAINST;
+    }
+    boolean binary = Resolver.lostEdges(tree.shape(), tree.isUnrooted()) == 0;
+    return tree.isUnrooted()
+        ? (binary ? TestedAs.UNROOTED : TestedAs.UNROOTED_RESOLVED)
+        : (binary ? TestedAs.ROOTED : TestedAs.RESOLVED);
+  }
+
+  /** Sets a tree against its null. */
+  public TreeNull of(Tree tree) throws Untestable {
+    TestedAs kind = kind(tree);
+    requireMethod(kind, tree.shape().leaves());
+    return switch (kind) {
+      case ROOTED -> new SizeNull(tree, predictions);
+      case UNROOTED -> new RootlessNull(tree, predictions);
+      case RESOLVED, UNROOTED_RESOLVED -> new ResolvedNull(tree, predictions);
+      case AGAINST -> new AgainstNull(tree, Objects.requireNonNull(sample));
+      case DATED -> {
+        DatedNull.require(tree);
+        yield new DatedNull(tree, predictions);
+      }
+    };
+  }
+
+  /** Beyond rooted binary trees, only small unrooted ones are served without random trees. */
+  private void requireMethod(TestedAs kind, int leaves) throws Untestable {
+    LawSettings settings = predictions.settings();
+    Method asked = settings.tails() != null ? settings.tails() : settings.moments();
+    boolean listed = kind == TestedAs.UNROOTED && leaves <= Limits.ENUMERATION;
+    boolean served =
+        asked == null
+            || asked == Method.SIMULATION
+            || (listed && (asked == Method.ENUMERATION || asked == Method.EXACT))
+            || (kind == TestedAs.RESOLVED && settings.tails() == null);
+    if (kind != TestedAs.ROOTED && (!served || (settings.exact() && !listed))) {
+      throw new Untestable(
+          (asked == null || served ? worded("{exact}") : option("method", asked))
+              + " cannot serve this tree, whose test ("
+              + kind
+              + ") rests on random trees; leave it out");
+    }
+  }
+
+  /** Says what share of a tree's internal edges is unknown, and what follows from that. */
+  static String lostEdges(Tree tree, long empty) {
+    long lost = empty + Resolver.lostEdges(tree.shape(), tree.isUnrooted());
+    int all = tree.shape().leaves() - (tree.isUnrooted() ? 3 : 2);
+    return lost
+        + " of "
+        + all
+        + " internal edges ("
+        + Math.round(100.0 * (double) lost / all)
+        + "%) are unresolved, so only imbalance can be seen";
+  }
+}

@@ -1,0 +1,202 @@
+package org.phylobal.internal.analysis.testing;
+
+import static org.phylobal.internal.support.OptionNames.worded;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.phylobal.api.Method;
+import org.phylobal.api.Pitfall;
+import org.phylobal.api.Verdict;
+import org.phylobal.internal.analysis.pipeline.PipelineTree;
+import org.phylobal.internal.analysis.pipeline.Pitfalls;
+import org.phylobal.internal.analysis.pipeline.ResultFormat;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.laws.result.Tails;
+import org.phylobal.internal.support.Parallel;
+import org.phylobal.internal.support.PluginFault;
+import org.phylobal.internal.support.Probability;
+import org.phylobal.internal.support.RefusedException;
+import org.phylobal.internal.trees.Tree;
+import org.phylobal.internal.trees.prepare.MinimalEdges;
+import org.phylobal.internal.trees.prepare.PrepareOptions;
+import org.phylobal.spi.Shape;
+import org.phylobal.spi.UndefinedException;
+
+/**
+ * Tests a tree against its null, by each of some indices.
+ *
+ * @param steps how the user has had the trees prepared
+ */
+public record TreeTester(TreeNullChooser nulls, ResultFormat reporting, PrepareOptions steps) {
+  /** The smaller trees of a sample share the threads among themselves, not among their indices. */
+  private static final int SHARED_FROM = 1000;
+
+  private Optional<MinimalEdges> minimalEdges(Tree tree) {
+    return !steps.collapses() && nulls.collapsesMinimalEdges(tree)
+        ? MinimalEdges.of(tree)
+        : Optional.empty();
+  }
+
+  /** Returns a tree without the minimal edges that its null cannot allow for. */
+  public Tree tidied(Tree tree) {
+    return minimalEdges(tree).map(edges -> edges.collapse(tree)).orElse(tree);
+  }
+
+  Tree tidied(PipelineTree specimen) {
+    return specimen.origin().resolution() > 0 ? specimen.tree() : tidied(specimen.tree());
+  }
+
+  TreeOutcome test(PipelineTree specimen) {
+    Tree tree = tidied(specimen);
+    TreeOutcome test = new TreeOutcome(this, specimen, nulls.kind(tree));
+    nulls
+        .predictions()
+        .measures()
+        .forEach(measure -> test.outcomes.add(new IndexOutcome(measure, reporting)));
+    Shape written = (tree.isUnrooted() ? specimen.unresolved() : specimen.tree()).shape();
+    try {
+      TreeNull against = nulls.of(tree);
+      String how = how(specimen.unresolved(), against);
+      test.onlyImbalance = against.seesOnlyImbalance();
+      test.warnings.addAll(against.warnings(reporting.level()));
+      if (nulls.dated() && steps.midpoint) {
+        test.warnings.add(
+            worded(
+                "{midpoint} changes the dates unless the leaves are level; leave it out with"
+                    + " {dated}"));
+      }
+      (specimen.first() || written.leaves() >= SHARED_FROM
+              ? nulls.predictions().settings().workers()
+              : Parallel.ALONE)
+          .forEach(test.outcomes.size(), i -> fill(test.outcomes.get(i), written, against, how));
+      adjust(test.ranked());
+      suspect(test, against);
+    } catch (Untestable e) {
+      test.obstacle = String.valueOf(e.getMessage());
+      for (IndexOutcome outcome : test.outcomes) {
+        attempt(outcome, () -> outcome.value = outcome.measure.value(written));
+        outcome.note(test.obstacle);
+      }
+    }
+    return test;
+  }
+
+  private String how(Tree tree, TreeNull against) {
+    String collapsing =
+        minimalEdges(tree)
+            .map(
+                edges -> edges.count() + " internal edges of zero or minimal length were collapsed")
+            .orElse("");
+    String note = against.note();
+    return collapsing.isEmpty() || note.isEmpty() ? collapsing + note : collapsing + "; " + note;
+  }
+
+  private Tails tails(GuardedIndex measure, Number tested, TreeNull against) {
+    return nulls
+        .predictions()
+        .link(measure)
+        .filter(link -> against.isOfBinaryTrees())
+        .map(
+            link -> {
+              Tails ofBase = against.tails(link.base(), against.value(link.base()));
+              return link.falls(against.tree().shape().leaves()) ? ofBase.swapped() : ofBase;
+            })
+        .orElseGet(() -> against.tails(measure, tested));
+  }
+
+  private void fill(IndexOutcome outcome, Shape written, TreeNull against, String how) {
+    GuardedIndex measure = outcome.measure;
+    attempt(
+        outcome,
+        () -> {
+          Number tested = against.value(measure);
+          outcome.tested = tested;
+          outcome.note(how);
+          try {
+            outcome.moments = against.moments(measure);
+            outcome.note(
+                !Double.isNaN(outcome.z())
+                    ? ""
+                    : "no z: the index does not vary "
+                        + (outcome.moments.method() == Method.SIMULATION
+                            ? "among the simulated trees"
+                            : "at this size"));
+          } catch (UndefinedException e) {
+            outcome.note("no z: " + e.getMessage());
+          }
+          outcome.judge(tails(measure, tested, against), against.seesOnlyImbalance());
+        });
+    try {
+      outcome.value =
+          written.equals(against.tree().shape()) && written.isBinary()
+              ? outcome.tested
+              : measure.value(written);
+    } catch (UndefinedException e) {
+      // As written it has polytomies, or a three-way root. The tested value is what matters.
+    } catch (PluginFault e) {
+      outcome.failure = e;
+    }
+  }
+
+  private static void attempt(IndexOutcome outcome, Runnable work) {
+    try {
+      work.run();
+    } catch (UndefinedException e) {
+      outcome.explain(outcome.index() + ": " + e.getMessage());
+    } catch (PluginFault | RefusedException e) {
+      outcome.failure = e;
+      outcome.explain(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /**
+   * Holm's method: the k-th least of m p-values is multiplied by m − k + 1, and none falls below
+   * one before it.
+   */
+  private static void adjust(List<IndexOutcome> ranked) {
+    Probability greatest = Probability.ZERO;
+    for (int rank = 0; rank < ranked.size(); rank++) {
+      Probability adjusted =
+          Objects.requireNonNull(ranked.get(rank).p).timesCapped(ranked.size() - rank);
+      greatest = adjusted.compareTo(greatest) > 0 ? adjusted : greatest;
+      ranked.get(rank).holm = greatest;
+    }
+  }
+
+  /** Looks for what else could explain each rejection. Two of these causes are noted in the row. */
+  private static void suspect(TreeOutcome test, TreeNull against) {
+    List<IndexOutcome> rejected = test.outcomes.stream().filter(IndexOutcome::isRejected).toList();
+    if (rejected.isEmpty()) {
+      return;
+    }
+    Set<Pitfall> possible = new TreeSet<>(against.blindSpots());
+    if (test.origin().resolution() > 0) {
+      possible.add(Pitfall.RESOLUTION);
+    }
+    for (Pitfall pitfall : possible) {
+      List<IndexOutcome> explained =
+          rejected.stream()
+              .filter(outcome -> explains(pitfall, outcome.verdict().orElseThrow()))
+              .toList();
+      Optional<String> warning =
+          explained.isEmpty()
+              ? Optional.empty()
+              : Pitfalls.warning(pitfall, test.specimen().unresolved());
+      warning.ifPresent(text -> test.suspected.put(pitfall, text));
+      if (!Pitfalls.OF_ROOTED_TREES.contains(pitfall)) {
+        explained.forEach(outcome -> warning.ifPresent(outcome::note));
+      }
+    }
+  }
+
+  private static boolean explains(Pitfall pitfall, Verdict verdict) {
+    return switch (pitfall) {
+      case LONE_LEAF -> verdict == Verdict.IMBALANCED;
+      case RESOLUTION -> verdict == Verdict.BALANCED;
+      default -> true;
+    };
+  }
+}
