@@ -1,13 +1,13 @@
 package org.phylobal.app;
 
 import com.google.inject.AbstractModule;
+import org.phylobal.app.output.MessageSink;
 import org.phylobal.app.output.Messages;
 import org.phylobal.app.output.Output;
 import org.phylobal.app.output.Terminal;
-import org.phylobal.app.output.Voice;
-import org.phylobal.app.runtime.Engine;
 import org.phylobal.app.runtime.Installation;
 import org.phylobal.app.runtime.Invocation;
+import org.phylobal.app.runtime.LibrarySession;
 import org.phylobal.app.runtime.ShellOptionNamer;
 import org.phylobal.host.OptionNamer;
 
@@ -17,14 +17,14 @@ final class HostModule extends AbstractModule {
   private final Installation installation;
 
   private final OptionNamer dialect;
-  private final Voice voice;
+  private final MessageSink voice;
 
   /** Makes the module of a command line. */
   HostModule(Terminal terminal, Installation installation) {
-    this(terminal, installation, new ShellOptionNamer(), Voice.of(terminal.err()));
+    this(terminal, installation, new ShellOptionNamer(), MessageSink.of(terminal.err()));
   }
 
-  HostModule(Terminal terminal, Installation installation, OptionNamer dialect, Voice voice) {
+  HostModule(Terminal terminal, Installation installation, OptionNamer dialect, MessageSink voice) {
     this.dialect = dialect;
     this.voice = voice;
     this.terminal = terminal;
@@ -36,10 +36,10 @@ final class HostModule extends AbstractModule {
     bind(Terminal.class).toInstance(terminal);
     bind(Installation.class).toInstance(installation);
     bind(OptionNamer.class).toInstance(dialect);
-    bind(Voice.class).toInstance(voice);
+    bind(MessageSink.class).toInstance(voice);
     bind(Invocation.class).asEagerSingleton();
     bind(Messages.class).asEagerSingleton();
     bind(Output.class).asEagerSingleton();
-    bind(Engine.class).asEagerSingleton();
+    bind(LibrarySession.class).asEagerSingleton();
   }
 }

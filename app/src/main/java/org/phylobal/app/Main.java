@@ -5,8 +5,8 @@ import com.google.inject.Injector;
 import org.phylobal.app.cli.Commands;
 import org.phylobal.app.cli.Dispatcher;
 import org.phylobal.app.output.Terminal;
-import org.phylobal.app.runtime.Engine;
 import org.phylobal.app.runtime.Installation;
+import org.phylobal.app.runtime.LibrarySession;
 
 /** The entry point. */
 public final class Main {
@@ -35,7 +35,7 @@ public final class Main {
     try {
       return injector.getInstance(Dispatcher.class).run(args);
     } finally {
-      injector.getInstance(Engine.class).close();
+      injector.getInstance(LibrarySession.class).close();
     }
   }
 }

@@ -15,9 +15,9 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.phylobal.app.cli.Commands;
-import org.phylobal.app.clients.Calls;
 import org.phylobal.app.clients.Language;
 import org.phylobal.app.clients.Reply;
+import org.phylobal.app.clients.RequestHandler;
 import org.phylobal.app.runtime.Installation;
 
 /**
@@ -40,7 +40,8 @@ public final class Worker {
     daemon("parent", Worker::exitWithParent);
 
     new Thread(Commands::warmUp, "parser").start();
-    Calls calls = injector(Language.of(args[0]), Installation.ofProcess()).getInstance(Calls.class);
+    RequestHandler calls =
+        injector(Language.of(args[0]), Installation.ofProcess()).getInstance(RequestHandler.class);
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stopPlugins(calls)));
     String request = input.readLine();
     while (request != null && calls.answer(request, replies)) {
@@ -72,7 +73,7 @@ public final class Worker {
   }
 
   /** A plugin that does not stop must not keep the process. */
-  private static void stopPlugins(Calls calls) {
+  private static void stopPlugins(RequestHandler calls) {
     try {
       daemon("stop", calls::close).join(STOP_MILLIS);
     } catch (InterruptedException e) {

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.phylobal.app.clients.Calls;
 import org.phylobal.app.clients.Language;
+import org.phylobal.app.clients.RequestHandler;
 import org.phylobal.app.clients.Wrappers;
 import org.phylobal.app.runtime.Installation;
 
@@ -22,7 +22,7 @@ class WorkerTest {
 
   private final Injector injector =
       Worker.injector(Language.R, new Installation(Run.HOME, Map.of("HOME", Run.HOME.toString())));
-  private final Calls calls = injector.getInstance(Calls.class);
+  private final RequestHandler calls = injector.getInstance(RequestHandler.class);
 
   @AfterEach
   void close() {

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Analysis;
 import org.phylobal.api.Split;
 import org.phylobal.app.options.FormatOption;
+import org.phylobal.app.options.HelpSection;
 import org.phylobal.app.options.ModelOptions;
 import org.phylobal.app.options.TreeOptions;
-import org.phylobal.app.options.Under;
 import org.phylobal.app.output.Cells;
 import org.phylobal.app.output.Column;
 import org.phylobal.app.results.TreeColumns;
@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
     description = "List the most lopsided splits of each tree.",
     footer = "%nExample:%n  phylobal clades tree.nwk --top 5")
 final class CladesCommand implements Subcommand {
-  private final Desk desk;
+  private final CommandContext desk;
 
   @Option(names = "--top", paramLabel = "K", description = "How many splits to list (default: 10).")
   int top = 10;
@@ -36,7 +36,7 @@ final class CladesCommand implements Subcommand {
   @Mixin final ModelOptions model = new ModelOptions();
   @Mixin final TreeOptions trees = new TreeOptions();
 
-  @Under(Under.Heading.METHOD)
+  @HelpSection(HelpSection.Heading.METHOD)
   @Option(
       names = "--draws",
       paramLabel = "N",
@@ -46,7 +46,7 @@ final class CladesCommand implements Subcommand {
   @Mixin final FormatOption format = new FormatOption();
 
   @Inject
-  CladesCommand(Desk desk) {
+  CladesCommand(CommandContext desk) {
     this.desk = desk;
   }
 

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Analysis;
 import org.phylobal.api.Input;
 import org.phylobal.api.TreeValues;
-import org.phylobal.app.options.Choice;
+import org.phylobal.app.options.EnumOption;
 import org.phylobal.app.options.FormatOption;
 import org.phylobal.app.options.IndexOptions;
 import org.phylobal.app.options.ModelOptions;
@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
     description = "Compute index values, one row for each tree.",
     footer = "%nExample:%n  phylobal compute -i all trees.nex")
 final class ComputeCommand implements Subcommand {
-  private final Desk desk;
+  private final CommandContext desk;
 
   @Mixin final IndexOptions indices = new IndexOptions();
   @Mixin final ModelOptions model = new ModelOptions();
@@ -42,7 +42,7 @@ final class ComputeCommand implements Subcommand {
   @Nullable String scale;
 
   @Inject
-  ComputeCommand(Desk desk) {
+  ComputeCommand(CommandContext desk) {
     this.desk = desk;
   }
 
@@ -61,7 +61,7 @@ final class ComputeCommand implements Subcommand {
         scale == null
             ? analysis.compute(input)
             : analysis.compute(
-                input, Choice.of("scale", scale, List.of(TreeValues.Scale.values()))),
+                input, EnumOption.of("scale", scale, List.of(TreeValues.Scale.values()))),
         TreeColumns.before(TreeValues::origin, trees.resolves(), columns),
         format,
         exact);

@@ -15,14 +15,14 @@ import picocli.CommandLine.Mixin;
     description = "Give the covariance of each pair of indices under a null model.",
     footer = "%nExample:%n  phylobal covariance -n 100 -i sackin,colless")
 final class CovarianceCommand implements Subcommand {
-  private final Desk desk;
+  private final CommandContext desk;
 
   @Mixin final SizeOption leaves = new SizeOption();
   @Mixin final LawOptions options = new LawOptions();
   @Mixin final FormatOption format = new FormatOption();
 
   @Inject
-  CovarianceCommand(Desk desk) {
+  CovarianceCommand(CommandContext desk) {
     this.desk = desk;
   }
 

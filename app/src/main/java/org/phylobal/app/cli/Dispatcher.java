@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.phylobal.app.output.SafeText;
 import org.phylobal.app.output.Terminal;
-import org.phylobal.app.output.Texts;
 import org.phylobal.app.runtime.Invocation;
 import org.phylobal.host.Host;
 import org.phylobal.host.Words;
@@ -63,7 +63,7 @@ public final class Dispatcher {
                   .collect(Collectors.joining(" ", "phylobal ", "")));
       return runner.run(last);
     } catch (ParameterException e) {
-      terminal.err().println("phylobal: error: " + Texts.printable(explain(e)));
+      terminal.err().println("phylobal: error: " + SafeText.printable(explain(e)));
       terminal
           .err()
           .println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
@@ -75,7 +75,7 @@ public final class Dispatcher {
   private static String quoted(String word) {
     return word.matches("[\\w@%+=:,./-]+")
         ? word
-        : "'" + Texts.printable(word).replace("'", "'\\''") + "'";
+        : "'" + SafeText.printable(word).replace("'", "'\\''") + "'";
   }
 
   /** Lets options such as --plugins stand before the command. */

@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
         "%nExamples:%n  phylobal distribution -n 12 -i colless --exact%n  phylobal distribution -n"
             + " 500 --quantiles 0.025,0.975")
 final class DistributionCommand implements Subcommand {
-  private final Desk desk;
+  private final CommandContext desk;
 
   @Mixin final SizeOption leaves = new SizeOption();
 
@@ -40,7 +40,7 @@ final class DistributionCommand implements Subcommand {
   private record Row(NullDistribution law, NullDistribution.Point point, double quantile) {}
 
   @Inject
-  DistributionCommand(Desk desk) {
+  DistributionCommand(CommandContext desk) {
     this.desk = desk;
   }
 

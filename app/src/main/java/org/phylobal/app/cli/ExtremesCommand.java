@@ -33,7 +33,7 @@ final class ExtremesCommand implements Subcommand {
                   "maximum_tree", row -> row.maximum().map(end -> end.shape().toString()))
               .hidden());
 
-  private final Desk desk;
+  private final CommandContext desk;
 
   @Mixin final SizeOption leaves = new SizeOption();
   @Mixin final IndexOptions indices = new IndexOptions();
@@ -43,7 +43,7 @@ final class ExtremesCommand implements Subcommand {
   boolean exact;
 
   @Inject
-  ExtremesCommand(Desk desk) {
+  ExtremesCommand(CommandContext desk) {
     this.desk = desk;
   }
 

@@ -9,8 +9,8 @@ import org.phylobal.api.Fit;
 import org.phylobal.api.FitSummary;
 import org.phylobal.api.Input;
 import org.phylobal.app.options.FormatOption;
+import org.phylobal.app.options.HelpSection;
 import org.phylobal.app.options.TreeOptions;
-import org.phylobal.app.options.Under;
 import org.phylobal.app.options.UnrootedOption;
 import org.phylobal.app.output.Column;
 import org.phylobal.app.output.Failure;
@@ -53,7 +53,7 @@ final class FitCommand implements Subcommand {
 
   private static final String NONE = "no tree could be fitted";
 
-  private final Desk desk;
+  private final CommandContext desk;
 
   @Option(names = "--pool", description = "One estimate from all the trees, taken as independent.")
   boolean pool;
@@ -74,7 +74,7 @@ final class FitCommand implements Subcommand {
   @Mixin final TreeOptions trees = new TreeOptions();
   @Mixin final UnrootedOption root = new UnrootedOption();
 
-  @Under(Under.Heading.TREES)
+  @HelpSection(HelpSection.Heading.TREES)
   @Option(
       names = "--seed",
       paramLabel = "N",
@@ -84,7 +84,7 @@ final class FitCommand implements Subcommand {
   @Mixin final FormatOption format = new FormatOption();
 
   @Inject
-  FitCommand(Desk desk) {
+  FitCommand(CommandContext desk) {
     this.desk = desk;
   }
 

@@ -6,12 +6,12 @@ import java.util.stream.Stream;
 import org.phylobal.api.MomentFormula;
 import org.phylobal.api.Results;
 import org.phylobal.app.options.FormatOption;
+import org.phylobal.app.options.HelpSection;
 import org.phylobal.app.options.IndexOptions;
-import org.phylobal.app.options.Under;
 import org.phylobal.app.output.Cells;
 import org.phylobal.app.output.Column;
 import org.phylobal.app.output.Failure;
-import org.phylobal.app.output.Texts;
+import org.phylobal.app.output.SafeText;
 import org.phylobal.app.results.JavaRows;
 import org.phylobal.host.Words;
 import picocli.CommandLine.Command;
@@ -29,15 +29,15 @@ final class FormulaCommand implements Subcommand {
           Column.text("quantity", MomentFormula::quantity),
           Column.text("when", MomentFormula::when),
           Column.text(
-              "formula", row -> row.formula().map(Texts::printable).map(Cells.Verbatim::new)),
+              "formula", row -> row.formula().map(SafeText::printable).map(Cells.Verbatim::new)),
           Column.text("source", MomentFormula::source));
 
-  private final Desk desk;
+  private final CommandContext desk;
 
   @Mixin final IndexOptions indices = new IndexOptions();
   @Mixin final FormatOption format = new FormatOption();
 
-  @Under(Under.Heading.NULL)
+  @HelpSection(HelpSection.Heading.NULL)
   @Option(
       names = "--model",
       paramLabel = "MODEL",
@@ -61,7 +61,7 @@ final class FormulaCommand implements Subcommand {
   boolean expansion;
 
   @Inject
-  FormulaCommand(Desk desk) {
+  FormulaCommand(CommandContext desk) {
     this.desk = desk;
   }
 

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.phylobal.app.options.Under;
+import org.phylobal.app.options.HelpSection;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.OptionSpec;
@@ -26,16 +26,16 @@ final class GroupedHelp implements CommandLine.IHelpSectionRenderer {
 
   @Override
   public String render(Help help) {
-    Map<Under.Heading, List<OptionSpec>> groups = new EnumMap<>(Under.Heading.class);
+    Map<HelpSection.Heading, List<OptionSpec>> groups = new EnumMap<>(HelpSection.Heading.class);
     for (OptionSpec option : help.commandSpec().options()) {
       Field field = (Field) option.userObject();
-      Under under =
-          field.isAnnotationPresent(Under.class)
-              ? field.getAnnotation(Under.class)
-              : field.getDeclaringClass().getAnnotation(Under.class);
+      HelpSection under =
+          field.isAnnotationPresent(HelpSection.class)
+              ? field.getAnnotation(HelpSection.class)
+              : field.getDeclaringClass().getAnnotation(HelpSection.class);
       groups
           .computeIfAbsent(
-              under == null ? Under.Heading.OWN : under.value(), heading -> new ArrayList<>())
+              under == null ? HelpSection.Heading.OWN : under.value(), heading -> new ArrayList<>())
           .add(option);
     }
     StringBuilder text = new StringBuilder();

@@ -38,7 +38,7 @@ final class IndicesCommand implements Subcommand {
           own("definition", Index::definition).hidden(),
           own("citation", Index::citation).hidden());
 
-  private final Desk desk;
+  private final CommandContext desk;
 
   @Parameters(paramLabel = "ID", arity = "0..1", description = "An index to describe.")
   @Nullable String id;
@@ -46,7 +46,7 @@ final class IndicesCommand implements Subcommand {
   @Mixin final FormatOption format = new FormatOption();
 
   @Inject
-  IndicesCommand(Desk desk) {
+  IndicesCommand(CommandContext desk) {
     this.desk = desk;
   }
 

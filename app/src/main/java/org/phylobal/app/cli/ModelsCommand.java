@@ -25,7 +25,7 @@ final class ModelsCommand implements Subcommand {
               .optional(),
           Column.text("citation", Host.ModelFacts::citation).hidden());
 
-  private final Desk desk;
+  private final CommandContext desk;
 
   @Parameters(paramLabel = "ID", arity = "0..1", description = "A model to describe.")
   @Nullable String id;
@@ -33,7 +33,7 @@ final class ModelsCommand implements Subcommand {
   @Mixin final FormatOption format = new FormatOption();
 
   @Inject
-  ModelsCommand(Desk desk) {
+  ModelsCommand(CommandContext desk) {
     this.desk = desk;
   }
 

@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
     description = "Give the mean and variance of indices under a null model.",
     footer = "%nExample:%n  phylobal moments -n 3..9 --exact")
 final class MomentsCommand implements Subcommand {
-  private final Desk desk;
+  private final CommandContext desk;
 
   @Mixin final SizeOption leaves = new SizeOption();
   @Mixin final LawOptions options = new LawOptions();
@@ -26,7 +26,7 @@ final class MomentsCommand implements Subcommand {
   boolean higher;
 
   @Inject
-  MomentsCommand(Desk desk) {
+  MomentsCommand(CommandContext desk) {
     this.desk = desk;
   }
 

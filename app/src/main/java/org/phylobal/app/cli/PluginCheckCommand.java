@@ -27,7 +27,7 @@ final class PluginCheckCommand implements Subcommand {
           Column.text("check", Host.Check::check),
           Column.text("problem", Host.Check::problem).footnote());
 
-  private final Desk desk;
+  private final CommandContext desk;
 
   @Parameters(paramLabel = "FILE", description = "The plugin's jar or .index file.")
   Path file = Path.of("");
@@ -35,7 +35,7 @@ final class PluginCheckCommand implements Subcommand {
   @Mixin final FormatOption format = new FormatOption();
 
   @Inject
-  PluginCheckCommand(Desk desk) {
+  PluginCheckCommand(CommandContext desk) {
     this.desk = desk;
   }
 

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.phylobal.app.options.FormatOption;
 import org.phylobal.app.output.Column;
-import org.phylobal.app.output.Format;
+import org.phylobal.app.output.OutputFormat;
 import org.phylobal.app.output.Rows;
 import org.phylobal.host.Host;
 import picocli.CommandLine.Command;
@@ -29,7 +29,7 @@ final class PluginListCommand implements Subcommand {
           Column.text("adds", Row::adds),
           Column.text("problem", Row::problem).hidden());
 
-  private final Desk desk;
+  private final CommandContext desk;
 
   @Mixin final FormatOption format = new FormatOption();
 
@@ -44,7 +44,7 @@ final class PluginListCommand implements Subcommand {
       String problem) {}
 
   @Inject
-  PluginListCommand(Desk desk) {
+  PluginListCommand(CommandContext desk) {
     this.desk = desk;
   }
 
@@ -72,7 +72,7 @@ final class PluginListCommand implements Subcommand {
     }
     for (Host.Searched folder : host.searched()) {
       String status = Files.exists(folder.path()) ? "folder searched" : "folder absent";
-      if (desk.output().format(format.asked()) == Format.TABLE) {
+      if (desk.output().format(format.asked()) == OutputFormat.TABLE) {
         rows.remark(() -> status + " (" + folder.origin() + "): " + folder.path());
       } else {
         rows.add(new Row("", "", status, folder.origin(), folder.path().toString(), "", "", ""));

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.app.output.Failure;
-import org.phylobal.app.output.Texts;
+import org.phylobal.app.output.SafeText;
 import org.phylobal.app.scaffold.Scaffold;
 import org.phylobal.host.Host;
 import org.phylobal.spi.Index;
@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
 final class PluginNewCommand implements Subcommand {
   private static final String SUFFIX = ".index";
 
-  private final Desk desk;
+  private final CommandContext desk;
   private final Scaffold scaffold;
 
   @Parameters(
@@ -44,7 +44,7 @@ final class PluginNewCommand implements Subcommand {
   @Nullable String toll;
 
   @Inject
-  PluginNewCommand(Desk desk, Scaffold scaffold) {
+  PluginNewCommand(CommandContext desk, Scaffold scaffold) {
     this.desk = desk;
     this.scaffold = scaffold;
   }
@@ -72,7 +72,7 @@ final class PluginNewCommand implements Subcommand {
     Failure.unless(
         index.id().equals("toll"), "--toll takes no name here; the file or --id gives it");
     scaffold.writeFile(file, id, text);
-    String shown = Texts.printable(file.toString());
+    String shown = SafeText.printable(file.toString());
     return "Edit "
         + shown
         + ", and put it in a plugin folder. Or try it where it is:\n\n  phylobal plugin check "
@@ -87,9 +87,9 @@ final class PluginNewCommand implements Subcommand {
   private String project(String id) {
     Path source = scaffold.write(path, id);
     return "Write your toll in "
-        + Texts.printable(source.toString())
+        + SafeText.printable(source.toString())
         + ". Then, in "
-        + Texts.printable(path.toString())
+        + SafeText.printable(path.toString())
         + ":\n\n  mvn package\n  phylobal plugin check target/"
         + id
         + ".jar\n  phylobal moments --plugins target -i "

@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
     description = "Give how often the test rejects, under its model and under others.",
     footer = "%nExample:%n  phylobal power -n 50,200 --alternative beta:-1")
 final class PowerCommand implements Subcommand {
-  private final Desk desk;
+  private final CommandContext desk;
 
   @Mixin final SizeOption leaves = new SizeOption();
 
@@ -39,7 +39,7 @@ final class PowerCommand implements Subcommand {
   @Mixin final FormatOption format = new FormatOption();
 
   @Inject
-  PowerCommand(Desk desk) {
+  PowerCommand(CommandContext desk) {
     this.desk = desk;
   }
 

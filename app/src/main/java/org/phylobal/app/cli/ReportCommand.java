@@ -18,13 +18,13 @@ import picocli.CommandLine.Mixin;
     description = "Test trees, and write the results as one web page with pictures.",
     footer = "%nExample:%n  phylobal report tree.nwk -o report.html")
 final class ReportCommand implements Subcommand {
-  private final Desk desk;
+  private final CommandContext desk;
   private final Invocation invocation;
 
   @Mixin final TestOptions options = new TestOptions();
 
   @Inject
-  ReportCommand(Desk desk, Invocation invocation) {
+  ReportCommand(CommandContext desk, Invocation invocation) {
     this.invocation = invocation;
     this.desk = desk;
   }

@@ -7,7 +7,7 @@ import org.phylobal.app.options.CommonOptions;
 import org.phylobal.app.output.Failure;
 import org.phylobal.app.output.Messages;
 import org.phylobal.app.output.Output;
-import org.phylobal.app.runtime.Engine;
+import org.phylobal.app.runtime.LibrarySession;
 import org.phylobal.app.runtime.Watchdog;
 import org.phylobal.host.Words;
 import picocli.CommandLine;
@@ -16,7 +16,7 @@ import picocli.CommandLine;
 public final class Runner {
   private static final int INTERRUPTED = 130;
 
-  private final Engine engine;
+  private final LibrarySession engine;
   private final Output output;
   private final Messages messages;
 
@@ -24,7 +24,7 @@ public final class Runner {
   private volatile boolean spent;
 
   @Inject
-  Runner(Engine engine, Output output, Messages messages, Watchdog watchdog) {
+  Runner(LibrarySession engine, Output output, Messages messages, Watchdog watchdog) {
     this.watchdog = watchdog;
     this.engine = engine;
     this.output = output;

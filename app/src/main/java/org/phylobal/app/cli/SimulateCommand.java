@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
     description = "Write random trees from a null model, as Newick.",
     footer = "%nExample:%n  phylobal simulate -n 50 --count 100 --model beta:-1")
 final class SimulateCommand implements Subcommand {
-  private final Desk desk;
+  private final CommandContext desk;
 
   @Option(
       names = {"-n", "--leaves"},
@@ -27,7 +27,7 @@ final class SimulateCommand implements Subcommand {
   @Mixin final ModelOptions model = new ModelOptions();
 
   @Inject
-  SimulateCommand(Desk desk) {
+  SimulateCommand(CommandContext desk) {
     this.desk = desk;
   }
 

@@ -9,7 +9,7 @@ import org.phylobal.api.TreeTest;
 import org.phylobal.app.options.FormatOption;
 import org.phylobal.app.options.TestOptions;
 import org.phylobal.app.output.Rows;
-import org.phylobal.app.results.Findings;
+import org.phylobal.app.results.Conclusion;
 import org.phylobal.app.results.TestRow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,13 +20,13 @@ import picocli.CommandLine.Mixin;
         "%nExamples:%n  phylobal test tree.nwk%n  phylobal test virus.nwk --dated%n  phylobal test"
             + " run.trees --burnin 10%% --summary")
 final class TestCommand implements Subcommand {
-  private final Desk desk;
+  private final CommandContext desk;
 
   @Mixin final TestOptions options = new TestOptions();
   @Mixin final FormatOption format = new FormatOption();
 
   @Inject
-  TestCommand(Desk desk) {
+  TestCommand(CommandContext desk) {
     this.desk = desk;
   }
 
@@ -39,7 +39,7 @@ final class TestCommand implements Subcommand {
   public void run() {
     Analysis analysis = options.analysis(desk.engine());
     Input input = options.input(desk.engine());
-    Findings findings = new Findings(options.nullName(analysis), options.level);
+    Conclusion findings = new Conclusion(options.nullName(analysis), options.level);
     Rows<?> rows =
         options.summary
             ? desk.write(
@@ -54,14 +54,14 @@ final class TestCommand implements Subcommand {
     }
     if (findings.anyTested() && (options.summary || findings.trees() > 1)) {
       rows.remark(
-          () -> Findings.CAUTION + (options.summary ? "" : " --summary gives a short table."));
+          () -> Conclusion.CAUTION + (options.summary ? "" : " --summary gives a short table."));
     }
     if (findings.isQualified()) {
       rows.conclude(findings::sentence);
     }
   }
 
-  private Rows<TestRow> list(Results<TreeTest> tests, Findings findings) {
+  private Rows<TestRow> list(Results<TreeTest> tests, Conclusion findings) {
     Rows<TestRow> rows =
         desk.output()
             .table(format.asked(), TestRow.columns(options.trees.resolves()), options.laws.exact);

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.phylobal.app.output.Cells;
-import org.phylobal.app.output.Texts;
+import org.phylobal.app.output.SafeText;
 import org.phylobal.host.OptionNamer;
 
 /** A language whose package calls the worker, and how its users write things. */
@@ -76,7 +76,7 @@ public enum Language implements OptionNamer {
           : (this == R ? "c(" : "[") + String.join(", ", each) + (this == R ? ")" : "]");
     }
     return value instanceof String text
-        ? '"' + Texts.printable(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"'
+        ? '"' + SafeText.printable(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"'
         : Cells.full(value);
   }
 }

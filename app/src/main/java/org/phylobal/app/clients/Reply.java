@@ -11,19 +11,19 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.app.output.Column;
+import org.phylobal.app.output.MessageSink;
 import org.phylobal.app.output.Rows;
-import org.phylobal.app.output.Tables;
+import org.phylobal.app.output.TableSink;
 import org.phylobal.app.output.Terminal;
-import org.phylobal.app.output.Voice;
 
 /** Collects what one call after another says and gives, and writes each as a line. */
-public final class Reply implements Voice, Tables {
+public final class Reply implements MessageSink, TableSink {
   private final Language language;
   private final List<String> warnings = new ArrayList<>();
   private final List<String> errors = new ArrayList<>();
   private final StringBuilder log = new StringBuilder();
   private final ByteArrayOutputStream text = new ByteArrayOutputStream();
-  private @Nullable Frame<?> frame;
+  private @Nullable DataFrameRows<?> frame;
 
   public Reply(Language language) {
     this.language = language;
@@ -53,7 +53,7 @@ public final class Reply implements Voice, Tables {
 
   @Override
   public synchronized <T> Rows<T> open(List<Column<T>> columns, boolean exact) {
-    Frame<T> opened = new Frame<>(columns, exact, language);
+    DataFrameRows<T> opened = new DataFrameRows<>(columns, exact, language);
     frame = opened;
     return opened;
   }

@@ -24,21 +24,21 @@ final class Signature {
 
   final String command;
   final CommandLine line;
-  private final Map<String, Parameter> parameters = new LinkedHashMap<>();
+  private final Map<String, ClientArgument> parameters = new LinkedHashMap<>();
   private final List<Runnable> resets = new ArrayList<>();
 
   Signature(Commands commands, String command) {
     this.command = command;
     this.line = commands.one(command);
     line.getCommandSpec().args().stream()
-        .map(Parameter::of)
+        .map(ClientArgument::of)
         .filter(
             parameter ->
                 !LEFT_OUT.contains(parameter.name())
                     || (parameter.name().equals("output") && command.equals("report")))
         .sorted(Comparator.comparing(Signature::place))
         .forEach(parameter -> parameters.put(parameter.name(), parameter));
-    for (Parameter parameter : parameters.values()) {
+    for (ClientArgument parameter : parameters.values()) {
       Object initial = parameter.spec().getValue();
       resets.add(() -> parameter.spec().setValue(initial));
     }
@@ -60,7 +60,7 @@ final class Signature {
         .toList();
   }
 
-  private static int place(Parameter parameter) {
+  private static int place(ClientArgument parameter) {
     return parameter.spec().isPositional()
         ? 0
         : parameter.isRequired() ? 1 : parameter.name().equals("index") ? 2 : 3;
@@ -70,16 +70,16 @@ final class Signature {
    * Returns whether an argument may be given by its place. The others need names, so that new ones
    * can stand anywhere.
    */
-  static boolean hasPlace(Parameter parameter) {
+  static boolean hasPlace(ClientArgument parameter) {
     return place(parameter) < 3;
   }
 
-  Collection<Parameter> parameters() {
+  Collection<ClientArgument> parameters() {
     return parameters.values();
   }
 
-  Parameter parameter(String name) {
-    Parameter found = parameters.get(name);
+  ClientArgument parameter(String name) {
+    ClientArgument found = parameters.get(name);
     if (found == null) {
       throw Failure.usage(
           "unknown argument `" + name + "`" + Words.suggestion(name, parameters.keySet()));

@@ -34,7 +34,7 @@ final class TreeArguments {
   }
 
   /** Returns the names that stand for an argument's trees. */
-  List<String> names(Parameter parameter, Object argument) {
+  List<String> names(ClientArgument parameter, Object argument) {
     List<String> names = new ArrayList<>();
     GivenTrees run = null;
     for (Object item : Json.items(argument)) {

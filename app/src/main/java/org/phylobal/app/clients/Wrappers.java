@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.phylobal.app.cli.Commands;
-import org.phylobal.app.output.Texts;
+import org.phylobal.app.output.SafeText;
 import org.phylobal.host.Host;
 
 /**
@@ -63,7 +63,7 @@ public final class Wrappers {
         "example", examples.apply(name).lines().toList());
   }
 
-  private Map<String, Object> parameter(Parameter parameter) {
+  private Map<String, Object> parameter(ClientArgument parameter) {
     Map<String, Object> facts = new HashMap<>();
     String help =
         parameter.name().equals("trees")
@@ -77,15 +77,16 @@ public final class Wrappers {
     facts.put("required", parameter.isRequired());
     String kind = parameter.kind().name();
     facts.put("kind", kind.charAt(0) + kind.substring(1).toLowerCase(Locale.ROOT));
-    facts.put("isFlag", parameter.kind() == Parameter.Kind.FLAG);
-    facts.put("isTrees", parameter.kind() == Parameter.Kind.TREES);
+    facts.put("isFlag", parameter.kind() == ClientArgument.Kind.FLAG);
+    facts.put("isTrees", parameter.kind() == ClientArgument.Kind.TREES);
     facts.put(
         "isPath",
-        parameter.kind() == Parameter.Kind.PATH || parameter.kind() == Parameter.Kind.PATHS);
+        parameter.kind() == ClientArgument.Kind.PATH
+            || parameter.kind() == ClientArgument.Kind.PATHS);
     return facts;
   }
 
   private static List<String> lines(String text) {
-    return Texts.wrap(text, WIDTH).lines().toList();
+    return SafeText.wrap(text, WIDTH).lines().toList();
   }
 }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** What every command takes. */
-@Under(Under.Heading.RUN)
+@HelpSection(HelpSection.Heading.RUN)
 public final class CommonOptions {
   @Option(
       names = {"-o", "--output"},

@@ -3,11 +3,11 @@ package org.phylobal.app.options;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.app.output.Format;
+import org.phylobal.app.output.OutputFormat;
 import picocli.CommandLine.Option;
 
 /** The option that chooses how rows are written. */
-@Under(Under.Heading.RUN)
+@HelpSection(HelpSection.Heading.RUN)
 public final class FormatOption {
   @Option(
       names = "--format",
@@ -15,8 +15,8 @@ public final class FormatOption {
       description = "table, tsv, csv or json (default: table on a terminal, else tsv).")
   @Nullable String format;
 
-  public Optional<Format> asked() {
+  public Optional<OutputFormat> asked() {
     return Optional.ofNullable(format)
-        .map(word -> Choice.of("format", word, List.of(Format.values())));
+        .map(word -> EnumOption.of("format", word, List.of(OutputFormat.values())));
   }
 }

@@ -6,7 +6,7 @@ import org.phylobal.api.Analysis;
 import picocli.CommandLine.Option;
 
 /** The options that choose indices. */
-@Under(Under.Heading.NULL)
+@HelpSection(HelpSection.Heading.NULL)
 public final class IndexOptions {
   @Option(
       names = {"-i", "--index"},

@@ -9,7 +9,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that choose indices, a model, and how their null laws are computed. */
-@Under(Under.Heading.METHOD)
+@HelpSection(HelpSection.Heading.METHOD)
 public final class LawOptions {
   /** The methods for moments. */
   public static final List<Method> FOR_MOMENTS =
@@ -43,7 +43,8 @@ public final class LawOptions {
   /** Takes the methods that the command offers. */
   public Analysis apply(Analysis plain, List<Method> offered) {
     Analysis analysis = draws == null ? plain : plain.draws(draws);
-    analysis = method == null ? analysis : analysis.method(Choice.of("method", method, offered));
+    analysis =
+        method == null ? analysis : analysis.method(EnumOption.of("method", method, offered));
     return indices.apply(model.apply(exact ? analysis.exact() : analysis));
   }
 

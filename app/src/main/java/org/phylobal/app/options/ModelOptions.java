@@ -6,14 +6,14 @@ import picocli.CommandLine.Option;
 
 /** The options that choose a null model and its random numbers. */
 public final class ModelOptions {
-  @Under(Under.Heading.NULL)
+  @HelpSection(HelpSection.Heading.NULL)
   @Option(
       names = "--model",
       paramLabel = "MODEL",
       description = "yule (default), uniform, beta:X or alpha:X.")
   @Nullable String word;
 
-  @Under(Under.Heading.METHOD)
+  @HelpSection(HelpSection.Heading.METHOD)
   @Option(names = "--seed", paramLabel = "N", description = "Seed for random numbers (default: 1).")
   long seed = 1;
 

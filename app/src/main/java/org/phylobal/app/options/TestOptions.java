@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Analysis;
 import org.phylobal.api.Input;
 import org.phylobal.app.output.Failure;
-import org.phylobal.app.runtime.Engine;
+import org.phylobal.app.runtime.LibrarySession;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -15,13 +15,13 @@ import picocli.CommandLine.Option;
 public final class TestOptions {
   @Mixin public final LawOptions laws = new LawOptions();
 
-  @Under(Under.Heading.NULL)
+  @HelpSection(HelpSection.Heading.NULL)
   @Option(
       names = "--dated",
       description = "Lengths are times: compare with random trees that have the same dates.")
   boolean dated;
 
-  @Under(Under.Heading.NULL)
+  @HelpSection(HelpSection.Heading.NULL)
   @Option(
       names = "--against",
       paramLabel = "FILE",
@@ -45,7 +45,7 @@ public final class TestOptions {
     return Stream.concat(trees.files().stream(), Stream.ofNullable(against)).toList();
   }
 
-  public Analysis analysis(Engine engine) {
+  public Analysis analysis(LibrarySession engine) {
     Failure.unless(
         Collections.frequency(files(), "-") <= 1, "standard input can be read only once");
     Analysis analysis =
@@ -58,7 +58,7 @@ public final class TestOptions {
     return against == null ? analysis : analysis.against(engine.input(List.of(against)));
   }
 
-  public Input input(Engine engine) {
+  public Input input(LibrarySession engine) {
     return root.apply(trees.input(engine));
   }
 

@@ -8,15 +8,15 @@ import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Input;
 import org.phylobal.app.output.Cells;
 import org.phylobal.app.output.Failure;
-import org.phylobal.app.output.Texts;
-import org.phylobal.app.runtime.Engine;
+import org.phylobal.app.output.SafeText;
+import org.phylobal.app.runtime.LibrarySession;
 import org.phylobal.host.Words;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The files to read, and the options that prepare their trees, in the order in which they act. */
-@Under(Under.Heading.TREES)
+@HelpSection(HelpSection.Heading.TREES)
 public final class TreeOptions {
   /** A comma that no backslash makes part of a label. */
   private static final String COMMA = "(?<!\\\\),";
@@ -115,7 +115,7 @@ public final class TreeOptions {
     return resolutions != null;
   }
 
-  public Input input(Engine engine) {
+  public Input input(LibrarySession engine) {
     Failure.unless(Collections.frequency(files, "-") <= 1, "standard input can be read only once");
     Input input =
         engine
@@ -183,6 +183,6 @@ public final class TreeOptions {
   }
 
   private static String named(List<String> words) {
-    return Texts.printable(Texts.list(words));
+    return SafeText.printable(SafeText.list(words));
   }
 }

@@ -4,7 +4,7 @@ import org.phylobal.api.Input;
 import picocli.CommandLine.Option;
 
 /** The option that ignores a tree's root. */
-@Under(Under.Heading.TREES)
+@HelpSection(HelpSection.Heading.TREES)
 public final class UnrootedOption {
   @Option(
       names = "--unrooted",

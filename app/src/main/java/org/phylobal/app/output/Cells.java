@@ -92,7 +92,7 @@ public final class Cells {
               .divide(new BigDecimal(value.denominator()), new MathContext(digits)));
     }
     if (!(plain instanceof BigDecimal || (plain instanceof Double real && Double.isFinite(real)))) {
-      return Texts.printable(text);
+      return SafeText.printable(text);
     }
     BigDecimal value = new BigDecimal(text);
     int magnitude = value.precision() - value.scale();

@@ -32,7 +32,7 @@ final class DelimitedRows<T> implements Rows<T> {
       String text = Cells.full(cell);
       line.append(
               cell instanceof String
-                  ? quoted(Texts.inert(Texts.printable(text)))
+                  ? quoted(SafeText.inert(SafeText.printable(text)))
                   : cell instanceof Cells.Verbatim ? quoted(text) : text)
           .append(delimiter);
     }

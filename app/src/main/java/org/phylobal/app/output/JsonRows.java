@@ -48,7 +48,7 @@ final class JsonRows<T> implements Rows<T> {
   /** What JSON lets through but a terminal would act on is spelt out in JSON's own escapes. */
   private static String string(String text) {
     return '"'
-        + Texts.printable(new String(JsonStringEncoder.getInstance().quoteAsString(text)))
+        + SafeText.printable(new String(JsonStringEncoder.getInstance().quoteAsString(text)))
         + '"';
   }
 

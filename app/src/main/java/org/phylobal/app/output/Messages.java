@@ -23,7 +23,7 @@ public final class Messages {
   private static final long REFRESH_MILLIS = 250;
   private static final int PROGRESS_WIDTH = 76;
   private final Terminal terminal;
-  private final Voice voice;
+  private final MessageSink voice;
   private final OptionNamer dialect;
   private final Set<String> said = new HashSet<>();
   private final List<String> warnings = new ArrayList<>();
@@ -35,7 +35,7 @@ public final class Messages {
   private @Nullable Timer timer;
 
   @Inject
-  Messages(Terminal terminal, Voice voice, OptionNamer dialect) {
+  Messages(Terminal terminal, MessageSink voice, OptionNamer dialect) {
     this.voice = voice;
     this.dialect = dialect;
     this.terminal = terminal;
@@ -106,7 +106,7 @@ public final class Messages {
   public synchronized void relay(String text) {
     if (!quiet) {
       clearProgress();
-      voice.print(Texts.printableLines(text));
+      voice.print(SafeText.printableLines(text));
     }
   }
 
@@ -121,7 +121,7 @@ public final class Messages {
 
   private String ready(String message) {
     clearProgress();
-    return Texts.printable(Words.render(dialect, message));
+    return SafeText.printable(Words.render(dialect, message));
   }
 
   /** Shows what is under way, once it has taken two seconds, if a person is watching. */
@@ -147,7 +147,7 @@ public final class Messages {
 
   private synchronized void show(String line) {
     if (timer != null) {
-      String text = Texts.printable(line);
+      String text = SafeText.printable(line);
       terminal
           .err()
           .print("\r" + (text + " ".repeat(PROGRESS_WIDTH)).substring(0, PROGRESS_WIDTH) + "\r");

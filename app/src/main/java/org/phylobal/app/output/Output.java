@@ -14,7 +14,7 @@ public final class Output {
   private List<String> inputs = List.of();
   private @Nullable Destination destination;
   private @Nullable Rows<?> rows;
-  private @Nullable Tables tables;
+  private @Nullable TableSink tables;
 
   @Inject
   Output(Terminal terminal, Messages messages) {
@@ -31,7 +31,7 @@ public final class Output {
   }
 
   /** Sends every later table to a caller. */
-  public void divert(Tables taker) {
+  public void divert(TableSink taker) {
     tables = taker;
   }
 
@@ -47,16 +47,16 @@ public final class Output {
   }
 
   /** Returns the format asked for, or else the one that suits the destination. */
-  public Format format(Optional<Format> asked) {
+  public OutputFormat format(Optional<OutputFormat> asked) {
     if (asked.isEmpty() && file != null && file.toString().matches("(?i).*\\.(csv|json)")) {
       messages.warn(file + " is written as TSV; --format chooses another format");
     }
     boolean watched = destination().isOnTerminal();
-    return asked.orElse(watched ? Format.TABLE : Format.TSV);
+    return asked.orElse(watched ? OutputFormat.TABLE : OutputFormat.TSV);
   }
 
   /** Starts a table. Takes whether exact numbers were asked for. */
-  public <T> Rows<T> table(Optional<Format> asked, List<Column<T>> columns, boolean exact) {
+  public <T> Rows<T> table(Optional<OutputFormat> asked, List<Column<T>> columns, boolean exact) {
     return start(
         tables == null
             ? format(asked).open(destination(), columns, exact)

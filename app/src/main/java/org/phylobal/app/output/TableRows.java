@@ -23,13 +23,13 @@ final class TableRows<T> implements Rows<T> {
   private final Set<String> footnotes = new LinkedHashSet<>();
   private final List<String> remarks = new ArrayList<>();
   private final List<String> conclusions = new ArrayList<>();
-  private Page<T> page;
+  private TableLayout<T> page;
 
   TableRows(Destination out, List<Column<T>> columns, boolean exact) {
     this.out = out;
     this.columns = columns;
     this.exact = exact;
-    this.page = new Page<>(columns, exact);
+    this.page = new TableLayout<>(columns, exact);
   }
 
   @Override
@@ -58,7 +58,7 @@ final class TableRows<T> implements Rows<T> {
       List<String> sentences =
           Stream.of(remarks, footnotes, conclusions).flatMap(Collection::stream).toList();
       out.write(sentences.isEmpty() ? "" : "\n");
-      sentences.forEach(sentence -> out.write(Texts.wrap(sentence, TEXT_WIDTH)));
+      sentences.forEach(sentence -> out.write(SafeText.wrap(sentence, TEXT_WIDTH)));
     }
   }
 
@@ -84,7 +84,7 @@ final class TableRows<T> implements Rows<T> {
     page.notes().stream()
         .takeWhile(note -> footnotes.size() < MOST_FOOTNOTES)
         .forEach(note -> footnotes.add("Note: " + note + "."));
-    page = new Page<>(columns, exact);
+    page = new TableLayout<>(columns, exact);
   }
 
   private static int width(String text) {

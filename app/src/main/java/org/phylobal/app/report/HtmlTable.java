@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import org.phylobal.app.output.Cells;
 import org.phylobal.app.output.Column;
-import org.phylobal.app.output.Page;
-import org.phylobal.app.output.Texts;
+import org.phylobal.app.output.SafeText;
+import org.phylobal.app.output.TableLayout;
 
 /** The parts of a table for the template. */
 final class HtmlTable {
@@ -14,8 +14,8 @@ final class HtmlTable {
   /** Returns the first rows of some results, as the table on a terminal has them. */
   static <T> Map<String, Object> of(List<Column<T>> columns, List<T> all, int most, boolean exact) {
     List<T> results = all.subList(0, Math.min(all.size(), most));
-    Page<T> page =
-        new Page<>(
+    TableLayout<T> page =
+        new TableLayout<>(
             columns.stream()
                 .filter(column -> !List.of("file", "tree", "name", "model").contains(column.name()))
                 .toList(),
@@ -49,6 +49,6 @@ final class HtmlTable {
         "text",
         Cells.rounded(cell, column.digits(), exact),
         "full",
-        Texts.printable(Cells.full(cell)));
+        SafeText.printable(Cells.full(cell)));
   }
 }

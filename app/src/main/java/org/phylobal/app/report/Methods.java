@@ -11,7 +11,7 @@ import org.phylobal.api.TestedAs;
 import org.phylobal.api.TreeTest;
 import org.phylobal.app.options.TestOptions;
 import org.phylobal.app.output.Cells;
-import org.phylobal.app.output.Texts;
+import org.phylobal.app.output.SafeText;
 import org.phylobal.host.Host;
 import org.phylobal.spi.Index;
 import org.phylobal.spi.NullModel;
@@ -66,7 +66,7 @@ final class Methods {
         "Tree balance was measured with phylobal "
             + Host.version()
             + (indices.size() > 1 ? ", using these indices: " : ", using one index: ")
-            + Texts.list(
+            + SafeText.list(
                 indices.stream().map(index -> index.name() + cite(index.citation())).toList())
             + ".");
     if (!forTails.isEmpty()) {
@@ -91,7 +91,7 @@ final class Methods {
     if (kinds.contains(TestedAs.AGAINST)) {
       text.add(
           "Each tree was compared with those of "
-              + Texts.printable(options.nullName(analysis))
+              + SafeText.printable(options.nullName(analysis))
               + " within 5% of its size, by z under the Yule model where sizes differed, and with"
               + " all trees rooted at their centres if any was unrooted. A tail was (hits +"
               + " 1)/(trees + 1).");
@@ -139,7 +139,7 @@ final class Methods {
   }
 
   private String describe(Set<Method> methods) {
-    return Texts.list(methods.stream().map(this::describe).toList());
+    return SafeText.list(methods.stream().map(this::describe).toList());
   }
 
   private String describe(Method method) {

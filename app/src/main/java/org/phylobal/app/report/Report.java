@@ -17,8 +17,8 @@ import org.phylobal.api.SampleSummary;
 import org.phylobal.api.TreeTest;
 import org.phylobal.app.options.TestOptions;
 import org.phylobal.app.output.Cells;
-import org.phylobal.app.output.Texts;
-import org.phylobal.app.results.Findings;
+import org.phylobal.app.output.SafeText;
+import org.phylobal.app.results.Conclusion;
 import org.phylobal.app.runtime.Installation;
 import org.phylobal.host.Host;
 import org.phylobal.host.SplitCloud;
@@ -41,7 +41,7 @@ public final class Report {
 
   private final Analysis analysis;
   private final TestOptions options;
-  private final Findings findings;
+  private final Conclusion findings;
   private final Methods methods;
   private final List<Section> sections = new ArrayList<>();
   private @Nullable Section current;
@@ -52,7 +52,7 @@ public final class Report {
   public Report(Library library, Analysis analysis, TestOptions options) {
     this.analysis = analysis;
     this.options = options;
-    this.findings = new Findings(options.nullName(analysis), options.level);
+    this.findings = new Conclusion(options.nullName(analysis), options.level);
     this.methods = new Methods(analysis, library.model(analysis.model()), options);
     Set<String> installed =
         library.models().stream().map(NullModel::id).collect(Collectors.toSet());
@@ -61,7 +61,7 @@ public final class Report {
         .forEach(word -> models.put(word, library.model(word)));
   }
 
-  public Findings findings() {
+  public Conclusion findings() {
     return findings;
   }
 
@@ -104,10 +104,10 @@ public final class Report {
   public String html(List<String> warnings, String command) {
     List<Map<String, Object>> shown = laidOut();
     Map<String, Object> page = new HashMap<>();
-    page.put("against", Texts.printable(options.nullName(analysis)));
-    page.put("finding", Texts.printable(findings.sentence()));
-    page.put("caution", findings.trees() > 1 && findings.anyTested() ? Findings.CAUTION : "");
-    page.put("warnings", warnings.stream().limit(MOST_WARNINGS).map(Texts::printable).toList());
+    page.put("against", SafeText.printable(options.nullName(analysis)));
+    page.put("finding", SafeText.printable(findings.sentence()));
+    page.put("caution", findings.trees() > 1 && findings.anyTested() ? Conclusion.CAUTION : "");
+    page.put("warnings", warnings.stream().limit(MOST_WARNINGS).map(SafeText::printable).toList());
     page.put("moreWarnings", warnings.size() > MOST_WARNINGS);
     page.put("sections", shown);
     AldousFigure.of(cloud, models)

@@ -16,8 +16,8 @@ import org.phylobal.api.TestedAs;
 import org.phylobal.api.TreeTest;
 import org.phylobal.app.options.TestOptions;
 import org.phylobal.app.output.Cells;
-import org.phylobal.app.output.Texts;
-import org.phylobal.app.results.Findings;
+import org.phylobal.app.output.SafeText;
+import org.phylobal.app.results.Conclusion;
 import org.phylobal.app.results.TestRow;
 import org.phylobal.host.Evidence;
 import org.phylobal.host.Words;
@@ -29,7 +29,7 @@ final class Section {
 
   private final Analysis analysis;
   private final TestOptions options;
-  private final Findings findings;
+  private final Conclusion findings;
   private final List<SampleSummary> summaries = new ArrayList<>();
   private TreeTest shown;
 
@@ -37,7 +37,7 @@ final class Section {
     this.analysis = analysis;
     this.options = options;
     this.shown = first;
-    this.findings = new Findings(options.nullName(analysis), options.level);
+    this.findings = new Conclusion(options.nullName(analysis), options.level);
   }
 
   void add(TreeTest tree) {
@@ -72,11 +72,11 @@ final class Section {
     Origin origin = shown.origin();
     return new HashMap<>(
         Map.of(
-            "file", Texts.printable(origin.file()),
-            "finding", several ? Texts.printable(findings.sentence()) : "",
+            "file", SafeText.printable(origin.file()),
+            "finding", several ? SafeText.printable(findings.sentence()) : "",
             "sample", isSample(),
             "leaves", Words.grouped(origin.leaves()),
-            "name", Texts.printable(origin.name()),
+            "name", SafeText.printable(origin.name()),
             "number",
                 origin.number()
                     + (origin.resolution() > 0 ? ", resolution " + origin.resolution() : ""),
@@ -127,7 +127,7 @@ final class Section {
         splits.stream()
             .flatMap(split -> split.notes().stream())
             .distinct()
-            .map(Texts::printable)
+            .map(SafeText::printable)
             .toList());
   }
 
@@ -137,7 +137,7 @@ final class Section {
         clade ->
             clade.isEmpty()
                 ? "unlabelled"
-                : Texts.printable(clade.replaceFirst("(?<!\\\\),", " to ").replace("\\,", ","));
+                : SafeText.printable(clade.replaceFirst("(?<!\\\\),", " to ").replace("\\,", ","));
     return Map.of(
         "smaller",
         Words.grouped(split.smaller()) + (split.smaller() == 1 ? " leaf" : " leaves"),
@@ -148,7 +148,7 @@ final class Section {
         "largerClade",
         name.apply(split.largerClade()),
         "label",
-        Texts.printable(split.label()),
+        SafeText.printable(split.label()),
         "p",
         p.apply(split.p()),
         "adjusted",

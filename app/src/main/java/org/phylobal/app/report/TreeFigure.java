@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.phylobal.api.PreparedTree;
 import org.phylobal.api.Split;
 import org.phylobal.app.output.Cells;
-import org.phylobal.app.output.Texts;
+import org.phylobal.app.output.SafeText;
 import org.phylobal.host.Contributions;
 import org.phylobal.host.Words;
 import org.phylobal.spi.Direction;
@@ -112,7 +112,7 @@ final class TreeFigure {
   }
 
   private static String shortened(String label, int most) {
-    String text = Texts.printable(label);
+    String text = SafeText.printable(label);
     return text.codePointCount(0, text.length()) > most
         ? text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…"
         : text;

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.phylobal.api.MomentFormula;
 import org.phylobal.app.output.Destination;
 import org.phylobal.app.output.Rows;
-import org.phylobal.app.output.Texts;
+import org.phylobal.app.output.SafeText;
 import org.phylobal.spi.ClosedForm;
 
 /** Writes closed forms as Java: a method for each index, to paste into its class. */
@@ -23,7 +23,7 @@ public final class JavaRows implements Rows<MomentFormula> {
   public void add(MomentFormula row) {
     List<String> ofIndex = forms.computeIfAbsent(row.index(), id -> new ArrayList<>());
     String source =
-        Texts.printable(row.form().map(ClosedForm::source).orElse(""))
+        SafeText.printable(row.form().map(ClosedForm::source).orElse(""))
             .replace("\\", "\\\\")
             .replace("\"", "\\\"");
     row.formula()
@@ -31,7 +31,7 @@ public final class JavaRows implements Rows<MomentFormula> {
             java ->
                 ofIndex.add(
                     "      "
-                        + Texts.printable(java)
+                        + SafeText.printable(java)
                         + (source.isEmpty() ? "" : "\n          .withSource(\"" + source + "\")")));
   }
 

@@ -19,11 +19,11 @@ public final class Watchdog {
   /** Methods whose every call must be brief. A whole tree may rightly take long. */
   private static final List<String> BRIEF = List.of("toll", "bigToll");
 
-  private final Engine engine;
+  private final LibrarySession engine;
   private final Messages messages;
 
   @Inject
-  Watchdog(Engine engine, Messages messages) {
+  Watchdog(LibrarySession engine, Messages messages) {
     this.engine = engine;
     this.messages = messages;
   }

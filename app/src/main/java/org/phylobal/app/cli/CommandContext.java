@@ -11,12 +11,12 @@ import org.phylobal.app.output.Column;
 import org.phylobal.app.output.Messages;
 import org.phylobal.app.output.Output;
 import org.phylobal.app.output.Rows;
-import org.phylobal.app.runtime.Engine;
+import org.phylobal.app.runtime.LibrarySession;
 
 /** What a command works with: the library, the output, and the messages to the user. */
-record Desk(Engine engine, Output output, Messages messages) {
+record CommandContext(LibrarySession engine, Output output, Messages messages) {
   @Inject
-  Desk {}
+  CommandContext {}
 
   /** Writes results as a table, and returns it. Takes whether exact numbers were asked for. */
   <T> Rows<T> write(

@@ -5,7 +5,7 @@ import java.lang.annotation.RetentionPolicy;
 
 /** The heading under which the help lists an option, or the options of a class. */
 @Retention(RetentionPolicy.RUNTIME)
-public @interface Under {
+public @interface HelpSection {
   /** The headings, in order. */
   enum Heading {
     OWN("Options"),

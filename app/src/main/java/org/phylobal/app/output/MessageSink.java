@@ -3,7 +3,7 @@ package org.phylobal.app.output;
 import java.io.PrintStream;
 
 /** Takes what a run has to say beside its results. */
-public interface Voice {
+public interface MessageSink {
   void warn(String message);
 
   void error(String message);
@@ -12,8 +12,8 @@ public interface Voice {
   void print(String text);
 
   /** Returns the voice of a command line. */
-  static Voice of(PrintStream err) {
-    return new Voice() {
+  static MessageSink of(PrintStream err) {
+    return new MessageSink() {
       @Override
       public void warn(String message) {
         err.println("phylobal: warning: " + message);

@@ -24,7 +24,7 @@ import org.phylobal.host.Host;
 import org.phylobal.host.OptionNamer;
 
 /** The library as commands use it: loaded when first needed, with its notices sent to the user. */
-public final class Engine {
+public final class LibrarySession {
   private final Installation installation;
 
   private final Messages messages;
@@ -39,7 +39,8 @@ public final class Engine {
   private @Nullable Host host;
 
   @Inject
-  Engine(Installation installation, Terminal terminal, Messages messages, OptionNamer dialect) {
+  LibrarySession(
+      Installation installation, Terminal terminal, Messages messages, OptionNamer dialect) {
     this.installation = installation;
     this.given = Map.of("-", GivenTrees.stream("-", terminal.in()));
     this.messages = messages;

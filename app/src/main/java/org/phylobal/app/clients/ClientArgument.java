@@ -14,7 +14,7 @@ import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** An argument of a function, which is an option or the operand of its command. */
-record Parameter(String name, Kind kind, ArgSpec spec) {
+record ClientArgument(String name, Kind kind, ArgSpec spec) {
   /** What an argument takes. */
   enum Kind {
     TREES("trees"),
@@ -36,13 +36,13 @@ record Parameter(String name, Kind kind, ArgSpec spec) {
     }
   }
 
-  static Parameter of(ArgSpec spec) {
+  static ClientArgument of(ArgSpec spec) {
     Kind kind = kind(spec);
     String name =
         spec instanceof OptionSpec option
             ? option.longestName().substring(2).replace('-', '_')
             : kind == Kind.TREES ? "trees" : spec.paramLabel().toLowerCase(Locale.ROOT);
-    return new Parameter(name, kind, spec);
+    return new ClientArgument(name, kind, spec);
   }
 
   private static Kind kind(ArgSpec spec) {
@@ -86,7 +86,7 @@ record Parameter(String name, Kind kind, ArgSpec spec) {
             : many ? values.toList() : values.findFirst().orElseThrow());
   }
 
-  private record Converter(Parameter to, Language language) {
+  private record Converter(ClientArgument to, Language language) {
     /** A string of ids may list several, as on a command line. A label is always one. */
     Stream<?> values(Object item) {
       return to.kind == Kind.TEXTS && to.spec.splitRegex().equals(",")

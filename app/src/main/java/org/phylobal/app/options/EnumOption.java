@@ -6,8 +6,8 @@ import org.phylobal.app.output.Failure;
 import org.phylobal.host.Words;
 
 /** Reads an option whose value is one of some words. */
-public final class Choice {
-  private Choice() {}
+public final class EnumOption {
+  private EnumOption() {}
 
   /** Returns the choice whose text is the word, or fails with the nearest. */
   public static <T> T of(String option, String word, List<T> choices) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** The formats of results. */
-public enum Format {
+public enum OutputFormat {
   TABLE,
   TSV,
   CSV,

@@ -13,7 +13,7 @@ import org.phylobal.host.Words;
  * Says in words what the tests of some trees found. Each tree is judged by its least Holm-adjusted
  * p-value.
  */
-public final class Findings {
+public final class Conclusion {
   /** What a reader of a sample's results must know. */
   public static final String CAUTION =
       "A share of trees is not a p-value, and a posterior sample leans toward its own tree prior.";
@@ -23,9 +23,9 @@ public final class Findings {
   private final Map<Verdict, Long> verdicts = new EnumMap<>(Verdict.class);
 
   /** One tree's caveats cover each row that is rejected, and a sample's only the trees that are. */
-  private final Caveats ofFirst = new Caveats();
+  private final ConclusionCaveats ofFirst = new ConclusionCaveats();
 
-  private final Caveats ofAll = new Caveats();
+  private final ConclusionCaveats ofAll = new ConclusionCaveats();
   private long trees;
   private long undecided;
   private boolean resolved;
@@ -33,7 +33,7 @@ public final class Findings {
   private @Nullable TreeTest latest;
 
   /** Takes the name of what the trees are compared with. */
-  public Findings(String against, double level) {
+  public Conclusion(String against, double level) {
     this.against = against;
     this.level = level;
   }
@@ -70,7 +70,7 @@ public final class Findings {
     return !caveats().isEmpty();
   }
 
-  private Caveats caveats() {
+  private ConclusionCaveats caveats() {
     return trees == 1 ? ofFirst : ofAll;
   }
 
@@ -134,7 +134,7 @@ public final class Findings {
             .orElse("The p-value is only a bound, too loose to judge the tree against " + against);
     return claim
         + " ("
-        + Caveats.evidence(tree)
+        + ConclusionCaveats.evidence(tree)
         + (severalIndices ? " after Holm's adjustment for " + withP(tree) + " indices)." : ").");
   }
 }

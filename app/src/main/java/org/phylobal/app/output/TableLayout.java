@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Some results as people see them: which columns are shown, and what is said around them. */
-public final class Page<T> {
+public final class TableLayout<T> {
   private final List<Column<T>> columns;
   private final List<String[]> rows = new ArrayList<>();
   private final boolean exact;
 
-  public Page(List<Column<T>> columns, boolean exact) {
+  public TableLayout(List<Column<T>> columns, boolean exact) {
     this.columns = columns;
     this.exact = exact;
   }

@@ -9,19 +9,19 @@ import org.phylobal.app.cli.Commands;
 import org.phylobal.app.cli.Runner;
 import org.phylobal.app.output.Failure;
 import org.phylobal.app.output.Output;
-import org.phylobal.app.output.Texts;
-import org.phylobal.app.runtime.Engine;
+import org.phylobal.app.output.SafeText;
 import org.phylobal.app.runtime.Installation;
 import org.phylobal.app.runtime.Invocation;
+import org.phylobal.app.runtime.LibrarySession;
 
 /**
  * Answers requests, a line of JSON each, by running the commands that they name. One library serves
  * them all, so its null laws are reused.
  */
-public final class Calls {
+public final class RequestHandler {
   private final Commands commands;
   private final Runner runner;
-  private final Engine engine;
+  private final LibrarySession engine;
   private final Invocation invocation;
   private final Language language;
   private final Reply reply;
@@ -29,10 +29,10 @@ public final class Calls {
   private final Map<String, Signature> signatures = new HashMap<>();
 
   @Inject
-  Calls(
+  RequestHandler(
       Commands commands,
       Runner runner,
-      Engine engine,
+      LibrarySession engine,
       Invocation invocation,
       Output output,
       Installation installation,
@@ -55,7 +55,7 @@ public final class Calls {
     try {
       status = run(String.valueOf(request.remove("command")), request);
     } catch (Failure e) {
-      reply.error(Texts.printable(String.valueOf(e.getMessage())));
+      reply.error(SafeText.printable(String.valueOf(e.getMessage())));
       status = e.status();
     }
     reply.send(status, out);
@@ -69,12 +69,12 @@ public final class Calls {
     signature.reset();
     arguments.forEach(
         (name, value) -> {
-          Parameter parameter = signature.parameter(name);
+          ClientArgument parameter = signature.parameter(name);
           parameter.set(
-              parameter.kind() == Parameter.Kind.TREES ? trees.names(parameter, value) : value,
+              parameter.kind() == ClientArgument.Kind.TREES ? trees.names(parameter, value) : value,
               language);
         });
-    for (Parameter parameter : signature.parameters()) {
+    for (ClientArgument parameter : signature.parameters()) {
       if (parameter.isRequired() && !arguments.containsKey(parameter.name())) {
         throw Failure.usage("`" + parameter.name() + "` is needed");
       }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Keeps users' text from acting on a terminal or a spreadsheet. */
-public final class Texts {
+public final class SafeText {
 
-  private Texts() {}
+  private SafeText() {}
 
   /**
    * Returns text on one line, with control characters and changes of writing direction spelt out.
@@ -37,7 +37,7 @@ public final class Texts {
 
   static String printableLines(String text) {
     return Arrays.stream(text.split("\r?\n", -1))
-        .map(Texts::printable)
+        .map(SafeText::printable)
         .collect(Collectors.joining("\n"));
   }
 

@@ -18,7 +18,7 @@ import org.phylobal.spi.Rational;
  * How some trees were tested, where that was not the plain way, and what else may explain their
  * rejections.
  */
-final class Caveats {
+final class ConclusionCaveats {
   /**
    * Rejected trees are tested again given their dates until they have this many leaves in all, or
    * are this many.

@@ -12,7 +12,7 @@ import org.phylobal.app.output.Rows;
 import org.phylobal.spi.Rational;
 
 /** A table by its columns, each with a type that the call alone decides. */
-final class Frame<T> implements Rows<T> {
+final class DataFrameRows<T> implements Rows<T> {
   private final List<Column<T>> columns;
   private final boolean exact;
   private final Language language;
@@ -28,7 +28,7 @@ final class Frame<T> implements Rows<T> {
     EXACT
   }
 
-  Frame(List<Column<T>> columns, boolean exact, Language language) {
+  DataFrameRows(List<Column<T>> columns, boolean exact, Language language) {
     this.columns = columns;
     this.exact = exact;
     this.language = language;
