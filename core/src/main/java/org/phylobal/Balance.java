@@ -40,38 +40,38 @@ import org.phylobal.spi.Shape;
  * its contract.
  */
 public final class Balance {
-  private final GuardedIndex measure;
+  private final GuardedIndex guarded;
   private final ModelLaws laws;
   private final ModelLaws exactLaws;
   private final ModelLaws drawnLaws;
   private final Set<String> logged = ConcurrentHashMap.newKeySet();
 
-  private Balance(GuardedIndex measure, GuardedModel model) {
-    this.measure = measure;
+  private Balance(GuardedIndex guarded, GuardedModel model) {
+    this.guarded = guarded;
     LawSettings plain = LawSettings.defaults();
-    this.laws = laws(measure, model, plain);
+    this.laws = laws(guarded, model, plain);
     this.exactLaws =
         laws(
-            measure,
+            guarded,
             model,
             new LawSettings(null, null, true, plain.seed(), plain.draws(), plain.workers()));
     this.drawnLaws =
         laws(
-            measure,
+            guarded,
             model,
             new LawSettings(
                 null, Method.SIMULATION, false, plain.seed(), plain.draws(), plain.workers()));
   }
 
-  private static ModelLaws laws(GuardedIndex measure, GuardedModel model, LawSettings settings) {
-    return new ModelLaws(model, List.of(measure), settings, id -> Optional.empty());
+  private static ModelLaws laws(GuardedIndex guarded, GuardedModel model, LawSettings settings) {
+    return new ModelLaws(model, List.of(guarded), settings, id -> Optional.empty());
   }
 
   private <T> T from(ModelLaws source, long leaves, Function<LawsAtSize, T> work) {
     try {
       return plainly(() -> work.apply(source.at(positive(leaves))));
     } finally {
-      for (String warning : source.formulary().warnings()) {
+      for (String warning : source.checkedForms().warnings()) {
         if (logged.add(warning)) {
           System.getLogger("org.phylobal").log(System.Logger.Level.WARNING, warning);
         }
@@ -100,7 +100,7 @@ public final class Balance {
 
   /** Returns the index of a tree: a {@link Rational} if it is exact, otherwise a Double. */
   public Number value(Shape shape) {
-    return plainly(() -> measure.value(shape));
+    return plainly(() -> guarded.value(shape));
   }
 
   /** Returns the mean over trees of this many leaves. */
@@ -145,26 +145,26 @@ public final class Balance {
   public PValue test(Shape shape) {
     shape.requireBinary();
     // Programs rely on a simulated p for a real toll here, where an analysis inverts.
-    boolean drawn = !measure.hasIntegerToll() && shape.leaves() > Limits.QUICK_ENUMERATION;
+    boolean drawn = !guarded.hasIntegerToll() && shape.leaves() > Limits.QUICK_ENUMERATION;
     return new PValue(
         from(
             drawn ? drawnLaws : laws,
             shape.leaves(),
-            at -> at.distribution(measure).tails(measure.value(shape))));
+            at -> at.distribution(guarded).tails(guarded.value(shape))));
   }
 
   private MeanAndVariance moments(ModelLaws source, long leaves) {
-    return from(source, leaves, at -> at.moments(measure));
+    return from(source, leaves, at -> at.moments(guarded));
   }
 
   /** Laws remember indices by id, and a second index need not have a new one. */
   private MomentEstimate covariance(ModelLaws like, Index other, long leaves) {
     return from(
-        laws(measure, like.model(), like.settings()),
+        laws(guarded, like.model(), like.settings()),
         leaves,
         at ->
             at.covariance(
-                measure, other.equals(measure.index()) ? measure : new GuardedIndex(other)));
+                guarded, other.equals(guarded.index()) ? guarded : new GuardedIndex(other)));
   }
 
   private static long positive(long leaves) {

@@ -39,7 +39,7 @@ public final class Phylobal {
             home -> folders.add(Folder.bundled(home)),
             () -> host.load(Phylobal.class.getClassLoader()));
     Stream.of(pluginFolders).map(Folder::asked).forEach(folders::add);
-    return PublicErrors.cross(
+    return PublicErrors.translate(
         OptionNames.JAVA, () -> new DefaultLibrary(host.load(folders), OptionNames.JAVA));
   }
 }

@@ -88,8 +88,8 @@ public final class Fixtures {
   }
 
   public static LawsAtSize laws(
-      GuardedIndex measure, GuardedModel model, LawSettings settings, long leaves) {
-    return new ModelLaws(model, List.of(measure), settings, id -> Optional.empty()).at(leaves);
+      GuardedIndex index, GuardedModel model, LawSettings settings, long leaves) {
+    return new ModelLaws(model, List.of(index), settings, id -> Optional.empty()).at(leaves);
   }
 
   public static LawSettings by(Method moments, Method tails) {

@@ -16,17 +16,17 @@ final class HostModule extends AbstractModule {
   private final Terminal terminal;
   private final Installation installation;
 
-  private final OptionNamer dialect;
-  private final MessageSink voice;
+  private final OptionNamer namer;
+  private final MessageSink sink;
 
   /** Makes the module of a command line. */
   HostModule(Terminal terminal, Installation installation) {
     this(terminal, installation, new ShellOptionNamer(), MessageSink.of(terminal.err()));
   }
 
-  HostModule(Terminal terminal, Installation installation, OptionNamer dialect, MessageSink voice) {
-    this.dialect = dialect;
-    this.voice = voice;
+  HostModule(Terminal terminal, Installation installation, OptionNamer namer, MessageSink sink) {
+    this.namer = namer;
+    this.sink = sink;
     this.terminal = terminal;
     this.installation = installation;
   }
@@ -35,8 +35,8 @@ final class HostModule extends AbstractModule {
   protected void configure() {
     bind(Terminal.class).toInstance(terminal);
     bind(Installation.class).toInstance(installation);
-    bind(OptionNamer.class).toInstance(dialect);
-    bind(MessageSink.class).toInstance(voice);
+    bind(OptionNamer.class).toInstance(namer);
+    bind(MessageSink.class).toInstance(sink);
     bind(Invocation.class).asEagerSingleton();
     bind(Messages.class).asEagerSingleton();
     bind(Output.class).asEagerSingleton();

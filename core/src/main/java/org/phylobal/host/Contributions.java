@@ -14,27 +14,27 @@ import org.phylobal.spi.Shape;
  */
 public final class Contributions {
   private final ModelLaws laws;
-  private final GuardedIndex measure;
+  private final GuardedIndex guarded;
   private final Shape shape;
   private final double sign;
 
-  Contributions(ModelLaws laws, GuardedIndex measure, Shape shape) {
+  Contributions(ModelLaws laws, GuardedIndex guarded, Shape shape) {
     this.laws = laws;
-    this.measure = measure;
+    this.guarded = guarded;
     this.shape = shape;
     this.sign =
-        measure.scale(shape.leaves()).factor().signum()
-            * (measure.direction() == Direction.BALANCE ? -1 : 1);
+        guarded.scale(shape.leaves()).factor().signum()
+            * (guarded.direction() == Direction.BALANCE ? -1 : 1);
   }
 
   public Index index() {
-    return measure.index();
+    return guarded.index();
   }
 
   public double ofNode(int node) {
     int a = shape.leavesBelow(shape.left(node));
     int b = shape.leavesBelow(shape.right(node));
-    return sign * (measure.toll().real(a, b) + mean(a) + mean(b) - mean(a + b));
+    return sign * (guarded.toll().real(a, b) + mean(a) + mean(b) - mean(a + b));
   }
 
   /** Returns the sum over a node and all below it. */
@@ -44,7 +44,7 @@ public final class Contributions {
             .filter(node -> !shape.isLeaf(node))
             .mapToDouble(
                 node ->
-                    measure
+                    guarded
                         .toll()
                         .real(
                             shape.leavesBelow(shape.left(node)),
@@ -54,6 +54,6 @@ public final class Contributions {
   }
 
   private double mean(int leaves) {
-    return laws.at(leaves).meanTotal(measure).orElse(Double.NaN);
+    return laws.at(leaves).meanTotal(guarded).orElse(Double.NaN);
   }
 }

@@ -36,29 +36,29 @@ public final class Evidence {
 
   /** Returns the null that an index with tails was compared with. */
   public NullDistribution distribution(String index) {
-    return PublicErrors.cross(
-        test.tester().reporting().wording(),
+    return PublicErrors.translate(
+        test.tester().resultFormat().optionNames(),
         () ->
             Distributions.whole(
                 index,
                 test.origin().leaves(),
-                against.orElseThrow().picture(test.index(index).measure()),
+                against.orElseThrow().picture(test.index(index).guardedIndex()),
                 false));
   }
 
   /** Returns the most lopsided splits, if the tree is rooted and its null is a model. */
   public List<Split> splits(int top) {
-    PipelineTree specimen = test.specimen();
-    ModelLaws laws = test.tester().nulls().predictions().unforced();
-    ResultFormat reporting = test.tester().reporting();
-    return !specimen.isRooted() || test.model().isEmpty()
+    PipelineTree prepared = test.prepared();
+    ModelLaws laws = test.tester().nulls().modelLaws().unforced();
+    ResultFormat resultFormat = test.tester().resultFormat();
+    return !prepared.isRooted() || test.model().isEmpty()
         ? List.of()
-        : PublicErrors.cross(
-            reporting.wording(),
+        : PublicErrors.translate(
+            resultFormat.optionNames(),
             () ->
                 new SplitFinder(
-                        specimen.tree(), specimen.unresolved(), laws.model(), reporting.level())
-                    .top(top, test.origin(), laws.settings(), reporting.wording()));
+                        prepared.tree(), prepared.unresolved(), laws.model(), resultFormat.level())
+                    .top(top, test.origin(), laws.settings(), resultFormat.optionNames()));
   }
 
   /**
@@ -66,17 +66,17 @@ public final class Evidence {
    * is one.
    */
   public Optional<Contributions> contributions() {
-    ModelLaws laws = test.tester().nulls().predictions();
+    ModelLaws laws = test.tester().nulls().modelLaws();
     Shape shape = tree().shape();
-    return laws.measures().stream()
+    return laws.indices().stream()
         .filter(
-            measure ->
-                test.testedAs() == TestedAs.ROOTED && test.index(measure.id()).p().isPresent())
-        .sorted(Comparator.comparing(measure -> measure.direction() == Direction.NEITHER))
+            guarded ->
+                test.testedAs() == TestedAs.ROOTED && test.index(guarded.id()).p().isPresent())
+        .sorted(Comparator.comparing(guarded -> guarded.direction() == Direction.NEITHER))
         .filter(
-            measure ->
-                measure.isRecursive() && laws.at(shape.leaves()).meanTotal(measure).isPresent())
+            guarded ->
+                guarded.isRecursive() && laws.at(shape.leaves()).meanTotal(guarded).isPresent())
         .findFirst()
-        .map(measure -> new Contributions(laws, measure, shape));
+        .map(guarded -> new Contributions(laws, guarded, shape));
   }
 }

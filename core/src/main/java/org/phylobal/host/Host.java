@@ -35,7 +35,7 @@ public final class Host {
   private final PluginHost plugins;
   private final DefaultLibrary library;
   private final List<Folder> folders;
-  private final OptionNames wording;
+  private final OptionNames optionNames;
 
   /** A place where plugins are looked for, and why. */
   public record Searched(String origin, Path path) {}
@@ -67,11 +67,11 @@ public final class Host {
       Path home,
       Map<String, String> environment,
       List<Path> asked,
-      OptionNamer dialect,
+      OptionNamer namer,
       BiConsumer<ClassLoader, Path> beforeStart) {
-    wording = new OptionNames(dialect::option, dialect::listing);
+    optionNames = new OptionNames(namer::option, namer::listing);
     plugins = new PluginHost(beforeStart);
-    library = new DefaultLibrary(plugins, wording);
+    library = new DefaultLibrary(plugins, optionNames);
     folders = new ArrayList<>(List.of(Folder.bundled(home)));
     folders.addAll(Folder.of(environment));
     asked.forEach(path -> folders.add(Folder.asked(path)));
@@ -101,12 +101,12 @@ public final class Host {
 
   /** Loads every folder. */
   public void load() {
-    PublicErrors.cross(wording, () -> plugins.load(folders));
+    PublicErrors.translate(optionNames, () -> plugins.load(folders));
   }
 
   /** Loads one file beside the bundled plugins, in place of {@link #load}, and checks it. */
   public List<Check> check(Path file) {
-    PluginJar jar = PublicErrors.cross(wording, () -> plugins.loadOne(file, folders));
+    PluginJar jar = PublicErrors.translate(optionNames, () -> plugins.loadOne(file, folders));
     Catalogue catalogue = plugins.catalogue();
     List<Finding> findings =
         new ArrayList<>(
@@ -114,9 +114,9 @@ public final class Host {
                 new Finding(file.toFile().getName(), "loads", String.join("; ", jar.problems()))));
     jar.indices()
         .forEach(
-            measure ->
+            index ->
                 findings.addAll(
-                    IndexContract.check(measure, catalogue::findIndex, catalogue::findModel)));
+                    IndexContract.check(index, catalogue::findIndex, catalogue::findModel)));
     jar.models().forEach(model -> findings.addAll(ModelContract.check(model)));
     return findings.stream()
         .map(
@@ -124,7 +124,7 @@ public final class Host {
                 new Check(
                     found.subject(),
                     found.check(),
-                    wording.render(found.problem()),
+                    optionNames.render(found.problem()),
                     found.skipped()))
         .toList();
   }
@@ -152,7 +152,7 @@ public final class Host {
 
   public List<Searched> searched() {
     return folders.stream()
-        .map(folder -> new Searched(wording.render(folder.origin()), folder.path()))
+        .map(folder -> new Searched(optionNames.render(folder.origin()), folder.path()))
         .toList();
   }
 
@@ -163,11 +163,11 @@ public final class Host {
                 new PluginFile(
                     jar.id(),
                     jar.version(),
-                    wording.render(jar.folder().origin()),
+                    optionNames.render(jar.folder().origin()),
                     jar.path(),
                     jar.indices().stream().map(GuardedIndex::id).toList(),
                     jar.models().stream().map(GuardedModel::id).toList(),
-                    jar.problems().stream().map(wording::render).toList()))
+                    jar.problems().stream().map(optionNames::render).toList()))
         .toList();
   }
 
@@ -177,8 +177,8 @@ public final class Host {
   }
 
   public IndexFacts facts(Index index) {
-    return PublicErrors.cross(
-        wording,
+    return PublicErrors.translate(
+        optionNames,
         () ->
             new IndexFacts(
                 index,
@@ -187,8 +187,8 @@ public final class Host {
   }
 
   public ModelFacts facts(NullModel plugin) {
-    return PublicErrors.cross(
-        wording,
+    return PublicErrors.translate(
+        optionNames,
         () -> {
           GuardedModel model = new GuardedModel(plugin);
           return new ModelFacts(

@@ -37,13 +37,13 @@ public final class SplitCloud {
    * centre.
    */
   public void add(TreeTest test) {
-    PipelineTree specimen = ((TreeOutcome) test).specimen();
+    PipelineTree prepared = ((TreeOutcome) test).prepared();
     Shape shape =
-        specimen.isRooted()
-            ? specimen.shape()
-            : Centre.hang(((TreeOutcome) test).tester().tidied(specimen.tree())).shape();
-    anyUnrooted |= !specimen.isRooted();
-    for (int node = 0; node < shape.nodes() - (specimen.isRooted() ? 0 : 1); node++) {
+        prepared.isRooted()
+            ? prepared.shape()
+            : Centre.hang(((TreeOutcome) test).tester().tidied(prepared.tree())).shape();
+    anyUnrooted |= !prepared.isRooted();
+    for (int node = 0; node < shape.nodes() - (prepared.isRooted() ? 0 : 1); node++) {
       int m = shape.leavesBelow(node);
       if (m >= FEWEST_LEAVES && shape.childCount(node) == 2) {
         int smaller = Math.min(shape.leavesBelow(node - 1), m - shape.leavesBelow(node - 1));

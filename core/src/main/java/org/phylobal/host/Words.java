@@ -35,7 +35,7 @@ public final class Words {
   }
 
   /** Returns a message with its marked options named in a dialect. */
-  public static String render(OptionNamer dialect, String message) {
-    return new OptionNames(dialect::option, dialect::listing).render(message);
+  public static String render(OptionNamer namer, String message) {
+    return new OptionNames(namer::option, namer::listing).render(message);
   }
 }

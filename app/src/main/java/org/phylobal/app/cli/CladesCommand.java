@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
     description = "List the most lopsided splits of each tree.",
     footer = "%nExample:%n  phylobal clades tree.nwk --top 5")
 final class CladesCommand implements Subcommand {
-  private final CommandContext desk;
+  private final CommandContext context;
 
   @Option(names = "--top", paramLabel = "K", description = "How many splits to list (default: 10).")
   int top = 10;
@@ -46,8 +46,8 @@ final class CladesCommand implements Subcommand {
   @Mixin final FormatOption format = new FormatOption();
 
   @Inject
-  CladesCommand(CommandContext desk) {
-    this.desk = desk;
+  CladesCommand(CommandContext context) {
+    this.context = context;
   }
 
   @Override
@@ -57,7 +57,7 @@ final class CladesCommand implements Subcommand {
 
   @Override
   public void run() {
-    Analysis chosen = model.apply(desk.engine().analysis()).level(level);
+    Analysis chosen = model.apply(context.session().analysis()).level(level);
     Analysis analysis = draws == null ? chosen : chosen.draws(draws);
     List<Column<Split>> columns =
         List.of(
@@ -73,8 +73,9 @@ final class CladesCommand implements Subcommand {
             Column.flag("p_is_bound", Split::isBound).hidden(),
             Column.text("method", Split::method).context("exact"),
             Column.<Split>text("note", split -> String.join("; ", split.notes())).footnote());
-    desk.writeSome(
-            analysis.clades(trees.input(desk.engine()), top),
+    context
+        .writeSome(
+            analysis.clades(trees.input(context.session()), top),
             TreeColumns.before(Split::origin, trees.resolves(), columns),
             format,
             split -> true,

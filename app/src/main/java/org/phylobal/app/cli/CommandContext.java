@@ -14,7 +14,7 @@ import org.phylobal.app.output.Rows;
 import org.phylobal.app.runtime.LibrarySession;
 
 /** What a command works with: the library, the output, and the messages to the user. */
-record CommandContext(LibrarySession engine, Output output, Messages messages) {
+record CommandContext(LibrarySession session, Output output, Messages messages) {
   @Inject
   CommandContext {}
 
@@ -47,7 +47,7 @@ record CommandContext(LibrarySession engine, Output output, Messages messages) {
 
   /** Goes through results, with their notices told to the user. */
   <T> void each(Results<T> results, Consumer<? super T> action) {
-    try (Results<T> followed = engine.follow(results)) {
+    try (Results<T> followed = session.follow(results)) {
       followed.forEach(action);
     }
   }

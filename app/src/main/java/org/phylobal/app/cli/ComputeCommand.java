@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
     description = "Compute index values, one row for each tree.",
     footer = "%nExample:%n  phylobal compute -i all trees.nex")
 final class ComputeCommand implements Subcommand {
-  private final CommandContext desk;
+  private final CommandContext context;
 
   @Mixin final IndexOptions indices = new IndexOptions();
   @Mixin final ModelOptions model = new ModelOptions();
@@ -42,8 +42,8 @@ final class ComputeCommand implements Subcommand {
   @Nullable String scale;
 
   @Inject
-  ComputeCommand(CommandContext desk) {
-    this.desk = desk;
+  ComputeCommand(CommandContext context) {
+    this.context = context;
   }
 
   @Override
@@ -53,11 +53,11 @@ final class ComputeCommand implements Subcommand {
 
   @Override
   public void run() {
-    Analysis chosen = model.apply(indices.apply(desk.engine().analysis()));
+    Analysis chosen = model.apply(indices.apply(context.session().analysis()));
     Analysis analysis = exact ? chosen.exact() : chosen;
     List<Column<TreeValues>> columns = analysis.indices().stream().map(this::column).toList();
-    Input input = trees.input(desk.engine());
-    desk.write(
+    Input input = trees.input(context.session());
+    context.write(
         scale == null
             ? analysis.compute(input)
             : analysis.compute(

@@ -15,21 +15,21 @@ import picocli.CommandLine.Mixin;
     description = "Give the covariance of each pair of indices under a null model.",
     footer = "%nExample:%n  phylobal covariance -n 100 -i sackin,colless")
 final class CovarianceCommand implements Subcommand {
-  private final CommandContext desk;
+  private final CommandContext context;
 
   @Mixin final SizeOption leaves = new SizeOption();
   @Mixin final LawOptions options = new LawOptions();
   @Mixin final FormatOption format = new FormatOption();
 
   @Inject
-  CovarianceCommand(CommandContext desk) {
-    this.desk = desk;
+  CovarianceCommand(CommandContext context) {
+    this.context = context;
   }
 
   @Override
   public void run() {
     long[] sizes = leaves.sizes();
-    Analysis analysis = options.apply(desk.engine().analysis(), LawOptions.FOR_MOMENTS);
+    Analysis analysis = options.apply(context.session().analysis(), LawOptions.FOR_MOMENTS);
     List<Column<Covariance>> columns =
         List.of(
             Column.<Covariance>text("model", row -> analysis.model()).context(),
@@ -40,6 +40,6 @@ final class CovarianceCommand implements Subcommand {
             Column.real("correlation", Covariance::correlation),
             Column.text("method", Covariance::method),
             Column.real("covariance_se", Covariance::error).optional());
-    desk.write(analysis.covariance(sizes), columns, format, options.exact);
+    context.write(analysis.covariance(sizes), columns, format, options.exact);
   }
 }

@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
         "%nExamples:%n  phylobal distribution -n 12 -i colless --exact%n  phylobal distribution -n"
             + " 500 --quantiles 0.025,0.975")
 final class DistributionCommand implements Subcommand {
-  private final CommandContext desk;
+  private final CommandContext context;
 
   @Mixin final SizeOption leaves = new SizeOption();
 
@@ -40,24 +40,26 @@ final class DistributionCommand implements Subcommand {
   private record Row(NullDistribution law, NullDistribution.Point point, double quantile) {}
 
   @Inject
-  DistributionCommand(CommandContext desk) {
-    this.desk = desk;
+  DistributionCommand(CommandContext context) {
+    this.context = context;
   }
 
   @Override
   public void run() {
     long[] sizes = leaves.sizes();
-    Analysis analysis = options.apply(desk.engine().analysis(), LawOptions.FOR_TAILS);
+    Analysis analysis = options.apply(context.session().analysis(), LawOptions.FOR_TAILS);
     Results<NullDistribution> results =
         quantiles.isEmpty() ? analysis.distribution(sizes) : analysis.quantiles(quantiles, sizes);
-    desk.output().format(format.asked());
+    context.output().format(format.asked());
     List<NullDistribution> laws = new ArrayList<>();
-    desk.each(results, laws::add);
+    context.each(results, laws::add);
     boolean approximate =
         laws.stream()
             .anyMatch(law -> law.method() == Method.SIMULATION || law.method() == Method.INVERSION);
     Rows<Row> rows =
-        desk.output().table(format.asked(), columns(analysis.model(), approximate), options.exact);
+        context
+            .output()
+            .table(format.asked(), columns(analysis.model(), approximate), options.exact);
     for (NullDistribution law : laws) {
       Iterator<Double> asked = quantiles.iterator();
       law.points()

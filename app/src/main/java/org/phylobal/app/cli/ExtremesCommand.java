@@ -33,7 +33,7 @@ final class ExtremesCommand implements Subcommand {
                   "maximum_tree", row -> row.maximum().map(end -> end.shape().toString()))
               .hidden());
 
-  private final CommandContext desk;
+  private final CommandContext context;
 
   @Mixin final SizeOption leaves = new SizeOption();
   @Mixin final IndexOptions indices = new IndexOptions();
@@ -43,8 +43,8 @@ final class ExtremesCommand implements Subcommand {
   boolean exact;
 
   @Inject
-  ExtremesCommand(CommandContext desk) {
-    this.desk = desk;
+  ExtremesCommand(CommandContext context) {
+    this.context = context;
   }
 
   private static Optional<Rational> shapes(Optional<Extremes.End> end) {
@@ -53,8 +53,9 @@ final class ExtremesCommand implements Subcommand {
 
   @Override
   public void run() {
-    Analysis analysis = indices.apply(desk.engine().analysis());
-    desk.write(
+    Analysis analysis = indices.apply(context.session().analysis());
+    context
+        .write(
             (exact ? analysis.exact() : analysis).extremes(leaves.sizes()), COLUMNS, format, exact)
         .remark(() -> "--format tsv also gives a tree at each extreme.");
   }

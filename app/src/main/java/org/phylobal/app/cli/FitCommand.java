@@ -53,7 +53,7 @@ final class FitCommand implements Subcommand {
 
   private static final String NONE = "no tree could be fitted";
 
-  private final CommandContext desk;
+  private final CommandContext context;
 
   @Option(names = "--pool", description = "One estimate from all the trees, taken as independent.")
   boolean pool;
@@ -84,8 +84,8 @@ final class FitCommand implements Subcommand {
   @Mixin final FormatOption format = new FormatOption();
 
   @Inject
-  FitCommand(CommandContext desk) {
-    this.desk = desk;
+  FitCommand(CommandContext context) {
+    this.context = context;
   }
 
   @Override
@@ -96,11 +96,12 @@ final class FitCommand implements Subcommand {
   @Override
   public void run() {
     Failure.unless(!pool || !summary, Words.worded("choose one of {pool} and {summary}"));
-    Analysis analysis = desk.engine().analysis().seed(seed);
-    Input input = root.apply(trees.input(desk.engine()));
+    Analysis analysis = context.session().analysis().seed(seed);
+    Input input = root.apply(trees.input(context.session()));
     String[] models = words.toArray(String[]::new);
     if (summary) {
-      desk.writeSome(
+      context
+          .writeSome(
               analysis.fitSummarised(input, models),
               SUMMARY,
               format,
@@ -118,7 +119,8 @@ final class FitCommand implements Subcommand {
     if (pool) {
       columns.add(Column.count("trees", Fit::trees).context());
     }
-    desk.writeSome(
+    context
+        .writeSome(
             pool ? analysis.fitPooled(input, models) : analysis.fit(input, models),
             columns,
             format,

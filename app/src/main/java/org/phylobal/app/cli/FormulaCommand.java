@@ -32,7 +32,7 @@ final class FormulaCommand implements Subcommand {
               "formula", row -> row.formula().map(SafeText::printable).map(Cells.Verbatim::new)),
           Column.text("source", MomentFormula::source));
 
-  private final CommandContext desk;
+  private final CommandContext context;
 
   @Mixin final IndexOptions indices = new IndexOptions();
   @Mixin final FormatOption format = new FormatOption();
@@ -61,8 +61,8 @@ final class FormulaCommand implements Subcommand {
   boolean expansion;
 
   @Inject
-  FormulaCommand(CommandContext desk) {
-    this.desk = desk;
+  FormulaCommand(CommandContext context) {
+    this.context = context;
   }
 
   @Override
@@ -77,12 +77,13 @@ final class FormulaCommand implements Subcommand {
                 ? MomentFormula.Notation.JAVA
                 : expansion ? MomentFormula.Notation.EXPANSION : MomentFormula.Notation.TEXT;
     Results<MomentFormula> formulas =
-        indices.apply(desk.engine().analysis()).model(model).formulas(notation, derive);
+        indices.apply(context.session().analysis()).model(model).formulas(notation, derive);
     // Java is for pasting, so by default it is written bare, with no quoting around it.
     if (java && format.asked().isEmpty()) {
-      desk.each(formulas, desk.output().start(new JavaRows(desk.output().destination()))::add);
+      context.each(
+          formulas, context.output().start(new JavaRows(context.output().destination()))::add);
     } else {
-      desk.write(formulas, COLUMNS, format, false);
+      context.write(formulas, COLUMNS, format, false);
     }
   }
 }

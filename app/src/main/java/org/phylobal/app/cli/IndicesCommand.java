@@ -38,7 +38,7 @@ final class IndicesCommand implements Subcommand {
           own("definition", Index::definition).hidden(),
           own("citation", Index::citation).hidden());
 
-  private final CommandContext desk;
+  private final CommandContext context;
 
   @Parameters(paramLabel = "ID", arity = "0..1", description = "An index to describe.")
   @Nullable String id;
@@ -46,8 +46,8 @@ final class IndicesCommand implements Subcommand {
   @Mixin final FormatOption format = new FormatOption();
 
   @Inject
-  IndicesCommand(CommandContext desk) {
-    this.desk = desk;
+  IndicesCommand(CommandContext context) {
+    this.context = context;
   }
 
   private static Column<Host.IndexFacts> own(String name, Function<Index, String> cell) {
@@ -56,10 +56,10 @@ final class IndicesCommand implements Subcommand {
 
   @Override
   public void run() {
-    Host host = desk.engine().host();
+    Host host = context.session().host();
     if (id != null) {
       Host.IndexFacts facts = host.facts(host.library().index(id));
-      Rows<Host.IndexFacts> rows = desk.output().table(format.asked(), COLUMNS, false);
+      Rows<Host.IndexFacts> rows = context.output().table(format.asked(), COLUMNS, false);
       rows.add(facts);
       Stream.of(
               facts.index().definition(),
@@ -69,12 +69,12 @@ final class IndicesCommand implements Subcommand {
           .forEach(text -> rows.remark(() -> text));
       return;
     }
-    Rows<Host.IndexFacts> rows = desk.output().table(format.asked(), COLUMNS, false);
+    Rows<Host.IndexFacts> rows = context.output().table(format.asked(), COLUMNS, false);
     for (Index index : host.library().indices()) {
       try {
         rows.add(host.facts(index));
       } catch (PhylobalException e) {
-        desk.messages().warn(String.valueOf(e.getMessage()));
+        context.messages().warn(String.valueOf(e.getMessage()));
       }
     }
   }

@@ -25,7 +25,7 @@ final class ModelsCommand implements Subcommand {
               .optional(),
           Column.text("citation", Host.ModelFacts::citation).hidden());
 
-  private final CommandContext desk;
+  private final CommandContext context;
 
   @Parameters(paramLabel = "ID", arity = "0..1", description = "A model to describe.")
   @Nullable String id;
@@ -33,16 +33,16 @@ final class ModelsCommand implements Subcommand {
   @Mixin final FormatOption format = new FormatOption();
 
   @Inject
-  ModelsCommand(CommandContext desk) {
-    this.desk = desk;
+  ModelsCommand(CommandContext context) {
+    this.context = context;
   }
 
   @Override
   public void run() {
-    Host host = desk.engine().host();
+    Host host = context.session().host();
     List<NullModel> models =
         id == null ? host.library().models() : List.of(host.library().model(id));
-    Rows<Host.ModelFacts> rows = desk.output().table(format.asked(), COLUMNS, false);
+    Rows<Host.ModelFacts> rows = context.output().table(format.asked(), COLUMNS, false);
     models.forEach(model -> rows.add(host.facts(model)));
     if (id != null) {
       rows.remark(() -> host.facts(models.get(0)).citation());

@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
     description = "Give the mean and variance of indices under a null model.",
     footer = "%nExample:%n  phylobal moments -n 3..9 --exact")
 final class MomentsCommand implements Subcommand {
-  private final CommandContext desk;
+  private final CommandContext context;
 
   @Mixin final SizeOption leaves = new SizeOption();
   @Mixin final LawOptions options = new LawOptions();
@@ -26,14 +26,14 @@ final class MomentsCommand implements Subcommand {
   boolean higher;
 
   @Inject
-  MomentsCommand(CommandContext desk) {
-    this.desk = desk;
+  MomentsCommand(CommandContext context) {
+    this.context = context;
   }
 
   @Override
   public void run() {
     long[] sizes = leaves.sizes();
-    Analysis analysis = options.apply(desk.engine().analysis(), LawOptions.FOR_MOMENTS);
+    Analysis analysis = options.apply(context.session().analysis(), LawOptions.FOR_MOMENTS);
     List<Column<NullMoments>> columns =
         List.of(
             Column.<NullMoments>text("model", row -> analysis.model()).context(),
@@ -47,7 +47,7 @@ final class MomentsCommand implements Subcommand {
             Column.real("variance_se", NullMoments::varianceError).optional(),
             Column.real("skewness", NullMoments::skewness),
             Column.real("kurtosis", NullMoments::kurtosis));
-    desk.write(
+    context.write(
         higher ? analysis.higherMoments(sizes) : analysis.moments(sizes),
         columns.subList(0, columns.size() - (higher ? 0 : 2)),
         format,

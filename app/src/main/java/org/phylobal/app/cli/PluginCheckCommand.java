@@ -27,7 +27,7 @@ final class PluginCheckCommand implements Subcommand {
           Column.text("check", Host.Check::check),
           Column.text("problem", Host.Check::problem).footnote());
 
-  private final CommandContext desk;
+  private final CommandContext context;
 
   @Parameters(paramLabel = "FILE", description = "The plugin's jar or .index file.")
   Path file = Path.of("");
@@ -35,8 +35,8 @@ final class PluginCheckCommand implements Subcommand {
   @Mixin final FormatOption format = new FormatOption();
 
   @Inject
-  PluginCheckCommand(CommandContext desk) {
-    this.desk = desk;
+  PluginCheckCommand(CommandContext context) {
+    this.context = context;
   }
 
   @Override
@@ -52,15 +52,16 @@ final class PluginCheckCommand implements Subcommand {
               + ": "
               + (Files.exists(file) ? "this is neither a jar nor an .index file" : "no such file"));
     }
-    List<Host.Check> checks = desk.engine().check(file);
-    Rows<Host.Check> rows = desk.output().table(format.asked(), COLUMNS, false);
+    List<Host.Check> checks = context.session().check(file);
+    Rows<Host.Check> rows = context.output().table(format.asked(), COLUMNS, false);
     for (Host.Check check : checks) {
       rows.add(check);
       if (check.skipped()) {
-        desk.messages().warn(check.subject() + ": " + check.check());
+        context.messages().warn(check.subject() + ": " + check.check());
       }
       if (!check.problem().isEmpty()) {
-        desk.messages()
+        context
+            .messages()
             .conclude(
                 file
                     + ": "

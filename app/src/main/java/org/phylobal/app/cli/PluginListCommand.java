@@ -29,7 +29,7 @@ final class PluginListCommand implements Subcommand {
           Column.text("adds", Row::adds),
           Column.text("problem", Row::problem).hidden());
 
-  private final CommandContext desk;
+  private final CommandContext context;
 
   @Mixin final FormatOption format = new FormatOption();
 
@@ -44,14 +44,14 @@ final class PluginListCommand implements Subcommand {
       String problem) {}
 
   @Inject
-  PluginListCommand(CommandContext desk) {
-    this.desk = desk;
+  PluginListCommand(CommandContext context) {
+    this.context = context;
   }
 
   @Override
   public void run() {
-    Host host = desk.engine().host();
-    Rows<Row> rows = desk.output().table(format.asked(), COLUMNS, false);
+    Host host = context.session().host();
+    Rows<Row> rows = context.output().table(format.asked(), COLUMNS, false);
     for (Host.PluginFile file : host.files()) {
       String adds =
           Stream.concat(file.indices().stream(), file.models().stream().map(id -> "model " + id))
@@ -72,7 +72,7 @@ final class PluginListCommand implements Subcommand {
     }
     for (Host.Searched folder : host.searched()) {
       String status = Files.exists(folder.path()) ? "folder searched" : "folder absent";
-      if (desk.output().format(format.asked()) == OutputFormat.TABLE) {
+      if (context.output().format(format.asked()) == OutputFormat.TABLE) {
         rows.remark(() -> status + " (" + folder.origin() + "): " + folder.path());
       } else {
         rows.add(new Row("", "", status, folder.origin(), folder.path().toString(), "", "", ""));

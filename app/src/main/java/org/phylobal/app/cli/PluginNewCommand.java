@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
 final class PluginNewCommand implements Subcommand {
   private static final String SUFFIX = ".index";
 
-  private final CommandContext desk;
+  private final CommandContext context;
   private final Scaffold scaffold;
 
   @Parameters(
@@ -44,8 +44,8 @@ final class PluginNewCommand implements Subcommand {
   @Nullable String toll;
 
   @Inject
-  PluginNewCommand(CommandContext desk, Scaffold scaffold) {
-    this.desk = desk;
+  PluginNewCommand(CommandContext context, Scaffold scaffold) {
+    this.context = context;
     this.scaffold = scaffold;
   }
 
@@ -59,16 +59,16 @@ final class PluginNewCommand implements Subcommand {
         Host.idProblem(id).isEmpty(),
         "'" + id + "' cannot be an id: " + Host.idProblem(id).orElse(""));
     Failure.unless(
-        !desk.engine().host().isTaken(id),
+        !context.session().host().isTaken(id),
         "the id '" + id + "' is already installed; choose another");
     String next =
         isFile || toll != null ? file(isFile ? path : path.resolve(id + SUFFIX), id) : project(id);
-    desk.output().destination().write(next);
+    context.output().destination().write(next);
   }
 
   private String file(Path file, String id) {
     String text = Objects.requireNonNullElse(toll, "min(a,b)");
-    Index index = desk.engine().analysis().toll(text).indices().get(0);
+    Index index = context.session().analysis().toll(text).indices().get(0);
     Failure.unless(
         index.id().equals("toll"), "--toll takes no name here; the file or --id gives it");
     scaffold.writeFile(file, id, text);

@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
     description = "Give how often the test rejects, under its model and under others.",
     footer = "%nExample:%n  phylobal power -n 50,200 --alternative beta:-1")
 final class PowerCommand implements Subcommand {
-  private final CommandContext desk;
+  private final CommandContext context;
 
   @Mixin final SizeOption leaves = new SizeOption();
 
@@ -39,13 +39,14 @@ final class PowerCommand implements Subcommand {
   @Mixin final FormatOption format = new FormatOption();
 
   @Inject
-  PowerCommand(CommandContext desk) {
-    this.desk = desk;
+  PowerCommand(CommandContext context) {
+    this.context = context;
   }
 
   @Override
   public void run() {
-    Analysis analysis = options.apply(desk.engine().analysis().level(level), LawOptions.FOR_TAILS);
+    Analysis analysis =
+        options.apply(context.session().analysis().level(level), LawOptions.FOR_TAILS);
     List<Column<Power>> columns =
         List.of(
             Column.<Power>text("model", row -> analysis.model()).context(),
@@ -57,6 +58,6 @@ final class PowerCommand implements Subcommand {
             Column.real("power", Power::power).digits(3),
             Column.text("method", Power::method),
             Column.real("power_se", Power::error).optional());
-    desk.write(analysis.power(alternatives, leaves.sizes()), columns, format, false);
+    context.write(analysis.power(alternatives, leaves.sizes()), columns, format, false);
   }
 }

@@ -18,15 +18,15 @@ import picocli.CommandLine.Mixin;
     description = "Test trees, and write the results as one web page with pictures.",
     footer = "%nExample:%n  phylobal report tree.nwk -o report.html")
 final class ReportCommand implements Subcommand {
-  private final CommandContext desk;
+  private final CommandContext context;
   private final Invocation invocation;
 
   @Mixin final TestOptions options = new TestOptions();
 
   @Inject
-  ReportCommand(CommandContext desk, Invocation invocation) {
+  ReportCommand(CommandContext context, Invocation invocation) {
     this.invocation = invocation;
-    this.desk = desk;
+    this.context = context;
   }
 
   @Override
@@ -36,16 +36,16 @@ final class ReportCommand implements Subcommand {
 
   @Override
   public void run() {
-    Failure.unless(desk.output().isFile(), Words.worded("report needs {output FILE.html}"));
-    Analysis analysis = options.analysis(desk.engine());
-    Report report = new Report(desk.engine().library(), analysis, options);
+    Failure.unless(context.output().isFile(), Words.worded("report needs {output FILE.html}"));
+    Analysis analysis = options.analysis(context.session());
+    Report report = new Report(context.session().library(), analysis, options);
     Results<SampleSummary> summaries =
-        analysis.summarise(options.input(desk.engine()), report::add);
-    Destination page = desk.output().destination();
-    desk.each(summaries, report::add);
-    desk.messages().requireSome(report.findings().anyTested(), "no tree could be tested");
-    if (report.findings().trees() > 0) {
-      page.write(report.html(desk.messages().all(), invocation.text()));
+        analysis.summarise(options.input(context.session()), report::add);
+    Destination page = context.output().destination();
+    context.each(summaries, report::add);
+    context.messages().requireSome(report.conclusion().anyTested(), "no tree could be tested");
+    if (report.conclusion().trees() > 0) {
+      page.write(report.html(context.messages().all(), invocation.text()));
     }
   }
 }

@@ -16,7 +16,7 @@ import picocli.CommandLine;
 public final class Runner {
   private static final int INTERRUPTED = 130;
 
-  private final LibrarySession engine;
+  private final LibrarySession session;
   private final Output output;
   private final Messages messages;
 
@@ -24,9 +24,9 @@ public final class Runner {
   private volatile boolean spent;
 
   @Inject
-  Runner(LibrarySession engine, Output output, Messages messages, Watchdog watchdog) {
+  Runner(LibrarySession session, Output output, Messages messages, Watchdog watchdog) {
     this.watchdog = watchdog;
-    this.engine = engine;
+    this.session = session;
     this.output = output;
     this.messages = messages;
   }
@@ -36,7 +36,7 @@ public final class Runner {
     Subcommand command = line.getCommand();
     CommonOptions common = Commands.common(line);
     messages.begin(common.quiet, common.debug);
-    engine.begin(common.pluginFolders, common.threads);
+    session.begin(common.pluginFolders, common.threads);
     output.begin(common.output, command.inputs());
     if (!watchdog.watch(() -> guard(command::run))) {
       spent = true;

@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
     description = "Write random trees from a null model, as Newick.",
     footer = "%nExample:%n  phylobal simulate -n 50 --count 100 --model beta:-1")
 final class SimulateCommand implements Subcommand {
-  private final CommandContext desk;
+  private final CommandContext context;
 
   @Option(
       names = {"-n", "--leaves"},
@@ -27,19 +27,20 @@ final class SimulateCommand implements Subcommand {
   @Mixin final ModelOptions model = new ModelOptions();
 
   @Inject
-  SimulateCommand(CommandContext desk) {
-    this.desk = desk;
+  SimulateCommand(CommandContext context) {
+    this.context = context;
   }
 
   @Override
   public void run() {
     Analysis analysis =
-        model.apply(model.isGiven() ? desk.engine().analysis() : desk.engine().bareAnalysis());
-    desk.each(
+        model.apply(
+            model.isGiven() ? context.session().analysis() : context.session().bareAnalysis());
+    context.each(
         analysis.simulate(SizeOption.one(size), count),
         shape -> {
-          desk.output().destination().write(shape.toString());
-          desk.output().destination().write("\n");
+          context.output().destination().write(shape.toString());
+          context.output().destination().write("\n");
         });
   }
 }

@@ -20,14 +20,14 @@ import picocli.CommandLine.Mixin;
         "%nExamples:%n  phylobal test tree.nwk%n  phylobal test virus.nwk --dated%n  phylobal test"
             + " run.trees --burnin 10%% --summary")
 final class TestCommand implements Subcommand {
-  private final CommandContext desk;
+  private final CommandContext context;
 
   @Mixin final TestOptions options = new TestOptions();
   @Mixin final FormatOption format = new FormatOption();
 
   @Inject
-  TestCommand(CommandContext desk) {
-    this.desk = desk;
+  TestCommand(CommandContext context) {
+    this.context = context;
   }
 
   @Override
@@ -37,38 +37,39 @@ final class TestCommand implements Subcommand {
 
   @Override
   public void run() {
-    Analysis analysis = options.analysis(desk.engine());
-    Input input = options.input(desk.engine());
-    Conclusion findings = new Conclusion(options.nullName(analysis), options.level);
+    Analysis analysis = options.analysis(context.session());
+    Input input = options.input(context.session());
+    Conclusion conclusion = new Conclusion(options.nullName(analysis), options.level);
     Rows<?> rows =
         options.summary
-            ? desk.write(
-                analysis.summarise(input, findings::add),
+            ? context.write(
+                analysis.summarise(input, conclusion::add),
                 TestRow.SUMMARY,
                 format,
                 options.laws.exact)
-            : list(analysis.test(input), findings);
-    desk.messages().requireSome(findings.anyTested(), "no tree could be tested");
-    if (!findings.isQualified()) {
-      rows.remark(findings::sentence);
+            : list(analysis.test(input), conclusion);
+    context.messages().requireSome(conclusion.anyTested(), "no tree could be tested");
+    if (!conclusion.isQualified()) {
+      rows.remark(conclusion::sentence);
     }
-    if (findings.anyTested() && (options.summary || findings.trees() > 1)) {
+    if (conclusion.anyTested() && (options.summary || conclusion.trees() > 1)) {
       rows.remark(
           () -> Conclusion.CAUTION + (options.summary ? "" : " --summary gives a short table."));
     }
-    if (findings.isQualified()) {
-      rows.conclude(findings::sentence);
+    if (conclusion.isQualified()) {
+      rows.conclude(conclusion::sentence);
     }
   }
 
-  private Rows<TestRow> list(Results<TreeTest> tests, Conclusion findings) {
+  private Rows<TestRow> list(Results<TreeTest> tests, Conclusion conclusion) {
     Rows<TestRow> rows =
-        desk.output()
+        context
+            .output()
             .table(format.asked(), TestRow.columns(options.trees.resolves()), options.laws.exact);
-    desk.each(
+    context.each(
         tests,
         tree -> {
-          findings.add(tree);
+          conclusion.add(tree);
           TestRow.of(tree).forEach(rows::add);
         });
     return rows;

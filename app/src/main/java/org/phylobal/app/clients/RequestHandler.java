@@ -21,7 +21,7 @@ import org.phylobal.app.runtime.LibrarySession;
 public final class RequestHandler {
   private final Commands commands;
   private final Runner runner;
-  private final LibrarySession engine;
+  private final LibrarySession session;
   private final Invocation invocation;
   private final Language language;
   private final Reply reply;
@@ -32,7 +32,7 @@ public final class RequestHandler {
   RequestHandler(
       Commands commands,
       Runner runner,
-      LibrarySession engine,
+      LibrarySession session,
       Invocation invocation,
       Output output,
       Installation installation,
@@ -40,7 +40,7 @@ public final class RequestHandler {
       Reply reply) {
     this.commands = commands;
     this.runner = runner;
-    this.engine = engine;
+    this.session = session;
     this.invocation = invocation;
     this.language = language;
     this.reply = reply;
@@ -80,15 +80,15 @@ public final class RequestHandler {
       }
     }
     if (folders.haveChanged(Commands.common(signature.line).pluginFolders)) {
-      engine.close();
+      session.close();
     }
-    engine.give(trees.given());
+    session.give(trees.given());
     invocation.set(() -> language.call(command, arguments));
     return runner.run(signature.line);
   }
 
   /** Stops the plugins. */
   public void close() {
-    engine.close();
+    session.close();
   }
 }

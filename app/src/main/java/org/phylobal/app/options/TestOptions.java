@@ -45,21 +45,21 @@ public final class TestOptions {
     return Stream.concat(trees.files().stream(), Stream.ofNullable(against)).toList();
   }
 
-  public Analysis analysis(LibrarySession engine) {
+  public Analysis analysis(LibrarySession session) {
     Failure.unless(
         Collections.frequency(files(), "-") <= 1, "standard input can be read only once");
     Analysis analysis =
         laws.apply(
-            engine.analysis().level(level),
+            session.analysis().level(level),
             Stream.concat(LawOptions.FOR_TAILS.stream(), LawOptions.FOR_MOMENTS.stream())
                 .distinct()
                 .toList());
     analysis = dated ? analysis.dated() : analysis;
-    return against == null ? analysis : analysis.against(engine.input(List.of(against)));
+    return against == null ? analysis : analysis.against(session.input(List.of(against)));
   }
 
-  public Input input(LibrarySession engine) {
-    return root.apply(trees.input(engine));
+  public Input input(LibrarySession session) {
+    return root.apply(trees.input(session));
   }
 
   /** Returns what trees are compared with, as a sentence names it. */

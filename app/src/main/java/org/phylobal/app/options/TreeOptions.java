@@ -115,10 +115,10 @@ public final class TreeOptions {
     return resolutions != null;
   }
 
-  public Input input(LibrarySession engine) {
+  public Input input(LibrarySession session) {
     Failure.unless(Collections.frequency(files, "-") <= 1, "standard input can be read only once");
     Input input =
-        engine
+        session
             .input(files)
             .drop(labels(drop))
             .outgroup(labels(outgroup))

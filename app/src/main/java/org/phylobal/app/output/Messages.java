@@ -23,8 +23,8 @@ public final class Messages {
   private static final long REFRESH_MILLIS = 250;
   private static final int PROGRESS_WIDTH = 76;
   private final Terminal terminal;
-  private final MessageSink voice;
-  private final OptionNamer dialect;
+  private final MessageSink sink;
+  private final OptionNamer namer;
   private final Set<String> said = new HashSet<>();
   private final List<String> warnings = new ArrayList<>();
   private boolean quiet;
@@ -35,9 +35,9 @@ public final class Messages {
   private @Nullable Timer timer;
 
   @Inject
-  Messages(Terminal terminal, MessageSink voice, OptionNamer dialect) {
-    this.voice = voice;
-    this.dialect = dialect;
+  Messages(Terminal terminal, MessageSink sink, OptionNamer namer) {
+    this.sink = sink;
+    this.namer = namer;
     this.terminal = terminal;
   }
 
@@ -54,9 +54,9 @@ public final class Messages {
   /** Says something once, unless told to be quiet. */
   public synchronized void warn(String message) {
     if (said.add(message)) {
-      warnings.add(Words.render(dialect, message));
+      warnings.add(Words.render(namer, message));
       if (!quiet) {
-        voice.warn(ready(message));
+        sink.warn(ready(message));
       }
     }
   }
@@ -66,15 +66,15 @@ public final class Messages {
     failed = true;
     exitWith(1);
     if (said.add(message)) {
-      warnings.add(Words.render(dialect, message));
-      voice.error(ready(message));
+      warnings.add(Words.render(namer, message));
+      sink.error(ready(message));
     }
   }
 
   /** Says why a run fails although its results are complete. */
   public synchronized void conclude(String message) {
     exitWith(1);
-    voice.error(ready(message));
+    sink.error(ready(message));
   }
 
   /** Fails, though the results are complete, if nothing came of any tree. */
@@ -98,7 +98,7 @@ public final class Messages {
     if (debug) {
       StringWriter trace = new StringWriter();
       thrown.printStackTrace(new PrintWriter(trace));
-      voice.print(trace.toString());
+      sink.print(trace.toString());
     }
   }
 
@@ -106,7 +106,7 @@ public final class Messages {
   public synchronized void relay(String text) {
     if (!quiet) {
       clearProgress();
-      voice.print(SafeText.printableLines(text));
+      sink.print(SafeText.printableLines(text));
     }
   }
 
@@ -121,7 +121,7 @@ public final class Messages {
 
   private String ready(String message) {
     clearProgress();
-    return SafeText.printable(Words.render(dialect, message));
+    return SafeText.printable(Words.render(namer, message));
   }
 
   /** Shows what is under way, once it has taken two seconds, if a person is watching. */

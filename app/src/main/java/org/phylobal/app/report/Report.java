@@ -41,7 +41,7 @@ public final class Report {
 
   private final Analysis analysis;
   private final TestOptions options;
-  private final Conclusion findings;
+  private final Conclusion conclusion;
   private final Methods methods;
   private final List<Section> sections = new ArrayList<>();
   private @Nullable Section current;
@@ -52,7 +52,7 @@ public final class Report {
   public Report(Library library, Analysis analysis, TestOptions options) {
     this.analysis = analysis;
     this.options = options;
-    this.findings = new Conclusion(options.nullName(analysis), options.level);
+    this.conclusion = new Conclusion(options.nullName(analysis), options.level);
     this.methods = new Methods(analysis, library.model(analysis.model()), options);
     Set<String> installed =
         library.models().stream().map(NullModel::id).collect(Collectors.toSet());
@@ -61,8 +61,8 @@ public final class Report {
         .forEach(word -> models.put(word, library.model(word)));
   }
 
-  public Conclusion findings() {
-    return findings;
+  public Conclusion conclusion() {
+    return conclusion;
   }
 
   /** Adds one tree's test. */
@@ -74,7 +74,7 @@ public final class Report {
       }
     }
     current.add(tree);
-    findings.add(tree);
+    conclusion.add(tree);
     methods.note(tree);
     if (tree.origin().resolution() <= 1) {
       cloud.add(tree);
@@ -105,13 +105,13 @@ public final class Report {
     List<Map<String, Object>> shown = laidOut();
     Map<String, Object> page = new HashMap<>();
     page.put("against", SafeText.printable(options.nullName(analysis)));
-    page.put("finding", SafeText.printable(findings.sentence()));
-    page.put("caution", findings.trees() > 1 && findings.anyTested() ? Conclusion.CAUTION : "");
+    page.put("finding", SafeText.printable(conclusion.sentence()));
+    page.put("caution", conclusion.trees() > 1 && conclusion.anyTested() ? Conclusion.CAUTION : "");
     page.put("warnings", warnings.stream().limit(MOST_WARNINGS).map(SafeText::printable).toList());
     page.put("moreWarnings", warnings.size() > MOST_WARNINGS);
     page.put("sections", shown);
     AldousFigure.of(cloud, models)
-        .filter(figure -> findings.trees() > 1)
+        .filter(figure -> conclusion.trees() > 1)
         .ifPresent(figure -> page.put("aldous", figure));
     page.put("several", files > 1);
     page.put(

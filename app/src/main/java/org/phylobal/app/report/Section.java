@@ -29,7 +29,7 @@ final class Section {
 
   private final Analysis analysis;
   private final TestOptions options;
-  private final Conclusion findings;
+  private final Conclusion conclusion;
   private final List<SampleSummary> summaries = new ArrayList<>();
   private TreeTest shown;
 
@@ -37,12 +37,12 @@ final class Section {
     this.analysis = analysis;
     this.options = options;
     this.shown = first;
-    this.findings = new Conclusion(options.nullName(analysis), options.level);
+    this.conclusion = new Conclusion(options.nullName(analysis), options.level);
   }
 
   void add(TreeTest tree) {
-    shown = findings.anyTested() || tree.strongest().isEmpty() ? shown : tree;
-    findings.add(tree);
+    shown = conclusion.anyTested() || tree.strongest().isEmpty() ? shown : tree;
+    conclusion.add(tree);
   }
 
   void add(SampleSummary summary) {
@@ -57,7 +57,7 @@ final class Section {
   }
 
   private boolean isSample() {
-    return findings.trees() > 1;
+    return conclusion.trees() > 1;
   }
 
   int rows() {
@@ -73,7 +73,7 @@ final class Section {
     return new HashMap<>(
         Map.of(
             "file", SafeText.printable(origin.file()),
-            "finding", several ? SafeText.printable(findings.sentence()) : "",
+            "finding", several ? SafeText.printable(conclusion.sentence()) : "",
             "sample", isSample(),
             "leaves", Words.grouped(origin.leaves()),
             "name", SafeText.printable(origin.name()),

@@ -28,7 +28,7 @@ public final class LibrarySession {
   private final Installation installation;
 
   private final Messages messages;
-  private final OptionNamer dialect;
+  private final OptionNamer namer;
   private final StrayOutput stray;
   private final PrintStream systemOut = System.out;
   private final AtomicReference<String> activity = new AtomicReference<>("");
@@ -40,11 +40,11 @@ public final class LibrarySession {
 
   @Inject
   LibrarySession(
-      Installation installation, Terminal terminal, Messages messages, OptionNamer dialect) {
+      Installation installation, Terminal terminal, Messages messages, OptionNamer namer) {
     this.installation = installation;
     this.given = Map.of("-", GivenTrees.stream("-", terminal.in()));
     this.messages = messages;
-    this.dialect = dialect;
+    this.namer = namer;
     this.stray = new StrayOutput(messages);
   }
 
@@ -59,8 +59,7 @@ public final class LibrarySession {
 
   private Host unloaded() {
     System.setOut(new PrintStream(stray, true, UTF_8));
-    return new Host(
-        installation.home(), installation.environment(), folders, dialect, stray::watch);
+    return new Host(installation.home(), installation.environment(), folders, namer, stray::watch);
   }
 
   /** Returns the host, with every folder loaded. */

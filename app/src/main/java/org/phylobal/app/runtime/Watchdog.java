@@ -19,12 +19,12 @@ public final class Watchdog {
   /** Methods whose every call must be brief. A whole tree may rightly take long. */
   private static final List<String> BRIEF = List.of("toll", "bigToll");
 
-  private final LibrarySession engine;
+  private final LibrarySession session;
   private final Messages messages;
 
   @Inject
-  Watchdog(LibrarySession engine, Messages messages) {
-    this.engine = engine;
+  Watchdog(LibrarySession session, Messages messages) {
+    this.session = session;
     this.messages = messages;
   }
 
@@ -58,7 +58,7 @@ public final class Watchdog {
               ? thread.getValue()
               : new StackTraceElement[0];
       for (int i = frames.length - 1; i >= 0; i--) {
-        Optional<Path> jar = engine.pluginOf(frames[i]);
+        Optional<Path> jar = session.pluginOf(frames[i]);
         if (jar.isPresent()) {
           return blame(
               "plugin "

@@ -66,19 +66,19 @@ import org.phylobal.spi.Shape;
 /** An analysis: its choices, and the operation that each method starts. */
 final class DefaultAnalysis implements Analysis {
   private final DefaultLibrary library;
-  private final AnalysisOptions choices;
+  private final AnalysisOptions options;
 
-  DefaultAnalysis(DefaultLibrary library, AnalysisOptions choices) {
+  DefaultAnalysis(DefaultLibrary library, AnalysisOptions options) {
     this.library = library;
-    this.choices = choices;
+    this.options = options;
   }
 
   private <T> T outward(Supplier<T> work) {
-    return PublicErrors.cross(library.wording(), work);
+    return PublicErrors.translate(library.optionNames(), work);
   }
 
   private DefaultAnalysis with(Consumer<AnalysisOptions> change) {
-    return outward(() -> new DefaultAnalysis(library, choices.with(change)));
+    return outward(() -> new DefaultAnalysis(library, options.with(change)));
   }
 
   @Override
@@ -93,12 +93,12 @@ final class DefaultAnalysis implements Analysis {
         next ->
             next.selection =
                 new IndexSelection(
-                    Stream.of(indices).distinct().map(library::measure).toList(), Set.of()));
+                    Stream.of(indices).distinct().map(library::guarded).toList(), Set.of()));
   }
 
   @Override
   public Analysis toll(String text) {
-    long unnamed = choices.tolls.stream().filter(toll -> toll.id().matches("toll\\d*")).count();
+    long unnamed = options.tolls.stream().filter(toll -> toll.id().matches("toll\\d*")).count();
     return with(
         next ->
             next.tolls =
@@ -166,7 +166,7 @@ final class DefaultAnalysis implements Analysis {
 
   @Override
   public List<Index> indices() {
-    return outward(() -> selection().measures().stream().map(GuardedIndex::index).toList());
+    return outward(() -> selection().indices().stream().map(GuardedIndex::index).toList());
   }
 
   @Override
@@ -175,27 +175,27 @@ final class DefaultAnalysis implements Analysis {
   }
 
   private IndexSelection selection() {
-    IndexSelection chosen = choices.selection;
+    IndexSelection chosen = options.selection;
     if (chosen == null) {
-      return choices.tolls.isEmpty()
+      return options.tolls.isEmpty()
           ? library.catalogue().select(List.of())
-          : new IndexSelection(choices.tolls, Set.of());
+          : new IndexSelection(options.tolls, Set.of());
     }
     return new IndexSelection(
-        Stream.concat(chosen.measures().stream(), choices.tolls.stream()).toList(),
+        Stream.concat(chosen.indices().stream(), options.tolls.stream()).toList(),
         chosen.optional());
   }
 
   private GuardedModel chosenModel() {
-    return choices.model != null ? choices.model : GuardedModel.YULE;
+    return options.model != null ? options.model : GuardedModel.YULE;
   }
 
-  private ResultFormat reporting() {
-    return new ResultFormat(library.wording(), choices.exact, choices.level);
+  private ResultFormat resultFormat() {
+    return new ResultFormat(library.optionNames(), options.exact, options.level);
   }
 
-  private ModelLaws predictions(AnalysisOptions settings) {
-    return library.predictions(chosenModel(), selection().measures(), settings);
+  private ModelLaws modelLaws(AnalysisOptions settings) {
+    return library.modelLaws(chosenModel(), selection().indices(), settings);
   }
 
   /**
@@ -204,19 +204,19 @@ final class DefaultAnalysis implements Analysis {
   private ModelContext context(Set<Method> served) {
     requireModel();
     RefusedException.unless(
-        choices.method == null || served.contains(choices.method),
-        option("method", String.valueOf(choices.method))
+        options.method == null || served.contains(options.method),
+        option("method", String.valueOf(options.method))
             + " does not apply here; choose among "
             + new TreeSet<>(served));
     return new ModelContext(
-        predictions(choices.with(next -> next.forMoments = !served.contains(Method.EXACT))),
+        modelLaws(options.with(next -> next.forMoments = !served.contains(Method.EXACT))),
         selection(),
-        reporting());
+        resultFormat());
   }
 
   private void requireModel() {
     RefusedException.unless(
-        !choices.dated && choices.against == null,
+        !options.dated && options.against == null,
         worded("{dated} and {against} serve only the testing of trees"));
   }
 
@@ -224,9 +224,9 @@ final class DefaultAnalysis implements Analysis {
     return outward(
         () ->
             new ResultStream<>(
-                library.wording(),
+                library.optionNames(),
                 new TreePipeline<>(
-                    TreeInput.of(trees), chosenModel(), choices.settings(), stage.get())));
+                    TreeInput.of(trees), chosenModel(), options.settings(), stage.get())));
   }
 
   @Override
@@ -240,7 +240,7 @@ final class DefaultAnalysis implements Analysis {
         trees,
         () ->
             new ComputeStage(
-                selection(), reporting(), choices.settings().workers(), GuardedIndex::value));
+                selection(), resultFormat(), options.settings().workers(), GuardedIndex::value));
   }
 
   @Override
@@ -250,8 +250,8 @@ final class DefaultAnalysis implements Analysis {
         () ->
             new ComputeStage(
                 selection(),
-                reporting(),
-                choices.settings().workers(),
+                resultFormat(),
+                options.settings().workers(),
                 new Scaling(context(ModelContext.FOR_MOMENTS), scale)));
   }
 
@@ -268,18 +268,18 @@ final class DefaultAnalysis implements Analysis {
   private TreeTester tester(Input trees) {
     TreeInput input = TreeInput.of(trees);
     RefusedException.unless(
-        !choices.dated || !input.preparation().unrooted,
+        !options.dated || !input.preparation().unrooted,
         worded("choose one of {dated} and {unrooted}: dates need a root"));
     RefusedException.unless(
-        input.resolutions() == 0 || (!choices.dated && choices.against == null),
+        input.resolutions() == 0 || (!options.dated && options.against == null),
         worded("{resolve} draws from a model, so it cannot go with {dated} or {against}"));
-    ModelLaws predictions = predictions(choices);
+    ModelLaws modelLaws = modelLaws(options);
     UserNullTrees sample =
-        choices.against == null
+        options.against == null
             ? null
-            : UserNullTrees.of(read(choices.against), predictions.unforced());
+            : UserNullTrees.of(read(options.against), modelLaws.unforced());
     return new TreeTester(
-        new TreeNullChooser(predictions, choices.dated, sample), reporting(), input.preparation());
+        new TreeNullChooser(modelLaws, options.dated, sample), resultFormat(), input.preparation());
   }
 
   @Override
@@ -323,7 +323,7 @@ final class DefaultAnalysis implements Analysis {
     return new FitStage.Models(
         named.isEmpty() ? library.catalogue().allModels() : named,
         !named.isEmpty(),
-        library.wording());
+        library.optionNames());
   }
 
   @Override
@@ -352,8 +352,7 @@ final class DefaultAnalysis implements Analysis {
               alternatives.stream()
                   .map(
                       word ->
-                          library.predictions(
-                              library.member(word), selection().measures(), choices))
+                          library.modelLaws(library.member(word), selection().indices(), options))
                   .toList();
           return Powers.of(context(ModelContext.FOR_TAILS), others, Sizes.of(leaves));
         });
@@ -395,7 +394,7 @@ final class DefaultAnalysis implements Analysis {
         () -> {
           requireModel();
           return RandomShapes.shapes(
-              chosenModel(), choices.settings(), library.wording(), leaves, count);
+              chosenModel(), options.settings(), library.optionNames(), leaves, count);
         });
   }
 }

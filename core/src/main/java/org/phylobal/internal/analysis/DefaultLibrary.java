@@ -29,27 +29,27 @@ public final class DefaultLibrary implements Library {
   private static final int REMEMBERED = 32;
 
   private final PluginHost host;
-  private final OptionNames wording;
+  private final OptionNames optionNames;
   private final SoftLruCache<String, GuardedModel> members = new SoftLruCache<>(REMEMBERED);
   private final SoftLruCache<List<String>, GuardedIndex> tolls = new SoftLruCache<>(REMEMBERED);
-  private final SoftLruCache<List<?>, ModelLaws> predictions = new SoftLruCache<>(REMEMBERED);
+  private final SoftLruCache<List<?>, ModelLaws> modelLaws = new SoftLruCache<>(REMEMBERED);
 
-  public DefaultLibrary(PluginHost host, OptionNames wording) {
+  public DefaultLibrary(PluginHost host, OptionNames optionNames) {
     this.host = host;
-    this.wording = wording;
+    this.optionNames = optionNames;
   }
 
   Catalogue catalogue() {
     return host.catalogue();
   }
 
-  OptionNames wording() {
-    return wording;
+  OptionNames optionNames() {
+    return optionNames;
   }
 
-  GuardedIndex measure(Index index) {
+  GuardedIndex guarded(Index index) {
     return catalogue().allIndices().stream()
-        .filter(measure -> measure.index().equals(index))
+        .filter(guarded -> guarded.index().equals(index))
         .findFirst()
         .orElseGet(() -> new GuardedIndex(index));
   }
@@ -68,10 +68,10 @@ public final class DefaultLibrary implements Library {
         .orElseGet(() -> new GuardedModel(model));
   }
 
-  ModelLaws predictions(GuardedModel model, List<GuardedIndex> measures, AnalysisOptions choices) {
-    return predictions.get(
-        List.of(model, measures, choices.ofLaws()),
-        key -> new ModelLaws(model, measures, choices.settings(), catalogue()::findIndex));
+  ModelLaws modelLaws(GuardedModel model, List<GuardedIndex> indices, AnalysisOptions options) {
+    return modelLaws.get(
+        List.of(model, indices, options.ofLaws()),
+        key -> new ModelLaws(model, indices, options.settings(), catalogue()::findIndex));
   }
 
   @Override
@@ -101,7 +101,7 @@ public final class DefaultLibrary implements Library {
 
   /** Returns the trees of some sources. */
   public Input input(List<TreeSource> sources) {
-    return TreeInput.of(wording, sources);
+    return TreeInput.of(optionNames, sources);
   }
 
   @Override
@@ -111,7 +111,7 @@ public final class DefaultLibrary implements Library {
 
   @Override
   public Index index(String id) {
-    return PublicErrors.cross(wording, () -> catalogue().index(id).index());
+    return PublicErrors.translate(optionNames, () -> catalogue().index(id).index());
   }
 
   @Override
@@ -121,15 +121,15 @@ public final class DefaultLibrary implements Library {
 
   @Override
   public NullModel model(String word) {
-    return PublicErrors.cross(
-        wording, () -> (word.contains(":") ? member(word) : catalogue().family(word)).plugin());
+    return PublicErrors.translate(
+        optionNames, () -> (word.contains(":") ? member(word) : catalogue().family(word)).plugin());
   }
 
   @Override
   public List<Notice> notices() {
     return host.warnings().stream()
         .<Notice>map(
-            warning -> new CausedNotice(Notice.Severity.WARNING, wording.render(warning), null))
+            warning -> new CausedNotice(Notice.Severity.WARNING, optionNames.render(warning), null))
         .toList();
   }
 

@@ -12,26 +12,26 @@ import org.phylobal.spi.UndefinedException;
  *
  * @param optional those that came only with "all", whose failure is no more than a warning
  */
-public record IndexSelection(List<GuardedIndex> measures, Set<GuardedIndex> optional) {
+public record IndexSelection(List<GuardedIndex> indices, Set<GuardedIndex> optional) {
   /** Refuses none, and two of one id. */
   public IndexSelection {
-    RefusedException.unless(!measures.isEmpty(), "choose at least one index");
+    RefusedException.unless(!indices.isEmpty(), "choose at least one index");
     Set<String> ids = new HashSet<>();
-    for (GuardedIndex measure : measures) {
-      if (!ids.add(measure.id())) {
-        throw new RefusedException("two of the indices chosen have the id '" + measure.id() + "'");
+    for (GuardedIndex index : indices) {
+      if (!ids.add(index.id())) {
+        throw new RefusedException("two of the indices chosen have the id '" + index.id() + "'");
       }
     }
   }
 
   /** Returns whether an index's failure is an error. */
-  public boolean isError(GuardedIndex measure, RuntimeException failure) {
-    boolean ofModel = failure instanceof PluginFault fault && !fault.id().equals(measure.id());
-    return !(failure instanceof UndefinedException) && (ofModel || !optional.contains(measure));
+  public boolean isError(GuardedIndex index, RuntimeException failure) {
+    boolean ofModel = failure instanceof PluginFault fault && !fault.id().equals(index.id());
+    return !(failure instanceof UndefinedException) && (ofModel || !optional.contains(index));
   }
 
   /** Returns a failure's message, naming its index. */
-  public static String describe(GuardedIndex measure, RuntimeException failure) {
-    return (failure instanceof PluginFault ? "" : measure.id() + " is NA: ") + failure.getMessage();
+  public static String describe(GuardedIndex index, RuntimeException failure) {
+    return (failure instanceof PluginFault ? "" : index.id() + " is NA: ") + failure.getMessage();
   }
 }

@@ -35,23 +35,23 @@ public final class ValueGrid {
   /** Runs the min/max recurrence. The result is empty if the values do not fit a long. */
   public static Optional<ValueGrid> of(Toll toll, GuardedModel model, int leaves) {
     toll.requireSound(leaves);
-    ValueGrid lattice = new ValueGrid(toll, model, leaves);
-    Ends ends = lattice.new Ends();
+    ValueGrid grid = new ValueGrid(toll, model, leaves);
+    Ends ends = grid.new Ends();
     double[] logWeights = new double[leaves / 2 + 1];
     for (int m = 2; m <= leaves; m++) {
       Parallel.stopIfInterrupted();
-      long before = lattice.step;
+      long before = grid.step;
       if (!ends.add(m)) {
         model.logWeights(m, logWeights);
-        if (!lattice.add(m, logWeights)) {
+        if (!grid.add(m, logWeights)) {
           return Optional.empty();
         }
       }
       ends.note(m);
-      lattice.settled = lattice.step == before ? lattice.settled : m;
+      grid.settled = grid.step == before ? grid.settled : m;
     }
-    lattice.step = Math.max(1, lattice.step);
-    return Optional.of(lattice);
+    grid.step = Math.max(1, grid.step);
+    return Optional.of(grid);
   }
 
   /**

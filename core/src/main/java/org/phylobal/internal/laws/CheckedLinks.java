@@ -20,14 +20,14 @@ final class CheckedLinks {
     this.warn = warn;
   }
 
-  Optional<MonotoneLink> of(GuardedIndex measure) {
-    return measure.isRecursive() ? Optional.empty() : checked.computeIfAbsent(measure, this::check);
+  Optional<MonotoneLink> of(GuardedIndex index) {
+    return index.isRecursive() ? Optional.empty() : checked.computeIfAbsent(index, this::check);
   }
 
-  private Optional<MonotoneLink> check(GuardedIndex measure) {
+  private Optional<MonotoneLink> check(GuardedIndex index) {
     Optional<String> problem;
     try {
-      problem = MonotoneLink.problem(measure, installed);
+      problem = MonotoneLink.problem(index, installed);
     } catch (PluginFault | UndefinedException e) {
       problem = Optional.of(String.valueOf(e.getMessage()));
     }
@@ -35,10 +35,10 @@ final class CheckedLinks {
         cause ->
             warn.accept(
                 "index '"
-                    + measure.id()
+                    + index.id()
                     + "': "
                     + cause
                     + "; its onBinaryTrees() is set aside, and its author should mend it"));
-    return problem.isPresent() ? Optional.empty() : MonotoneLink.declared(measure, installed);
+    return problem.isPresent() ? Optional.empty() : MonotoneLink.declared(index, installed);
   }
 }

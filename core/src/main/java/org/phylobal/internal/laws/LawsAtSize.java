@@ -27,12 +27,12 @@ import org.phylobal.spi.Rational;
 /** What a model predicts for trees of one size. Each answer, or failure, is computed once. */
 public final class LawsAtSize {
   private final long leaves;
-  private final MomentMethods momentChoice;
-  private final TailMethods lawChoice;
+  private final MomentMethods momentMethods;
+  private final TailMethods tailMethods;
   private final ListedOrDrawnTrees trees;
-  private final CheckedForms formulary;
+  private final CheckedForms checkedForms;
   private final Memo<GuardedIndex, TotalLaw> laws;
-  private final List<GuardedIndex> measures;
+  private final List<GuardedIndex> indices;
 
   private final Memo<GuardedIndex, MeanAndVariance> moments;
   private final Memo<GuardedIndex, IndexLaw> distributions;
@@ -44,15 +44,15 @@ public final class LawsAtSize {
     LawSettings settings = all.settings();
     this.all = all;
     this.leaves = leaves;
-    this.formulary = all.formulary();
-    this.measures = all.measures();
+    this.checkedForms = all.checkedForms();
+    this.indices = all.indices();
     Parallel workers = settings.workers();
     this.laws = new Memo<>(workers);
     this.moments = new Memo<>(workers);
     this.distributions = new Memo<>(workers);
     this.trees = new ListedOrDrawnTrees(recurrences, settings, all.measured(), leaves, centred);
-    this.momentChoice = new MomentMethods(recurrences, formulary, trees, settings, leaves);
-    this.lawChoice = new TailMethods(recurrences.model(), all.shared, trees, settings, leaves);
+    this.momentMethods = new MomentMethods(recurrences, checkedForms, trees, settings, leaves);
+    this.tailMethods = new TailMethods(recurrences.model(), all.shared, trees, settings, leaves);
   }
 
   /**
@@ -60,65 +60,63 @@ public final class LawsAtSize {
    * moments are asked for.
    */
   public void prepareMoments() {
-    moments.prepare(measures, this::workOut);
+    moments.prepare(indices, this::workOut);
   }
 
   /** Returns the index, or throws what keeps it from having moments of this size by any method. */
-  public GuardedIndex requireDefined(GuardedIndex measure) {
-    measure.scale(leaves);
-    if (measure.isRecursive()) {
-      measure.toll().requireSound(Math.min(leaves, Limits.SIMULATED_TOLLS));
+  public GuardedIndex requireDefined(GuardedIndex index) {
+    index.scale(leaves);
+    if (index.isRecursive()) {
+      index.toll().requireSound(Math.min(leaves, Limits.SIMULATED_TOLLS));
     } else {
-      moments(measure);
+      moments(index);
     }
-    return measure;
+    return index;
   }
 
   /** Returns the mean of an index's sum of tolls, unless only simulation gives it. */
-  public OptionalDouble meanTotal(GuardedIndex measure) {
-    return momentChoice.unsimulatedMean(measure);
+  public OptionalDouble meanTotal(GuardedIndex index) {
+    return momentMethods.unsimulatedMean(index);
   }
 
-  public MeanAndVariance moments(GuardedIndex measure) {
-    return moments.get(measure, this::workOut);
+  public MeanAndVariance moments(GuardedIndex index) {
+    return moments.get(index, this::workOut);
   }
 
   /** Returns the link of an index whose moments would otherwise be simulated, if it is linear. */
-  private Optional<MonotoneLink> linear(GuardedIndex measure) {
+  private Optional<MonotoneLink> linear(GuardedIndex index) {
     return leaves <= Limits.QUICK_ENUMERATION
             || all.settings().moments() == Method.SIMULATION
             || all.settings().moments() == Method.ENUMERATION
             || (all.settings().exact() && leaves <= Limits.ENUMERATION)
         ? Optional.empty()
-        : all.link(measure).filter(link -> !Double.isNaN(link.slope(leaves)));
+        : all.link(index).filter(link -> !Double.isNaN(link.slope(leaves)));
   }
 
   /** Returns the skewness and the excess kurtosis. */
-  public Cumulants.Standardised higher(GuardedIndex measure) {
-    Optional<MonotoneLink> link = linear(measure);
+  public Cumulants.Standardised higher(GuardedIndex index) {
+    Optional<MonotoneLink> link = linear(index);
     if (link.isPresent()) {
       return higher(link.get().base()).signed(link.get().slope(leaves));
     }
-    Method method = moments(measure).method();
+    Method method = moments(index).method();
     if (method != Method.SIMULATION
         && method != Method.ENUMERATION
-        && (momentChoice.isQuick() || all.settings().moments() == Method.RECURRENCE)) {
+        && (momentMethods.isQuick() || all.settings().moments() == Method.RECURRENCE)) {
       return all.recurrences()
-          .cumulants(measure, (int) leaves)
+          .cumulants(index, (int) leaves)
           .at((int) leaves)
-          .signed(measure.scale(leaves).factor().signum());
+          .signed(index.scale(leaves).factor().signum());
     }
     IndexLaw law =
         new IndexLaw(
-            method == Method.ENUMERATION
-                ? trees.enumeratedLaw(measure)
-                : trees.simulatedLaw(measure),
-            measure.scale(leaves));
-    return Cumulants.Standardised.of(law, moments(measure));
+            method == Method.ENUMERATION ? trees.enumeratedLaw(index) : trees.simulatedLaw(index),
+            index.scale(leaves));
+    return Cumulants.Standardised.of(law, moments(index));
   }
 
-  private MeanAndVariance workOut(GuardedIndex measure) {
-    Optional<MonotoneLink> link = linear(measure);
+  private MeanAndVariance workOut(GuardedIndex index) {
+    Optional<MonotoneLink> link = linear(index);
     if (link.isPresent()) {
       MeanAndVariance base = moments(link.get().base());
       Rational slope = Numbers.rational(new BigDecimal(link.get().slope(leaves)));
@@ -132,12 +130,12 @@ public final class LawsAtSize {
           new MomentEstimate(
               variance.value().doubleValue(), variance.method(), variance.standardError()));
     }
-    MomentEstimate variance = momentChoice.moment(measure, measure);
-    return MeanAndVariance.of(momentChoice.moment(measure, null), variance);
+    MomentEstimate variance = momentMethods.moment(index, index);
+    return MeanAndVariance.of(momentMethods.moment(index, null), variance);
   }
 
   public MomentEstimate covariance(GuardedIndex one, GuardedIndex other) {
-    return momentChoice.moment(one, other);
+    return momentMethods.moment(one, other);
   }
 
   /**
@@ -147,14 +145,14 @@ public final class LawsAtSize {
   public double correlation(GuardedIndex one, GuardedIndex other, MomentEstimate covariance) {
     Number[] sds = new Number[2];
     for (int i = 0; i < 2; i++) {
-      GuardedIndex measure = i == 0 ? one : other;
-      Rational factor = measure.scale(leaves).factor();
+      GuardedIndex index = i == 0 ? one : other;
+      Rational factor = index.scale(leaves).factor();
       sds[i] =
           covariance.method() != Method.SIMULATION
-              ? moments(measure).sd()
+              ? moments(index).sd()
               : Numbers.sqrt(
                   trees
-                      .simulatedVariance(measure, one.isRecursive() && other.isRecursive())
+                      .simulatedVariance(index, one.isRecursive() && other.isRecursive())
                       .scaled(Rational.ZERO, factor.multiply(factor))
                       .value());
     }
@@ -167,63 +165,62 @@ public final class LawsAtSize {
   }
 
   /** Returns the distribution by the best method for tails and quantiles. */
-  public IndexLaw distribution(GuardedIndex measure) {
-    return distributions.get(measure, key -> make(key, false));
+  public IndexLaw distribution(GuardedIndex index) {
+    return distributions.get(index, key -> make(key, false));
   }
 
   /**
    * As {@link #distribution}, but a real toll is simulated unless a method is forced, so that each
    * quantile is a value that trees have.
    */
-  public IndexLaw quantiled(GuardedIndex measure) {
-    boolean real =
-        measure.isRecursive() && !measure.hasIntegerToll() && all.settings().tails() == null;
-    return real ? listed(measure) : linked(measure, this::distribution);
+  public IndexLaw quantiled(GuardedIndex index) {
+    boolean real = index.isRecursive() && !index.hasIntegerToll() && all.settings().tails() == null;
+    return real ? listed(index) : linked(index, this::distribution);
   }
 
   /**
    * Returns a law of an index by way of its base's, where that can be had. It serves for values,
    * and not for tails.
    */
-  public IndexLaw linked(GuardedIndex measure, Function<GuardedIndex, IndexLaw> law) {
+  public IndexLaw linked(GuardedIndex index, Function<GuardedIndex, IndexLaw> law) {
     Optional<MonotoneLink> link =
-        all.link(measure)
+        all.link(index)
             .filter(
                 found ->
                     leaves > Limits.ENUMERATION
                         || (leaves > Limits.QUICK_ENUMERATION && !all.settings().exact()));
     try {
       return link.isEmpty()
-          ? law.apply(measure)
+          ? law.apply(index)
           : law.apply(link.get().base())
               .through(value -> link.get().at(leaves, value), link.get().falls(leaves));
     } catch (RefusedException e) {
       if (link.isEmpty() || all.settings().tails() != null) {
         throw e;
       }
-      return law.apply(measure);
+      return law.apply(index);
     }
   }
 
   /** Returns the distribution by a method that lists its values. */
-  public IndexLaw listed(GuardedIndex measure) {
-    return make(measure, true);
+  public IndexLaw listed(GuardedIndex index) {
+    return make(index, true);
   }
 
   /** Returns the distribution, or simulated draws where its values cannot be listed. */
-  public IndexLaw pictured(GuardedIndex measure) {
-    IndexLaw best = linked(measure, this::distribution);
+  public IndexLaw pictured(GuardedIndex index) {
+    IndexLaw best = linked(index, this::distribution);
     return best.method() != Method.INVERSION
         ? best
-        : new IndexLaw(trees.simulatedLaw(measure), measure.scale(leaves));
+        : new IndexLaw(trees.simulatedLaw(index), index.scale(leaves));
   }
 
-  private IndexLaw make(GuardedIndex measure, boolean listed) {
-    RescalingAtSize scale = measure.scale(leaves);
+  private IndexLaw make(GuardedIndex index, boolean listed) {
+    RescalingAtSize scale = index.scale(leaves);
     if (listed || trees.areCentred() || leaves > Limits.QUICK_INVERSION) {
-      return new IndexLaw(lawChoice.law(measure, listed), scale);
+      return new IndexLaw(tailMethods.law(index, listed), scale);
     }
-    GuardedIndex owner = formulary.sameLaw(measure, (int) leaves);
-    return new IndexLaw(laws.get(owner, key -> lawChoice.law(key, false)), scale);
+    GuardedIndex owner = checkedForms.sameLaw(index, (int) leaves);
+    return new IndexLaw(laws.get(owner, key -> tailMethods.law(key, false)), scale);
   }
 }

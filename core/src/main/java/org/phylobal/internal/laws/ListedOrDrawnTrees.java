@@ -27,7 +27,7 @@ import org.phylobal.internal.support.Memo;
 final class ListedOrDrawnTrees {
   private final RecurrenceCache recurrences;
   private final LawSettings settings;
-  private final List<GuardedIndex> measures;
+  private final List<GuardedIndex> indices;
   private final long leaves;
   private final boolean centred;
   private final Memo<Boolean, Enumeration> enumeration;
@@ -37,13 +37,13 @@ final class ListedOrDrawnTrees {
   ListedOrDrawnTrees(
       RecurrenceCache recurrences,
       LawSettings settings,
-      List<GuardedIndex> measures,
+      List<GuardedIndex> indices,
       long leaves,
       boolean centred) {
     this.centred = centred;
     this.recurrences = recurrences;
     this.settings = settings;
-    this.measures = measures;
+    this.indices = indices;
     this.leaves = leaves;
     this.enumeration = new Memo<>(settings.workers());
   }
@@ -62,10 +62,10 @@ final class ListedOrDrawnTrees {
         enumeration().probabilities());
   }
 
-  TotalLaw enumeratedLaw(GuardedIndex measure) {
+  TotalLaw enumeratedLaw(GuardedIndex index) {
     return new TabulatedLaw(
         Method.ENUMERATION,
-        Draws.everywhere(() -> enumeration().totals(measure)),
+        Draws.everywhere(() -> enumeration().totals(index)),
         enumeration().probabilities()::get);
   }
 
@@ -80,16 +80,16 @@ final class ListedOrDrawnTrees {
   }
 
   /** Returns the variance over the draws of sums of tolls, or over the draws of whole shapes. */
-  MomentEstimate simulatedVariance(GuardedIndex measure, boolean ofTolls) {
+  MomentEstimate simulatedVariance(GuardedIndex index, boolean ofTolls) {
     return ofTolls
-        ? tolls().moment(measure, measure)
-        : Averages.sampled(shapes().totals(measure), shapes().totals(measure), null);
+        ? tolls().moment(index, index)
+        : Averages.sampled(shapes().totals(index), shapes().totals(index), null);
   }
 
-  TotalLaw simulatedLaw(GuardedIndex measure) {
+  TotalLaw simulatedLaw(GuardedIndex index) {
     return new SampledLaw(
         Draws.everywhere(
-            () -> measure.isRecursive() ? tolls().totals(measure) : shapes().totals(measure)));
+            () -> index.isRecursive() ? tolls().totals(index) : shapes().totals(index)));
   }
 
   private Enumeration enumeration() {
@@ -106,14 +106,14 @@ final class ListedOrDrawnTrees {
 
   private synchronized TollSimulation tolls() {
     if (tolls == null) {
-      tolls = new TollSimulation(recurrences, settings, measures, leaves, centred);
+      tolls = new TollSimulation(recurrences, settings, indices, leaves, centred);
     }
     return tolls;
   }
 
   private synchronized ShapeSimulation shapes() {
     if (shapes == null) {
-      shapes = new ShapeSimulation(recurrences.model(), settings, measures, leaves, centred);
+      shapes = new ShapeSimulation(recurrences.model(), settings, indices, leaves, centred);
     }
     return shapes;
   }

@@ -17,35 +17,35 @@ public final class ModelLaws {
   private static final int SIZES_REMEMBERED = 1024;
 
   private final RecurrenceCache recurrences;
-  private final CheckedForms formulary;
+  private final CheckedForms checkedForms;
   private final CheckedLinks links;
   final SizeRangeCache shared;
   private final LawSettings settings;
-  private final List<GuardedIndex> measures;
+  private final List<GuardedIndex> indices;
   private final SoftLruCache<Long, LawsAtSize> sizes = new SoftLruCache<>(SIZES_REMEMBERED);
 
   /** Takes a way to find other indices by id, for their closed forms. */
   public ModelLaws(
       GuardedModel model,
-      List<GuardedIndex> measures,
+      List<GuardedIndex> indices,
       LawSettings settings,
       Function<String, Optional<GuardedIndex>> installed) {
 
     this.recurrences = new RecurrenceCache(model, settings.workers());
-    this.formulary = new CheckedForms(recurrences, installed);
+    this.checkedForms = new CheckedForms(recurrences, installed);
     this.shared = new SizeRangeCache(recurrences, settings.workers());
-    this.links = new CheckedLinks(installed, formulary::warn);
+    this.links = new CheckedLinks(installed, checkedForms::warn);
     this.settings = settings;
-    this.measures = measures;
+    this.indices = indices;
   }
 
   private ModelLaws(ModelLaws like, LawSettings settings) {
     this.recurrences = like.recurrences;
-    this.formulary = like.formulary;
+    this.checkedForms = like.checkedForms;
     this.links = like.links;
     this.shared = like.shared;
     this.settings = settings;
-    this.measures = like.measures;
+    this.indices = like.indices;
   }
 
   /** Returns the same in decimals, and by the best methods. */
@@ -59,24 +59,24 @@ public final class ModelLaws {
     return recurrences.model();
   }
 
-  public List<GuardedIndex> measures() {
-    return measures;
+  public List<GuardedIndex> indices() {
+    return indices;
   }
 
   /**
    * Returns the link by which an index gets its law, unless trees were asked to be drawn or listed.
    */
-  public Optional<MonotoneLink> link(GuardedIndex measure) {
+  public Optional<MonotoneLink> link(GuardedIndex index) {
     return settings.tails() == Method.SIMULATION || settings.tails() == Method.ENUMERATION
         ? Optional.empty()
-        : links.of(measure);
+        : links.of(index);
   }
 
   /** Returns the indices, and those that they follow. */
   public List<GuardedIndex> measured() {
     return Stream.concat(
-            measures.stream(),
-            measures.stream().flatMap(measure -> link(measure).map(MonotoneLink::base).stream()))
+            indices.stream(),
+            indices.stream().flatMap(index -> link(index).map(MonotoneLink::base).stream()))
         .distinct()
         .toList();
   }
@@ -89,8 +89,8 @@ public final class ModelLaws {
     return recurrences;
   }
 
-  public CheckedForms formulary() {
-    return formulary;
+  public CheckedForms checkedForms() {
+    return checkedForms;
   }
 
   /** Returns the laws of one size. */

@@ -35,19 +35,19 @@ final class MomentMethods {
   private static final int QUICK_FRACTIONS = 1000;
 
   private final RecurrenceCache recurrences;
-  private final CheckedForms formulary;
+  private final CheckedForms checkedForms;
   private final ListedOrDrawnTrees trees;
   private final LawSettings settings;
   private final long leaves;
 
   MomentMethods(
       RecurrenceCache recurrences,
-      CheckedForms formulary,
+      CheckedForms checkedForms,
       ListedOrDrawnTrees trees,
       LawSettings settings,
       long leaves) {
     this.recurrences = recurrences;
-    this.formulary = formulary;
+    this.checkedForms = checkedForms;
     this.trees = trees;
     this.settings = settings;
     this.leaves = leaves;
@@ -69,15 +69,15 @@ final class MomentMethods {
             Numbers.approximate(moment.value()), moment.method(), moment.standardError());
   }
 
-  OptionalDouble unsimulatedMean(GuardedIndex measure) {
-    for (ClosedForm form : formulary.forms(measure, null)) {
+  OptionalDouble unsimulatedMean(GuardedIndex index) {
+    for (ClosedForm form : checkedForms.forms(index, null)) {
       if (form.holdsAt(leaves)) {
         return OptionalDouble.of(
             Evaluation.close(Formula.parse(form.formula()), leaves).doubleValue());
       }
     }
     return isQuick()
-        ? OptionalDouble.of(recurrences.table(measure, null, (int) leaves)[(int) leaves])
+        ? OptionalDouble.of(recurrences.table(index, null, (int) leaves)[(int) leaves])
         : OptionalDouble.empty();
   }
 
@@ -107,7 +107,7 @@ final class MomentMethods {
     boolean exact = settings.exact() && recurrences.isExact(one, other);
     boolean early = false;
     for (ClosedForm form :
-        asked == Method.RECURRENCE ? List.<ClosedForm>of() : formulary.forms(one, other)) {
+        asked == Method.RECURRENCE ? List.<ClosedForm>of() : checkedForms.forms(one, other)) {
       if (form.holdsAt(leaves)) {
         Formula formula = Formula.parse(form.formula());
         return new MomentEstimate(
@@ -158,11 +158,11 @@ final class MomentMethods {
   }
 
   /** Returns how many times an integer toll's mean is its spread, or its step. */
-  private double cancelled(GuardedIndex measure) {
+  private double cancelled(GuardedIndex index) {
     int n = (int) leaves;
-    return !measure.hasIntegerToll()
+    return !index.hasIntegerToll()
         ? 0
-        : Math.abs(recurrences.table(measure, null, n)[n])
-            / Math.max(1, Math.sqrt(recurrences.table(measure, measure, n)[n]));
+        : Math.abs(recurrences.table(index, null, n)[n])
+            / Math.max(1, Math.sqrt(recurrences.table(index, index, n)[n]));
   }
 }

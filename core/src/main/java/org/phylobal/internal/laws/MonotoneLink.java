@@ -23,8 +23,8 @@ public record MonotoneLink(GuardedIndex base, Monotone function) {
 
   /** Returns the link that an index declares, whether or not it holds. */
   static Optional<MonotoneLink> declared(
-      GuardedIndex measure, Function<String, Optional<GuardedIndex>> installed) {
-    return measure
+      GuardedIndex index, Function<String, Optional<GuardedIndex>> installed) {
+    return index
         .monotone()
         .flatMap(
             function ->
@@ -36,17 +36,17 @@ public record MonotoneLink(GuardedIndex base, Monotone function) {
 
   /** Returns what is wrong with the link that an index declares. */
   public static Optional<String> problem(
-      GuardedIndex measure, Function<String, Optional<GuardedIndex>> installed) {
-    return declared(measure, installed)
+      GuardedIndex index, Function<String, Optional<GuardedIndex>> installed) {
+    return declared(index, installed)
         .flatMap(
             link ->
                 IntStream.of(SIZES)
-                    .mapToObj(leaves -> link.problem(measure, leaves))
+                    .mapToObj(leaves -> link.problem(index, leaves))
                     .flatMap(Optional::stream)
                     .findFirst());
   }
 
-  private Optional<String> problem(GuardedIndex measure, int leaves) {
+  private Optional<String> problem(GuardedIndex index, int leaves) {
     NavigableMap<Double, Double> values = new TreeMap<>();
     for (int tree = 0; tree < TREES; tree++) {
       Shape shape =
@@ -56,7 +56,7 @@ public record MonotoneLink(GuardedIndex base, Monotone function) {
                   ? GuardedModel.shape(leaves, m -> 1)
                   : GuardedModel.shape(leaves, m -> m / 2);
       double x = base.value(shape).doubleValue();
-      double value = measure.value(shape).doubleValue();
+      double value = index.value(shape).doubleValue();
       if (!(Math.abs(at(leaves, x) - value) <= 1e-9 * (1 + Math.abs(value)))) {
         return Optional.of(
             "on "

@@ -33,16 +33,16 @@ final class SizeRangeCache {
   private final SoftLruCache<List<?>, Memo<Boolean, Optional<Shared>>> ranges =
       new SoftLruCache<>(REMEMBERED);
 
-  private record Range(GuardedIndex measure, int fewest, int most) {
+  private record Range(GuardedIndex index, int fewest, int most) {
     /** A record's own hashCode is linked on first use, which adds a twentieth to a short run. */
     List<?> key() {
-      return List.of(measure, fewest, most);
+      return List.of(index, fewest, most);
     }
   }
 
   /** One index over one range. */
   final class Shared {
-    final ValueGrid lattice;
+    final ValueGrid grid;
     final Counting counting;
     private final Range range;
 
@@ -51,11 +51,11 @@ final class SizeRangeCache {
 
     private final Memo<Boolean, TwoTailInverter> inverter = new Memo<>(workers);
 
-    Shared(Range range, ValueGrid lattice, double factor) {
+    Shared(Range range, ValueGrid grid, double factor) {
       this.range = range;
-      this.lattice = lattice;
+      this.grid = grid;
       this.factor = factor;
-      this.counting = new Counting(lattice, workers);
+      this.counting = new Counting(grid, workers);
     }
 
     TwoTailInverter inverter() {
@@ -63,21 +63,20 @@ final class SizeRangeCache {
           true,
           key ->
               new TwoTailInverter(
-                  lattice,
+                  grid,
                   range.fewest,
                   spaces,
                   () -> {
-                    double[] variances =
-                        recurrences.table(range.measure, range.measure, range.most);
+                    double[] variances = recurrences.table(range.index, range.index, range.most);
                     return m -> variances[m] * factor * factor;
                   }));
     }
 
     TotalLaw inverted(int leaves) {
       TotalLaw law = new InvertedLaw(inverter(), leaves);
-      return range.measure.hasIntegerToll()
+      return range.index.hasIntegerToll()
           ? law
-          : new RoundedLaw(law, range.measure.toll(), factor, leaves);
+          : new RoundedLaw(law, range.index.toll(), factor, leaves);
     }
   }
 
@@ -91,7 +90,7 @@ final class SizeRangeCache {
    * Returns what serves one size, unless its values do not fit a long. A size goes alone if a
    * plugin fails between it and its range's end.
    */
-  Optional<Shared> of(GuardedIndex measure, int leaves) {
+  Optional<Shared> of(GuardedIndex index, int leaves) {
     int fewest = 1;
     while (fewest + width(fewest) <= leaves) {
       fewest += width(fewest);
@@ -99,12 +98,12 @@ final class SizeRangeCache {
     Optional<Shared> shared;
     try {
       shared =
-          of(new Range(measure, fewest, fewest + width(fewest) - 1))
-              .filter(found -> found.lattice.serves(found.range.fewest));
+          of(new Range(index, fewest, fewest + width(fewest) - 1))
+              .filter(found -> found.grid.serves(found.range.fewest));
     } catch (PluginFault e) {
       shared = Optional.empty();
     }
-    return shared.or(() -> of(new Range(measure, leaves, leaves)));
+    return shared.or(() -> of(new Range(index, leaves, leaves)));
   }
 
   private static int width(int fewest) {
@@ -116,12 +115,12 @@ final class SizeRangeCache {
   }
 
   private Optional<Shared> make(Range range) {
-    Toll toll = range.measure.toll();
+    Toll toll = range.index.toll();
     double factor = toll.isInteger() ? 1 : RoundedLaw.factor(toll, range.most);
     return ValueGrid.of(
             toll.isInteger() ? toll : toll.rounded(factor, range.most),
             recurrences.model(),
             range.most)
-        .map(lattice -> new Shared(range, lattice, factor));
+        .map(grid -> new Shared(range, grid, factor));
   }
 }

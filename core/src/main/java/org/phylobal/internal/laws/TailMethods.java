@@ -54,69 +54,69 @@ final class TailMethods {
    * Returns the law by the method asked for, or the best that is quick; if every value is to be
    * listed, the best that lists them.
    */
-  TotalLaw law(GuardedIndex measure, boolean listed) {
+  TotalLaw law(GuardedIndex index, boolean listed) {
     Method asked = settings.tails();
     if (asked == Method.SIMULATION) {
-      return trees.simulatedLaw(measure);
+      return trees.simulatedLaw(index);
     }
     if (asked == Method.ENUMERATION) {
-      return trees.enumeratedLaw(measure);
+      return trees.enumeratedLaw(index);
     }
     if (asked == Method.INVERSION) {
-      return inverted(measure, listed);
+      return inverted(index, listed);
     }
-    boolean onLattice = measure.hasIntegerToll() && !trees.areCentred();
+    boolean onLattice = index.hasIntegerToll() && !trees.areCentred();
     boolean insist = asked == Method.EXACT || (onLattice && listed);
     int reach =
         insist
             ? MOST_COUNTED_LEAVES
             : model.isYule() ? Limits.QUICK_INVERSION : Limits.QUICK_PLAIN_INVERSION;
     SizeRangeCache.Shared laws =
-        onLattice && leaves <= reach ? shared.of(measure, (int) leaves).orElse(null) : null;
+        onLattice && leaves <= reach ? shared.of(index, (int) leaves).orElse(null) : null;
     boolean fractions = settings.exact() && model.isExact();
     double fractionBound = EXACT_COUNTING / (model.isYule() ? 1 : 10);
     if (fractions
         && laws != null
         && leaves <= model.exactLimit()
-        && laws.lattice.isCountable((int) leaves, fractionBound)) {
+        && laws.grid.isCountable((int) leaves, fractionBound)) {
       return laws.counting.exact((int) leaves);
     }
     // Where fractions are out of reach, a test gives decimals, but a list asked for is refused.
     boolean onlyFractions = insist && fractions;
     if (!onlyFractions
         && laws != null
-        && laws.lattice.isCountable((int) leaves, insist ? COUNTING : QUICK_COUNTING)) {
+        && laws.grid.isCountable((int) leaves, insist ? COUNTING : QUICK_COUNTING)) {
       return laws.counting.approximate((int) leaves);
     }
     if (leaves <= (insist || settings.exact() ? Limits.ENUMERATION : Limits.QUICK_ENUMERATION)) {
-      return trees.enumeratedLaw(measure);
+      return trees.enumeratedLaw(index);
     }
     if (onlyFractions) {
       Limits.require(
           leaves,
-          Math.min(model.exactLimit(), countable(measure, fractionBound)),
+          Math.min(model.exactLimit(), countable(index, fractionBound)),
           "the whole distribution of this index in fractions",
           worded("leave out {exact}"));
     } else if (insist) {
       Limits.require(
           leaves,
-          countable(measure, COUNTING),
+          countable(index, COUNTING),
           "counting the whole distribution of this index",
           listed ? worded("use {quantiles} or {method simulation}") : worded("leave out {method}"));
     }
     boolean real =
-        measure.isRecursive()
-            && !measure.hasIntegerToll()
+        index.isRecursive()
+            && !index.hasIntegerToll()
             && !trees.areCentred()
             && !listed
             && leaves <= Limits.QUICK_REAL_INVERSION;
-    return (real ? shared.of(measure, (int) leaves) : Optional.ofNullable(laws))
+    return (real ? shared.of(index, (int) leaves) : Optional.ofNullable(laws))
         .filter(found -> leaves <= Limits.QUICK_PLAIN_INVERSION || found.inverter().isSmooth())
-        .map(found -> orSimulated(found.inverted((int) leaves), measure))
-        .orElseGet(() -> trees.simulatedLaw(measure));
+        .map(found -> orSimulated(found.inverted((int) leaves), index))
+        .orElseGet(() -> trees.simulatedLaw(index));
   }
 
-  private TotalLaw orSimulated(TotalLaw inverted, GuardedIndex measure) {
+  private TotalLaw orSimulated(TotalLaw inverted, GuardedIndex index) {
     Memo<GuardedIndex, TotalLaw> simulated = new Memo<>(settings.workers());
     return new ForwardingLaw(inverted) {
       @Override
@@ -125,20 +125,20 @@ final class TailMethods {
         if (found.error().timesCapped(FALLBACK_SHARE).compareTo(found.twoSided()) < 0) {
           return found;
         }
-        Tails drawn = simulated.get(measure, trees::simulatedLaw).tails(total);
+        Tails drawn = simulated.get(index, trees::simulatedLaw).tails(total);
         return drawn.error().compareTo(found.error()) < 0 ? drawn : found;
       }
     };
   }
 
   /** Returns the most leaves whose distribution can be counted. */
-  private int countable(GuardedIndex measure, double bound) {
+  private int countable(GuardedIndex index, double bound) {
     int low = Limits.ENUMERATION;
     for (int high = (int) Math.min(leaves, MOST_COUNTED_LEAVES + 1);
-        measure.hasIntegerToll() && high - low > 1; ) {
+        index.hasIntegerToll() && high - low > 1; ) {
       int middle = Math.min(2 * low, (low + high) / 2);
-      if (ValueGrid.of(measure.toll(), model, middle)
-          .filter(lattice -> lattice.isCountable(middle, bound))
+      if (ValueGrid.of(index.toll(), model, middle)
+          .filter(grid -> grid.isCountable(middle, bound))
           .isPresent()) {
         low = middle;
       } else {
@@ -148,18 +148,17 @@ final class TailMethods {
     return low;
   }
 
-  private TotalLaw inverted(GuardedIndex measure, boolean listed) {
+  private TotalLaw inverted(GuardedIndex index, boolean listed) {
     if (listed) {
       throw new RefusedException(
           worded("inversion gives tails, not a list of values; add {quantiles}"));
     }
     RefusedException.unless(
-        measure.isRecursive(),
-        worded("{method inversion} needs a recursive index; use simulation"));
+        index.isRecursive(), worded("{method inversion} needs a recursive index; use simulation"));
     Limits.require(leaves, Limits.INVERSION, "inversion", worded("use {method simulation}"));
     SizeRangeCache.Shared laws =
         shared
-            .of(measure, (int) leaves)
+            .of(index, (int) leaves)
             .orElseThrow(
                 () ->
                     new RefusedException(

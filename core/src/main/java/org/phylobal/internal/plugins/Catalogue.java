@@ -48,23 +48,23 @@ public final class Catalogue {
     return jars;
   }
 
-  void add(PluginJar jar, GuardedIndex measure) throws Unloadable {
-    if (jar.isOutside() && later.contains(indices.get(measure.id()))) {
-      jarOf(measure.id()).indices().remove(indices.remove(measure.id()));
+  void add(PluginJar jar, GuardedIndex index) throws Unloadable {
+    if (jar.isOutside() && later.contains(indices.get(index.id()))) {
+      jarOf(index.id()).indices().remove(indices.remove(index.id()));
     }
-    if (indices.containsKey(measure.id())) {
+    if (indices.containsKey(index.id())) {
       throw new Unloadable(
           "its index id '"
-              + measure.id()
+              + index.id()
               + "' is already that of an index in "
-              + jarOf(measure.id()).path(),
+              + jarOf(index.id()).path(),
           "remove one of the two, or change its id");
     }
-    indices.put(measure.id(), measure);
-    jar.indices().add(measure);
+    indices.put(index.id(), index);
+    jar.indices().add(index);
     if (!jar.isOutside()
-        && measure.index().getClass().getPackage().getSpecificationVersion() != null) {
-      later.add(measure);
+        && index.index().getClass().getPackage().getSpecificationVersion() != null) {
+      later.add(index);
     }
   }
 
@@ -246,6 +246,6 @@ public final class Catalogue {
   /** Returns whether a new plugin could not have this id. */
   public boolean isTaken(String id) {
     return jars.stream().anyMatch(jar -> jar.id().equals(id))
-        || findIndex(id).filter(measure -> !later.contains(measure)).isPresent();
+        || findIndex(id).filter(index -> !later.contains(index)).isPresent();
   }
 }

@@ -72,11 +72,11 @@ record Extensions(Catalogue catalogue) {
     try {
       Object extension = instantiate(classes, className);
       if (extension instanceof Index index) {
-        GuardedIndex measure = new GuardedIndex(index);
+        GuardedIndex guarded = new GuardedIndex(index);
         if (jar.isOutside()) {
-          tryOut(measure);
+          tryOut(guarded);
         }
-        catalogue.add(jar, measure);
+        catalogue.add(jar, guarded);
       } else if (extension instanceof NullModel model) {
         catalogue.add(jar, new GuardedModel(model));
       } else {
@@ -95,8 +95,8 @@ record Extensions(Catalogue catalogue) {
   /**
    * On a thread of its own, since an index that never returns would otherwise stop every command.
    */
-  private static void tryOut(GuardedIndex measure) {
-    FutureTask<?> trial = new FutureTask<>(() -> IndexContract.requireSound(measure), null);
+  private static void tryOut(GuardedIndex guarded) {
+    FutureTask<?> trial = new FutureTask<>(() -> IndexContract.requireSound(guarded), null);
     Thread thread = new Thread(trial, "plugin-trial");
     thread.setDaemon(true);
     thread.start();
@@ -107,7 +107,7 @@ record Extensions(Catalogue catalogue) {
       thread.interrupt();
       throw new PluginFault(
           "index",
-          measure.id(),
+          guarded.id(),
           "it has not returned after "
               + PATIENCE_SECONDS
               + " s on a tiny tree; its author should end its loops",

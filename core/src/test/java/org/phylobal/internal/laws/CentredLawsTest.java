@@ -23,16 +23,16 @@ class CentredLawsTest {
     "colless,yule,4"
   })
   void drawingOnlyThePathToTheCentreAgreesWithCentringEveryShape(String toll, String model, int n) {
-    GuardedIndex measure = Fixtures.measure(toll);
+    GuardedIndex index = Fixtures.measure(toll);
     Function<Method, IndexLaw> law =
         method ->
             new ModelLaws(
                     Fixtures.model(model),
-                    List.of(measure),
+                    List.of(index),
                     Fixtures.by(null, method),
                     id -> Optional.empty())
                 .at(n, true)
-                .distribution(measure);
+                .distribution(index);
     IndexLaw listed = law.apply(Method.ENUMERATION);
     List<IndexLaw.Point> drawn = law.apply(Method.SIMULATION).points().toList();
     assertThat(listed.points().map(point -> point.value().doubleValue()))

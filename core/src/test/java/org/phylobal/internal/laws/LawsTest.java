@@ -106,7 +106,7 @@ class LawsTest {
   })
   void stridesAgreeWithEverySplitOrAreNotUsed(String id, boolean smooth) {
     int n = 1100;
-    GuardedIndex measure =
+    GuardedIndex index =
         Fixtures.TOLLS.containsKey(id)
             ? Fixtures.measure(id)
             : new GuardedIndex(
@@ -120,20 +120,19 @@ class LawsTest {
                                 ? (a * b == 700 * 301 ? 50 : 0)
                                 : Math.min(a, b) % 3 * (a + b))));
     Parallel workers = new Parallel(2);
-    ValueGrid lattice = ValueGrid.of(measure.toll(), GuardedModel.YULE, n).orElseThrow();
-    Recurrence moments = new Recurrence(measure.toll(), GuardedModel.YULE, workers);
+    ValueGrid grid = ValueGrid.of(index.toll(), GuardedModel.YULE, n).orElseThrow();
+    Recurrence moments = new Recurrence(index.toll(), GuardedModel.YULE, workers);
     TwoTailInverter strided =
         new TwoTailInverter(
-            lattice, n, new WorkspacePool(workers), () -> m -> moments.variances(n)[m]);
+            grid, n, new WorkspacePool(workers), () -> m -> moments.variances(n)[m]);
     TotalLaw plain =
-        new InvertedLaw(
-            new TwoTailInverter(lattice, n, new WorkspacePool(workers), () -> m -> -1), n);
+        new InvertedLaw(new TwoTailInverter(grid, n, new WorkspacePool(workers), () -> m -> -1), n);
     assertThat(strided.isSmooth()).isEqualTo(smooth);
     for (double z : smooth ? new double[] {-4, -1, 0.2, 6, 25} : new double[0]) {
       Rational value =
           Rational.of(
               Math.max(
-                  lattice.least(n) + 9,
+                  grid.least(n) + 9,
                   (long) (moments.means(n)[n] + z * Math.sqrt(moments.variances(n)[n]))));
       Tails found = new InvertedLaw(strided, n).tails(value);
       Tails truth = plain.tails(value);
@@ -146,20 +145,16 @@ class LawsTest {
 
   @Test
   void aSizeDoesNotDependOnItsNeighbours() {
-    GuardedIndex measure = Fixtures.measure("cophenetic");
+    GuardedIndex index = Fixtures.measure("cophenetic");
     Supplier<ModelLaws> fresh =
         () ->
             new ModelLaws(
-                GuardedModel.YULE,
-                List.of(measure),
-                Fixtures.by(null, null),
-                id -> Optional.empty());
+                GuardedModel.YULE, List.of(index), Fixtures.by(null, null), id -> Optional.empty());
     ModelLaws used = fresh.get();
     IntStream.range(100, 125)
-        .forEach(n -> used.at(n).distribution(measure).tails(Rational.of(100L * n)));
-    assertThat(used.at(111).distribution(measure).tails(Rational.of(15_001)))
-        .hasToString(
-            fresh.get().at(111).distribution(measure).tails(Rational.of(15_001)).toString());
+        .forEach(n -> used.at(n).distribution(index).tails(Rational.of(100L * n)));
+    assertThat(used.at(111).distribution(index).tails(Rational.of(15_001)))
+        .hasToString(fresh.get().at(111).distribution(index).tails(Rational.of(15_001)).toString());
   }
 
   @Test
@@ -256,10 +251,10 @@ class LawsTest {
     GuardedIndex colless = Fixtures.measure("colless");
     Parallel workers = new Parallel(2);
     int most = 420;
-    ValueGrid lattice = ValueGrid.of(colless.toll(), GuardedModel.YULE, most).orElseThrow();
+    ValueGrid grid = ValueGrid.of(colless.toll(), GuardedModel.YULE, most).orElseThrow();
     Recurrence moments = new Recurrence(colless.toll(), GuardedModel.YULE, workers);
     TwoTailInverter plain =
-        new TwoTailInverter(lattice, 360, new WorkspacePool(workers), () -> m -> -1);
+        new TwoTailInverter(grid, 360, new WorkspacePool(workers), () -> m -> -1);
     ModelLaws strided =
         new ModelLaws(
             GuardedModel.YULE, List.of(colless), Fixtures.by(null, null), id -> Optional.empty());

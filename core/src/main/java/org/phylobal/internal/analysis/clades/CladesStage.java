@@ -33,22 +33,22 @@ public final class CladesStage implements Stage<CladesStage.Found, Split> {
   }
 
   @Override
-  public Found work(PipelineTree specimen) {
-    if (!specimen.isRooted()) {
-      return new Found(List.of(), List.of("clades need a root, and " + specimen.whyUnrooted()));
+  public Found work(PipelineTree prepared) {
+    if (!prepared.isRooted()) {
+      return new Found(List.of(), List.of("clades need a root, and " + prepared.whyUnrooted()));
     }
     SplitFinder scan =
         new SplitFinder(
-            specimen.tree(),
-            specimen.unresolved(),
-            context.predictions().model(),
-            context.reporting().level());
+            prepared.tree(),
+            prepared.unresolved(),
+            context.modelLaws().model(),
+            context.resultFormat().level());
     List<Split> splits =
         scan.top(
             top,
-            specimen.origin(),
-            context.predictions().settings(),
-            context.reporting().wording());
+            prepared.origin(),
+            context.modelLaws().settings(),
+            context.resultFormat().optionNames());
     return new Found(
         splits,
         Stream.concat(scan.caveats().stream(), splits.stream().map(scan::ofRoot))
@@ -58,7 +58,7 @@ public final class CladesStage implements Stage<CladesStage.Found, Split> {
 
   @Override
   public void accept(
-      PipelineTree specimen, Found found, FileNotices notes, ResultStream<Split> out) {
+      PipelineTree prepared, Found found, FileNotices notes, ResultStream<Split> out) {
     found.warnings().forEach(warning -> notes.add(warning, false));
     found.splits().forEach(out::add);
   }

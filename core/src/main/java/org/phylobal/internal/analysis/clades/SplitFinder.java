@@ -100,7 +100,7 @@ public final class SplitFinder {
   }
 
   /** Returns at most some splits, by rising p. */
-  public List<Split> top(int most, Origin origin, LawSettings settings, OptionNames wording) {
+  public List<Split> top(int most, Origin origin, LawSettings settings, OptionNames optionNames) {
     Shape shape = tree.shape();
     List<Candidate> top =
         IntStream.range(0, shape.nodes())
@@ -124,7 +124,7 @@ public final class SplitFinder {
                     chances.get(Arrays.binarySearch(logs, split.logP)),
                     origin,
                     names,
-                    wording))
+                    optionNames))
         .toList();
   }
 
@@ -139,7 +139,7 @@ public final class SplitFinder {
       WorstSplit.Chance chance,
       Origin origin,
       CladeNames names,
-      OptionNames wording) {
+      OptionNames optionNames) {
     int largest = Centre.largestChild(tree.shape(), split.node);
     int[] others =
         IntStream.of(tree.shape().children(split.node)).filter(child -> child != largest).toArray();
@@ -172,7 +172,7 @@ public final class SplitFinder {
                     ofRoot(split.node, split.smaller)),
                 caveats.stream())
             .filter(text -> !text.isEmpty())
-            .map(wording::render)
+            .map(optionNames::render)
             .toList();
     return new Found(
         origin,

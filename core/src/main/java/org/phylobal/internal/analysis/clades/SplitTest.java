@@ -17,7 +17,10 @@ final class SplitTest {
     return logP(model, m, s, 0);
   }
 
-  /** As {@link #logP(Model, int, int)}, but any greater value will do once it is past a bound. */
+  /**
+   * As {@link #logP(GuardedModel, int, int)}, but any greater value will do once it is past a
+   * bound.
+   */
   static double logP(GuardedModel model, int m, int s, double bound) {
     if (s >= m / 2) {
       return 0;

@@ -23,14 +23,14 @@ public final class ComputeStage implements Stage<ComputeStage.Values, TreeValues
   private static final int SHARED_FROM = 100_000;
 
   private final IndexSelection selection;
-  private final ResultFormat reporting;
+  private final ResultFormat resultFormat;
   private final Parallel workers;
   private final BiFunction<GuardedIndex, Shape, Number> measuring;
 
   /** Each index's value on a tree, or what it threw. */
   public final class Values implements TreeValues {
     private final Origin origin;
-    private final Object[] outcomes = new Object[selection.measures().size()];
+    private final Object[] outcomes = new Object[selection.indices().size()];
 
     private Values(Origin origin) {
       this.origin = origin;
@@ -43,45 +43,44 @@ public final class ComputeStage implements Stage<ComputeStage.Values, TreeValues
 
     @Override
     public Optional<Number> value(String index) {
-      return reporting.number(
-          outcomes[GuardedIndex.position(selection.measures(), index)] instanceof Number value
+      return resultFormat.number(
+          outcomes[GuardedIndex.position(selection.indices(), index)] instanceof Number value
               ? value
               : null);
     }
 
     @Override
     public String toString() {
-      return selection.measures().stream()
-          .map(
-              measure -> measure.id() + " " + value(measure.id()).map(String::valueOf).orElse("NA"))
+      return selection.indices().stream()
+          .map(index -> index.id() + " " + value(index.id()).map(String::valueOf).orElse("NA"))
           .collect(Collectors.joining(", "));
     }
   }
 
   public ComputeStage(
       IndexSelection selection,
-      ResultFormat reporting,
+      ResultFormat resultFormat,
       Parallel workers,
       BiFunction<GuardedIndex, Shape, Number> measuring) {
     this.measuring = measuring;
     this.selection = selection;
-    this.reporting = reporting;
+    this.resultFormat = resultFormat;
     this.workers = workers;
   }
 
   @Override
-  public Values work(PipelineTree specimen) {
-    Values values = new Values(specimen.origin());
-    (specimen.shape().leaves() < SHARED_FROM ? Parallel.ALONE : workers)
+  public Values work(PipelineTree prepared) {
+    Values values = new Values(prepared.origin());
+    (prepared.shape().leaves() < SHARED_FROM ? Parallel.ALONE : workers)
         .forEach(
             values.outcomes.length,
-            i -> values.outcomes[i] = outcome(selection.measures().get(i), specimen.shape()));
+            i -> values.outcomes[i] = outcome(selection.indices().get(i), prepared.shape()));
     return values;
   }
 
-  private Object outcome(GuardedIndex measure, Shape shape) {
+  private Object outcome(GuardedIndex index, Shape shape) {
     try {
-      return measuring.apply(measure, shape);
+      return measuring.apply(index, shape);
     } catch (UndefinedException | RefusedException | PluginFault e) {
       return e;
     }
@@ -89,16 +88,16 @@ public final class ComputeStage implements Stage<ComputeStage.Values, TreeValues
 
   @Override
   public void accept(
-      PipelineTree specimen, Values values, FileNotices notes, ResultStream<TreeValues> out) {
-    if (!specimen.isRooted()) {
-      notes.add("values depend on the root, and " + specimen.whyUnrooted(), false);
+      PipelineTree prepared, Values values, FileNotices notes, ResultStream<TreeValues> out) {
+    if (!prepared.isRooted()) {
+      notes.add("values depend on the root, and " + prepared.whyUnrooted(), false);
     }
     for (int i = 0; i < values.outcomes.length; i++) {
       if (values.outcomes[i] instanceof RuntimeException failure) {
-        GuardedIndex measure = selection.measures().get(i);
-        notes.add(IndexSelection.describe(measure, failure), selection.isError(measure, failure));
+        GuardedIndex index = selection.indices().get(i);
+        notes.add(IndexSelection.describe(index, failure), selection.isError(index, failure));
       } else if (measuring instanceof Scaling scaling) {
-        scaling.caveat(selection.measures().get(i), specimen.shape().leaves()).ifPresent(out::warn);
+        scaling.caveat(selection.indices().get(i), prepared.shape().leaves()).ifPresent(out::warn);
       }
     }
     out.add(values);

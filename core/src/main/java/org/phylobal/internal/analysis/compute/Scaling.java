@@ -23,7 +23,7 @@ public final class Scaling implements BiFunction<GuardedIndex, Shape, Number> {
   private final IndexRanges ranges;
   private final Memo<Place, List<Number>> ends;
 
-  private record Place(GuardedIndex measure, int leaves) {}
+  private record Place(GuardedIndex index, int leaves) {}
 
   public Scaling(ModelContext context, TreeValues.Scale scale) {
     this.context = context;
@@ -33,16 +33,16 @@ public final class Scaling implements BiFunction<GuardedIndex, Shape, Number> {
   }
 
   @Override
-  public Number apply(GuardedIndex measure, Shape shape) {
+  public Number apply(GuardedIndex index, Shape shape) {
     if (!shape.isBinary()) {
       throw new UndefinedException(
           worded("{scale} needs a rooted binary tree; root it, or use {resolve}"));
     }
-    Number value = measure.value(shape);
+    Number value = index.value(shape);
     Number scaled =
         scale == TreeValues.Scale.Z
-            ? (Number) context.predictions().at(shape.leaves()).moments(measure).z(value)
-            : inRange(value, new Place(measure, shape.leaves()));
+            ? (Number) context.modelLaws().at(shape.leaves()).moments(index).z(value)
+            : inRange(value, new Place(index, shape.leaves()));
     if (Double.isNaN(scaled.doubleValue())) {
       throw new UndefinedException("it does not vary at this size, so it has no scale");
     }
@@ -50,10 +50,10 @@ public final class Scaling implements BiFunction<GuardedIndex, Shape, Number> {
   }
 
   /** Returns a warning, if an index's scale rests on a simulation. */
-  Optional<String> caveat(GuardedIndex measure, int leaves) {
+  Optional<String> caveat(GuardedIndex index, int leaves) {
     return scale == TreeValues.Scale.Z
-            && context.predictions().at(leaves).moments(measure).method() == Method.SIMULATION
-        ? Optional.of("z of " + measure.id() + " is approximate, as its moments are simulated")
+            && context.modelLaws().at(leaves).moments(index).method() == Method.SIMULATION
+        ? Optional.of("z of " + index.id() + " is approximate, as its moments are simulated")
         : Optional.empty();
   }
 
@@ -61,8 +61,7 @@ public final class Scaling implements BiFunction<GuardedIndex, Shape, Number> {
     List<Number> range =
         ends.get(
             place,
-            key ->
-                ranges.of(key.measure, key.leaves).stream().map(IndexRanges.End::value).toList());
+            key -> ranges.of(key.index, key.leaves).stream().map(IndexRanges.End::value).toList());
     if (Numbers.order(range.get(0), range.get(1), Numbers.slack(range)) == 0) {
       return Double.NaN;
     }

@@ -31,11 +31,11 @@ public abstract class FitStage<T> implements Stage<FitStage.Fits, T> {
    *
    * @param named whether the user named them, which makes a fault in one an error
    */
-  public record Models(List<GuardedModel> all, boolean named, OptionNames wording) {
+  public record Models(List<GuardedModel> all, boolean named, OptionNames optionNames) {
     Fits missing(Origin origin, String cause) {
       return new Fits(
           all.stream()
-              .<Fit>map(model -> ModelFit.missing(origin, model, wording.render(cause)))
+              .<Fit>map(model -> ModelFit.missing(origin, model, optionNames.render(cause)))
               .toList(),
           List.of());
     }
@@ -66,21 +66,21 @@ public abstract class FitStage<T> implements Stage<FitStage.Fits, T> {
   public static FitStage<Fit> ofTrees(Models models) {
     return new FitStage<>(models) {
       @Override
-      void take(PipelineTree specimen, List<Fit> fits, ResultStream<Fit> out) {
+      void take(PipelineTree prepared, List<Fit> fits, ResultStream<Fit> out) {
         fits.forEach(out::add);
       }
     };
   }
 
-  abstract void take(PipelineTree specimen, List<Fit> fits, ResultStream<T> out);
+  abstract void take(PipelineTree prepared, List<Fit> fits, ResultStream<T> out);
 
   /** Returns the option with which polytomies are best resolved. */
   String resolving() {
     return "{resolve 100}";
   }
 
-  final String obstacle(PipelineTree specimen) {
-    return Resolver.lostEdges(specimen.shape(), !specimen.isRooted()) == 0
+  final String obstacle(PipelineTree prepared) {
+    return Resolver.lostEdges(prepared.shape(), !prepared.isRooted()) == 0
         ? ""
         : worded(
             "the tree has polytomies, and the null models describe binary trees: use "
@@ -98,37 +98,37 @@ public abstract class FitStage<T> implements Stage<FitStage.Fits, T> {
   }
 
   @Override
-  public Fits work(PipelineTree specimen) {
-    return obstacle(specimen).isEmpty()
+  public Fits work(PipelineTree prepared) {
+    return obstacle(prepared).isEmpty()
         ? models.fit(
-            specimen.origin(), 1, new Likelihood().add(specimen.shape(), specimen.isRooted()))
-        : models.missing(specimen.origin(), obstacle(specimen));
+            prepared.origin(), 1, new Likelihood().add(prepared.shape(), prepared.isRooted()))
+        : models.missing(prepared.origin(), obstacle(prepared));
   }
 
   @Override
   public final void accept(
-      PipelineTree specimen, Fits found, FileNotices notes, ResultStream<T> out) {
-    if (!obstacle(specimen).isEmpty()) {
-      notes.add("not fitted: " + obstacle(specimen), false);
-    } else if (specimen.origin().resolution() <= 1
-        && MinimalEdges.of(specimen.unresolved()).isPresent()) {
+      PipelineTree prepared, Fits found, FileNotices notes, ResultStream<T> out) {
+    if (!obstacle(prepared).isEmpty()) {
+      notes.add("not fitted: " + obstacle(prepared), false);
+    } else if (prepared.origin().resolution() <= 1
+        && MinimalEdges.of(prepared.unresolved()).isPresent()) {
       notes.add(
           worded(
               "many internal edges have zero or minimal length. They may be polytomies written as"
                   + " combs, which make the fit too lopsided; use {collapse} and {resolve}"),
           false);
     }
-    if (specimen.origin().resolution() > 0) {
+    if (prepared.origin().resolution() > 0) {
       notes.add(
           "polytomies are resolved under Yule, so the more edges are lost, the more the fit is"
               + " pulled toward Yule",
           false);
     }
-    if (specimen.first() && specimen.isRooted()) {
-      warnOf(specimen.unresolved(), notes);
+    if (prepared.first() && prepared.isRooted()) {
+      warnOf(prepared.unresolved(), notes);
     }
     found.faults().forEach(fault -> notes.add(fault, models.named()));
-    take(specimen, found.fits(), out);
+    take(prepared, found.fits(), out);
   }
 
   private static void warnOf(Tree tree, FileNotices notes) {

@@ -91,13 +91,13 @@ public final class FitSummaryStage extends FitStage<FitSummary> {
   }
 
   @Override
-  void take(PipelineTree specimen, List<Fit> fits, ResultStream<FitSummary> out) {
+  void take(PipelineTree prepared, List<Fit> fits, ResultStream<FitSummary> out) {
     double least =
         fits.stream().mapToDouble(Fit::aic).filter(aic -> !Double.isNaN(aic)).min().orElse(0);
     for (int i = 0; i < fits.size(); i++) {
-      of(specimen.origin())
+      of(prepared.origin())
           .get(i)
-          .add(fits.get(i).estimate(), fits.get(i).aic(), least, specimen.weight());
+          .add(fits.get(i).estimate(), fits.get(i).aic(), least, prepared.weight());
     }
   }
 

@@ -28,17 +28,17 @@ public final class PooledFitStage extends FitStage<Fit> {
   }
 
   @Override
-  public Fits work(PipelineTree specimen) {
+  public Fits work(PipelineTree prepared) {
     return new Fits(List.of(), List.of());
   }
 
   @Override
-  void take(PipelineTree specimen, List<Fit> none, ResultStream<Fit> out) {
-    if (obstacle(specimen).isEmpty()) {
-      likelihood.add(specimen.shape(), specimen.isRooted());
-      files.add(specimen.origin().file());
-      sizes.add(specimen.origin().leaves());
-      sizesInFile.merge(specimen.origin().leaves(), 1L, Long::sum);
+  void take(PipelineTree prepared, List<Fit> none, ResultStream<Fit> out) {
+    if (obstacle(prepared).isEmpty()) {
+      likelihood.add(prepared.shape(), prepared.isRooted());
+      files.add(prepared.origin().file());
+      sizes.add(prepared.origin().leaves());
+      sizesInFile.merge(prepared.origin().leaves(), 1L, Long::sum);
       trees++;
     }
   }

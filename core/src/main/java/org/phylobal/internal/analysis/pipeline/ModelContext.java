@@ -19,7 +19,7 @@ import org.phylobal.spi.UndefinedException;
 
 /** What an operation on a model's laws works with. */
 public record ModelContext(
-    ModelLaws predictions, IndexSelection selection, ResultFormat reporting) {
+    ModelLaws modelLaws, IndexSelection selection, ResultFormat resultFormat) {
   /** The methods that can be forced for moments. */
   public static final Set<Method> FOR_MOMENTS =
       Set.of(Method.CLOSED_FORM, Method.RECURRENCE, Method.ENUMERATION, Method.SIMULATION);
@@ -28,39 +28,39 @@ public record ModelContext(
   public static final Set<Method> FOR_TAILS =
       Set.of(Method.EXACT, Method.INVERSION, Method.ENUMERATION, Method.SIMULATION);
 
-  public List<GuardedIndex> measures() {
-    return selection.measures();
+  public List<GuardedIndex> indices() {
+    return selection.indices();
   }
 
   public IndexRanges ranges() {
-    return new IndexRanges(measure -> predictions.unforced().link(measure).map(MonotoneLink::base));
+    return new IndexRanges(index -> modelLaws.unforced().link(index).map(MonotoneLink::base));
   }
 
   public Parallel workers() {
-    return predictions.settings().workers();
+    return modelLaws.settings().workers();
   }
 
   /** Returns the results of some steps, with the warnings about closed forms that they raise. */
   public <S, T> ResultStream<T> results(List<S> steps, BiConsumer<S, ResultStream<T>> step) {
     return ResultStream.of(
-        reporting.wording(),
+        resultFormat.optionNames(),
         steps.iterator(),
         (each, out) -> {
           step.accept(each, out);
-          predictions.formulary().warnings().forEach(out::warn);
+          modelLaws.checkedForms().warnings().forEach(out::warn);
         });
   }
 
   /** Returns what some work on an index gives, or says why it gives nothing. */
-  public <T> Optional<T> attempt(GuardedIndex measure, ResultStream<?> out, Supplier<T> work) {
+  public <T> Optional<T> attempt(GuardedIndex index, ResultStream<?> out, Supplier<T> work) {
     try {
       return Optional.of(work.get());
     } catch (UndefinedException | RefusedException | PluginFault e) {
       out.say(
-          !selection.isError(measure, e)
+          !selection.isError(index, e)
               ? Notice.Severity.WARNING
               : e instanceof RefusedException ? Notice.Severity.REFUSAL : Notice.Severity.ERROR,
-          IndexSelection.describe(measure, e),
+          IndexSelection.describe(index, e),
           e);
       return Optional.empty();
     }
@@ -68,7 +68,7 @@ public record ModelContext(
 
   /** Warns if a fraction was asked for and this is none. */
   public void noteInexact(String subject, boolean fraction, ResultStream<?> out) {
-    if (reporting.exact() && !fraction) {
+    if (resultFormat.exact() && !fraction) {
       out.warn(subject + " has no exact fraction here, and is given as a decimal");
     }
   }

@@ -14,21 +14,22 @@ public final class PublicErrors {
   private PublicErrors() {}
 
   /** Does some work for a caller. */
-  public static <T> T cross(OptionNames wording, Supplier<T> work) {
+  public static <T> T translate(OptionNames optionNames, Supplier<T> work) {
     try {
       return work.get();
     } catch (RuntimeException e) {
-      throw outward(wording, e);
+      throw outward(optionNames, e);
     }
   }
 
-  static RuntimeException outward(OptionNames wording, RuntimeException thrown) {
+  static RuntimeException outward(OptionNames optionNames, RuntimeException thrown) {
     if (!(thrown instanceof RefusedException
         || thrown instanceof PluginFault
         || thrown instanceof PhylobalException)) {
       return thrown;
     }
-    return outward(thrown instanceof RefusedException, wording.render(thrown.getMessage()), thrown);
+    return outward(
+        thrown instanceof RefusedException, optionNames.render(thrown.getMessage()), thrown);
   }
 
   static RuntimeException outward(boolean refusal, String message, @Nullable Throwable thrown) {

@@ -11,13 +11,13 @@ public final class ReadStage implements Stage<PipelineTree, PreparedTree> {
   }
 
   @Override
-  public PipelineTree work(PipelineTree specimen) {
-    return specimen;
+  public PipelineTree work(PipelineTree prepared) {
+    return prepared;
   }
 
   @Override
   public void accept(
-      PipelineTree specimen, PipelineTree work, FileNotices notes, ResultStream<PreparedTree> out) {
-    out.add(specimen);
+      PipelineTree prepared, PipelineTree work, FileNotices notes, ResultStream<PreparedTree> out) {
+    out.add(prepared);
   }
 }

@@ -7,7 +7,7 @@ import org.phylobal.internal.support.OptionNames;
 import org.phylobal.internal.support.Probability;
 
 /** How results are given: their wording, whether as fractions, and the level of their verdicts. */
-public record ResultFormat(OptionNames wording, boolean exact, double level) {
+public record ResultFormat(OptionNames optionNames, boolean exact, double level) {
   /** Returns a value, if there is one, as results give it. */
   public Optional<Number> number(@Nullable Number value) {
     return value == null ? Optional.empty() : Optional.of(Numbers.reported(value, exact));

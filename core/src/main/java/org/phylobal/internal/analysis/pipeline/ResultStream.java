@@ -34,7 +34,7 @@ public final class ResultStream<T> implements Results<T> {
 
   private record Item<T>(@Nullable T result, @Nullable CausedNotice remark) {}
 
-  private final OptionNames wording;
+  private final OptionNames optionNames;
   private final Producer<T> producer;
   private final Deque<Item<T>> waiting = new ArrayDeque<>();
   private final Set<String> said = new HashSet<>();
@@ -45,16 +45,16 @@ public final class ResultStream<T> implements Results<T> {
   private boolean started;
   private boolean ended;
 
-  public ResultStream(OptionNames wording, Producer<T> producer) {
-    this.wording = wording;
+  public ResultStream(OptionNames optionNames, Producer<T> producer) {
+    this.optionNames = optionNames;
     this.producer = producer;
   }
 
   /** Returns the results of some steps, each taken when those of the one before are used up. */
   public static <S, T> ResultStream<T> of(
-      OptionNames wording, Iterator<S> steps, BiConsumer<S, ResultStream<T>> step) {
+      OptionNames optionNames, Iterator<S> steps, BiConsumer<S, ResultStream<T>> step) {
     return new ResultStream<>(
-        wording,
+        optionNames,
         out -> {
           if (steps.hasNext()) {
             step.accept(steps.next(), out);
@@ -74,7 +74,7 @@ public final class ResultStream<T> implements Results<T> {
   /** Adds a notice, unless it has been given. */
   public void say(Notice.Severity severity, String message, @Nullable Throwable cause) {
     if (said.add(message)) {
-      waiting.add(new Item<>(null, new CausedNotice(severity, wording.render(message), cause)));
+      waiting.add(new Item<>(null, new CausedNotice(severity, optionNames.render(message), cause)));
     }
   }
 
@@ -134,7 +134,7 @@ public final class ResultStream<T> implements Results<T> {
       throw error;
     }
     if (thrown instanceof RuntimeException failure) {
-      throw PublicErrors.outward(wording, failure);
+      throw PublicErrors.outward(optionNames, failure);
     }
     if (ended) {
       return false;

@@ -23,10 +23,10 @@ public interface Stage<W, T> {
   }
 
   /** Works on one tree. Several threads call it at once, in any order. */
-  W work(PipelineTree specimen);
+  W work(PipelineTree prepared);
 
   /** Takes the work on each tree, in the order of the file. */
-  void accept(PipelineTree specimen, W work, FileNotices notes, ResultStream<T> out);
+  void accept(PipelineTree prepared, W work, FileNotices notes, ResultStream<T> out);
 
   /** Takes a tree that could not be prepared, by its size as written. */
   default void unprepared(Origin written) {}

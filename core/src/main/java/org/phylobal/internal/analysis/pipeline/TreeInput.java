@@ -14,15 +14,15 @@ import org.phylobal.internal.trees.prepare.PrepareOptions;
  * @param resolutions how many times to resolve a tree with polytomies, or 0
  */
 public record TreeInput(
-    OptionNames wording,
+    OptionNames optionNames,
     List<TreeSource> sources,
     Burnin skipped,
     PrepareOptions preparation,
     int resolutions)
     implements Input {
   /** Returns some sources with nothing done to their trees. */
-  public static TreeInput of(OptionNames wording, List<TreeSource> sources) {
-    return new TreeInput(wording, sources, Burnin.NONE, new PrepareOptions(), 0);
+  public static TreeInput of(OptionNames optionNames, List<TreeSource> sources) {
+    return new TreeInput(optionNames, sources, Burnin.NONE, new PrepareOptions(), 0);
   }
 
   /** Returns the input behind the interface. */
@@ -34,16 +34,16 @@ public record TreeInput(
   }
 
   private Input prepared(Consumer<PrepareOptions> change) {
-    return PublicErrors.cross(
-        wording,
-        () -> new TreeInput(wording, sources, skipped, preparation.with(change), resolutions));
+    return PublicErrors.translate(
+        optionNames,
+        () -> new TreeInput(optionNames, sources, skipped, preparation.with(change), resolutions));
   }
 
   @Override
   public Input burnin(String trees) {
-    return PublicErrors.cross(
-        wording,
-        () -> new TreeInput(wording, sources, Burnin.parse(trees), preparation, resolutions));
+    return PublicErrors.translate(
+        optionNames,
+        () -> new TreeInput(optionNames, sources, Burnin.parse(trees), preparation, resolutions));
   }
 
   @Override
@@ -105,8 +105,8 @@ public record TreeInput(
   public Input resolve(int count) {
     if (count < 1) {
       throw new IllegalArgumentException(
-          wording.render(worded("{resolve} needs at least 1 resolution")));
+          optionNames.render(worded("{resolve} needs at least 1 resolution")));
     }
-    return new TreeInput(wording, sources, skipped, preparation, count);
+    return new TreeInput(optionNames, sources, skipped, preparation, count);
   }
 }

@@ -223,11 +223,11 @@ public final class TreePipeline<W, T> implements ResultStream.Producer<T> {
       return new TreeOrigin(reading.name(), number, tree.name(), resolution, tree.shape().leaves());
     }
 
-    private Runnable work(PipelineTree specimen, List<String> warnings) {
-      W work = stage.work(specimen);
+    private Runnable work(PipelineTree prepared, List<String> warnings) {
+      W work = stage.work(prepared);
       return () -> {
         warnings.forEach(warning -> notes.add(warning, false));
-        stage.accept(specimen, work, notes, out);
+        stage.accept(prepared, work, notes, out);
       };
     }
 

@@ -46,11 +46,11 @@ public final class Distributions {
   public static ResultStream<NullDistribution> of(
       ModelContext context, Sizes sizes, List<Double> quantiles) {
     return context.results(
-        context.measures(),
-        (measure, out) -> {
+        context.indices(),
+        (index, out) -> {
           for (long size : sizes.asked()) {
             context
-                .attempt(measure, out, () -> list(context, measure, size, quantiles, out))
+                .attempt(index, out, () -> list(context, index, size, quantiles, out))
                 .ifPresent(out::add);
           }
         });
@@ -58,29 +58,28 @@ public final class Distributions {
 
   private static NullDistribution list(
       ModelContext context,
-      GuardedIndex measure,
+      GuardedIndex index,
       long size,
       List<Double> quantiles,
       ResultStream<?> out) {
-    LawsAtSize laws = context.predictions().at(size);
-    IndexLaw law =
-        quantiles.isEmpty() ? laws.linked(measure, laws::listed) : laws.quantiled(measure);
-    boolean exact = context.reporting().exact();
+    LawsAtSize laws = context.modelLaws().at(size);
+    IndexLaw law = quantiles.isEmpty() ? laws.linked(index, laws::listed) : laws.quantiled(index);
+    boolean exact = context.resultFormat().exact();
     List<NullDistribution.Point> chosen =
         quantiles.stream()
             .map(
                 q ->
                     law.draws() > 0 && Math.min(q, 1 - q) * law.draws() < 1 - 1e-9
-                        ? unseen(context, measure, size, q, out)
+                        ? unseen(context, index, size, q, out)
                         : Value.of(law.quantile(q), exact))
             .toList();
     NullDistribution listing =
         chosen.isEmpty()
-            ? whole(measure.id(), size, law, exact)
-            : new Listing(measure.id(), size, law.method(), chosen::stream);
+            ? whole(index.id(), size, law, exact)
+            : new Listing(index.id(), size, law.method(), chosen::stream);
     NullDistribution.Point first = listing.points().findFirst().orElseThrow();
     context.noteInexact(
-        measure.id(),
+        index.id(),
         first.cumulative() instanceof Rational && first.value() instanceof Rational,
         out);
     return listing;
@@ -91,17 +90,17 @@ public final class Distributions {
    * extremes, if the model can make them.
    */
   private static NullDistribution.Point unseen(
-      ModelContext context, GuardedIndex measure, long size, double q, ResultStream<?> out) {
+      ModelContext context, GuardedIndex index, long size, double q, ResultStream<?> out) {
     try {
       Optional<IndexRanges.End> end =
           Optional.of(q)
               .filter(at -> at == 0 || at == 1)
-              .map(at -> context.ranges().of(measure, size).get(at.intValue()));
+              .map(at -> context.ranges().of(index, size).get(at.intValue()));
       if (end.isPresent()
-          && new Likelihood().add(end.get().shape(), true).log(context.predictions().model())
+          && new Likelihood().add(end.get().shape(), true).log(context.modelLaws().model())
               > Double.NEGATIVE_INFINITY) {
         return new Value(
-            Numbers.reported(end.get().value(), context.reporting().exact()),
+            Numbers.reported(end.get().value(), context.resultFormat().exact()),
             Double.NaN,
             q == 1 ? 1 : Double.NaN,
             q == 1 ? 0 : Double.NaN);
@@ -110,7 +109,7 @@ public final class Distributions {
       // The warning below says so.
     }
     out.warn(
-        measure.id()
+        index.id()
             + " is NA at the quantile "
             + BigDecimal.valueOf(q).stripTrailingZeros().toPlainString()
             + ", which lies beyond what its simulation can show");

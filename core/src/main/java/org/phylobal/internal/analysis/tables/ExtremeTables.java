@@ -25,21 +25,21 @@ public final class ExtremeTables {
   public static ResultStream<Extremes> of(ModelContext context, Sizes sizes) {
     IndexRanges ranges = context.ranges();
     return context.results(
-        context.measures(),
-        (measure, out) -> {
+        context.indices(),
+        (index, out) -> {
           for (long size : sizes.asked()) {
-            context.workers().doing("extremes of " + measure.id());
+            context.workers().doing("extremes of " + index.id());
             Optional<List<Extremes.End>> ends =
                 context.attempt(
-                    measure,
+                    index,
                     out,
                     () ->
-                        ranges.of(measure, size).stream()
-                            .map(end -> reached(context, measure, end, out))
+                        ranges.of(index, size).stream()
+                            .map(end -> reached(context, index, end, out))
                             .toList());
             out.add(
                 new Row(
-                    measure.id(),
+                    index.id(),
                     size,
                     ends.map(both -> both.get(0)),
                     ends.map(both -> both.get(1))));
@@ -48,12 +48,12 @@ public final class ExtremeTables {
   }
 
   private static Extremes.End reached(
-      ModelContext context, GuardedIndex measure, IndexRanges.End end, ResultStream<?> out) {
+      ModelContext context, GuardedIndex index, IndexRanges.End end, ResultStream<?> out) {
     Optional<BigInteger> count = end.count().get();
     if (count.isEmpty()) {
-      out.warn("the shapes at an extreme of " + measure.id() + " are too many to count");
+      out.warn("the shapes at an extreme of " + index.id() + " are too many to count");
     }
     return new Reached(
-        Numbers.reported(end.value(), context.reporting().exact()), count, end.shape());
+        Numbers.reported(end.value(), context.resultFormat().exact()), count, end.shape());
   }
 }

@@ -32,25 +32,25 @@ public final class Formulas {
     this.context = context;
     this.notation = notation;
     this.derive = derive;
-    this.finder = Family.of(context.predictions().model()).map(FormulaFinder::new);
+    this.finder = Family.of(context.modelLaws().model()).map(FormulaFinder::new);
   }
 
   public ResultStream<MomentFormula> results() {
-    List<GuardedIndex> measures = context.measures();
+    List<GuardedIndex> indices = context.indices();
     List<Consumer<ResultStream<MomentFormula>>> steps = new ArrayList<>();
-    measures.forEach(measure -> steps.add(out -> ofIndex(measure, out)));
-    for (GuardedIndex one : measures) {
-      measures
-          .subList(measures.indexOf(one) + 1, measures.size())
+    indices.forEach(index -> steps.add(out -> ofIndex(index, out)));
+    for (GuardedIndex one : indices) {
+      indices
+          .subList(indices.indexOf(one) + 1, indices.size())
           .forEach(other -> steps.add(out -> ofPair(one, other, out)));
     }
     return context.results(steps, Consumer::accept);
   }
 
-  private void ofIndex(GuardedIndex measure, ResultStream<MomentFormula> out) {
-    known(measure, null, out).written(notation).forEach(out::add);
+  private void ofIndex(GuardedIndex index, ResultStream<MomentFormula> out) {
+    known(index, null, out).written(notation).forEach(out::add);
     variances
-        .computeIfAbsent(measure, key -> known(key, key, out))
+        .computeIfAbsent(index, key -> known(key, key, out))
         .written(notation)
         .forEach(out::add);
   }
@@ -71,7 +71,7 @@ public final class Formulas {
     context.workers().doing("closed forms of " + one.id());
     try {
       List<ClosedForm> supplied =
-          derive ? List.of() : context.predictions().formulary().forms(one, other);
+          derive ? List.of() : context.modelLaws().checkedForms().forms(one, other);
       if (!supplied.isEmpty()) {
         return new KnownForms(one, other, supplied, true, "none supplied");
       }
@@ -96,10 +96,10 @@ public final class Formulas {
 
   private List<ClosedForm> found(GuardedIndex one, @Nullable GuardedIndex other) {
     return finder.orElseThrow().find(one.toll(), other == null ? null : other.toll()).stream()
-        .map(form -> form.under(context.predictions().model().label()))
+        .map(form -> form.under(context.modelLaws().model().label()))
         .filter(
             form ->
-                FormCheck.problem(form, one, other, context.predictions().recurrences(), true)
+                FormCheck.problem(form, one, other, context.modelLaws().recurrences(), true)
                     .isEmpty())
         .toList();
   }

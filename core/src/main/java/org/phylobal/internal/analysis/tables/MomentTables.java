@@ -48,33 +48,33 @@ public final class MomentTables {
   public static ResultStream<NullMoments> moments(
       ModelContext context, Sizes sizes, boolean higher) {
     return context.results(
-        List.of(context.measures()),
-        (measures, out) -> {
+        List.of(context.indices()),
+        (indices, out) -> {
           List<List<NullMoments>> bySize =
               sizes.largestFirst(
                   size -> {
-                    LawsAtSize laws = context.predictions().at(size);
+                    LawsAtSize laws = context.modelLaws().at(size);
                     laws.prepareMoments();
-                    return measures.stream()
+                    return indices.stream()
                         .map(
-                            measure ->
+                            index ->
                                 row(
                                     context,
-                                    measure,
+                                    index,
                                     size,
-                                    context.attempt(measure, out, () -> laws.moments(measure)),
+                                    context.attempt(index, out, () -> laws.moments(index)),
                                     higher,
                                     out))
                         .toList();
                   });
-          IntStream.range(0, measures.size())
+          IntStream.range(0, indices.size())
               .forEach(i -> bySize.forEach(ofSize -> out.add(ofSize.get(i))));
         });
   }
 
   private static NullMoments row(
       ModelContext context,
-      GuardedIndex measure,
+      GuardedIndex index,
       long size,
       Optional<MeanAndVariance> found,
       boolean higher,
@@ -84,20 +84,19 @@ public final class MomentTables {
             .filter(moments -> higher)
             .flatMap(
                 moments ->
-                    context.attempt(
-                        measure, out, () -> context.predictions().at(size).higher(measure)));
+                    context.attempt(index, out, () -> context.modelLaws().at(size).higher(index)));
     if (shape.filter(Cumulants.Standardised::simulated).isPresent()) {
-      out.warn("the skewness and kurtosis of " + measure.id() + " are simulated, and rough");
+      out.warn("the skewness and kurtosis of " + index.id() + " are simulated, and rough");
     }
-    ResultFormat reporting = context.reporting();
+    ResultFormat resultFormat = context.resultFormat();
     found.ifPresent(
         moments ->
-            context.noteInexact(measure.id(), moments.variance().value() instanceof Rational, out));
+            context.noteInexact(index.id(), moments.variance().value() instanceof Rational, out));
     return new OfIndex(
-        measure.id(),
+        index.id(),
         size,
-        found.flatMap(moments -> reporting.number(moments.mean().value())),
-        found.flatMap(moments -> reporting.number(moments.variance().value())),
+        found.flatMap(moments -> resultFormat.number(moments.mean().value())),
+        found.flatMap(moments -> resultFormat.number(moments.variance().value())),
         found.map(MeanAndVariance::sd),
         found.map(MeanAndVariance::method),
         // Beside a simulated variance, a mean from a closed form has no error.
@@ -111,14 +110,14 @@ public final class MomentTables {
 
   /** Returns each pair's covariance at every size. A lone index is paired with itself. */
   public static ResultStream<Covariance> covariances(ModelContext context, Sizes sizes) {
-    List<GuardedIndex> measures = context.measures();
+    List<GuardedIndex> indices = context.indices();
     return context.results(
-        measures,
+        indices,
         (one, out) -> {
           for (GuardedIndex other :
-              measures.size() == 1
-                  ? measures
-                  : measures.subList(measures.indexOf(one) + 1, measures.size())) {
+              indices.size() == 1
+                  ? indices
+                  : indices.subList(indices.indexOf(one) + 1, indices.size())) {
             sizes.largestFirst(size -> pair(context, one, other, size, out)).forEach(out::add);
           }
         });
@@ -126,7 +125,7 @@ public final class MomentTables {
 
   private static Covariance pair(
       ModelContext context, GuardedIndex one, GuardedIndex other, long size, ResultStream<?> out) {
-    LawsAtSize laws = context.predictions().at(size);
+    LawsAtSize laws = context.modelLaws().at(size);
     // An index that has no moments at this size is named itself, whichever of the pair it is.
     return context
         .attempt(one, out, () -> laws.requireDefined(one))
@@ -146,7 +145,7 @@ public final class MomentTables {
                           one.id(),
                           other.id(),
                           size,
-                          context.reporting().number(covariance.value()),
+                          context.resultFormat().number(covariance.value()),
                           laws.correlation(one, other, covariance),
                           Optional.of(covariance.method()),
                           Optional.ofNullable(covariance.standardError()));

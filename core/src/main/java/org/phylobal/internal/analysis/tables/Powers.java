@@ -35,7 +35,7 @@ public final class Powers {
       ModelContext context, List<ModelLaws> alternatives, Sizes sizes) {
     List<Consumer<ResultStream<Power>>> steps = new ArrayList<>();
     for (ModelLaws other : alternatives) {
-      for (GuardedIndex measure : context.measures()) {
+      for (GuardedIndex index : context.indices()) {
         sizes
             .asked()
             .forEach(
@@ -44,12 +44,11 @@ public final class Powers {
                         out ->
                             out.add(
                                 context
-                                    .attempt(
-                                        measure, out, () -> power(context, other, measure, size))
+                                    .attempt(index, out, () -> power(context, other, index, size))
                                     .orElse(
                                         new Row(
                                             other.model().label(),
-                                            measure.id(),
+                                            index.id(),
                                             size,
                                             Double.NaN,
                                             Double.NaN,
@@ -60,12 +59,11 @@ public final class Powers {
     return context.results(steps, Consumer::accept);
   }
 
-  private static Row power(ModelContext context, ModelLaws other, GuardedIndex measure, long size) {
-    GuardedIndex tested =
-        context.predictions().link(measure).map(MonotoneLink::base).orElse(measure);
-    IndexLaw own = context.predictions().at(size).distribution(tested);
+  private static Row power(ModelContext context, ModelLaws other, GuardedIndex index, long size) {
+    GuardedIndex tested = context.modelLaws().link(index).map(MonotoneLink::base).orElse(index);
+    IndexLaw own = context.modelLaws().at(size).distribution(tested);
     IndexLaw alternative = other.at(size).distribution(tested);
-    double half = context.reporting().level() / 2;
+    double half = context.resultFormat().level() / 2;
     int draws = own.draws();
     // A simulated tail counts one hit more than it saw, and with none it is about three.
     double share =
@@ -88,7 +86,7 @@ public final class Powers {
     Method method = Collections.max(List.of(own.method(), alternative.method()));
     return new Row(
         other.model().label(),
-        measure.id(),
+        index.id(),
         size,
         rejected(own, own, share),
         power,

@@ -18,7 +18,7 @@ public final class RandomShapes {
 
   /** Returns shapes drawn from a model. */
   public static ResultStream<Shape> shapes(
-      GuardedModel model, LawSettings settings, OptionNames wording, long leaves, long count) {
+      GuardedModel model, LawSettings settings, OptionNames optionNames, long leaves, long count) {
     Limits.require(
         Sizes.of(leaves).asked().get(0),
         Limits.LEAVES,
@@ -27,7 +27,7 @@ public final class RandomShapes {
     RefusedException.unless(count >= 1, worded("{count} must be at least 1"));
     model.requireSound(leaves);
     return ResultStream.of(
-        wording,
+        optionNames,
         LongStream.rangeClosed(1, count).iterator(),
         (tree, out) -> {
           settings.workers().doing("tree " + tree);

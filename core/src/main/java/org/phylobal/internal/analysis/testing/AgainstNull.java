@@ -53,8 +53,8 @@ final class AgainstNull implements TreeNull {
   }
 
   @Override
-  public MeanAndVariance moments(GuardedIndex measure) {
-    UserNullTrees.Compared compared = sample.compared(measure, place);
+  public MeanAndVariance moments(GuardedIndex index) {
+    UserNullTrees.Compared compared = sample.compared(index, place);
     if (count < 2) {
       throw new UndefinedException("one null tree has no spread");
     }
@@ -64,8 +64,8 @@ final class AgainstNull implements TreeNull {
   }
 
   @Override
-  public IndexLaw picture(GuardedIndex measure) {
-    return sample.compared(measure, place).distribution();
+  public IndexLaw picture(GuardedIndex index) {
+    return sample.compared(index, place).distribution();
   }
 
   @Override
@@ -97,12 +97,12 @@ final class AgainstNull implements TreeNull {
               + (count == 1 ? " is" : " are")
               + " too few to reach the level; simulate at least "
               + needed(1, level));
-    } else if (2.0 * sample.indices() / (count + 1) > level) {
+    } else if (2.0 * sample.indexCount() / (count + 1) > level) {
       warnings.add(
           "with "
               + trees
               + ", Holm's adjustment puts every p above the level; choose one index, or simulate "
-              + needed(sample.indices(), level));
+              + needed(sample.indexCount(), level));
     }
     if (seesOnlyImbalance()) {
       warnings.add(

@@ -39,15 +39,15 @@ final class DatedNull implements TreeNull {
 
   private final Tree tree;
   private final NodeTimes dates;
-  private final List<GuardedIndex> measures;
+  private final List<GuardedIndex> indices;
   private final LawSettings settings;
   private final Memo<Boolean, Map<GuardedIndex, Draws>> drawn;
 
-  DatedNull(Tree tree, ModelLaws predictions) {
+  DatedNull(Tree tree, ModelLaws modelLaws) {
     this.tree = tree;
     this.dates = new NodeTimes(tree);
-    this.measures = predictions.measured();
-    this.settings = predictions.settings();
+    this.indices = modelLaws.measured();
+    this.settings = modelLaws.settings();
     this.drawn = new Memo<>(settings.workers());
   }
 
@@ -76,17 +76,17 @@ final class DatedNull implements TreeNull {
     }
   }
 
-  private boolean byTolls(GuardedIndex measure) {
-    return measure.isRecursive() && tree.shape().isBinary();
+  private boolean byTolls(GuardedIndex index) {
+    return index.isRecursive() && tree.shape().isBinary();
   }
 
   private Map<GuardedIndex, Draws> simulate(boolean tolls) {
     Shape shape = tree.shape();
     Map<GuardedIndex, Number> observed = new LinkedHashMap<>();
-    for (GuardedIndex measure : measures) {
+    for (GuardedIndex index : indices) {
       try {
-        if (byTolls(measure) == tolls) {
-          observed.put(measure, tolls ? measure.total(shape).doubleValue() : measure.value(shape));
+        if (byTolls(index) == tolls) {
+          observed.put(index, tolls ? index.total(shape).doubleValue() : index.value(shape));
         }
       } catch (UndefinedException | PluginFault e) {
         // With no value of its own, it is never compared.
@@ -111,13 +111,13 @@ final class DatedNull implements TreeNull {
         : simulation.runUntil(observed, ENOUGH_HITS, most);
   }
 
-  private Draws draws(GuardedIndex measure) {
-    return Objects.requireNonNull(drawn.get(byTolls(measure), this::simulate).get(measure))
+  private Draws draws(GuardedIndex index) {
+    return Objects.requireNonNull(drawn.get(byTolls(index), this::simulate).get(index))
         .everywhere();
   }
 
-  private RescalingAtSize scale(GuardedIndex measure) {
-    return byTolls(measure) ? measure.scale(tree.shape().leaves()) : RescalingAtSize.NONE;
+  private RescalingAtSize scale(GuardedIndex index) {
+    return byTolls(index) ? index.scale(tree.shape().leaves()) : RescalingAtSize.NONE;
   }
 
   @Override
@@ -126,13 +126,13 @@ final class DatedNull implements TreeNull {
   }
 
   @Override
-  public MeanAndVariance moments(GuardedIndex measure) {
-    return MeanAndVariance.sampled(draws(measure), scale(measure));
+  public MeanAndVariance moments(GuardedIndex index) {
+    return MeanAndVariance.sampled(draws(index), scale(index));
   }
 
   @Override
-  public IndexLaw picture(GuardedIndex measure) {
-    return new IndexLaw(new SampledLaw(draws(measure)), scale(measure));
+  public IndexLaw picture(GuardedIndex index) {
+    return new IndexLaw(new SampledLaw(draws(index)), scale(index));
   }
 
   @Override

@@ -14,7 +14,7 @@ import org.phylobal.spi.Direction;
 
 /** The test of one tree by one index, which {@link TreeTester} fills in as far as it can. */
 public final class IndexOutcome implements IndexTest {
-  final GuardedIndex measure;
+  final GuardedIndex index;
   @Nullable Number value;
   @Nullable Number tested;
   @Nullable MeanAndVariance moments;
@@ -22,15 +22,15 @@ public final class IndexOutcome implements IndexTest {
   @Nullable Probability holm;
   @Nullable RuntimeException failure;
 
-  private final ResultFormat reporting;
+  private final ResultFormat resultFormat;
   private @Nullable Tails tails;
   private boolean high;
   private boolean bound;
   private String note = "";
 
-  IndexOutcome(GuardedIndex measure, ResultFormat reporting) {
-    this.measure = measure;
-    this.reporting = reporting;
+  IndexOutcome(GuardedIndex index, ResultFormat resultFormat) {
+    this.index = index;
+    this.resultFormat = resultFormat;
   }
 
   void note(String more) {
@@ -46,13 +46,13 @@ public final class IndexOutcome implements IndexTest {
   void judge(Tails found, boolean onlyImbalance) {
     tails = found;
     high =
-        (onlyImbalance && measure.direction() != Direction.NEITHER)
-            ? measure.direction() == Direction.IMBALANCE
+        (onlyImbalance && index.direction() != Direction.NEITHER)
+            ? index.direction() == Direction.IMBALANCE
             : found.isHigh();
     bound = found.isBound() && high == found.isHigh();
     boolean constant = Math.min(found.lower().doubleValue(), found.upper().doubleValue()) == 1;
-    if (onlyImbalance && measure.direction() == Direction.NEITHER && !constant) {
-      note(measure.id() + " has no direction, so its tails give no p");
+    if (onlyImbalance && index.direction() == Direction.NEITHER && !constant) {
+      note(index.id() + " has no direction, so its tails give no p");
     } else {
       p = (high ? found.upper() : found.lower()).timesCapped(2);
     }
@@ -65,11 +65,11 @@ public final class IndexOutcome implements IndexTest {
   }
 
   boolean isRejected() {
-    return p != null && p.doubleValue() <= reporting.level();
+    return p != null && p.doubleValue() <= resultFormat.level();
   }
 
-  public GuardedIndex measure() {
-    return measure;
+  public GuardedIndex guardedIndex() {
+    return index;
   }
 
   /** Returns the plugin's fault or the refusal behind a missing part. */
@@ -79,27 +79,27 @@ public final class IndexOutcome implements IndexTest {
 
   @Override
   public String index() {
-    return measure.id();
+    return index.id();
   }
 
   @Override
   public Optional<Number> value() {
-    return reporting.number(value);
+    return resultFormat.number(value);
   }
 
   @Override
   public Optional<Number> testedValue() {
-    return reporting.number(tested);
+    return resultFormat.number(tested);
   }
 
   @Override
   public Optional<Number> mean() {
-    return reporting.number(moments == null ? null : moments.mean().value());
+    return resultFormat.number(moments == null ? null : moments.mean().value());
   }
 
   @Override
   public Optional<Number> sd() {
-    return reporting.number(moments == null ? null : moments.sd());
+    return resultFormat.number(moments == null ? null : moments.sd());
   }
 
   @Override
@@ -114,17 +114,17 @@ public final class IndexOutcome implements IndexTest {
 
   @Override
   public Optional<Number> lower() {
-    return reporting.probability(tails == null ? null : tails.lower());
+    return resultFormat.probability(tails == null ? null : tails.lower());
   }
 
   @Override
   public Optional<Number> upper() {
-    return reporting.probability(tails == null ? null : tails.upper());
+    return resultFormat.probability(tails == null ? null : tails.upper());
   }
 
   @Override
   public Optional<Number> p() {
-    return reporting.probability(p);
+    return resultFormat.probability(p);
   }
 
   @Override
@@ -134,12 +134,12 @@ public final class IndexOutcome implements IndexTest {
 
   @Override
   public Optional<Number> holm() {
-    return reporting.probability(holm);
+    return resultFormat.probability(holm);
   }
 
   @Override
   public Optional<Number> error() {
-    return reporting.probability(tails == null ? null : tails.error());
+    return resultFormat.probability(tails == null ? null : tails.error());
   }
 
   @Override
@@ -158,7 +158,7 @@ public final class IndexOutcome implements IndexTest {
       return p == null || bound ? Optional.empty() : Optional.of(Verdict.CONSISTENT);
     }
     return Optional.of(
-        switch (measure.direction()) {
+        switch (index.direction()) {
           case IMBALANCE -> high ? Verdict.IMBALANCED : Verdict.BALANCED;
           case BALANCE -> high ? Verdict.BALANCED : Verdict.IMBALANCED;
           case NEITHER -> high ? Verdict.HIGH : Verdict.LOW;
@@ -167,7 +167,7 @@ public final class IndexOutcome implements IndexTest {
 
   @Override
   public String note() {
-    return reporting.wording().render(note);
+    return resultFormat.optionNames().render(note);
   }
 
   @Override

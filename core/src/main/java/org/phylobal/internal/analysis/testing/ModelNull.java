@@ -13,12 +13,12 @@ import org.phylobal.internal.trees.Tree;
 
 /** A null whose laws are those of the model at the tree's size. */
 abstract class ModelNull implements TreeNull {
-  final LawsAtSize prediction;
+  final LawsAtSize lawsAtSize;
   private final Tree tree;
 
-  ModelNull(Tree tested, ModelLaws predictions) {
+  ModelNull(Tree tested, ModelLaws modelLaws) {
     this.tree = tested;
-    this.prediction = predictions.at(tested.shape().leaves(), tested.isUnrooted());
+    this.lawsAtSize = modelLaws.at(tested.shape().leaves(), tested.isUnrooted());
   }
 
   @Override
@@ -27,18 +27,18 @@ abstract class ModelNull implements TreeNull {
   }
 
   @Override
-  public final MeanAndVariance moments(GuardedIndex measure) {
-    return prediction.moments(measure);
+  public final MeanAndVariance moments(GuardedIndex index) {
+    return lawsAtSize.moments(index);
   }
 
   @Override
-  public final IndexLaw picture(GuardedIndex measure) {
-    return prediction.pictured(measure);
+  public final IndexLaw picture(GuardedIndex index) {
+    return lawsAtSize.pictured(index);
   }
 
   @Override
-  public Tails tails(GuardedIndex measure, Number value) {
-    return prediction.distribution(measure).tails(value);
+  public Tails tails(GuardedIndex index, Number value) {
+    return lawsAtSize.distribution(index).tails(value);
   }
 
   @Override

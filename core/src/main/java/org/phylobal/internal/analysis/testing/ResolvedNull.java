@@ -26,22 +26,21 @@ import org.phylobal.spi.Shape;
 final class ResolvedNull extends ModelNull {
   static final int RESOLUTIONS = 100;
 
-  private final ModelLaws predictions;
+  private final ModelLaws modelLaws;
   private final Memo<Boolean, Map<GuardedIndex, Draws>> resolved;
 
-  ResolvedNull(Tree polytomous, ModelLaws predictions) {
-    super(
-        polytomous.isUnrooted() ? Centre.hang(polytomous) : Centre.order(polytomous), predictions);
-    this.predictions = predictions;
-    this.resolved = new Memo<>(predictions.settings().workers());
+  ResolvedNull(Tree polytomous, ModelLaws modelLaws) {
+    super(polytomous.isUnrooted() ? Centre.hang(polytomous) : Centre.order(polytomous), modelLaws);
+    this.modelLaws = modelLaws;
+    this.resolved = new Memo<>(modelLaws.settings().workers());
   }
 
   /** The draws are named by the tree's shape, so its place in its file does not matter. */
   private Map<GuardedIndex, Draws> resolve(boolean centred) {
     Resolver resolver =
-        new Resolver(Tree.of(tree().shape(), tree().rootedness()), predictions.model());
+        new Resolver(Tree.of(tree().shape(), tree().rootedness()), modelLaws.model());
     long print = Fingerprints.of(tree().shape());
-    LawSettings settings = predictions.settings();
+    LawSettings settings = modelLaws.settings();
     IntFunction<Shape> shapes =
         draw -> {
           Shape shape = resolver.drawQuickly(Seeds.stream(settings.seed(), print, draw)).shape();
@@ -51,23 +50,22 @@ final class ResolvedNull extends ModelNull {
             () -> Sampler.of(shapes, GuardedIndex::value),
             20L * tree().shape().leaves(),
             settings.workers())
-        .run(predictions.measured(), RESOLUTIONS);
+        .run(modelLaws.measured(), RESOLUTIONS);
   }
 
-  private Draws values(GuardedIndex measure) {
-    return Objects.requireNonNull(resolved.get(tree().isUnrooted(), this::resolve).get(measure))
+  private Draws values(GuardedIndex index) {
+    return Objects.requireNonNull(resolved.get(tree().isUnrooted(), this::resolve).get(index))
         .whole();
   }
 
   @Override
-  public Number value(GuardedIndex measure) {
-    return Averages.plain(values(measure));
+  public Number value(GuardedIndex index) {
+    return Averages.plain(values(index));
   }
 
   @Override
-  public Tails tails(GuardedIndex measure, Number value) {
-    return Tails.mean(
-        values(measure).stream().map(prediction.distribution(measure)::tails).toList());
+  public Tails tails(GuardedIndex index, Number value) {
+    return Tails.mean(values(index).stream().map(lawsAtSize.distribution(index)::tails).toList());
   }
 
   @Override

@@ -9,7 +9,7 @@ import org.phylobal.internal.trees.Tree;
  * trees, or a mean of p over roots, would lose most of the power.
  */
 final class RootlessNull extends ModelNull {
-  RootlessNull(Tree unrooted, ModelLaws predictions) {
-    super(Centre.of(unrooted), predictions);
+  RootlessNull(Tree unrooted, ModelLaws modelLaws) {
+    super(Centre.of(unrooted), modelLaws);
   }
 }

@@ -5,7 +5,7 @@ import org.phylobal.internal.trees.Tree;
 
 /** The model's trees of one size, for a rooted binary tree. */
 final class SizeNull extends ModelNull {
-  SizeNull(Tree rooted, ModelLaws predictions) {
-    super(rooted, predictions);
+  SizeNull(Tree rooted, ModelLaws modelLaws) {
+    super(rooted, modelLaws);
   }
 }

@@ -50,23 +50,22 @@ public abstract class TestStage<T> implements Stage<TreeOutcome, T> {
   }
 
   @Override
-  public final TreeOutcome work(PipelineTree specimen) {
-    return tester.test(specimen);
+  public final TreeOutcome work(PipelineTree prepared) {
+    return tester.test(prepared);
   }
 
   @Override
   public final void accept(
-      PipelineTree specimen, TreeOutcome test, FileNotices notes, ResultStream<T> out) {
-    ModelLaws predictions = tester.nulls().predictions();
-    if (specimen.first()) {
+      PipelineTree prepared, TreeOutcome test, FileNotices notes, ResultStream<T> out) {
+    ModelLaws modelLaws = tester.nulls().modelLaws();
+    if (prepared.first()) {
       warnedOf.clear();
-      if (specimen.isRooted() && tester.nulls().model().isPresent()) {
+      if (prepared.isRooted() && tester.nulls().model().isPresent()) {
         Pitfalls.OF_ROOTED_TREES.stream()
-            .filter(
-                pitfall -> Pitfalls.isGrave(pitfall, specimen.unresolved(), predictions.model()))
+            .filter(pitfall -> Pitfalls.isGrave(pitfall, prepared.unresolved(), modelLaws.model()))
             .forEach(
                 pitfall ->
-                    Pitfalls.warning(pitfall, specimen.unresolved())
+                    Pitfalls.warning(pitfall, prepared.unresolved())
                         .ifPresent(warning -> warnOnce(pitfall, warning, notes)));
       }
     }
@@ -75,9 +74,9 @@ public abstract class TestStage<T> implements Stage<TreeOutcome, T> {
             warnOnce(
                 pitfall,
                 warning
-                    + (specimen.first()
+                    + (prepared.first()
                         ? ""
-                        : " (first in tree " + specimen.origin().number() + ")"),
+                        : " (first in tree " + prepared.origin().number() + ")"),
                 notes));
     test.warnings.forEach(warning -> notes.add(warning, false));
     if (!test.obstacle.isEmpty()) {
@@ -89,10 +88,10 @@ public abstract class TestStage<T> implements Stage<TreeOutcome, T> {
           .ifPresent(
               failure ->
                   notes.add(
-                      IndexSelection.describe(outcome.measure, failure),
-                      selection.isError(outcome.measure, failure)));
+                      IndexSelection.describe(outcome.index, failure),
+                      selection.isError(outcome.index, failure)));
     }
-    predictions.formulary().warnings().forEach(out::warn);
+    modelLaws.checkedForms().warnings().forEach(out::warn);
     take(test, out);
   }
 

@@ -22,7 +22,7 @@ final class TestSummary implements SampleSummary {
   private record Significance(Probability p, boolean isBound) {}
 
   private final Group group;
-  private final GuardedIndex measure;
+  private final GuardedIndex index;
   private final TreeTester tester;
   private final Part withVerdict = new Part();
   private final Part without = new Part();
@@ -38,9 +38,9 @@ final class TestSummary implements SampleSummary {
     long trees;
   }
 
-  TestSummary(Group group, GuardedIndex measure, TreeTester tester) {
+  TestSummary(Group group, GuardedIndex index, TreeTester tester) {
     this.group = group;
-    this.measure = measure;
+    this.index = index;
     this.tester = tester;
   }
 
@@ -90,7 +90,7 @@ final class TestSummary implements SampleSummary {
 
   @Override
   public String index() {
-    return measure.id();
+    return index.id();
   }
 
   @Override
@@ -125,7 +125,7 @@ final class TestSummary implements SampleSummary {
 
   @Override
   public Optional<Number> pMedian() {
-    return ps.quantile(0.5).flatMap(median -> tester.reporting().probability(median.p()));
+    return ps.quantile(0.5).flatMap(median -> tester.resultFormat().probability(median.p()));
   }
 
   @Override

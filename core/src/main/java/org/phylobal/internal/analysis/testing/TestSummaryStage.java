@@ -37,10 +37,10 @@ public final class TestSummaryStage extends TestStage<SampleSummary> {
     return groups.computeIfAbsent(
         new Key(leaves, kind),
         key ->
-            tester.nulls().predictions().measures().stream()
+            tester.nulls().modelLaws().indices().stream()
                 .map(
-                    measure ->
-                        new TestSummary(new TestSummary.Group(file, leaves, kind), measure, tester))
+                    index ->
+                        new TestSummary(new TestSummary.Group(file, leaves, kind), index, tester))
                 .toList());
   }
 
@@ -49,7 +49,7 @@ public final class TestSummaryStage extends TestStage<SampleSummary> {
     List<TestSummary> summaries =
         group(test.origin().file(), test.origin().leaves(), test.testedAs());
     for (int i = 0; i < summaries.size(); i++) {
-      summaries.get(i).add(test.outcomes.get(i), test.specimen().weight());
+      summaries.get(i).add(test.outcomes.get(i), test.prepared().weight());
     }
     each.accept(test);
   }

@@ -15,18 +15,18 @@ public interface TreeNull {
   Tree tree();
 
   /** Returns the number that is compared with the null. */
-  default Number value(GuardedIndex measure) {
-    return measure.value(tree().shape());
+  default Number value(GuardedIndex index) {
+    return index.value(tree().shape());
   }
 
-  MeanAndVariance moments(GuardedIndex measure);
+  MeanAndVariance moments(GuardedIndex index);
 
   /** Returns the null distribution, by a method that lists its values. */
-  IndexLaw picture(GuardedIndex measure);
+  IndexLaw picture(GuardedIndex index);
 
   /** Returns the tails at what {@link #value} gave. */
-  default Tails tails(GuardedIndex measure, Number value) {
-    return picture(measure).tails(value);
+  default Tails tails(GuardedIndex index, Number value) {
+    return picture(index).tails(value);
   }
 
   /**

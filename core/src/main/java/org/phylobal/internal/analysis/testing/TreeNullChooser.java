@@ -19,16 +19,15 @@ import org.phylobal.internal.trees.Tree;
  *
  * @param sample the user's own null trees, if those are the null
  */
-public record TreeNullChooser(
-    ModelLaws predictions, boolean dated, @Nullable UserNullTrees sample) {
+public record TreeNullChooser(ModelLaws modelLaws, boolean dated, @Nullable UserNullTrees sample) {
   /** Returns the nulls that keep each tree's dates, with no method forced. */
   public TreeNullChooser givenDates() {
-    return new TreeNullChooser(predictions.unforced(), true, null);
+    return new TreeNullChooser(modelLaws.unforced(), true, null);
   }
 
   /** Returns the word of the model, unless the null is no model. */
   public Optional<String> model() {
-    return dated || sample != null ? Optional.empty() : Optional.of(predictions.model().label());
+    return dated || sample != null ? Optional.empty() : Optional.of(modelLaws.model().label());
   }
 
   /**
@@ -53,20 +52,20 @@ public record TreeNullChooser(
     TestedAs kind = kind(tree);
     requireMethod(kind, tree.shape().leaves());
     return switch (kind) {
-      case ROOTED -> new SizeNull(tree, predictions);
-      case UNROOTED -> new RootlessNull(tree, predictions);
-      case RESOLVED, UNROOTED_RESOLVED -> new ResolvedNull(tree, predictions);
+      case ROOTED -> new SizeNull(tree, modelLaws);
+      case UNROOTED -> new RootlessNull(tree, modelLaws);
+      case RESOLVED, UNROOTED_RESOLVED -> new ResolvedNull(tree, modelLaws);
       case AGAINST -> new AgainstNull(tree, Objects.requireNonNull(sample));
       case DATED -> {
         DatedNull.require(tree);
-        yield new DatedNull(tree, predictions);
+        yield new DatedNull(tree, modelLaws);
       }
     };
   }
 
   /** Beyond rooted binary trees, only small unrooted ones are served without random trees. */
   private void requireMethod(TestedAs kind, int leaves) throws Untestable {
-    LawSettings settings = predictions.settings();
+    LawSettings settings = modelLaws.settings();
     Method asked = settings.tails() != null ? settings.tails() : settings.moments();
     boolean listed = kind == TestedAs.UNROOTED && leaves <= Limits.ENUMERATION;
     boolean served =

@@ -33,17 +33,17 @@ public final class TreeOutcome implements TreeTest {
   boolean onlyImbalance;
 
   private final TreeTester tester;
-  private final PipelineTree specimen;
+  private final PipelineTree prepared;
   private final TestedAs kind;
 
-  TreeOutcome(TreeTester tester, PipelineTree specimen, TestedAs kind) {
+  TreeOutcome(TreeTester tester, PipelineTree prepared, TestedAs kind) {
     this.tester = tester;
-    this.specimen = specimen;
+    this.prepared = prepared;
     this.kind = kind;
   }
 
-  public PipelineTree specimen() {
-    return specimen;
+  public PipelineTree prepared() {
+    return prepared;
   }
 
   public TreeTester tester() {
@@ -53,7 +53,7 @@ public final class TreeOutcome implements TreeTest {
   /** Sets the tree against its null again, which gives the same draws. */
   public Optional<TreeNull> nullUsed() {
     try {
-      return Optional.of(tester.nulls().of(tester.tidied(specimen)));
+      return Optional.of(tester.nulls().of(tester.tidied(prepared)));
     } catch (Untestable e) {
       return Optional.empty();
     }
@@ -64,13 +64,13 @@ public final class TreeOutcome implements TreeTest {
         nullUsed()
             .map(TreeNull::tree)
             .filter(tested -> tested.isUnrooted() || kind == TestedAs.DATED)
-            .orElse(specimen.tree());
-    return new PipelineTree(specimen.origin(), tree, tree, 1, true);
+            .orElse(prepared.tree());
+    return new PipelineTree(prepared.origin(), tree, tree, 1, true);
   }
 
   @Override
   public Origin origin() {
-    return specimen.origin();
+    return prepared.origin();
   }
 
   @Override
@@ -95,7 +95,7 @@ public final class TreeOutcome implements TreeTest {
 
   @Override
   public IndexOutcome index(String id) {
-    return outcomes.get(GuardedIndex.position(tester.nulls().predictions().measures(), id));
+    return outcomes.get(GuardedIndex.position(tester.nulls().modelLaws().indices(), id));
   }
 
   /** Returns the outcomes that have a p, from the least. */
@@ -117,7 +117,7 @@ public final class TreeOutcome implements TreeTest {
     return strongest()
         .flatMap(
             best ->
-                best.holm().orElseThrow().doubleValue() <= tester.reporting().level()
+                best.holm().orElseThrow().doubleValue() <= tester.resultFormat().level()
                     ? best.verdict()
                     : best.isBound() ? Optional.empty() : Optional.of(Verdict.CONSISTENT));
   }
@@ -129,14 +129,14 @@ public final class TreeOutcome implements TreeTest {
 
   @Override
   public TreeTest givenDates() {
-    Tree tree = specimen.unresolved();
+    Tree tree = prepared.unresolved();
     ResultFormat decimals =
-        new ResultFormat(tester.reporting().wording(), false, tester.reporting().level());
-    return PublicErrors.cross(
-        decimals.wording(),
+        new ResultFormat(tester.resultFormat().optionNames(), false, tester.resultFormat().level());
+    return PublicErrors.translate(
+        decimals.optionNames(),
         () ->
             new TreeTester(tester.nulls().givenDates(), decimals, tester.steps())
-                .test(new PipelineTree(specimen.origin(), tree, tree, 1, false)));
+                .test(new PipelineTree(prepared.origin(), tree, tree, 1, false)));
   }
 
   @Override

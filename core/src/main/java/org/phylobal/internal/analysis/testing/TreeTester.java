@@ -30,7 +30,7 @@ import org.phylobal.spi.UndefinedException;
  *
  * @param steps how the user has had the trees prepared
  */
-public record TreeTester(TreeNullChooser nulls, ResultFormat reporting, PrepareOptions steps) {
+public record TreeTester(TreeNullChooser nulls, ResultFormat resultFormat, PrepareOptions steps) {
   /** The smaller trees of a sample share the threads among themselves, not among their indices. */
   private static final int SHARED_FROM = 1000;
 
@@ -45,31 +45,31 @@ public record TreeTester(TreeNullChooser nulls, ResultFormat reporting, PrepareO
     return minimalEdges(tree).map(edges -> edges.collapse(tree)).orElse(tree);
   }
 
-  Tree tidied(PipelineTree specimen) {
-    return specimen.origin().resolution() > 0 ? specimen.tree() : tidied(specimen.tree());
+  Tree tidied(PipelineTree prepared) {
+    return prepared.origin().resolution() > 0 ? prepared.tree() : tidied(prepared.tree());
   }
 
-  TreeOutcome test(PipelineTree specimen) {
-    Tree tree = tidied(specimen);
-    TreeOutcome test = new TreeOutcome(this, specimen, nulls.kind(tree));
+  TreeOutcome test(PipelineTree prepared) {
+    Tree tree = tidied(prepared);
+    TreeOutcome test = new TreeOutcome(this, prepared, nulls.kind(tree));
     nulls
-        .predictions()
-        .measures()
-        .forEach(measure -> test.outcomes.add(new IndexOutcome(measure, reporting)));
-    Shape written = (tree.isUnrooted() ? specimen.unresolved() : specimen.tree()).shape();
+        .modelLaws()
+        .indices()
+        .forEach(index -> test.outcomes.add(new IndexOutcome(index, resultFormat)));
+    Shape written = (tree.isUnrooted() ? prepared.unresolved() : prepared.tree()).shape();
     try {
       TreeNull against = nulls.of(tree);
-      String how = how(specimen.unresolved(), against);
+      String how = how(prepared.unresolved(), against);
       test.onlyImbalance = against.seesOnlyImbalance();
-      test.warnings.addAll(against.warnings(reporting.level()));
+      test.warnings.addAll(against.warnings(resultFormat.level()));
       if (nulls.dated() && steps.midpoint) {
         test.warnings.add(
             worded(
                 "{midpoint} changes the dates unless the leaves are level; leave it out with"
                     + " {dated}"));
       }
-      (specimen.first() || written.leaves() >= SHARED_FROM
-              ? nulls.predictions().settings().workers()
+      (prepared.first() || written.leaves() >= SHARED_FROM
+              ? nulls.modelLaws().settings().workers()
               : Parallel.ALONE)
           .forEach(test.outcomes.size(), i -> fill(test.outcomes.get(i), written, against, how));
       adjust(test.ranked());
@@ -77,7 +77,7 @@ public record TreeTester(TreeNullChooser nulls, ResultFormat reporting, PrepareO
     } catch (Untestable e) {
       test.obstacle = String.valueOf(e.getMessage());
       for (IndexOutcome outcome : test.outcomes) {
-        attempt(outcome, () -> outcome.value = outcome.measure.value(written));
+        attempt(outcome, () -> outcome.value = outcome.index.value(written));
         outcome.note(test.obstacle);
       }
     }
@@ -94,29 +94,29 @@ public record TreeTester(TreeNullChooser nulls, ResultFormat reporting, PrepareO
     return collapsing.isEmpty() || note.isEmpty() ? collapsing + note : collapsing + "; " + note;
   }
 
-  private Tails tails(GuardedIndex measure, Number tested, TreeNull against) {
+  private Tails tails(GuardedIndex index, Number tested, TreeNull against) {
     return nulls
-        .predictions()
-        .link(measure)
+        .modelLaws()
+        .link(index)
         .filter(link -> against.isOfBinaryTrees())
         .map(
             link -> {
               Tails ofBase = against.tails(link.base(), against.value(link.base()));
               return link.falls(against.tree().shape().leaves()) ? ofBase.swapped() : ofBase;
             })
-        .orElseGet(() -> against.tails(measure, tested));
+        .orElseGet(() -> against.tails(index, tested));
   }
 
   private void fill(IndexOutcome outcome, Shape written, TreeNull against, String how) {
-    GuardedIndex measure = outcome.measure;
+    GuardedIndex index = outcome.index;
     attempt(
         outcome,
         () -> {
-          Number tested = against.value(measure);
+          Number tested = against.value(index);
           outcome.tested = tested;
           outcome.note(how);
           try {
-            outcome.moments = against.moments(measure);
+            outcome.moments = against.moments(index);
             outcome.note(
                 !Double.isNaN(outcome.z())
                     ? ""
@@ -127,13 +127,13 @@ public record TreeTester(TreeNullChooser nulls, ResultFormat reporting, PrepareO
           } catch (UndefinedException e) {
             outcome.note("no z: " + e.getMessage());
           }
-          outcome.judge(tails(measure, tested, against), against.seesOnlyImbalance());
+          outcome.judge(tails(index, tested, against), against.seesOnlyImbalance());
         });
     try {
       outcome.value =
           written.equals(against.tree().shape()) && written.isBinary()
               ? outcome.tested
-              : measure.value(written);
+              : index.value(written);
     } catch (UndefinedException e) {
       // As written it has polytomies, or a three-way root. The tested value is what matters.
     } catch (PluginFault e) {
@@ -184,7 +184,7 @@ public record TreeTester(TreeNullChooser nulls, ResultFormat reporting, PrepareO
       Optional<String> warning =
           explained.isEmpty()
               ? Optional.empty()
-              : Pitfalls.warning(pitfall, test.specimen().unresolved());
+              : Pitfalls.warning(pitfall, test.prepared().unresolved());
       warning.ifPresent(text -> test.suspected.put(pitfall, text));
       if (!Pitfalls.OF_ROOTED_TREES.contains(pitfall)) {
         explained.forEach(outcome -> warning.ifPresent(outcome::note));

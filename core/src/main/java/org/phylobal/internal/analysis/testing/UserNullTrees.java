@@ -37,7 +37,7 @@ public final class UserNullTrees {
   /** A size, with roots as written or at the centre. */
   record Place(int leaves, boolean centred) {}
 
-  private record Asked(GuardedIndex measure, Place place) {}
+  private record Asked(GuardedIndex index, Place place) {}
 
   /** An index over the trees near one size, on the scale of that size. */
   record Compared(Memo<Boolean, MeanAndVariance> moments, Draws values, IndexLaw distribution) {}
@@ -69,8 +69,8 @@ public final class UserNullTrees {
     return shapes.size();
   }
 
-  int indices() {
-    return yule.measures().size();
+  int indexCount() {
+    return yule.indices().size();
   }
 
   boolean anyUnrootedNear(int leaves) {
@@ -83,25 +83,25 @@ public final class UserNullTrees {
     return bySize.subMap(leaves - reach, true, leaves + reach, true);
   }
 
-  Compared compared(GuardedIndex measure, Place place) {
-    return compared.get(new Asked(measure, place), this::compare);
+  Compared compared(GuardedIndex index, Place place) {
+    return compared.get(new Asked(index, place), this::compare);
   }
 
   /** A value of another size becomes the value of this size that has the same z under Yule. */
   private Compared compare(Asked asked) {
-    GuardedIndex measure = asked.measure();
+    GuardedIndex index = asked.index();
     Place place = asked.place();
     List<Number> values = new ArrayList<>();
     for (int leaves : near(place.leaves()).keySet()) {
       Draws own =
           Objects.requireNonNull(
-                  measured.get(new Place(leaves, place.centred()), this::measure).get(measure))
+                  measured.get(new Place(leaves, place.centred()), this::measure).get(index))
               .everywhere();
       if (leaves == place.leaves()) {
         values.addAll(own);
       } else {
-        MeanAndVariance theirs = yule.at(leaves, place.centred()).moments(measure);
-        MeanAndVariance ours = yule.at(place.leaves(), place.centred()).moments(measure);
+        MeanAndVariance theirs = yule.at(leaves, place.centred()).moments(index);
+        MeanAndVariance ours = yule.at(place.leaves(), place.centred()).moments(index);
         own.stream()
             .mapToDouble(theirs::z)
             .map(z -> Double.isNaN(z) ? 0 : z)
@@ -123,6 +123,6 @@ public final class UserNullTrees {
             () -> Sampler.of(rooted, GuardedIndex::value),
             place.leaves(),
             yule.settings().workers())
-        .run(yule.measures(), ofSize.size());
+        .run(yule.indices(), ofSize.size());
   }
 }

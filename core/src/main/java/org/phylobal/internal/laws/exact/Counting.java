@@ -33,7 +33,7 @@ public final class Counting {
 
   private static final int CHUNK = 1024;
   private static final int SHARED_FROM = 60;
-  private final ValueGrid lattice;
+  private final ValueGrid grid;
   private final Parallel workers;
   private final ReentrantLock lock = new ReentrantLock();
   private final List<List<Run>> laws = new ArrayList<>();
@@ -52,8 +52,8 @@ public final class Counting {
   }
 
   /** Counts nothing until asked. */
-  public Counting(ValueGrid lattice, Parallel workers) {
-    this.lattice = lattice;
+  public Counting(ValueGrid grid, Parallel workers) {
+    this.grid = grid;
     this.workers = workers;
     laws.addAll(List.of(List.of(), runs(new Probability[] {Probability.of(1.0)})));
   }
@@ -65,13 +65,13 @@ public final class Counting {
             lock,
             () -> {
               for (int m = laws.size(); m <= leaves; m++) {
-                workers.doing("counting " + lattice.id() + ": " + m + " of " + leaves + " leaves");
+                workers.doing("counting " + grid.id() + ": " + m + " of " + leaves + " leaves");
                 laws.add(runs(convolve(m, m < SHARED_FROM ? Parallel.ALONE : workers)));
               }
               return laws.get(leaves);
             });
     return table(
-        lattice,
+        grid,
         leaves,
         runs.stream()
             .flatMap(
@@ -87,12 +87,12 @@ public final class Counting {
   private Probability[] convolve(int m, Parallel sharing) {
     List<Product> products = new ArrayList<>();
     for (int b = 1; b <= m / 2; b++) {
-      Probability weight = lattice.model().probability(m, b);
+      Probability weight = grid.model().probability(m, b);
       if (weight.isZero()) {
         continue;
       }
       long level = weight.exponent() / LEVEL;
-      int gap = (int) lattice.gap(m, b, false);
+      int gap = (int) grid.gap(m, b, false);
       for (Run small : laws.get(b)) {
         for (Run large : laws.get(m - b)) {
           products.add(
@@ -105,7 +105,7 @@ public final class Counting {
         }
       }
     }
-    Probability[] law = new Probability[Math.toIntExact(lattice.span(m) + 1)];
+    Probability[] law = new Probability[Math.toIntExact(grid.span(m) + 1)];
     Arrays.fill(law, Probability.of(0.0));
     sharing.forEach((law.length + CHUNK - 1) / CHUNK, chunk -> fill(law, chunk * CHUNK, products));
     return law;
@@ -183,8 +183,8 @@ public final class Counting {
     counts[1] = new BigInteger[] {BigInteger.ONE};
     totals[1] = BigInteger.ONE;
     for (int m = 2; m <= n; m++) {
-      workers.doing("counting " + lattice.id() + ": " + m + " of " + n + " leaves");
-      BigInteger[] weights = lattice.model().exactWeights(m);
+      workers.doing("counting " + grid.id() + ": " + m + " of " + n + " leaves");
+      BigInteger[] weights = grid.model().exactWeights(m);
       Rational[] factors = new Rational[weights.length];
       totals[m] = BigInteger.ONE;
       for (int b = 1; b <= m / 2; b++) {
@@ -192,19 +192,19 @@ public final class Counting {
             Rational.of(weights[b], weights[0].multiply(totals[b]).multiply(totals[m - b]));
         totals[m] = Numbers.lcm(totals[m], factors[b].denominator());
       }
-      counts[m] = new BigInteger[Math.toIntExact(lattice.span(m) + 1)];
+      counts[m] = new BigInteger[Math.toIntExact(grid.span(m) + 1)];
       Arrays.fill(counts[m], BigInteger.ZERO);
       for (int b = 1; b <= m / 2; b++) {
         addProducts(
             counts[m],
-            (int) lattice.gap(m, b, false),
+            (int) grid.gap(m, b, false),
             totals[m].divide(factors[b].denominator()).multiply(factors[b].numerator()),
             counts[b],
             counts[m - b]);
       }
     }
     return table(
-        lattice,
+        grid,
         n,
         Arrays.stream(counts[n])
             .map(count -> Probability.of(Rational.of(count, totals[n])))
@@ -222,11 +222,11 @@ public final class Counting {
     }
   }
 
-  private static TabulatedLaw table(ValueGrid lattice, int leaves, Probability[] law) {
+  private static TabulatedLaw table(ValueGrid grid, int leaves, Probability[] law) {
     int[] possible = IntStream.range(0, law.length).filter(i -> !law[i].isZero()).toArray();
     return new TabulatedLaw(
         Method.EXACT,
-        Arrays.stream(possible).mapToObj(i -> Rational.of(lattice.value(leaves, i))).toList(),
+        Arrays.stream(possible).mapToObj(i -> Rational.of(grid.value(leaves, i))).toList(),
         i -> law[possible[i]]);
   }
 }

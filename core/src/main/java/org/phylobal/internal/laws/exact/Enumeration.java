@@ -68,7 +68,7 @@ public final class Enumeration {
   }
 
   /** Returns an index's value on each shape, before rescaling. */
-  public List<Number> totals(GuardedIndex measure) {
-    return totals.get(measure, key -> shapes.stream().map(key::total).toList());
+  public List<Number> totals(GuardedIndex index) {
+    return totals.get(index, key -> shapes.stream().map(key::total).toList());
   }
 }

@@ -36,11 +36,11 @@ public final class IndexRanges {
   }
 
   /** Returns the least end and the greatest. */
-  public synchronized List<End> of(GuardedIndex measure, long leaves) {
+  public synchronized List<End> of(GuardedIndex index, long leaves) {
     Optional<GuardedIndex> recursive =
-        measure.isRecursive() ? Optional.of(measure) : bases.apply(measure);
+        index.isRecursive() ? Optional.of(index) : bases.apply(index);
     if (recursive.isEmpty() || leaves < 4) {
-      return enumerated(measure, leaves);
+      return enumerated(index, leaves);
     }
     Limits.require(leaves, Limits.EXTREMES, "finding the extremes", "choose a smaller size");
     return ends
@@ -52,13 +52,13 @@ public final class IndexRanges {
         .map(
             end -> {
               Shape shape = end.shape((int) leaves);
-              return new End(measure.value(shape), shape, () -> end.count((int) leaves));
+              return new End(index.value(shape), shape, () -> end.count((int) leaves));
             })
         .sorted((one, other) -> Numbers.order(one.value, other.value))
         .toList();
   }
 
-  private List<End> enumerated(GuardedIndex measure, long leaves) {
+  private List<End> enumerated(GuardedIndex index, long leaves) {
     Limits.require(
         leaves,
         Limits.ENUMERATION,
@@ -71,7 +71,7 @@ public final class IndexRanges {
             .map(
                 shape -> {
                   Parallel.stopIfInterrupted();
-                  return measure.value(shape);
+                  return index.value(shape);
                 })
             .toList();
     double slack = Numbers.slack(values);

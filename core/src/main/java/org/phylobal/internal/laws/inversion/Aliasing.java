@@ -25,7 +25,7 @@ final class Aliasing {
 
   Aliasing(TiltedMoments tilt, DoubleFunction<TiltedMoments> tilts) {
     this.tilt = tilt;
-    this.n = tilt.lattice.leaves();
+    this.n = tilt.grid.leaves();
     exponent = Math.log((1 + 2.5 * tilt.theta * tilt.sd(n)) / TARGET);
     double step = Math.min(20, 2.5 / tilt.sd(n));
     weaker = best(-Math.min(step, tilt.theta), tilts);

@@ -54,7 +54,7 @@ public final class Inversion {
 
   private final TiltedMoments level;
   private final BooleanSupplier flat;
-  private final ValueGrid lattice;
+  private final ValueGrid grid;
   private final boolean fromTop;
   private final int fewest;
   private final WorkspacePool spaces;
@@ -88,7 +88,7 @@ public final class Inversion {
       WorkspacePool spaces) {
     this.level = level;
     this.flat = flat;
-    this.lattice = level.lattice;
+    this.grid = level.grid;
     this.fromTop = fromTop;
     this.fewest = fewest;
     this.spaces = spaces;
@@ -110,7 +110,7 @@ public final class Inversion {
                 Double.POSITIVE_INFINITY,
                 theta ->
                     new TiltedMoments(
-                        lattice, new Strides(lattice.leaves(), Strides.Kind.EVERY), fromTop, theta))
+                        grid, new Strides(grid.leaves(), Strides.Kind.EVERY), fromTop, theta))
             .log(m);
     Probability probability = Probability.ofLog(Math.min(0, log));
     return new Tail(
@@ -156,8 +156,7 @@ public final class Inversion {
         double error = aliased + truncated + rounded + strided;
         boolean rough =
             error > TOLERANCE * sums[0] && strided > Math.max(truncated, TOLERANCE / 5 * sums[0]);
-        return tail(
-            tilt.bound(m, (double) y), tilt.theta, y >= lattice.span(m), sums, error, rough);
+        return tail(tilt.bound(m, (double) y), tilt.theta, y >= grid.span(m), sums, error, rough);
       }
     }
   }
@@ -199,7 +198,7 @@ public final class Inversion {
       long afforded =
           (long)
               Math.min(
-                  MOST_BLOCKS / (lattice.leaves() - fewest + 1.0),
+                  MOST_BLOCKS / (grid.leaves() - fewest + 1.0),
                   Math.max(FEWEST_BLOCKS, work / spectrum.blockCost()));
       if (count >= afforded || spectrum.surveyed(m, afforded) > rest / 3) {
         return count;
@@ -209,9 +208,9 @@ public final class Inversion {
 
   /** Returns the tilt of the ladder that is nearest the saddle point of y. */
   private Optional<TiltedMoments> saddle(int m, long y) {
-    double mean = fromTop ? (double) lattice.span(m) - level.mean(m) : level.mean(m);
+    double mean = fromTop ? (double) grid.span(m) - level.mean(m) : level.mean(m);
     @Nullable TiltedMoments weak = null;
-    TiltedMoments strong = tilt(1 / Math.max(level.sd(lattice.leaves()), 1));
+    TiltedMoments strong = tilt(1 / Math.max(level.sd(grid.leaves()), 1));
     while (strong.mean(m) > y) {
       if (strong.theta > STRONGEST && level.strides.of(m) != level.strides.every()) {
         return Optional.empty();
@@ -250,11 +249,11 @@ public final class Inversion {
         key -> {
           spaces.workers.doing(
               "inverting "
-                  + lattice.id()
+                  + grid.id()
                   + " on "
-                  + Numbers.grouped(lattice.leaves())
+                  + Numbers.grouped(grid.leaves())
                   + " leaves: finding the saddle point");
-          return new TiltedMoments(lattice, level.strides, fromTop, key);
+          return new TiltedMoments(grid, level.strides, fromTop, key);
         });
   }
 }

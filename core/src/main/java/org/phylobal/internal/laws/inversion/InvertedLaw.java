@@ -19,16 +19,16 @@ public final class InvertedLaw implements TotalLaw {
   private static final double LEAST_COMPLEMENT = 0.2;
 
   private final TwoTailInverter inverter;
-  private final ValueGrid lattice;
+  private final ValueGrid grid;
   private final int leaves;
   private final long span;
   private final double mean;
 
   public InvertedLaw(TwoTailInverter inverter, int leaves) {
     this.inverter = inverter;
-    this.lattice = inverter.lattice;
+    this.grid = inverter.grid;
     this.leaves = leaves;
-    this.span = lattice.span(leaves);
+    this.span = grid.span(leaves);
     this.mean = inverter.mean(leaves);
   }
 
@@ -38,9 +38,9 @@ public final class InvertedLaw implements TotalLaw {
 
   @Override
   public Tails tails(Number total) {
-    long offset = total.longValue() - lattice.least(leaves);
-    long steps = Math.floorDiv(offset, lattice.step());
-    if (offset < 0 || offset > span * lattice.step()) {
+    long offset = total.longValue() - grid.least(leaves);
+    long steps = Math.floorDiv(offset, grid.step());
+    if (offset < 0 || offset > span * grid.step()) {
       return new Tails(
           offset < 0 ? Probability.ZERO : Probability.ONE,
           offset < 0 ? Probability.ONE : Probability.ZERO,
@@ -50,7 +50,7 @@ public final class InvertedLaw implements TotalLaw {
           "");
     }
     // A value between two steps can only be that of a tree which the model never makes.
-    return offset % lattice.step() == 0 ? at(steps) : between(at(steps), at(steps + 1));
+    return offset % grid.step() == 0 ? at(steps) : between(at(steps), at(steps + 1));
   }
 
   private static Tails between(Tails below, Tails above) {
@@ -104,7 +104,7 @@ public final class InvertedLaw implements TotalLaw {
 
   @Override
   public Number candidate(long position) {
-    return Rational.of(lattice.value(leaves, position));
+    return Rational.of(grid.value(leaves, position));
   }
 
   @Override

@@ -115,7 +115,7 @@ final class TailIntegral {
         i -> {
           spaces.workers.doing(
               "inverting "
-                  + tilt.lattice.id()
+                  + tilt.grid.id()
                   + " on "
                   + Numbers.grouped(weights.leaves)
                   + " leaves: up to "

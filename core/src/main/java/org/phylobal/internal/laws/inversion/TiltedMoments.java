@@ -12,7 +12,7 @@ final class TiltedMoments {
   /** Splits this much less likely, in logarithms, than the likeliest add nothing to a double. */
   private static final double NEGLIGIBLE = -48;
 
-  final ValueGrid lattice;
+  final ValueGrid grid;
   final Strides strides;
   final boolean fromTop;
   final double theta;
@@ -20,8 +20,8 @@ final class TiltedMoments {
   private final double[] means;
   private final double[] variances;
 
-  TiltedMoments(ValueGrid lattice, Strides strides, boolean fromTop, double theta) {
-    this.lattice = lattice;
+  TiltedMoments(ValueGrid grid, Strides strides, boolean fromTop, double theta) {
+    this.grid = grid;
     this.strides = strides;
     this.fromTop = fromTop;
     this.theta = theta;
@@ -42,13 +42,13 @@ final class TiltedMoments {
    */
   int row(int m, Strides.Band band, double[] terms, long[] gaps) {
     Parallel.stopIfInterrupted();
-    GuardedModel model = lattice.model();
+    GuardedModel model = grid.model();
     double even = Math.log(2.0 / (m - 1));
     int count = band.count(m);
     int best = 0;
     for (int i = 0; i < count; i++) {
       int b = Math.min(band.sides[i], m - band.sides[i]);
-      gaps[i] = lattice.gap(m, b, fromTop);
+      gaps[i] = grid.gap(m, b, fromTop);
       terms[i] =
           (model.isYule() && 2 * b < m ? even : model.logWeight(m, b))
               + band.logCount(i, m)

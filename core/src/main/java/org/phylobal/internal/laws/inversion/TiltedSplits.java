@@ -93,14 +93,14 @@ final class TiltedSplits {
   /** Takes the least of the sizes that are wanted. */
   TiltedSplits(TiltedMoments tilt, int fewest) {
     this.tilt = tilt;
-    leaves = tilt.lattice.leaves();
+    leaves = tilt.grid.leaves();
     sizes = leaves - fewest + 1;
     larger = new long[leaves + 1];
     smaller = new long[leaves + 1];
     joined = new long[leaves + 1];
     visits = new double[leaves + 1];
     rows = new Row[leaves + 1];
-    separate(tilt.lattice, tilt.fromTop);
+    separate(tilt.grid, tilt.fromTop);
     Arrays.fill(visits, fewest, leaves + 1, 1);
     Scratch scratch = new Scratch();
     long kept = 0;
@@ -114,15 +114,14 @@ final class TiltedSplits {
     }
   }
 
-  private void separate(ValueGrid lattice, boolean fromTop) {
+  private void separate(ValueGrid grid, boolean fromTop) {
     for (int m = 2; m <= leaves; m++) {
-      larger[m - 1] =
-          m < 4 ? 0 : larger[m - 2] + lattice.gap(m, 1, fromTop) - lattice.gap(m, 2, fromTop);
-      joined[m] = lattice.gap(m, 1, fromTop) - larger[m - 1];
+      larger[m - 1] = m < 4 ? 0 : larger[m - 2] + grid.gap(m, 1, fromTop) - grid.gap(m, 2, fromTop);
+      joined[m] = grid.gap(m, 1, fromTop) - larger[m - 1];
     }
     for (int b = 3; b <= Math.min(leaves - 1, Strides.mostSide(leaves)); b++) {
       int m = Math.min(leaves, 2 * b + 1);
-      smaller[b] = lattice.gap(m, Math.min(b, m - b), fromTop) - larger[m - b] - joined[m];
+      smaller[b] = grid.gap(m, Math.min(b, m - b), fromTop) - larger[m - b] - joined[m];
     }
   }
 

@@ -22,7 +22,7 @@ public final class TwoTailInverter {
 
   private static final int SHARES_PEAKS = 2000;
 
-  final ValueGrid lattice;
+  final ValueGrid grid;
   private final int fewest;
   private final WorkspacePool spaces;
   private final Memo<Strides.Kind, TiltedMoments> levels;
@@ -35,17 +35,14 @@ public final class TwoTailInverter {
    * recurrence over every split gives it.
    */
   public TwoTailInverter(
-      ValueGrid lattice,
-      int fewest,
-      WorkspacePool spaces,
-      Supplier<IntToDoubleFunction> variances) {
-    this.lattice = lattice;
+      ValueGrid grid, int fewest, WorkspacePool spaces, Supplier<IntToDoubleFunction> variances) {
+    this.grid = grid;
     this.fewest = fewest;
     this.spaces = spaces;
     this.levels = new Memo<>(spaces.workers);
     this.inversions = new Memo<>(spaces.workers);
     this.flat = new Memo<>(spaces.workers);
-    this.kind = lattice.leaves() < Strides.FIRST ? Strides.Kind.EVERY : smoothest(variances.get());
+    this.kind = grid.leaves() < Strides.FIRST ? Strides.Kind.EVERY : smoothest(variances.get());
   }
 
   /** Most tolls that fail do so at once, so the first strided sizes are tried first. */
@@ -54,7 +51,7 @@ public final class TwoTailInverter {
         .filter(
             tried ->
                 agrees(
-                    new TiltedMoments(lattice, spaces.strides(Strides.FIRST, tried), false, 0),
+                    new TiltedMoments(grid, spaces.strides(Strides.FIRST, tried), false, 0),
                     variances))
         .filter(tried -> agrees(level(tried), variances))
         .findFirst()
@@ -66,14 +63,14 @@ public final class TwoTailInverter {
         .allMatch(
             m ->
                 Math.abs(
-                        Math.pow(strided.sd(m) * (double) lattice.step(), 2)
+                        Math.pow(strided.sd(m) * (double) grid.step(), 2)
                             - variances.applyAsDouble(m))
                     <= SMOOTH * variances.applyAsDouble(m));
   }
 
   private TiltedMoments level(Strides.Kind wanted) {
     return levels.get(
-        wanted, key -> new TiltedMoments(lattice, spaces.strides(lattice.leaves(), key), false, 0));
+        wanted, key -> new TiltedMoments(grid, spaces.strides(grid.leaves(), key), false, 0));
   }
 
   /** Returns whether a few of the splits serve. */
@@ -102,7 +99,7 @@ public final class TwoTailInverter {
    * In a large tree the search for peaks is slight beside the rest, and each tilt makes its own.
    */
   private boolean isFlat() {
-    return lattice.leaves() <= SHARES_PEAKS
+    return grid.leaves() <= SHARES_PEAKS
         && flat.get(
             true, key -> Peaks.of(new TiltedSplits(level(kind), fewest), spaces, fewest).isEmpty());
   }

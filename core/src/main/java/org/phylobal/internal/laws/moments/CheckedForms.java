@@ -83,25 +83,25 @@ public final class CheckedForms {
    * Returns the index's base if its toll is the same on every split up to a size, and otherwise the
    * index.
    */
-  public GuardedIndex sameLaw(GuardedIndex measure, int leaves) {
-    List<GuardedIndex> both = withBase(measure);
+  public GuardedIndex sameLaw(GuardedIndex index, int leaves) {
+    List<GuardedIndex> both = withBase(index);
     GuardedIndex base = both.get(both.size() - 1);
-    boolean same = both.size() > 1 && measure.hasIntegerToll() && base.hasIntegerToll();
+    boolean same = both.size() > 1 && index.hasIntegerToll() && base.hasIntegerToll();
     for (int m = 2; m <= leaves && same; m++) {
       Parallel.stopIfInterrupted();
       for (int b = 1; b <= m / 2; b++) {
-        long f = measure.toll().small(m - b, b);
+        long f = index.toll().small(m - b, b);
         same &= f != Toll.TOO_BIG && f == base.toll().small(m - b, b);
       }
     }
-    return same ? base : measure;
+    return same ? base : index;
   }
 
-  private List<GuardedIndex> withBase(GuardedIndex measure) {
-    Optional<GuardedIndex> base = measure.rescaling().base().flatMap(installed);
-    return base.isPresent() && !base.get().equals(measure)
-        ? List.of(measure, base.get())
-        : List.of(measure);
+  private List<GuardedIndex> withBase(GuardedIndex index) {
+    Optional<GuardedIndex> base = index.rescaling().base().flatMap(installed);
+    return base.isPresent() && !base.get().equals(index)
+        ? List.of(index, base.get())
+        : List.of(index);
   }
 
   private List<ClosedForm> supplied(GuardedIndex owner) {

@@ -72,26 +72,24 @@ public final class RecurrenceCache {
   }
 
   /** Returns the higher cumulants for every size up to n. */
-  public Cumulants cumulants(GuardedIndex measure, int n) {
-    Cumulants known = cumulants.get(measure);
+  public Cumulants cumulants(GuardedIndex index, int n) {
+    Cumulants known = cumulants.get(index);
     if (known == null || known.leaves() < n) {
-      known =
-          new Cumulants(
-              measure.toll(), model, table(measure, null, n), table(measure, measure, n), n);
-      cumulants.put(measure, known);
+      known = new Cumulants(index.toll(), model, table(index, null, n), table(index, index, n), n);
+      cumulants.put(index, known);
     }
     return known;
   }
 
-  private Recurrence of(GuardedIndex measure) {
-    return approximate.computeIfAbsent(measure, key -> new Recurrence(key.toll(), model, workers));
+  private Recurrence of(GuardedIndex index) {
+    return approximate.computeIfAbsent(index, key -> new Recurrence(key.toll(), model, workers));
   }
 
-  private ExactRecurrence exactly(GuardedIndex measure, int n) {
-    ExactRecurrence known = exact.get(measure);
+  private ExactRecurrence exactly(GuardedIndex index, int n) {
+    ExactRecurrence known = exact.get(index);
     if (known == null || known.leaves() < n) {
-      known = new ExactRecurrence(measure.toll(), model, n);
-      exact.put(measure, known);
+      known = new ExactRecurrence(index.toll(), model, n);
+      exact.put(index, known);
     }
     return known;
   }

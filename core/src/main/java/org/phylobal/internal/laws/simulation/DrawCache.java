@@ -31,12 +31,12 @@ final class DrawCache {
     this.workers = workers;
   }
 
-  Draws of(GuardedIndex measure) {
-    return workers.holding(lock, () -> find(measure)).whole();
+  Draws of(GuardedIndex index) {
+    return workers.holding(lock, () -> find(index)).whole();
   }
 
-  private Draws find(GuardedIndex measure) {
-    SoftReference<Draws> kept = known.get(measure);
+  private Draws find(GuardedIndex index) {
+    SoftReference<Draws> kept = known.get(index);
     Draws draws = kept == null ? null : kept.get();
     if (draws != null) {
       return draws;
@@ -44,15 +44,15 @@ final class DrawCache {
     Map<GuardedIndex, Draws> batch =
         simulate.apply(
             Stream.concat(
-                    Stream.of(measure),
+                    Stream.of(index),
                     companions.stream()
                         .filter(
                             other ->
-                                other.isRecursive() == measure.isRecursive()
+                                other.isRecursive() == index.isRecursive()
                                     && !known.containsKey(other)))
                 .distinct()
                 .toList());
     batch.forEach((other, values) -> known.put(other, new SoftReference<>(values)));
-    return Objects.requireNonNull(batch.get(measure));
+    return Objects.requireNonNull(batch.get(index));
   }
 }

@@ -120,9 +120,9 @@ public final class NodeTimes {
   }
 
   /** Returns a sampler of the sums of some tolls, for a binary tree. It builds no tree. */
-  public Sampler ofTolls(List<GuardedIndex> measures, IntFunction<SplittableRandom> streams) {
+  public Sampler ofTolls(List<GuardedIndex> indices, IntFunction<SplittableRandom> streams) {
     return new Sampler() {
-      private final SplitSums sums = new SplitSums(measures);
+      private final SplitSums sums = new SplitSums(indices);
       private final int[] sizes = new int[2 * shape.nodes()];
 
       @Override
@@ -140,8 +140,8 @@ public final class NodeTimes {
       }
 
       @Override
-      public Number value(GuardedIndex measure) {
-        return sums.total(measure);
+      public Number value(GuardedIndex index) {
+        return sums.total(index);
       }
     };
   }

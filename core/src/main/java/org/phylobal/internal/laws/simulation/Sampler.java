@@ -11,7 +11,7 @@ public interface Sampler {
   void draw(int number);
 
   /** Returns an index's value on the tree last drawn. */
-  Number value(GuardedIndex measure);
+  Number value(GuardedIndex index);
 
   /** Returns the sampler that builds whole shapes. */
   static Sampler of(IntFunction<Shape> shapes, BiFunction<GuardedIndex, Shape, Number> value) {
@@ -24,8 +24,8 @@ public interface Sampler {
       }
 
       @Override
-      public Number value(GuardedIndex measure) {
-        return value.apply(measure, shape);
+      public Number value(GuardedIndex index) {
+        return value.apply(index, shape);
       }
     };
   }

@@ -20,7 +20,7 @@ public final class ShapeSimulation {
   public ShapeSimulation(
       GuardedModel model,
       LawSettings settings,
-      List<GuardedIndex> measures,
+      List<GuardedIndex> indices,
       long leaves,
       boolean centred) {
     Limits.require(leaves, Limits.LEAVES, "simulating whole trees", "choose a recursive index");
@@ -41,12 +41,12 @@ public final class ShapeSimulation {
     batches =
         new DrawCache(
             batch -> simulation.run(batch, Simulation.shapesAfforded(settings, leaves)),
-            measures,
+            indices,
             settings.workers());
   }
 
   /** Returns an index's value on each simulated shape, before rescaling. */
-  public Draws totals(GuardedIndex measure) {
-    return batches.of(measure);
+  public Draws totals(GuardedIndex index) {
+    return batches.of(index);
   }
 }

@@ -43,9 +43,9 @@ public final class Simulation {
   }
 
   /** Returns each index's values on some trees. */
-  public Map<GuardedIndex, Draws> run(List<GuardedIndex> measures, int count) {
-    Map<GuardedIndex, Draws> draws = blank(measures, count);
-    fill(measures, draws, 0, count);
+  public Map<GuardedIndex, Draws> run(List<GuardedIndex> indices, int count) {
+    Map<GuardedIndex, Draws> draws = blank(indices, count);
+    fill(indices, draws, 0, count);
     return draws;
   }
 
@@ -57,15 +57,15 @@ public final class Simulation {
     List<GuardedIndex> active = new ArrayList<>(observed.keySet());
     Map<GuardedIndex, Draws> draws = blank(active, most);
     Map<GuardedIndex, Hits> tallies = new HashMap<>();
-    observed.forEach((measure, value) -> tallies.put(measure, new Hits(value, hits)));
+    observed.forEach((index, value) -> tallies.put(index, new Hits(value, hits)));
     for (int done = 0; done < most && !active.isEmpty(); ) {
       int from = done;
       int to = Math.min(most, done + Math.max(done == 0 ? 2 * hits : hits / 2, done / 4));
       fill(active, draws, from, to);
       active.removeIf(
-          measure ->
-              Objects.requireNonNull(tallies.get(measure))
-                  .suffice(Objects.requireNonNull(draws.get(measure)), from, to));
+          index ->
+              Objects.requireNonNull(tallies.get(index))
+                  .suffice(Objects.requireNonNull(draws.get(index)), from, to));
       done = to;
     }
     return draws;
@@ -102,14 +102,14 @@ public final class Simulation {
     }
   }
 
-  private static Map<GuardedIndex, Draws> blank(List<GuardedIndex> measures, int count) {
+  private static Map<GuardedIndex, Draws> blank(List<GuardedIndex> indices, int count) {
     Map<GuardedIndex, Draws> draws = new HashMap<>();
-    measures.forEach(measure -> draws.put(measure, new Draws(count)));
+    indices.forEach(index -> draws.put(index, new Draws(count)));
     return draws;
   }
 
-  private void fill(List<GuardedIndex> measures, Map<GuardedIndex, Draws> all, int from, int to) {
-    Draws[] draws = measures.stream().map(all::get).toArray(Draws[]::new);
+  private void fill(List<GuardedIndex> indices, Map<GuardedIndex, Draws> all, int from, int to) {
+    Draws[] draws = indices.stream().map(all::get).toArray(Draws[]::new);
     workers.forEach(
         (to - from + drawsATask - 1) / drawsATask,
         task -> {
@@ -124,7 +124,7 @@ public final class Simulation {
             for (int i = 0; i < draws.length; i++) {
               try {
                 if (!draws[i].hasFailedBy(draw)) {
-                  draws[i].put(draw, sampler.value(measures.get(i)));
+                  draws[i].put(draw, sampler.value(indices.get(i)));
                 }
               } catch (UndefinedException | RefusedException | PluginFault e) {
                 draws[i].fail(draw, e);

@@ -24,11 +24,11 @@ final class SplitDraw {
   /**
    * Subtrees of up to the cutoff's leaves are not split. A centred tree is rooted at its centre.
    */
-  SplitDraw(GuardedModel model, boolean centred, int cutoff, List<GuardedIndex> measures) {
+  SplitDraw(GuardedModel model, boolean centred, int cutoff, List<GuardedIndex> indices) {
     this.model = model;
     this.centred = centred;
     this.cutoff = cutoff;
-    this.sums = new SplitSums(measures);
+    this.sums = new SplitSums(indices);
   }
 
   /** Draws a tree, and returns the number of its splits that were drawn. */

@@ -11,15 +11,15 @@ import org.phylobal.internal.support.PluginFault;
 /** Sums several tolls over the splits of a tree that is never built. */
 final class SplitSums {
 
-  private final List<GuardedIndex> measures;
+  private final List<GuardedIndex> indices;
   private final SplitList held = new SplitList();
   private final double[] sums;
   private final @Nullable PluginFault[] faults;
 
-  SplitSums(List<GuardedIndex> measures) {
-    this.measures = measures;
-    this.sums = new double[measures.size()];
-    this.faults = new PluginFault[measures.size()];
+  SplitSums(List<GuardedIndex> indices) {
+    this.indices = indices;
+    this.sums = new double[indices.size()];
+    this.faults = new PluginFault[indices.size()];
   }
 
   void clear() {
@@ -43,8 +43,8 @@ final class SplitSums {
     add(one + other, Math.min(one, other));
   }
 
-  double total(GuardedIndex measure) {
-    int i = measures.indexOf(measure);
+  double total(GuardedIndex index) {
+    int i = indices.indexOf(index);
     double total = withHeld(i);
     PluginFault fault = faults[i];
     if (fault != null) {
@@ -55,7 +55,7 @@ final class SplitSums {
 
   private double withHeld(int i) {
     try {
-      return faults[i] != null ? 0 : measures.get(i).toll().add(sums[i], held);
+      return faults[i] != null ? 0 : indices.get(i).toll().add(sums[i], held);
     } catch (PluginFault e) {
       faults[i] = e;
       return 0;

@@ -49,17 +49,17 @@ public final class TollSimulation {
 
   /** What is known of an index on the unsplit subtrees, by size. */
   @SuppressWarnings("ArrayRecordComponent")
-  private record Parts(double[] means, double[] variances, @Nullable ValueGrid lattice) {}
+  private record Parts(double[] means, double[] variances, @Nullable ValueGrid grid) {}
 
   private interface Outcome {
-    double of(GuardedIndex measure, SplitDraw tree, double normal);
+    double of(GuardedIndex index, SplitDraw tree, double normal);
   }
 
   /** Takes whether each tree is rooted at its centre. */
   public TollSimulation(
       RecurrenceCache recurrences,
       LawSettings settings,
-      List<GuardedIndex> measures,
+      List<GuardedIndex> indices,
       long leaves,
       boolean centred) {
     this.centred = centred;
@@ -77,11 +77,11 @@ public final class TollSimulation {
     this.draws = settings.draws() > 0 ? settings.draws() : affordableDraws();
     this.parts = new Memo<>(settings.workers());
     this.expectations =
-        new DrawCache(batch -> simulate(batch, this::expectation), measures, settings.workers());
+        new DrawCache(batch -> simulate(batch, this::expectation), indices, settings.workers());
     this.values =
         cutoff == 1
             ? expectations
-            : new DrawCache(batch -> simulate(batch, this::value), measures, settings.workers());
+            : new DrawCache(batch -> simulate(batch, this::value), indices, settings.workers());
   }
 
   private long splitsOf(int draw) {
@@ -107,8 +107,8 @@ public final class TollSimulation {
   }
 
   /** Returns the sum of tolls of each simulated tree. */
-  public Draws totals(GuardedIndex measure) {
-    return values.of(measure);
+  public Draws totals(GuardedIndex index) {
+    return values.of(index);
   }
 
   /**
@@ -124,36 +124,36 @@ public final class TollSimulation {
     Draws known =
         cutoff == 1
             ? null
-            : simulate(List.of(one), (measure, tree, normal) -> tree.overParts(m -> table[m]))
+            : simulate(List.of(one), (index, tree, normal) -> tree.overParts(m -> table[m]))
                 .get(one);
     return Averages.sampled(first, expectations.of(other), known);
   }
 
-  private Parts parts(GuardedIndex measure) {
-    measure.toll().requireSound(leaves);
+  private Parts parts(GuardedIndex index) {
+    index.toll().requireSound(leaves);
     return new Parts(
-        recurrences.table(measure, null, cutoff),
-        recurrences.table(measure, measure, cutoff),
-        measure.hasIntegerToll() ? ValueGrid.of(measure.toll(), model, cutoff).orElse(null) : null);
+        recurrences.table(index, null, cutoff),
+        recurrences.table(index, index, cutoff),
+        index.hasIntegerToll() ? ValueGrid.of(index.toll(), model, cutoff).orElse(null) : null);
   }
 
-  private double expectation(GuardedIndex measure, SplitDraw tree, double normal) {
-    double[] means = parts.get(measure, this::parts).means();
-    return tree.sums.total(measure) + tree.overParts(m -> means[m]);
+  private double expectation(GuardedIndex index, SplitDraw tree, double normal) {
+    double[] means = parts.get(index, this::parts).means();
+    return tree.sums.total(index) + tree.overParts(m -> means[m]);
   }
 
-  private double value(GuardedIndex measure, SplitDraw tree, double normal) {
-    Parts known = parts.get(measure, this::parts);
-    double tolls = tree.sums.total(measure);
+  private double value(GuardedIndex index, SplitDraw tree, double normal) {
+    Parts known = parts.get(index, this::parts);
+    double tolls = tree.sums.total(index);
     double rest =
         tree.overParts(m -> known.means()[m])
             + Math.sqrt(tree.overParts(m -> known.variances()[m])) * normal;
-    ValueGrid lattice = known.lattice();
-    if (lattice == null) {
+    ValueGrid grid = known.grid();
+    if (grid == null) {
       return tolls + rest;
     }
-    double least = tree.overParts(m -> (double) lattice.least(m));
-    double step = (double) lattice.step();
+    double least = tree.overParts(m -> (double) grid.least(m));
+    double step = (double) grid.step();
     return tolls + least + step * Math.rint(Math.max(0, rest - least) / step);
   }
 
@@ -173,8 +173,8 @@ public final class TollSimulation {
               }
 
               @Override
-              public Number value(GuardedIndex measure) {
-                return outcome.of(measure, tree, normal);
+              public Number value(GuardedIndex index) {
+                return outcome.of(index, tree, normal);
               }
             };
     return new Simulation(samplers, (long) splits, settings.workers()).run(batch, draws);

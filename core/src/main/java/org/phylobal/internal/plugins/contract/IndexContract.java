@@ -45,11 +45,11 @@ public final class IndexContract {
   /** Leaves whose pairs are too many for an int. */
   private static final int PAST_AN_INT = 70_000;
 
-  private final GuardedIndex measure;
+  private final GuardedIndex index;
   private final List<Finding> findings = new ArrayList<>();
 
-  private IndexContract(GuardedIndex measure) {
-    this.measure = measure;
+  private IndexContract(GuardedIndex index) {
+    this.index = index;
   }
 
   /**
@@ -57,12 +57,12 @@ public final class IndexContract {
    * can be found.
    */
   public static List<Finding> check(
-      GuardedIndex measure,
-      Function<String, Optional<GuardedIndex>> indices,
+      GuardedIndex index,
+      Function<String, Optional<GuardedIndex>> installed,
       Function<String, Optional<GuardedModel>> models) {
-    IndexContract contract = new IndexContract(measure);
+    IndexContract contract = new IndexContract(index);
     contract.add("id and description", contract::description);
-    if (!measure.isRecursive()) {
+    if (!index.isRecursive()) {
       contract.add(
           "value is finite, repeatable and blind to the order of children",
           () -> onShapes(contract::stableValue));
@@ -70,7 +70,7 @@ public final class IndexContract {
       contract.add(
           "toll does not overflow up to " + Numbers.grouped(Limits.LEAVES) + " leaves",
           () -> {
-            measure.toll().requireSound(Limits.LEAVES);
+            index.toll().requireSound(Limits.LEAVES);
             return Optional.empty();
           });
       contract.add(
@@ -84,39 +84,40 @@ public final class IndexContract {
                               contract::agreeingRule)));
       contract.add(
           "base has the same toll",
-          () -> measure.rescaling().base().flatMap(indices).flatMap(contract::sameToll));
-      contract.add("closed forms agree with the recurrence", () -> contract.forms(indices, models));
+          () -> index.rescaling().base().flatMap(installed).flatMap(contract::sameToll));
+      contract.add(
+          "closed forms agree with the recurrence", () -> contract.forms(installed, models));
     }
     if (contract.findings.stream().allMatch(Finding::passed)) {
       contract.add("direction is not the wrong way round", contract::direction);
-      measure
+      index
           .monotone()
           .ifPresent(
               declared ->
                   contract.add(
                       "follows " + declared.base() + " on binary trees",
-                      () -> MonotoneLink.problem(measure, indices)));
+                      () -> MonotoneLink.problem(index, installed)));
     }
     return contract.findings;
   }
 
   /** Throws a fault if the quickest checks fail. Larger tolls are tried when they are used. */
-  public static void requireSound(GuardedIndex measure) {
-    IndexContract contract = new IndexContract(measure);
+  public static void requireSound(GuardedIndex index) {
+    IndexContract contract = new IndexContract(index);
     Optional<String> problem = contract.description();
-    if (measure.isRecursive()) {
-      measure.toll().requireSound(QUICK_SPLITS);
+    if (index.isRecursive()) {
+      index.toll().requireSound(QUICK_SPLITS);
     }
     problem =
         problem.or(
             () ->
                 firstProblem(
                     shapes(3, QUICK_SHAPES),
-                    measure.isRecursive() ? contract::agreeingRule : contract::stableValue));
+                    index.isRecursive() ? contract::agreeingRule : contract::stableValue));
     if (problem.isPresent()) {
       throw new PluginFault(
           "index",
-          measure.id(),
+          index.id(),
           problem.get()
               + (problem.get().contains("its author") ? "" : "; its author should mend it"),
           null);
@@ -125,20 +126,20 @@ public final class IndexContract {
 
   private Optional<String> description() {
     // Asking for the other two shows whether they throw or are null.
-    measure.definition();
-    measure.citation();
-    return measure.name().isBlank() ? Optional.of("it has no name") : Optional.empty();
+    index.definition();
+    index.citation();
+    return index.name().isBlank() ? Optional.of("it has no name") : Optional.empty();
   }
 
   private Optional<String> direction() {
-    Direction shown = Directions.shown(shape -> measure.value(shape).doubleValue());
+    Direction shown = Directions.shown(shape -> index.value(shape).doubleValue());
     return shown == Direction.NEITHER
-            || measure.direction() == Direction.NEITHER
-            || shown == measure.direction()
+            || index.direction() == Direction.NEITHER
+            || shown == index.direction()
         ? Optional.empty()
         : Optional.of(
             "its direction is "
-                + measure.direction()
+                + index.direction()
                 + ", but at every size from 8 to 64 the comb has a "
                 + (shown == Direction.IMBALANCE ? "higher" : "lower")
                 + " value than the most balanced tree; declare "
@@ -146,13 +147,13 @@ public final class IndexContract {
   }
 
   private boolean add(String check, Supplier<Optional<String>> work) {
-    Finding finding = Finding.of(measure.id(), check, work);
+    Finding finding = Finding.of(index.id(), check, work);
     findings.add(finding);
     return finding.passed();
   }
 
   private Optional<String> splits() {
-    Toll toll = measure.toll();
+    Toll toll = index.toll();
     return onSplits(
             (a, b) -> {
               toll.requireSymmetric(a, b);
@@ -170,7 +171,7 @@ public final class IndexContract {
                 .mapToDouble(
                     m ->
                         IntStream.rangeClosed(1, m / 2)
-                            .mapToDouble(b -> measure.toll().real(m - b, b))
+                            .mapToDouble(b -> index.toll().real(m - b, b))
                             .sum())
                 .sum();
     double[] sums = new double[8 * THREADS];
@@ -188,7 +189,7 @@ public final class IndexContract {
   private Optional<String> sameToll(GuardedIndex base) {
     return onSplits(
         (a, b) ->
-            base.isRecursive() && value(base.toll(), a, b).equals(value(measure.toll(), a, b))
+            base.isRecursive() && value(base.toll(), a, b).equals(value(index.toll(), a, b))
                 ? Optional.empty()
                 : Optional.of("f(" + a + "," + b + ") is not that of " + base.id()));
   }
@@ -246,11 +247,11 @@ public final class IndexContract {
   }
 
   private Optional<String> stableValue(Shape shape) {
-    Number value = measure.ownValue(shape);
-    if (!value.equals(measure.ownValue(shape))) {
+    Number value = index.ownValue(shape);
+    if (!value.equals(index.ownValue(shape))) {
       return Optional.of("the value changes from one call to the next");
     }
-    Number mirrored = measure.ownValue(mirror(shape));
+    Number mirrored = index.ownValue(mirror(shape));
     return same(value, mirrored)
         ? Optional.empty()
         : Optional.of(
@@ -262,8 +263,8 @@ public final class IndexContract {
   }
 
   private Optional<String> agreeingRule(Shape shape) {
-    Number byToll = measure.value(shape);
-    Number byRule = measure.ownValue(shape);
+    Number byToll = index.value(shape);
+    Number byRule = index.ownValue(shape);
     return same(byToll, byRule)
         ? stableValue(shape)
         : Optional.of("the polytomy rule gives " + byRule + " but the toll gives " + byToll);
@@ -288,33 +289,33 @@ public final class IndexContract {
   }
 
   private Optional<String> forms(
-      Function<String, Optional<GuardedIndex>> indices,
+      Function<String, Optional<GuardedIndex>> installed,
       Function<String, Optional<GuardedModel>> models) {
     Map<String, RecurrenceCache> recurrences = new HashMap<>();
-    for (ClosedForm form : measure.closedForms()) {
+    for (ClosedForm form : index.closedForms()) {
       Optional<GuardedModel> model = models.apply(form.model());
       Optional<GuardedIndex> other =
           form.other().isEmpty()
-              ? Optional.of(measure)
-              : indices.apply(form.other()).filter(GuardedIndex::isRecursive);
+              ? Optional.of(index)
+              : installed.apply(form.other()).filter(GuardedIndex::isRecursive);
       if (model.isEmpty() || other.isEmpty()) {
         findings.add(
             Finding.notChecked(
-                measure.id(),
+                index.id(),
                 "a closed form that needs '"
                     + (model.isEmpty() ? form.model() : form.other())
                     + "', which is misspelt or not at hand"));
         continue;
       }
-      RecurrenceCache engine =
+      RecurrenceCache cache =
           recurrences.computeIfAbsent(
               form.model(), name -> new RecurrenceCache(model.get(), Parallel.allCores()));
       Optional<String> problem =
           FormCheck.problem(
               form,
-              measure,
+              index,
               form.quantity() == ClosedForm.Quantity.MEAN ? null : other.get(),
-              engine,
+              cache,
               true);
       if (problem.isPresent()) {
         return problem;

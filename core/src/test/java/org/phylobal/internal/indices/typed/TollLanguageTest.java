@@ -128,8 +128,8 @@ class TollLanguageTest {
       } catch (RefusedException | ArithmeticException e) {
         continue;
       }
-      GuardedIndex measure = new GuardedIndex(TypedIndex.of(text, "toll"));
-      assertThat(measure.scale(9).apply(measure.toll().real(b, a)).doubleValue())
+      GuardedIndex index = new GuardedIndex(TypedIndex.of(text, "toll"));
+      assertThat(index.scale(9).apply(index.toll().real(b, a)).doubleValue())
           .as("%s at %d, %d", text, a, b)
           .isCloseTo(expected, within(1e-9 * (1 + Math.abs(expected))));
       compared++;

@@ -33,16 +33,16 @@ class FormulaFinderTest {
   @ParameterizedTest
   @ValueSource(strings = {"colless", "quartets"})
   void whatItFindsAgreesExactlyWithTheRecurrence(String id) {
-    GuardedIndex measure = Fixtures.measure(id);
-    List<ClosedForm> forms = finder.find(measure.toll(), measure.toll());
-    RecurrenceCache engine = new RecurrenceCache(GuardedModel.YULE, Parallel.ALONE);
+    GuardedIndex index = Fixtures.measure(id);
+    List<ClosedForm> forms = finder.find(index.toll(), index.toll());
+    RecurrenceCache session = new RecurrenceCache(GuardedModel.YULE, Parallel.ALONE);
     for (int n = 90; n >= 8; n--) {
       long size = n;
       assertThat(
               forms.stream()
                   .filter(form -> form.holdsAt(size))
                   .map(form -> Evaluation.exact(Formula.parse(form.formula()), size)))
-          .containsExactly(engine.exact(measure, measure, n));
+          .containsExactly(session.exact(index, index, n));
     }
   }
 

@@ -73,11 +73,11 @@ class RecurrenceTest {
   void listingEveryShapeAndTheEngineBothGiveThePapersTable(
       int n, double colless, double sackin, double phi, double bar, double sackinPhi) {
     List<Listed> shapes = everyShape(n);
-    List<GuardedIndex> measures =
+    List<GuardedIndex> indices =
         Stream.of("sackin", "colless", "cophenetic", "cophenetic-bar")
             .map(Fixtures::measure)
             .toList();
-    RecurrenceCache engine = new RecurrenceCache(GuardedModel.YULE, Parallel.ALONE);
+    RecurrenceCache session = new RecurrenceCache(GuardedModel.YULE, Parallel.ALONE);
     Map.of(
             List.of(1, 1),
             colless,
@@ -94,8 +94,8 @@ class RecurrenceTest {
               double listed = covariance(shapes, pair.get(0), pair.get(1));
               assertThat(listed).isCloseTo(printed, within(1e-6));
               assertThat(
-                      engine
-                          .exact(measures.get(pair.get(0)), measures.get(pair.get(1)), n)
+                      session
+                          .exact(indices.get(pair.get(0)), indices.get(pair.get(1)), n)
                           .doubleValue())
                   .isCloseTo(listed, within(1e-9));
             });
@@ -104,12 +104,12 @@ class RecurrenceTest {
   @ParameterizedTest
   @CsvSource({"yule,300", "skewed,40"})
   void doublesAgreeWithFractions(String model, int n) {
-    RecurrenceCache engine = new RecurrenceCache(Fixtures.model(model), new Parallel(2));
+    RecurrenceCache session = new RecurrenceCache(Fixtures.model(model), new Parallel(2));
     GuardedIndex one = Fixtures.measure("colless");
     for (GuardedIndex other : Arrays.asList(null, one, Fixtures.measure("quartets"))) {
       for (int m = n; m >= 1; m--) {
-        double exact = engine.exact(one, other, m).doubleValue();
-        assertThat(engine.table(one, other, n)[m])
+        double exact = session.exact(one, other, m).doubleValue();
+        assertThat(session.table(one, other, n)[m])
             .as("n = %d", m)
             .isCloseTo(exact, within(1e-13 * Math.abs(exact)));
       }

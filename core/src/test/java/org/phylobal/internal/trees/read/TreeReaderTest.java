@@ -172,8 +172,8 @@ class TreeReaderTest {
       this(random, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     }
 
-    String pick(String... choices) {
-      return choices[random.nextInt(choices.length)];
+    String pick(String... options) {
+      return options[random.nextInt(options.length)];
     }
 
     String blank() {
