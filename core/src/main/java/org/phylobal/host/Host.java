@@ -61,7 +61,9 @@ public final class Host {
   public record Check(String subject, String check, String problem, boolean skipped) {}
 
   /**
-   * Loads nothing yet. Takes whom to tell of each jar's class loader, before any of its code runs.
+   * Loads nothing yet.
+   *
+   * @param beforeStart whom to tell of each jar's class loader, before any of its code runs
    */
   public Host(
       Path home,

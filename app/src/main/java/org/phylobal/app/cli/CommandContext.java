@@ -18,7 +18,11 @@ record CommandContext(LibrarySession session, Output output, Messages messages) 
   @Inject
   CommandContext {}
 
-  /** Writes results as a table, and returns it. Takes whether exact numbers were asked for. */
+  /**
+   * Writes results as a table, and returns it.
+   *
+   * @param exact whether exact numbers were asked for
+   */
   <T> Rows<T> write(
       Results<T> results, List<Column<T>> columns, FormatOption format, boolean exact) {
     Rows<T> rows = output.table(format.asked(), columns, exact);

@@ -40,7 +40,11 @@ public final class LawOptions {
       description = "Trees to simulate (default: 10000; fewer if huge).")
   @Nullable Integer draws;
 
-  /** Takes the methods that the command offers. */
+  /**
+   * Returns an analysis with these options.
+   *
+   * @param offered the methods that the command offers
+   */
   public Analysis apply(Analysis plain, List<Method> offered) {
     Analysis analysis = draws == null ? plain : plain.draws(draws);
     analysis =

@@ -55,7 +55,11 @@ public final class Output {
     return asked.orElse(watched ? OutputFormat.TABLE : OutputFormat.TSV);
   }
 
-  /** Starts a table. Takes whether exact numbers were asked for. */
+  /**
+   * Starts a table.
+   *
+   * @param exact whether exact numbers were asked for
+   */
   public <T> Rows<T> table(Optional<OutputFormat> asked, List<Column<T>> columns, boolean exact) {
     return start(
         tables == null

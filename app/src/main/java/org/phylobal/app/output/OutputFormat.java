@@ -10,7 +10,11 @@ public enum OutputFormat {
   CSV,
   JSON;
 
-  /** Starts writing rows. Takes whether exact numbers were asked for. */
+  /**
+   * Starts writing rows.
+   *
+   * @param exact whether exact numbers were asked for
+   */
   <T> Rows<T> open(Destination out, List<Column<T>> columns, boolean exact) {
     return switch (this) {
       case TABLE -> new TableRows<>(out, columns, exact);

@@ -31,8 +31,9 @@ final class AldousFigure {
   }
 
   /**
-   * Returns what the template draws, or nothing if there are too few splits. Takes the models by
-   * the names to show.
+   * Returns what the template draws, or nothing if there are too few splits.
+   *
+   * @param models the models by the names to show
    */
   static Optional<Map<String, Object>> of(SplitCloud cloud, Map<String, NullModel> models) {
     double most =

@@ -65,8 +65,9 @@ final class Section {
   }
 
   /**
-   * Returns what the template needs, with at most some rows. Takes whether it needs a finding of
-   * its own.
+   * Returns what the template needs, with at most some rows.
+   *
+   * @param several whether it needs a finding of its own
    */
   Map<String, Object> parts(int mostRows, boolean several) {
     Origin origin = shown.origin();
@@ -87,7 +88,11 @@ final class Section {
                         TestRow.columns(false), TestRow.of(shown), mostRows, options.laws.exact)));
   }
 
-  /** Returns the pictures. Takes the section's place on the page. */
+  /**
+   * Returns the pictures.
+   *
+   * @param place the section's place on the page
+   */
   Map<String, Object> pictures(int place) {
     Evidence evidence = new Evidence(shown);
     List<Map<String, Object>> figures = new ArrayList<>();

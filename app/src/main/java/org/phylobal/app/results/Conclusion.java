@@ -32,7 +32,11 @@ public final class Conclusion {
   private boolean severalIndices;
   private @Nullable TreeTest latest;
 
-  /** Takes the name of what the trees are compared with. */
+  /**
+   * Starts with no trees.
+   *
+   * @param against the name of what the trees are compared with
+   */
   public Conclusion(String against, double level) {
     this.against = against;
     this.level = level;

@@ -68,7 +68,11 @@ final class ConclusionCaveats {
     return best.index() + ", p " + (best.isBound() ? "< " + p.substring(1) : "= " + p);
   }
 
-  /** Returns the sentences, each after a space. Takes whether there is only one tree. */
+  /**
+   * Returns the sentences, each after a space.
+   *
+   * @param one whether there is only one tree
+   */
   String sentences(boolean one) {
     StringBuilder text = new StringBuilder();
     if (centred > 0) {

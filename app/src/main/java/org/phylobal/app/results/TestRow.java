@@ -63,7 +63,11 @@ public record TestRow(TreeTest tree, IndexTest test) {
     return tree.indices().stream().map(test -> new TestRow(tree, test)).toList();
   }
 
-  /** Returns the columns of a test. Takes whether trees are resolved at random. */
+  /**
+   * Returns the columns of a test.
+   *
+   * @param resolved whether trees are resolved at random
+   */
   public static List<Column<TestRow>> columns(boolean resolved) {
     List<Column<TestRow>> columns = new ArrayList<>();
     columns.add(Column.<TestRow>text("model", row -> row.tree.model()).context());

@@ -11,7 +11,11 @@ import org.phylobal.app.output.Column;
 public final class TreeColumns {
   private TreeColumns() {}
 
-  /** Returns them, and then some others. Takes whether trees are resolved at random. */
+  /**
+   * Returns them, and then some others.
+   *
+   * @param resolved whether trees are resolved at random
+   */
   public static <T> List<Column<T>> before(
       Function<T, Origin> origin, boolean resolved, List<Column<T>> others) {
     Stream<Column<Origin>> own =

@@ -24,7 +24,11 @@ public final class ModelLaws {
   private final List<GuardedIndex> indices;
   private final SoftLruCache<Long, LawsAtSize> sizes = new SoftLruCache<>(SIZES_REMEMBERED);
 
-  /** Takes a way to find other indices by id, for their closed forms. */
+  /**
+   * Computes nothing yet.
+   *
+   * @param installed a way to find other indices by id, for their closed forms
+   */
   public ModelLaws(
       GuardedModel model,
       List<GuardedIndex> indices,

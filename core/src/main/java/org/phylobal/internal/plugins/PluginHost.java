@@ -34,7 +34,11 @@ public final class PluginHost implements AutoCloseable {
   private final Map<String, PluginJar> loaded = new HashMap<>();
   private @Nullable JarLoader loader;
 
-  /** Takes whom to tell of each jar's class loader, before any of its code runs. */
+  /**
+   * Loads nothing yet.
+   *
+   * @param beforeStart whom to tell of each jar's class loader, before any of its code runs
+   */
   public PluginHost(BiConsumer<ClassLoader, Path> beforeStart) {
     this.beforeStart = beforeStart;
   }

@@ -31,7 +31,11 @@ public final class Parallel {
     this(threads, activity -> {});
   }
 
-  /** Takes where to report progress, from any thread. */
+  /**
+   * Starts no thread yet.
+   *
+   * @param progress where to report progress, from any thread
+   */
   public Parallel(int threads, Consumer<String> progress) {
     this.threads = threads;
     this.progress = progress;

@@ -49,7 +49,11 @@ public final class SplitFinder {
       List<String> notes)
       implements Split {}
 
-  /** Takes the tree as it was before any resolving, too. */
+  /**
+   * Prepares to search a tree.
+   *
+   * @param unresolved the tree as it was before any resolving
+   */
   public SplitFinder(Tree tree, Tree unresolved, GuardedModel model, double level) {
     this.tree = tree;
     this.model = model;

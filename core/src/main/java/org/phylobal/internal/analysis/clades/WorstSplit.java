@@ -40,7 +40,11 @@ final class WorstSplit {
     this.settings = settings;
   }
 
-  /** Takes the logarithms of some t, rising. */
+  /**
+   * Returns the chance at each t.
+   *
+   * @param logs the logarithms of some t, rising
+   */
   List<Chance> at(double[] logs) {
     boolean quick =
         leaves <= (model.isYule() ? Limits.SPLIT_RECURRENCE_YULE : Limits.SPLIT_RECURRENCE);

@@ -44,7 +44,11 @@ public final class TreePipeline<W, T> implements ResultStream.Producer<T> {
   private final Iterator<TreeSource> sources;
   private @Nullable OpenFile file;
 
-  /** Takes the model and the seed from which resolutions are drawn. */
+  /**
+   * Reads nothing yet.
+   *
+   * @param model the model from which resolutions are drawn
+   */
   public TreePipeline(
       TreeInput input, GuardedModel model, LawSettings settings, Stage<W, T> stage) {
     this.input = input;

@@ -27,7 +27,11 @@ public final class Formulas {
   private final Optional<FormulaFinder> finder;
   private final Map<GuardedIndex, KnownForms> variances = new HashMap<>();
 
-  /** Takes whether to ignore the supplied forms. */
+  /**
+   * Computes nothing yet.
+   *
+   * @param derive whether to ignore the supplied forms
+   */
   public Formulas(ModelContext context, MomentFormula.Notation notation, boolean derive) {
     this.context = context;
     this.notation = notation;

@@ -42,7 +42,11 @@ public final class UserNullTrees {
   /** An index over the trees near one size, on the scale of that size. */
   record Compared(Memo<Boolean, MeanAndVariance> moments, Draws values, IndexLaw distribution) {}
 
-  /** Reads the trees. Takes the predictions under Yule, which make sizes comparable. */
+  /**
+   * Reads the trees.
+   *
+   * @param yule the laws under Yule, which make sizes comparable
+   */
   public static UserNullTrees of(Iterable<PreparedTree> trees, ModelLaws yule) {
     List<Shape> shapes = new ArrayList<>();
     Set<Integer> unrootedSizes = new HashSet<>();

@@ -47,7 +47,11 @@ public abstract class TypedIndex {
     this.term = TollCompiler.compile(toll);
   }
 
-  /** Returns the index of "min(a,b)" or "name=min(a,b)". Takes the id for one with no name. */
+  /**
+   * Returns the index of "min(a,b)" or "name=min(a,b)".
+   *
+   * @param unnamed the id for one with no name
+   */
   public static Index of(String text, String unnamed) {
     Matcher named = Pattern.compile("\\s*([\\w.-]+)\\s*=(?!=)").matcher(text);
     boolean hasName = named.lookingAt() && !named.group(1).matches("[ab\\d.-]+");

@@ -46,8 +46,9 @@ final class TailIntegral {
   private record Block(List<ComplexBlock> terms, List<double[]> quarters, double error) {}
 
   /**
-   * Serves the sizes from some least up to the tilt's. Takes whether φ is known to have no distant
-   * peak.
+   * Serves the sizes from some least up to the tilt's.
+   *
+   * @param flat whether φ is known to have no distant peak
    */
   TailIntegral(
       TiltedMoments tilt,

@@ -26,8 +26,9 @@ final class TruncationEstimate {
   private final List<ComplexBlock> probed = new ArrayList<>();
 
   /**
-   * Peaks sink as trees grow, so those of the least size serve for all. Takes whether it is known
-   * to have none.
+   * Peaks sink as trees grow, so those of the least size serve for all.
+   *
+   * @param flat whether it is known to have none
    */
   TruncationEstimate(
       TiltedSplits splits,

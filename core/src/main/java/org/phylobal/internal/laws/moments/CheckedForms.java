@@ -26,7 +26,11 @@ public final class CheckedForms {
   private final Queue<String> warnings = new ConcurrentLinkedQueue<>();
   private final Map<String, List<ClosedForm>> checked = new ConcurrentHashMap<>();
 
-  /** Takes a way to find other indices by id. */
+  /**
+   * Checks nothing yet.
+   *
+   * @param installed a way to find other indices by id
+   */
   public CheckedForms(
       RecurrenceCache recurrences, Function<String, Optional<GuardedIndex>> installed) {
     this.recurrences = recurrences;

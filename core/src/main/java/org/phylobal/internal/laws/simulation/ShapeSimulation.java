@@ -16,7 +16,11 @@ import org.phylobal.spi.Shape;
 public final class ShapeSimulation {
   private final DrawCache batches;
 
-  /** Takes whether each shape is rooted at its centre. */
+  /**
+   * Draws nothing yet.
+   *
+   * @param centred whether each shape is rooted at its centre
+   */
   public ShapeSimulation(
       GuardedModel model,
       LawSettings settings,

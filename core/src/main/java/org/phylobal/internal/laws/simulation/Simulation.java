@@ -28,7 +28,11 @@ public final class Simulation {
   private final Parallel workers;
   private final int drawsATask;
 
-  /** Takes the work of one draw, in leaves. */
+  /**
+   * Draws nothing yet.
+   *
+   * @param cost the work of one draw, in leaves
+   */
   public Simulation(Supplier<Sampler> samplers, long cost, Parallel workers) {
     this.samplers = samplers;
     this.workers = workers;

@@ -55,7 +55,11 @@ public final class TollSimulation {
     double of(GuardedIndex index, SplitDraw tree, double normal);
   }
 
-  /** Takes whether each tree is rooted at its centre. */
+  /**
+   * Draws nothing yet.
+   *
+   * @param centred whether each tree is rooted at its centre
+   */
   public TollSimulation(
       RecurrenceCache recurrences,
       LawSettings settings,

@@ -18,7 +18,11 @@ final class Pruning {
 
   private Pruning() {}
 
-  /** Takes what to blame if no leaf is left. */
+  /**
+   * Returns the tree of the leaves that are kept.
+   *
+   * @param subject what to blame if no leaf is left
+   */
   static Tree keeping(Tree tree, IntPredicate kept, String subject) throws PreparationException {
     Shape shape = tree.shape();
     int[] counts = LeafFinder.countBelow(shape, kept);

@@ -39,8 +39,9 @@ final class DecimalCommas {
   }
 
   /**
-   * Returns whether the comma at a distance, after digits, may be a decimal one. Takes whether a
-   * length would follow its number.
+   * Returns whether the comma at a distance, after digits, may be a decimal one.
+   *
+   * @param beforeLength whether a length would follow its number
    */
   static boolean isSuspect(ByteCursor source, int distance, boolean beforeLength)
       throws TreeFileException {

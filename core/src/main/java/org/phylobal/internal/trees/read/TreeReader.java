@@ -31,7 +31,11 @@ public final class TreeReader implements Closeable {
     this(in, 0);
   }
 
-  /** Takes how many archives the stream lies within. */
+  /**
+   * Takes over a stream that lies within an archive.
+   *
+   * @param depth how many archives the stream lies within
+   */
   TreeReader(InputStream in, int depth) throws IOException {
     this.depth = depth;
     try {
