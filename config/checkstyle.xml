@@ -34,6 +34,10 @@
     <module name="LocalVariableName"/>
     <module name="MissingJavadocType"/>
     <module name="MethodLength"><property name="max" value="80"/></module>
+    <module name="MatchXpath">
+      <property name="query" value="//QUESTION/QUESTION"/>
+      <message key="matchxpath.match" value="Write a nested ?: as branches that read from top to bottom."/>
+    </module>
     <module name="TodoComment"><property name="format" value="TODO|FIXME"/></module>
   </module>
 </module>

@@ -225,9 +225,16 @@ class DefinitionsTest {
   }
 
   private static double quartet(Literal four) {
-    return four.degree() == 4
-        ? 4
-        : four.degree() == 3 ? 1 : four.larger() == 2 ? 3 : four.height() == 2 ? 2 : 0;
+    if (four.degree() == 4) {
+      return 4;
+    }
+    if (four.degree() == 3) {
+      return 1;
+    }
+    if (four.larger() == 2) {
+      return 3;
+    }
+    return four.height() == 2 ? 2 : 0;
   }
 
   private static DoubleStream chances(Literal tree) {

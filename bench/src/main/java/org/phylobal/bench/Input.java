@@ -108,10 +108,13 @@ record Input(Path file, int leaves, int trees, BigInteger sackin, BigInteger col
         sums[1] += Math.abs(m - 2 * left);
         List.of(CLOSE, m - left, COMMA, left).forEach(pending::push);
       }
-      out.write(
-          m > 1
-              ? "("
-              : m == COMMA ? "," : m == CLOSE ? ")" : (kind == Kind.BEAST ? "" : "t") + ++leaf);
+      if (m == 1) {
+        out.write((kind == Kind.BEAST ? "" : "t") + ++leaf);
+      } else if (m > 1) {
+        out.write("(");
+      } else {
+        out.write(m == COMMA ? "," : ")");
+      }
       if (m == 1 || (m == CLOSE && !pending.isEmpty())) {
         out.write(
             kind == Kind.BEAST

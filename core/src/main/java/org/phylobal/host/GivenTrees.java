@@ -48,8 +48,7 @@ public final class GivenTrees {
       double[] lengths,
       double[] supports) {
     NodeList nodes = new NodeList(parents, labels, lengths, supports);
-    Rootedness rootedness =
-        rooted == null ? Rootedness.UNSTATED : rooted ? Rootedness.ROOTED : Rootedness.UNROOTED;
+    Rootedness rootedness = Rootedness.of(rooted);
     items.add(
         new InMemoryTrees.Item(
             name,

@@ -117,7 +117,7 @@ final class FormSheet {
   private static boolean isAtom(String formula) {
     int depth = 0;
     for (int i = 0; i < formula.length(); i++) {
-      depth += formula.charAt(i) == '(' ? 1 : formula.charAt(i) == ')' ? -1 : 0;
+      depth += Boolean.compare(formula.charAt(i) == '(', formula.charAt(i) == ')');
       if (depth == 0 && "+-*/^".indexOf(formula.charAt(i)) >= 0) {
         return false;
       }

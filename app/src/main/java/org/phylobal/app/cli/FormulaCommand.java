@@ -70,14 +70,9 @@ final class FormulaCommand implements Subcommand {
     Failure.unless(
         Stream.of(latex, java, expansion).filter(chosen -> chosen).count() <= 1,
         Words.worded("choose one of {latex}, {java} and {expansion}"));
-    MomentFormula.Notation notation =
-        latex
-            ? MomentFormula.Notation.LATEX
-            : java
-                ? MomentFormula.Notation.JAVA
-                : expansion ? MomentFormula.Notation.EXPANSION : MomentFormula.Notation.TEXT;
+
     Results<MomentFormula> formulas =
-        indices.apply(context.session().analysis()).model(model).formulas(notation, derive);
+        indices.apply(context.session().analysis()).model(model).formulas(notation(), derive);
     // Java is for pasting, so by default it is written bare, with no quoting around it.
     if (java && format.asked().isEmpty()) {
       context.each(
@@ -85,5 +80,15 @@ final class FormulaCommand implements Subcommand {
     } else {
       context.write(formulas, COLUMNS, format, false);
     }
+  }
+
+  private MomentFormula.Notation notation() {
+    if (latex) {
+      return MomentFormula.Notation.LATEX;
+    }
+    if (java) {
+      return MomentFormula.Notation.JAVA;
+    }
+    return expansion ? MomentFormula.Notation.EXPANSION : MomentFormula.Notation.TEXT;
   }
 }

@@ -26,12 +26,7 @@ final class IndicesCommand implements Subcommand {
       List.of(
           own("id", Index::id),
           own("name", Index::name),
-          own(
-              "kind",
-              index ->
-                  index instanceof IntegerIndex
-                      ? "integer toll"
-                      : index instanceof RealIndex ? "real toll" : "whole tree"),
+          own("kind", IndicesCommand::kind),
           own("grows_with", index -> index.direction().name().toLowerCase(Locale.ROOT)),
           Column.text("polytomies", facts -> facts.allowsPolytomies() ? "yes" : "no"),
           Column.text("plugin", Host.IndexFacts::plugin).hidden(),
@@ -77,5 +72,12 @@ final class IndicesCommand implements Subcommand {
         context.messages().warn(String.valueOf(e.getMessage()));
       }
     }
+  }
+
+  private static String kind(Index index) {
+    if (index instanceof IntegerIndex) {
+      return "integer toll";
+    }
+    return index instanceof RealIndex ? "real toll" : "whole tree";
   }
 }

@@ -21,9 +21,7 @@ final class PluginCheckCommand implements Subcommand {
   private static final List<Column<Host.Check>> COLUMNS =
       List.of(
           Column.text("subject", Host.Check::subject),
-          Column.text(
-              "result",
-              check -> check.skipped() ? "skipped" : check.problem().isEmpty() ? "ok" : "FAILED"),
+          Column.text("result", PluginCheckCommand::result),
           Column.text("check", Host.Check::check),
           Column.text("problem", Host.Check::problem).footnote());
 
@@ -69,5 +67,12 @@ final class PluginCheckCommand implements Subcommand {
                     + check.problem());
       }
     }
+  }
+
+  private static String result(Host.Check check) {
+    if (check.skipped()) {
+      return "skipped";
+    }
+    return check.problem().isEmpty() ? "ok" : "FAILED";
   }
 }

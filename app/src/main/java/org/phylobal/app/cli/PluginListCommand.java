@@ -56,8 +56,10 @@ final class PluginListCommand implements Subcommand {
       String adds =
           Stream.concat(file.indices().stream(), file.models().stream().map(id -> "model " + id))
               .collect(Collectors.joining(", "));
-      String status =
-          file.problems().isEmpty() ? "loaded" : adds.isEmpty() ? "skipped" : "partly loaded";
+      String status = "loaded";
+      if (!file.problems().isEmpty()) {
+        status = adds.isEmpty() ? "skipped" : "partly loaded";
+      }
       rows.add(
           new Row(
               file.id(),

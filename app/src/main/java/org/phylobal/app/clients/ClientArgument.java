@@ -38,11 +38,11 @@ record ClientArgument(String name, Kind kind, ArgSpec spec) {
 
   static ClientArgument of(ArgSpec spec) {
     Kind kind = kind(spec);
-    String name =
-        spec instanceof OptionSpec option
-            ? option.longestName().substring(2).replace('-', '_')
-            : kind == Kind.TREES ? "trees" : spec.paramLabel().toLowerCase(Locale.ROOT);
-    return new ClientArgument(name, kind, spec);
+    if (spec instanceof OptionSpec option) {
+      return new ClientArgument(option.longestName().substring(2).replace('-', '_'), kind, spec);
+    }
+    return new ClientArgument(
+        kind == Kind.TREES ? "trees" : spec.paramLabel().toLowerCase(Locale.ROOT), kind, spec);
   }
 
   private static Kind kind(ArgSpec spec) {
@@ -80,10 +80,11 @@ record ClientArgument(String name, Kind kind, ArgSpec spec) {
       throw each.wrong(Words.counted(items.size(), "value"));
     }
     Stream<?> values = items.stream().flatMap(each::values);
-    spec.setValue(
-        kind == Kind.SIZES
-            ? values.map(String::valueOf).collect(Collectors.joining(","))
-            : many ? values.toList() : values.findFirst().orElseThrow());
+    if (kind == Kind.SIZES) {
+      spec.setValue(values.map(String::valueOf).collect(Collectors.joining(",")));
+    } else {
+      spec.setValue(many ? values.toList() : values.findFirst().orElseThrow());
+    }
   }
 
   private record Converter(ClientArgument to, Language language) {

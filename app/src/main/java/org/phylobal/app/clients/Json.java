@@ -63,6 +63,9 @@ final class Json {
 
   /** Returns a list's items, or any other value as the only one. */
   static List<?> items(@Nullable Object value) {
-    return value == null ? List.of() : value instanceof List<?> list ? list : List.of(value);
+    if (value == null) {
+      return List.of();
+    }
+    return value instanceof List<?> list ? list : List.of(value);
   }
 }

@@ -64,7 +64,10 @@ public enum Language implements OptionNamer {
   /** Writes a value. A tree that was held in memory has no literal. */
   String literal(Object value) {
     if (value instanceof Boolean flag) {
-      return this == R ? (flag ? "TRUE" : "FALSE") : (flag ? "True" : "False");
+      if (this == R) {
+        return flag ? "TRUE" : "FALSE";
+      }
+      return flag ? "True" : "False";
     }
     if (value instanceof Map<?, ?> tree) {
       return tree.get("path") instanceof String path ? literal(path) : "<tree>";

@@ -61,9 +61,13 @@ final class Signature {
   }
 
   private static int place(ClientArgument parameter) {
-    return parameter.spec().isPositional()
-        ? 0
-        : parameter.isRequired() ? 1 : parameter.name().equals("index") ? 2 : 3;
+    if (parameter.spec().isPositional()) {
+      return 0;
+    }
+    if (parameter.isRequired()) {
+      return 1;
+    }
+    return parameter.name().equals("index") ? 2 : 3;
   }
 
   /**

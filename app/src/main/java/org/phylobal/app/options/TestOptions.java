@@ -64,10 +64,11 @@ public final class TestOptions {
 
   /** Returns what trees are compared with, as a sentence names it. */
   public String nullName(Analysis analysis) {
-    return dated
-        ? "the model of random trees with the same dates"
-        : against != null
-            ? "the simulation in " + against
-            : "the " + (analysis.model().equals("yule") ? "Yule" : analysis.model()) + " model";
+    if (dated) {
+      return "the model of random trees with the same dates";
+    }
+    return against != null
+        ? "the simulation in " + against
+        : "the " + (analysis.model().equals("yule") ? "Yule" : analysis.model()) + " model";
   }
 }

@@ -56,9 +56,10 @@ public final class Cells {
         && value.numerator().bitLength() < Long.SIZE) {
       return Long.toString(value.numerator().longValue());
     }
-    return plain == null
-        ? MISSING
-        : plain instanceof BigDecimal wide ? scientific(wide) : plain.toString();
+    if (plain == null) {
+      return MISSING;
+    }
+    return plain instanceof BigDecimal wide ? scientific(wide) : plain.toString();
   }
 
   /** The shortest text that reads back as the same double, alike on every JDK. */
@@ -70,11 +71,12 @@ public final class Cells {
       return Long.toString((long) value);
     }
     String text = NumberOutput.toString(value, true);
-    return text.indexOf('E') < 0
-        ? text
-        : Math.abs(value) >= 1 && Math.abs(value) < 1e15
-            ? new BigDecimal(text).toPlainString()
-            : text.replace(".0E", "E").replace('E', 'e');
+    if (text.indexOf('E') < 0) {
+      return text;
+    }
+    return Math.abs(value) >= 1 && Math.abs(value) < 1e15
+        ? new BigDecimal(text).toPlainString()
+        : text.replace(".0E", "E").replace('E', 'e');
   }
 
   /** Returns the cell for people, with a real or a long whole number rounded. */

@@ -28,16 +28,18 @@ final class DelimitedRows<T> implements Rows<T> {
   private void write(Function<Column<T>, @Nullable Object> cells) {
     line.setLength(0);
     for (Column<T> column : columns) {
-      Object cell = cells.apply(column);
-      String text = Cells.full(cell);
-      line.append(
-              cell instanceof String
-                  ? quoted(SafeText.inert(SafeText.printable(text)))
-                  : cell instanceof Cells.Verbatim ? quoted(text) : text)
-          .append(delimiter);
+      line.append(field(cells.apply(column))).append(delimiter);
     }
     line.setCharAt(line.length() - 1, '\n');
     out.write(line);
+  }
+
+  private String field(@Nullable Object cell) {
+    String text = Cells.full(cell);
+    if (cell instanceof String) {
+      return quoted(SafeText.inert(SafeText.printable(text)));
+    }
+    return cell instanceof Cells.Verbatim ? quoted(text) : text;
   }
 
   private String quoted(String text) {

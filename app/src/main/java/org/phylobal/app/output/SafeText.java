@@ -20,19 +20,19 @@ public final class SafeText {
           Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
       safe = acts && safe == null ? new StringBuilder(text.substring(0, i)) : safe;
       if (safe != null) {
-        safe.append(
-            !acts
-                ? String.valueOf(c)
-                : c == '\t'
-                    ? "\\t"
-                    : c == '\n'
-                        ? "\\n"
-                        : c == '\r'
-                            ? "\\r"
-                            : "\\u" + Integer.toHexString(0x10000 + c).substring(1));
+        safe.append(acts ? spelt(c) : String.valueOf(c));
       }
     }
     return safe == null ? text : safe.toString();
+  }
+
+  private static String spelt(char c) {
+    return switch (c) {
+      case '\t' -> "\\t";
+      case '\n' -> "\\n";
+      case '\r' -> "\\r";
+      default -> "\\u" + Integer.toHexString(0x10000 + c).substring(1);
+    };
   }
 
   static String printableLines(String text) {

@@ -19,7 +19,9 @@ public record Terminal(
    */
   public static Terminal ofProcess() {
     String terminals = System.getProperty("phylobal.terminals");
-    terminals = terminals != null ? terminals : isInteractive() ? "12" : "";
+    if (terminals == null) {
+      terminals = isInteractive() ? "12" : "";
+    }
     return new Terminal(
         new FileInputStream(FileDescriptor.in),
         new FileOutputStream(FileDescriptor.out),

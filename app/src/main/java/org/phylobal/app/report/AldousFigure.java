@@ -125,10 +125,7 @@ final class AldousFigure {
   private static List<Map<String, String>> ticks(
       double from, double to, DoubleUnaryOperator place) {
     return IntStream.range(0, 27)
-        .mapToLong(
-            i ->
-                (i % 3 == 0 ? 1 : i % 3 == 1 ? 2 : 5)
-                    * Math.round(Math.pow(10, Math.floorDiv(i, 3))))
+        .mapToLong(i -> List.of(1, 2, 5).get(i % 3) * Math.round(Math.pow(10, Math.floorDiv(i, 3))))
         .filter(
             tick -> tick >= from && tick <= to && (to < 1e4 || Long.toString(tick).startsWith("1")))
         .mapToObj(

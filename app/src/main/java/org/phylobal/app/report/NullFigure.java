@@ -107,11 +107,12 @@ final class NullFigure {
   }
 
   private static String hint(Direction direction) {
-    return direction == Direction.NEITHER
-        ? ""
-        : direction == Direction.IMBALANCE
-            ? " (higher is more lopsided)"
-            : " (higher is more balanced)";
+    if (direction == Direction.NEITHER) {
+      return "";
+    }
+    return direction == Direction.IMBALANCE
+        ? " (higher is more lopsided)"
+        : " (higher is more balanced)";
   }
 
   private static double above(NullDistribution.Point point) {
@@ -215,7 +216,7 @@ final class NullFigure {
     double rough = (to - from) / (Math.abs(to) < 1e5 ? 7 : 5);
     double power = Math.pow(10, Math.floor(Math.log10(rough)));
     double step =
-        power * (rough / power > 5 ? 10 : rough / power > 2 ? 5 : rough / power > 1 ? 2 : 1);
+        power * IntStream.of(1, 2, 5).filter(unit -> rough / power <= unit).findFirst().orElse(10);
     List<Map<String, String>> ticks = new ArrayList<>();
     for (double count = Math.ceil(from / step); count * step <= to && ticks.size() < 8; count++) {
       double value = count * step;

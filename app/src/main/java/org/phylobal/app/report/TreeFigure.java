@@ -99,14 +99,13 @@ final class TreeFigure {
       last--;
     }
     String first = tree.label(clade - shape.nodesBelow(clade) + 1);
-    String name =
-        !tree.label(clade).isEmpty()
-            ? shortened(tree.label(clade), LONGEST_LABEL)
-            : first.isEmpty() || tree.label(last).isEmpty()
-                ? ""
-                : shortened(first, LONGEST_LABEL / 2)
-                    + " to "
-                    + shortened(tree.label(last), LONGEST_LABEL / 2);
+    String name = shortened(tree.label(clade), LONGEST_LABEL);
+    if (name.isEmpty() && !first.isEmpty() && !tree.label(last).isEmpty()) {
+      name =
+          shortened(first, LONGEST_LABEL / 2)
+              + " to "
+              + shortened(tree.label(last), LONGEST_LABEL / 2);
+    }
     String size = Words.grouped(shape.leavesBelow(clade));
     return name.isEmpty() ? size + " leaves" : name + " (" + size + ")";
   }

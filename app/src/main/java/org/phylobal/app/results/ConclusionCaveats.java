@@ -89,11 +89,13 @@ final class ConclusionCaveats {
     pitfalls.forEach(
         (pitfall, count) ->
             text.append(
-                    one
-                        ? (pitfall == Collections.min(pitfalls.keySet()) ? " But " : " Also, ")
-                        : " In " + Words.counted(count, "rejected tree") + ", ")
+                    one ? opening(pitfall) : " In " + Words.counted(count, "rejected tree") + ", ")
                 .append(cause(pitfall, one)));
     return text.toString();
+  }
+
+  private String opening(Pitfall pitfall) {
+    return pitfall == Collections.min(pitfalls.keySet()) ? " But " : " Also, ";
   }
 
   private String cause(Pitfall pitfall, boolean one) {

@@ -27,10 +27,11 @@ public final class Directions {
         double balanced = index.applyAsDouble(GuardedModel.shape(leaves, m -> m / 2));
         boolean tied =
             Math.abs(comb - balanced) <= Numbers.TIE * Math.max(Math.abs(comb), Math.abs(balanced));
-        seen.add(
-            tied && Double.isFinite(comb)
-                ? Direction.NEITHER
-                : comb > balanced ? Direction.IMBALANCE : Direction.BALANCE);
+        if (tied && Double.isFinite(comb)) {
+          seen.add(Direction.NEITHER);
+        } else {
+          seen.add(comb > balanced ? Direction.IMBALANCE : Direction.BALANCE);
+        }
       } catch (UndefinedException e) {
         // The other sizes decide.
       }

@@ -190,6 +190,14 @@ public final class GuardedModel {
     return weight;
   }
 
+  /** As {@link #weight}, but under Yule times m − 1, which spares a division for each split. */
+  public double relativeWeight(int m, int b) {
+    if (!yule) {
+      return weight(m, b);
+    }
+    return 2 * b == m ? 1 : 2;
+  }
+
   /** Returns the weight of one split, even if it is below a double's range. */
   public Probability probability(int m, int b) {
     double plain = weight(m, b);

@@ -93,10 +93,11 @@ final class TollProbe {
     }
     for (int ray = 0; ray < SHARES.length; ray++) {
       double growth = values[ray] / latest[ray];
-      steady[ray] =
-          growth >= 1
-              ? steady[ray] + 1
-              : growth > 0.5 && steady[ray] >= STEADY_STEPS ? steady[ray] : 0;
+      if (growth >= 1) {
+        steady[ray]++;
+      } else if (!(growth > 0.5 && steady[ray] >= STEADY_STEPS)) {
+        steady[ray] = 0;
+      }
       latest[ray] = values[ray];
     }
     probed = m;

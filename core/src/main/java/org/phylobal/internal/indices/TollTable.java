@@ -29,7 +29,10 @@ final class TollTable {
    */
   long @Nullable [] covering(int leaves) {
     long[] known = tolls;
-    return leaves >= SIDE ? null : known.length > leaves * SIDE ? known : grown(leaves);
+    if (leaves >= SIDE) {
+      return null;
+    }
+    return known.length > leaves * SIDE ? known : grown(leaves);
   }
 
   private synchronized long @Nullable [] grown(int leaves) {

@@ -50,11 +50,11 @@ public record MonotoneLink(GuardedIndex base, Monotone function) {
     NavigableMap<Double, Double> values = new TreeMap<>();
     for (int tree = 0; tree < TREES; tree++) {
       Shape shape =
-          tree > 1
-              ? GuardedModel.YULE.drawShape(leaves, Seeds.stream(leaves, tree))
-              : tree == 0
-                  ? GuardedModel.shape(leaves, m -> 1)
-                  : GuardedModel.shape(leaves, m -> m / 2);
+          switch (tree) {
+            case 0 -> GuardedModel.shape(leaves, m -> 1);
+            case 1 -> GuardedModel.shape(leaves, m -> m / 2);
+            default -> GuardedModel.YULE.drawShape(leaves, Seeds.stream(leaves, tree));
+          };
       double x = base.value(shape).doubleValue();
       double value = index.value(shape).doubleValue();
       if (!(Math.abs(at(leaves, x) - value) <= 1e-9 * (1 + Math.abs(value)))) {

@@ -67,10 +67,8 @@ final class TailMethods {
     }
     boolean onLattice = index.hasIntegerToll() && !trees.areCentred();
     boolean insist = asked == Method.EXACT || (onLattice && listed);
-    int reach =
-        insist
-            ? MOST_COUNTED_LEAVES
-            : model.isYule() ? Limits.QUICK_INVERSION : Limits.QUICK_PLAIN_INVERSION;
+    int quick = model.isYule() ? Limits.QUICK_INVERSION : Limits.QUICK_PLAIN_INVERSION;
+    int reach = insist ? MOST_COUNTED_LEAVES : quick;
     SizeRangeCache.Shared laws =
         onLattice && leaves <= reach ? shared.of(index, (int) leaves).orElse(null) : null;
     boolean fractions = settings.exact() && model.isExact();

@@ -57,11 +57,12 @@ public record OptionNames(BinaryOperator<String> options, UnaryOperator<String> 
 
   private String name(String mark) {
     int space = mark.indexOf(' ');
-    return mark.charAt(0) == LISTING
-        ? listings.apply(mark.substring(1))
-        : space < 0
-            ? options.apply(mark, "")
-            : options.apply(mark.substring(0, space), mark.substring(space + 1));
+    if (mark.charAt(0) == LISTING) {
+      return listings.apply(mark.substring(1));
+    }
+    return space < 0
+        ? options.apply(mark, "")
+        : options.apply(mark.substring(0, space), mark.substring(space + 1));
   }
 
   private static String method(String word, String value) {

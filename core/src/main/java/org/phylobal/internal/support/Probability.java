@@ -27,12 +27,13 @@ public final class Probability implements Comparable<Probability> {
   private final @Nullable Rational fraction;
 
   private Probability(double value, long exponent, @Nullable Rational fraction) {
-    int shift =
-        value == 0
-            ? 0
-            : value < Double.MIN_NORMAL
-                ? Math.getExponent(value * 0x1p100) - 100
-                : Math.getExponent(value);
+    int shift = 0;
+    if (value != 0) {
+      shift =
+          value < Double.MIN_NORMAL
+              ? Math.getExponent(value * 0x1p100) - 100
+              : Math.getExponent(value);
+    }
     this.mantissa = Math.scalb(value, -shift);
     this.exponent = value == 0 ? Long.MIN_VALUE / 4 : exponent + shift;
     this.fraction = fraction;
@@ -86,7 +87,10 @@ public final class Probability implements Comparable<Probability> {
         fraction == null
             ? of(mantissa * factor, exponent)
             : of(fraction.multiply(Rational.of(factor)));
-    return product.exponent < 0 ? product : fraction == null ? of(1.0) : ONE;
+    if (product.exponent < 0) {
+      return product;
+    }
+    return fraction == null ? of(1.0) : ONE;
   }
 
   public boolean isZero() {
@@ -123,7 +127,10 @@ public final class Probability implements Comparable<Probability> {
 
   /** Returns it as results give it: a fraction if one is wanted and known, else a decimal. */
   public Number reported(boolean exact) {
-    return exact && fraction != null ? fraction : isTiny() ? decimal() : (Number) doubleValue();
+    if (exact && fraction != null) {
+      return fraction;
+    }
+    return isTiny() ? decimal() : (Number) doubleValue();
   }
 
   /** Returns the value as a decimal of 15 digits, whatever its size. */

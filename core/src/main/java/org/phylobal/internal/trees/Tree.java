@@ -43,9 +43,10 @@ public final class Tree {
 
   /** Returns how much a rearranged copy must keep. */
   public ReadDetail detail() {
-    return tags.length > 0
-        ? ReadDetail.FULL
-        : lengths.length > 0 ? ReadDetail.LENGTHS : ReadDetail.SHAPE;
+    if (tags.length > 0) {
+      return ReadDetail.FULL;
+    }
+    return lengths.length > 0 ? ReadDetail.LENGTHS : ReadDetail.SHAPE;
   }
 
   public boolean isUnrooted() {

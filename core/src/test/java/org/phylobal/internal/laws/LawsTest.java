@@ -110,15 +110,7 @@ class LawsTest {
         Fixtures.TOLLS.containsKey(id)
             ? Fixtures.measure(id)
             : new GuardedIndex(
-                IntegerIndex.of(
-                    id,
-                    Direction.NEITHER,
-                    (a, b) ->
-                        a
-                            + b
-                            + (id.equals("spike")
-                                ? (a * b == 700 * 301 ? 50 : 0)
-                                : Math.min(a, b) % 3 * (a + b))));
+                IntegerIndex.of(id, Direction.NEITHER, (a, b) -> a + b + bump(id, a, b)));
     Parallel workers = new Parallel(2);
     ValueGrid grid = ValueGrid.of(index.toll(), GuardedModel.YULE, n).orElseThrow();
     Recurrence moments = new Recurrence(index.toll(), GuardedModel.YULE, workers);
@@ -269,5 +261,12 @@ class LawsTest {
             .isLessThanOrEqualTo(found.error().plus(truth.error()).doubleValue());
       }
     }
+  }
+
+  private static long bump(String id, long a, long b) {
+    if (id.equals("spike")) {
+      return a * b == 700 * 301 ? 50 : 0;
+    }
+    return Math.min(a, b) % 3 * (a + b);
   }
 }

@@ -4,7 +4,6 @@ import static org.phylobal.internal.support.OptionNames.worded;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -151,20 +150,7 @@ public final class SplitFinder {
         model.isYule()
             ? Probability.of(Math.min(1, 2.0 * split.smaller / (split.leaves - 1)))
             : Probability.ofLog(split.logP);
-    double share = chance.value().doubleValue();
-    String simulated =
-        chance.hits() < 0
-            ? ""
-            : chance.hits() == 0
-                ? "none of "
-                    + Numbers.grouped(chance.draws())
-                    + " simulated trees has such a split, so p_adjusted is an upper bound"
-                : "p_adjusted is from "
-                    + Numbers.grouped(chance.draws())
-                    + " simulated trees, with a standard error of at most "
-                    + new BigDecimal(Math.sqrt(share * (1 - share) / chance.draws()))
-                        .round(new MathContext(1, RoundingMode.UP))
-                        .toPlainString();
+
     List<String> notes =
         Stream.concat(
                 Stream.of(
@@ -172,7 +158,7 @@ public final class SplitFinder {
                         ? "at a polytomy p is an upper bound, and the smaller side is several"
                             + " clades"
                         : "",
-                    simulated,
+                    chance.caveat(),
                     ofRoot(split.node, split.smaller)),
                 caveats.stream())
             .filter(text -> !text.isEmpty())

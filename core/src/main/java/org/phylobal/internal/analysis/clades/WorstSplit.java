@@ -1,5 +1,8 @@
 package org.phylobal.internal.analysis.clades;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,7 +35,26 @@ final class WorstSplit {
    *
    * @param hits how many of some simulated trees have such a split, or −1 if it is exact
    */
-  record Chance(Probability value, int hits, int draws) {}
+  record Chance(Probability value, int hits, int draws) {
+    /** Says how a simulated chance was had. It is empty for an exact one. */
+    String caveat() {
+      if (hits < 0) {
+        return "";
+      }
+      if (hits == 0) {
+        return "none of "
+            + Numbers.grouped(draws)
+            + " simulated trees has such a split, so p_adjusted is an upper bound";
+      }
+      double share = value.doubleValue();
+      return "p_adjusted is from "
+          + Numbers.grouped(draws)
+          + " simulated trees, with a standard error of at most "
+          + new BigDecimal(Math.sqrt(share * (1 - share) / draws))
+              .round(new MathContext(1, RoundingMode.UP))
+              .toPlainString();
+    }
+  }
 
   WorstSplit(GuardedModel model, int leaves, LawSettings settings) {
     this.model = model;

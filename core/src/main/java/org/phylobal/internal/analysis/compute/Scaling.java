@@ -73,6 +73,9 @@ public final class Scaling implements BiFunction<GuardedIndex, Shape, Number> {
     double share =
         (value.doubleValue() - range.get(0).doubleValue())
             / (range.get(1).doubleValue() - range.get(0).doubleValue());
-    return share < Numbers.TIE ? 0.0 : share > 1 - Numbers.TIE ? 1.0 : share;
+    if (share < Numbers.TIE) {
+      return 0.0;
+    }
+    return share > 1 - Numbers.TIE ? 1.0 : share;
   }
 }

@@ -56,10 +56,10 @@ public record ModelContext(
     try {
       return Optional.of(work.get());
     } catch (UndefinedException | RefusedException | PluginFault e) {
+      Notice.Severity ofError =
+          e instanceof RefusedException ? Notice.Severity.REFUSAL : Notice.Severity.ERROR;
       out.say(
-          !selection.isError(index, e)
-              ? Notice.Severity.WARNING
-              : e instanceof RefusedException ? Notice.Severity.REFUSAL : Notice.Severity.ERROR,
+          selection.isError(index, e) ? ofError : Notice.Severity.WARNING,
           IndexSelection.describe(index, e),
           e);
       return Optional.empty();

@@ -33,17 +33,22 @@ public final class PublicErrors {
   }
 
   static RuntimeException outward(boolean refusal, String message, @Nullable Throwable thrown) {
-    Throwable cause =
-        thrown instanceof PluginFault || thrown instanceof PhylobalException
-            ? thrown.getCause()
-            : thrown instanceof IOException && !(thrown instanceof TreeFileException)
-                ? thrown
-                : null;
+
     RuntimeException outward =
-        refusal ? new IllegalArgumentException(message) : new PhylobalException(message, cause);
+        refusal
+            ? new IllegalArgumentException(message)
+            : new PhylobalException(message, cause(thrown));
     if (thrown != null) {
       outward.setStackTrace(thrown.getStackTrace());
     }
     return outward;
+  }
+
+  /** Returns what a plugin or the system threw, if either did. */
+  private static @Nullable Throwable cause(@Nullable Throwable thrown) {
+    if (thrown instanceof PluginFault || thrown instanceof PhylobalException) {
+      return thrown.getCause();
+    }
+    return thrown instanceof IOException && !(thrown instanceof TreeFileException) ? thrown : null;
   }
 }

@@ -79,13 +79,15 @@ public final class Formulas {
       if (!supplied.isEmpty()) {
         return new KnownForms(one, other, supplied, true, "none supplied");
       }
-      String obstacle =
-          !one.hasIntegerToll() || (other != null && !other.hasIntegerToll())
-              ? "the search needs an integer toll"
-              : finder.isPresent() ? "" : "the search is for the yule and uniform models";
-      return obstacle.isEmpty()
-          ? new KnownForms(one, other, found(one, other), false, "none found")
-          : new KnownForms(one, other, List.of(), false, "none: " + obstacle);
+      if (!one.hasIntegerToll() || (other != null && !other.hasIntegerToll())) {
+        return new KnownForms(
+            one, other, List.of(), false, "none: the search needs an integer toll");
+      }
+      if (finder.isEmpty()) {
+        return new KnownForms(
+            one, other, List.of(), false, "none: the search is for the yule and uniform models");
+      }
+      return new KnownForms(one, other, found(one, other), false, "none found");
     } catch (PluginFault e) {
       boolean error =
           context.selection().isError(other != null && other.id().equals(e.id()) ? other : one, e);

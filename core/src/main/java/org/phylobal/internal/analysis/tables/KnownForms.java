@@ -39,7 +39,10 @@ record KnownForms(
       implements MomentFormula {}
 
   private String quantity() {
-    return other == null ? "mean" : one.equals(other) ? "variance" : "covariance";
+    if (other == null) {
+      return "mean";
+    }
+    return one.equals(other) ? "variance" : "covariance";
   }
 
   private String otherId() {
@@ -172,10 +175,10 @@ record KnownForms(
   }
 
   private MomentFormula row(String when, String formula, ClosedForm form) {
-    String source =
-        !supplied
-            ? form.source()
-            : form.source().isEmpty() ? "supplied" : "supplied: " + form.source();
+    String source = form.source();
+    if (supplied) {
+      source = source.isEmpty() ? "supplied" : "supplied: " + source;
+    }
     return new Row(
         one.id(), otherId(), quantity(), when, Optional.of(formula), Optional.of(form), source);
   }

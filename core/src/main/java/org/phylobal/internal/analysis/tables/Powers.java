@@ -66,10 +66,10 @@ public final class Powers {
     double half = context.resultFormat().level() / 2;
     int draws = own.draws();
     // A simulated tail counts one hit more than it saw, and with none it is about three.
-    double share =
-        draws == 0
-            ? half
-            : half * (draws + 1) < 3 ? 0 : (Math.floor(half * (draws + 1)) - 1) / draws;
+    double share = half;
+    if (draws > 0) {
+      share = half * (draws + 1) < 3 ? 0 : (Math.floor(half * (draws + 1)) - 1) / draws;
+    }
     double power = rejected(own, alternative, share);
     double spread = draws == 0 ? 0 : Math.sqrt(share * (1 - share) / draws);
     double ofCriticalValues =

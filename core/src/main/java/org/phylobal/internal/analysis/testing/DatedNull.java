@@ -2,6 +2,7 @@ package org.phylobal.internal.analysis.testing;
 
 import static org.phylobal.internal.support.OptionNames.worded;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,25 +55,21 @@ final class DatedNull implements TreeNull {
   /** Says what a tree lacks for this null, if anything. */
   static void require(Tree tree) throws Untestable {
     Shape shape = tree.shape();
-    String lengths =
-        !tree.hasLengths()
-            ? "a length on every edge, and some are missing"
-            : shape.leaves() > 3
-                    && IntStream.range(0, shape.root()).allMatch(node -> tree.length(node) <= 0)
-                ? "lengths, and all are zero or less"
-                : "";
-    String root =
-        tree.isUnrooted()
-            ? worded(
-                "a root, and the tree is unrooted (use {outgroup}, or {rooted} if its root is"
-                    + " true)")
-            : "";
-    if (!root.isEmpty() || !lengths.isEmpty()) {
-      throw new Untestable(
-          worded("{dated} needs ")
-              + root
-              + (root.isEmpty() || lengths.isEmpty() ? "" : ". It also needs ")
-              + lengths);
+    List<String> lacking = new ArrayList<>();
+    if (tree.isUnrooted()) {
+      lacking.add(
+          worded(
+              "a root, and the tree is unrooted (use {outgroup}, or {rooted} if its root is"
+                  + " true)"));
+    }
+    if (!tree.hasLengths()) {
+      lacking.add("a length on every edge, and some are missing");
+    } else if (shape.leaves() > 3
+        && IntStream.range(0, shape.root()).allMatch(node -> tree.length(node) <= 0)) {
+      lacking.add("lengths, and all are zero or less");
+    }
+    if (!lacking.isEmpty()) {
+      throw new Untestable(worded("{dated} needs ") + String.join(". It also needs ", lacking));
     }
   }
 

@@ -42,9 +42,10 @@ public record TreeNullChooser(ModelLaws modelLaws, boolean dated, @Nullable User
       return dated ? TestedAs.DATED : TestedAs.AGAINST;
     }
     boolean binary = Resolver.lostEdges(tree.shape(), tree.isUnrooted()) == 0;
-    return tree.isUnrooted()
-        ? (binary ? TestedAs.UNROOTED : TestedAs.UNROOTED_RESOLVED)
-        : (binary ? TestedAs.ROOTED : TestedAs.RESOLVED);
+    if (tree.isUnrooted()) {
+      return binary ? TestedAs.UNROOTED : TestedAs.UNROOTED_RESOLVED;
+    }
+    return binary ? TestedAs.ROOTED : TestedAs.RESOLVED;
   }
 
   /** Sets a tree against its null. */

@@ -114,12 +114,14 @@ public final class TreeOutcome implements TreeTest {
 
   @Override
   public Optional<Verdict> verdict() {
-    return strongest()
-        .flatMap(
-            best ->
-                best.holm().orElseThrow().doubleValue() <= tester.resultFormat().level()
-                    ? best.verdict()
-                    : best.isBound() ? Optional.empty() : Optional.of(Verdict.CONSISTENT));
+    return strongest().flatMap(this::verdictAfterHolm);
+  }
+
+  private Optional<Verdict> verdictAfterHolm(IndexTest best) {
+    if (best.holm().orElseThrow().doubleValue() <= tester.resultFormat().level()) {
+      return best.verdict();
+    }
+    return best.isBound() ? Optional.empty() : Optional.of(Verdict.CONSISTENT);
   }
 
   @Override

@@ -104,9 +104,10 @@ public final class Expansion {
       if (whole.degree() < 1) {
         return Series.of(HarmonicSums.exact(call.function(), whole.plain(0).intValue()));
       }
-      return call.function().equals("H")
-          ? harmonic(whole)
-          : call.function().equals("H2") ? squares(whole) : alternating(whole);
+      if (call.function().equals("H")) {
+        return harmonic(whole);
+      }
+      return call.function().equals("H2") ? squares(whole) : alternating(whole);
     }
     return Series.of(Rational.ONE, 1);
   }

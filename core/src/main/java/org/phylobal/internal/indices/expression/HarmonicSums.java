@@ -64,7 +64,11 @@ final class HarmonicSums {
           : Rational.of(sum(function, n.intValue(), ONE), ONE);
     }
     return Rational.of(
-        function.equals("H") ? harmonic(n) : function.equals("H2") ? squares(n) : alternating(n),
+        switch (function) {
+          case "H" -> harmonic(n);
+          case "H2" -> squares(n);
+          default -> alternating(n);
+        },
         ONE);
   }
 

@@ -11,13 +11,16 @@ public final class Terms {
   /** Adds coefficient × product; the product is empty for a constant. */
   public Terms add(Rational coefficient, String product) {
     if (coefficient.signum() != 0) {
-      text.append(
-          coefficient.signum() < 0 ? (count == 0 ? "-" : " - ") : (count == 0 ? "" : " + "));
+      if (coefficient.signum() < 0) {
+        text.append(count == 0 ? "-" : " - ");
+      } else if (count > 0) {
+        text.append(" + ");
+      }
       BigInteger top = coefficient.numerator().abs();
       text.append(
-          product.isEmpty()
-              ? top.toString()
-              : top.equals(BigInteger.ONE) ? product : top + "*" + product);
+          top.equals(BigInteger.ONE) && !product.isEmpty()
+              ? product
+              : product(top.toString(), product));
       text.append(coefficient.isInteger() ? "" : "/" + coefficient.denominator());
       count++;
     }
@@ -31,7 +34,10 @@ public final class Terms {
 
   /** Returns a power of a symbol, which is empty for the exponent 0. */
   public static String power(String symbol, int exponent) {
-    return exponent == 0 ? "" : exponent == 1 ? symbol : symbol + "^" + exponent;
+    if (exponent == 0) {
+      return "";
+    }
+    return exponent == 1 ? symbol : symbol + "^" + exponent;
   }
 
   @Override

@@ -103,7 +103,10 @@ final class Arithmetic {
 
   static double binomial(double x, double y) {
     double factors = x >= 0 && x == Math.rint(x) ? Math.min(y, x - y) : y;
-    double product = y != Math.rint(y) || factors > MOST_BITS ? Double.NaN : factors < 0 ? 0 : 1;
+    if (y != Math.rint(y) || factors > MOST_BITS) {
+      return Double.NaN;
+    }
+    double product = factors < 0 ? 0 : 1;
     for (int i = 0; i < factors && Double.isFinite(product); i++) {
       product = product * (x - i) / (i + 1);
     }
@@ -145,7 +148,7 @@ final class Arithmetic {
     }
     int guess = x.numerator().bitLength() - x.denominator().bitLength();
     Rational rest = x.divide(power(Rational.of(2), Rational.of(guess)));
-    int step = rest.doubleValue() > 1.5 ? 1 : rest.doubleValue() < 0.7 ? -1 : 0;
+    int step = Boolean.compare(rest.doubleValue() > 1.5, rest.doubleValue() < 0.7);
     double excess =
         rest.divide(power(Rational.of(2), Rational.of(step))).subtract(Rational.ONE).doubleValue();
     return Rational.of((long) guess + step).add(exactly(Math.log1p(excess) / Math.log(2)));
@@ -154,14 +157,15 @@ final class Arithmetic {
   static double harmonic(double upTo) {
     double n = Math.floor(upTo + 1e-9);
     double square = 1 / (n * n);
-    return n < 0
-        ? Double.NaN
-        : n < SUMMED
-            ? HARMONIC[(int) n]
-            : Math.log(n)
-                + 0.5772156649015329
-                + 0.5 / n
-                - square * (1.0 / 12 - square * (1.0 / 120 - square / 252));
+    if (n < 0) {
+      return Double.NaN;
+    }
+    return n < SUMMED
+        ? HARMONIC[(int) n]
+        : Math.log(n)
+            + 0.5772156649015329
+            + 0.5 / n
+            - square * (1.0 / 12 - square * (1.0 / 120 - square / 252));
   }
 
   static Rational harmonic(Rational upTo) {

@@ -170,11 +170,12 @@ final class TollCompiler {
     return (a, b) -> {
       double value = x.real(a, b);
       double step = operator == Operator.FLOOR ? Math.rint(value) : y.real(a, b);
-      return !(Math.abs(value - step) > UNSURE * (1 + Math.abs(value)))
-          ? operation.exact(a, b).longValue()
-          : operator == Operator.FLOOR
-              ? (long) Math.floor(value)
-              : compare.applyAsLong(value < step ? -1 : 1, 0);
+      if (!(Math.abs(value - step) > UNSURE * (1 + Math.abs(value)))) {
+        return operation.exact(a, b).longValue();
+      }
+      return operator == Operator.FLOOR
+          ? (long) Math.floor(value)
+          : compare.applyAsLong(value < step ? -1 : 1, 0);
     };
   }
 

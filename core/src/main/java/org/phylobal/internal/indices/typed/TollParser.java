@@ -35,12 +35,13 @@ final class TollParser {
     TollParser parser = new TollParser(text, start);
     Expression toll = parser.comparison();
     if (parser.skip() < text.length()) {
+      if (parser.next("=")) {
+        throw parser.error("equality is written ==");
+      }
       throw parser.error(
-          parser.next("=")
-              ? "equality is written =="
-              : parser.next(")")
-                  ? "this parenthesis was never opened"
-                  : "expected an operator; every * must be written");
+          parser.next(")")
+              ? "this parenthesis was never opened"
+              : "expected an operator; every * must be written");
     }
     return toll;
   }
@@ -121,13 +122,14 @@ final class TollParser {
     if (word.isEmpty()) {
       throw error("expected a number, a, b or a function");
     }
-    Expression simple =
-        word.equals("a") || word.equals("b")
-            ? new Expression.Side(word.equals("a"))
-            : found.group(1) != null ? number(word) : null;
-    if (simple != null) {
+    if (word.equals("a") || word.equals("b")) {
+      at++;
+      return new Expression.Side(word.equals("a"));
+    }
+    if (found.group(1) != null) {
+      Expression number = number(word);
       at += word.length();
-      return simple;
+      return number;
     }
     List<String> names = Operator.FUNCTIONS.stream().map(function -> function.symbol).toList();
     if (!names.contains(word)) {

@@ -147,9 +147,12 @@ public final class FormulaFinder {
     }
 
     private ClosedForm form(String text) {
-      return other == null
-          ? ClosedForm.mean(text)
-          : other.equals(one) ? ClosedForm.variance(text) : ClosedForm.covariance(other.id(), text);
+      if (other == null) {
+        return ClosedForm.mean(text);
+      }
+      return other.equals(one)
+          ? ClosedForm.variance(text)
+          : ClosedForm.covariance(other.id(), text);
     }
   }
 

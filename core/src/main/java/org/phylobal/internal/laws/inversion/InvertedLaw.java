@@ -76,17 +76,19 @@ public final class InvertedLaw implements TotalLaw {
     }
     double relative =
         Math.pow(10, error.log10() - Math.min(far.log10(), near.probability().log10()));
-    String note =
-        smaller.isBound()
-            ? worded(
-                "inversion could only bound this tail; {method simulation} or exact may do better")
-            : relative > Inversion.TOLERANCE
-                ? "inversion did not reach a relative error of 1e-6 here: it is within "
-                    + new BigDecimal(relative)
-                        .round(new MathContext(1, RoundingMode.UP))
-                        .toString()
-                        .toLowerCase(Locale.ROOT)
-                : "";
+    String note = "";
+    if (smaller.isBound()) {
+      note =
+          worded(
+              "inversion could only bound this tail; {method simulation} or exact may do better");
+    } else if (relative > Inversion.TOLERANCE) {
+      note =
+          "inversion did not reach a relative error of 1e-6 here: it is within "
+              + new BigDecimal(relative)
+                  .round(new MathContext(1, RoundingMode.UP))
+                  .toString()
+                  .toLowerCase(Locale.ROOT);
+    }
     Tails tails =
         new Tails(near.probability(), far, error, smaller.isBound(), Method.INVERSION, note);
     return low ? tails : tails.swapped();

@@ -130,7 +130,10 @@ final class Strides {
   }
 
   private static double height(double[] step, int fromEnd) {
-    return fromEnd < 0 ? 0 : fromEnd < step.length ? step[fromEnd] : 1;
+    if (fromEnd < 0) {
+      return 0;
+    }
+    return fromEnd < step.length ? step[fromEnd] : 1;
   }
 
   /** The even split is its own mirror image, and so keeps all of its weight. */

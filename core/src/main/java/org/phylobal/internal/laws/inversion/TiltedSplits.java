@@ -131,7 +131,9 @@ final class TiltedSplits {
     for (int i = 0; i < row.weights.length; i++) {
       visits[sides[row.first + i]] += visits[m] * row.weights[i];
       visits[m - sides[row.first + i]] += visits[m] * row.weights[i];
-      cost += row.weights[i] == 0 ? 0 : row.leftOver == null || row.leftOver[i] == 0 ? 1 : 8;
+      if (row.weights[i] != 0) {
+        cost += row.leftOver == null || row.leftOver[i] == 0 ? 1 : 8;
+      }
     }
   }
 

@@ -96,9 +96,13 @@ public record ParameterFit(
   private static double reported(Parameter range, double s) {
     double rounded =
         BigDecimal.valueOf(parameter(range, s)).round(new MathContext(6)).doubleValue();
-    return s == 0
-        ? range.lower()
-        : s == 1 ? range.upper() : range.allows(rounded) ? rounded : parameter(range, s);
+    if (s == 0) {
+      return range.lower();
+    }
+    if (s == 1) {
+      return range.upper();
+    }
+    return range.allows(rounded) ? rounded : parameter(range, s);
   }
 
   /** Golden-section search. */

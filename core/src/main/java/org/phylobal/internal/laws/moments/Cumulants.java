@@ -64,7 +64,7 @@ public final class Cumulants {
       double third = 0;
       double fourth = 0;
       for (int b = 1; b <= m / 2; b++) {
-        double w = !model.isYule() ? model.weight(m, b) : 2 * b == m ? 1 : 2;
+        double w = model.relativeWeight(m, b);
         double d = means[m - b] - means[m] + means[b] + tolls[b - 1];
         double u = variances[m - b] - variances[m] + variances[b];
         double k3 = thirds[b] + thirds[m - b];

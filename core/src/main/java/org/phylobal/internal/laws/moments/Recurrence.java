@@ -231,7 +231,7 @@ public final class Recurrence {
               double product =
                   (mean[m - b] - mean[m] + mean[b] + tolls[b - 1])
                       * (otherMean[m - b] - otherMean[m] + otherMean[b] + otherTolls[b - 1]);
-              sum += product * (!model.isYule() ? model.weight(m, b) : 2 * b == m ? 1 : 2);
+              sum += product * model.relativeWeight(m, b);
             }
             covariances[m] = model.isYule() ? sum / (m - 1) : sum;
           }

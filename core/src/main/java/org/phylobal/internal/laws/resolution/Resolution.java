@@ -55,7 +55,10 @@ final class Resolution {
   }
 
   private double logSplit(int a, int b) {
-    return ofSize.length == 0 ? worked(a, b) : a == b ? ofEvenSize[a] : ofSize[a + b];
+    if (ofSize.length == 0) {
+      return worked(a, b);
+    }
+    return a == b ? ofEvenSize[a] : ofSize[a + b];
   }
 
   private double worked(int a, int b) {

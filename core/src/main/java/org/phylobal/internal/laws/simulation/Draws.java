@@ -110,7 +110,10 @@ public final class Draws extends AbstractList<Number> {
   public Number get(int draw) {
     @Nullable Number[] values = wide;
     Number exact = values == null ? null : values[draw];
-    return exact != null ? exact : anyReal ? (Number) reals[draw] : Rational.of((long) reals[draw]);
+    if (exact != null) {
+      return exact;
+    }
+    return anyReal ? (Number) reals[draw] : Rational.of((long) reals[draw]);
   }
 
   /** Returns the values in rising order. */

@@ -66,13 +66,15 @@ public final class SampledLaw implements TotalLaw {
         Probability.of(unreached ? smaller : standardError(smaller)),
         unreached,
         Method.SIMULATION,
-        !unreached
-            ? ""
-            : given
-                ? "no null tree is as extreme; more of them tighten the bound"
-                : "none of "
-                    + Numbers.grouped(draws)
-                    + worded(" simulated trees is as extreme; {draws} tightens the bound"));
+        unreached ? howToTighten() : "");
+  }
+
+  private String howToTighten() {
+    return given
+        ? "no null tree is as extreme; more of them tighten the bound"
+        : "none of "
+            + Numbers.grouped(draws)
+            + worded(" simulated trees is as extreme; {draws} tightens the bound");
   }
 
   private double tail(long hits) {

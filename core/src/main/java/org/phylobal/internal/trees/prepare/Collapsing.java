@@ -82,10 +82,10 @@ final class Collapsing {
         sides.length > 0
             && tree.length(sides[0]) + tree.length(sides[1]) > length
             && IntStream.of(sides).noneMatch(tree.shape()::isLeaf);
-    int kept =
-        !stays
-            ? NodeTable.NONE
-            : tree.length(sides[0]) > tree.length(sides[1]) ? sides[0] : sides[1];
+    if (!stays) {
+      return node -> tree.length(node) <= length;
+    }
+    int kept = tree.length(sides[0]) > tree.length(sides[1]) ? sides[0] : sides[1];
     return node -> node != kept && tree.length(node) <= length;
   }
 

@@ -236,7 +236,8 @@ final class ByteCursor {
     if (c < 0xc2 || c > 0xf4) {
       return c;
     }
-    int more = c < 0xe0 ? 1 : c < 0xf0 ? 2 : 3;
+    // The first byte has as many leading ones as the character has bytes.
+    int more = Integer.numberOfLeadingZeros(~(c << 24)) - 1;
     int point = c & (0x3f >> more);
     for (int i = 0; i < more; i++) {
       if ((peek() & 0xc0) != 0x80) {

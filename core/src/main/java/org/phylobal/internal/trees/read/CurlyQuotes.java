@@ -49,7 +49,7 @@ final class CurlyQuotes {
               && beforeBlank > 0)) {
         break;
       }
-      depth += source.peek(at) == '(' ? 1 : source.peek(at) == ')' ? -1 : 0;
+      depth += Lexer.nesting(source.peek(at), '(', ')');
     }
     return beforeBlank;
   }

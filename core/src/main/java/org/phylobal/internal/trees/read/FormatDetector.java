@@ -69,19 +69,11 @@ final class FormatDetector {
   }
 
   private static void refuseText(String head) throws TreeFileException {
-    String alignment =
-        starts(head, ">.*\\R\\s*[A-Za-z?*.-]")
-            ? "a FASTA"
-            : starts(head, "\\d+[ \\t]+\\d+[ \\tA-Za-z]*\\R")
-                ? "a PHYLIP"
-                : head.startsWith("CLUSTAL")
-                    ? "a Clustal"
-                    : head.startsWith("# STOCKHOLM")
-                        ? "a Stockholm"
-                        : starts(head, "(?i)#mega") ? "a MEGA" : "";
-    if (!alignment.isEmpty()) {
-      throw new TreeFileException(alignment(alignment));
-    }
+    refuseAlignment(head, "a FASTA", ">.*\\R\\s*[A-Za-z?*.-]");
+    refuseAlignment(head, "a PHYLIP", "\\d+[ \\t]+\\d+[ \\tA-Za-z]*\\R");
+    refuseAlignment(head, "a Clustal", "CLUSTAL");
+    refuseAlignment(head, "a Stockholm", "# STOCKHOLM");
+    refuseAlignment(head, "a MEGA", "(?i)#mega");
     if (starts(head, "@.*\\R.*\\R\\+") || head.startsWith("##fileformat=VCF")) {
       throw new TreeFileException("this seems to hold sequence reads or variants, not a tree");
     }
@@ -90,6 +82,13 @@ final class FormatDetector {
         && !head.startsWith("[")
         && head.length() < LONG_LOG) {
       throw new TreeFileException("this seems to be plain text or a table, with no tree in it");
+    }
+  }
+
+  private static void refuseAlignment(String head, String kind, String start)
+      throws TreeFileException {
+    if (starts(head, start)) {
+      throw new TreeFileException(alignment(kind));
     }
   }
 

@@ -47,6 +47,11 @@ final class Lexer {
     return c == '\'' || c == '"';
   }
 
+  /** Returns how a byte changes the number of brackets that are open. */
+  static int nesting(int c, char opening, char closing) {
+    return Boolean.compare(c == opening, c == closing);
+  }
+
   /** Skips blanks and comments, and peeks at what follows. */
   int skipBlanks() throws TreeFileException {
     int c = source.peek();
@@ -127,7 +132,7 @@ final class Lexer {
       if (c == '"' || c == ByteCursor.END) {
         break;
       }
-      open += c == '[' ? 1 : c == ']' ? -1 : 0;
+      open += nesting(c, '[', ']');
       if (c == ']' && open < 0 && ",():;\r\n".indexOf(source.peek()) >= 0) {
         return -1;
       }
@@ -268,8 +273,9 @@ final class Lexer {
 
   /** Names a byte in a message. */
   static String describe(int c) {
-    return c == ByteCursor.END
-        ? "the end of the file"
-        : c > ' ' && c < 0x7f ? "'" + (char) c + "'" : "the byte 0x" + Integer.toHexString(c);
+    if (c == ByteCursor.END) {
+      return "the end of the file";
+    }
+    return c > ' ' && c < 0x7f ? "'" + (char) c + "'" : "the byte 0x" + Integer.toHexString(c);
   }
 }

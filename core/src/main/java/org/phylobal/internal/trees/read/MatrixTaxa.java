@@ -39,9 +39,10 @@ final class MatrixTaxa {
       throws TreeFileException {
     MatrixTaxa matrix = new MatrixTaxa(source, lexer);
     matrix.read(taxa, characters, comments);
-    return matrix.ofRows.size() == taxa && matrix.counted
-        ? matrix.ofRows
-        : matrix.ofLines.size() == taxa ? List.copyOf(matrix.ofLines) : List.of();
+    if (matrix.ofRows.size() == taxa && matrix.counted) {
+      return matrix.ofRows;
+    }
+    return matrix.ofLines.size() == taxa ? List.copyOf(matrix.ofLines) : List.of();
   }
 
   private void read(long taxa, long characters, boolean comments) throws TreeFileException {

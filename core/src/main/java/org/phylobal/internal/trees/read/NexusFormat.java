@@ -74,13 +74,14 @@ final class NexusFormat implements TreeFormat {
         throw amongTrees ? resumed().orElse(e) : e;
       }
     }
+    if (trees == 0 && anyMatrix) {
+      throw new TreeFileException(FormatDetector.alignment("a NEXUS"));
+    }
     if (trees == 0) {
       throw new TreeFileException(
-          anyMatrix
-              ? FormatDetector.alignment("a NEXUS")
-              : anyNetwork
-                  ? "this NEXUS file holds a network, not a tree"
-                  : "this NEXUS file has no tree in a TREES block");
+          anyNetwork
+              ? "this NEXUS file holds a network, not a tree"
+              : "this NEXUS file has no tree in a TREES block");
     }
     return null;
   }

@@ -25,12 +25,12 @@ final class TreeLineFinder {
     StringBuilder text = new StringBuilder(line);
     for (int i = 0; i < line.length(); i++) {
       char c = line.charAt(i);
-      int end =
-          c == '['
-              ? line.indexOf(']', i)
-              : Lexer.isQuote(c) && i > 0 && "(,".indexOf(line.charAt(i - 1)) >= 0
-                  ? line.indexOf(c, i + 1)
-                  : -1;
+      int end = -1;
+      if (c == '[') {
+        end = line.indexOf(']', i);
+      } else if (Lexer.isQuote(c) && i > 0 && "(,".indexOf(line.charAt(i - 1)) >= 0) {
+        end = line.indexOf(c, i + 1);
+      }
       for (; i <= end; i++) {
         text.setCharAt(i, c == '[' ? ' ' : '_');
       }
@@ -93,7 +93,7 @@ final class TreeLineFinder {
   private static int closing(String text) {
     int depth = 0;
     for (int i = 0; i < text.length(); i++) {
-      depth += text.charAt(i) == '(' ? 1 : text.charAt(i) == ')' ? -1 : 0;
+      depth += Lexer.nesting(text.charAt(i), '(', ')');
       if (depth == 0) {
         return i;
       }
@@ -102,7 +102,7 @@ final class TreeLineFinder {
   }
 
   private static int balance(String text) {
-    return text.chars().map(c -> c == '(' ? 1 : c == ')' ? -1 : 0).sum();
+    return text.chars().map(c -> Lexer.nesting(c, '(', ')')).sum();
   }
 
   /**

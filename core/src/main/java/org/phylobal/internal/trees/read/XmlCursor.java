@@ -95,10 +95,11 @@ final class XmlCursor {
     for (; event == XMLStreamReader.START_ELEMENT && isForeign(); event = xml.next()) {
       for (int depth = 1; depth > 0; ) {
         int inner = xml.next();
-        depth +=
-            inner == XMLStreamReader.START_ELEMENT
-                ? 1
-                : inner == XMLStreamReader.END_ELEMENT ? -1 : 0;
+        if (inner == XMLStreamReader.START_ELEMENT) {
+          depth++;
+        } else if (inner == XMLStreamReader.END_ELEMENT) {
+          depth--;
+        }
       }
     }
     return event;

@@ -107,11 +107,12 @@ class TollLanguageTest {
       return List.of("a", "b", "a", "b", "2", "3", "0", "0.5").get(random.nextInt(8));
     }
     String left = random(depth - 1, random);
-    return operator.isUnary()
-        ? operator.symbol + "(" + left + ")"
-        : Operator.FUNCTIONS.contains(operator)
-            ? operator.symbol + "(" + left + "," + random(depth - 1, random) + ")"
-            : "(" + left + operator.symbol + random(depth - 1, random) + ")";
+    if (operator.isUnary()) {
+      return operator.symbol + "(" + left + ")";
+    }
+    return Operator.FUNCTIONS.contains(operator)
+        ? operator.symbol + "(" + left + "," + random(depth - 1, random) + ")"
+        : "(" + left + operator.symbol + random(depth - 1, random) + ")";
   }
 
   @Test

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,10 +40,8 @@ class ResolverTest {
     double[][] depths = new double[2][sizes.length];
     for (int draw = 0; draw < 2 * draws; draw++) {
       Resolution resolution = new Resolution(sizes, Fixtures.model(name), Seeds.stream(draw));
-      int[] parents =
-          draw % 2 == 0
-              ? resolution.exact()
-              : quick ? resolution.byYuleChain() : resolution.byChain();
+      Supplier<int[]> chain = quick ? resolution::byYuleChain : resolution::byChain;
+      int[] parents = draw % 2 == 0 ? resolution.exact() : chain.get();
       for (int child = 0; child < sizes.length; child++) {
         for (int node = child; node != sizes.length; node = parents[node]) {
           depths[draw % 2][child] += 1.0 / draws;

@@ -30,7 +30,10 @@ final class Sequence {
   /** Returns a term, or NaN if it is far out or too large or small to be multiplied safely. */
   double plain(int k) {
     double[] known = plain;
-    return k < known.length ? known[k] : k < MOST_PLAIN ? extendPlain(k)[k] : Double.NaN;
+    if (k < known.length) {
+      return known[k];
+    }
+    return k < MOST_PLAIN ? extendPlain(k)[k] : Double.NaN;
   }
 
   private synchronized double[] extend(int k) {
