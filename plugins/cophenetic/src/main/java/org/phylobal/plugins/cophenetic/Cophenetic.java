@@ -1,46 +1,27 @@
 package org.phylobal.plugins.cophenetic;
 
 import java.math.BigInteger;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.pf4j.Extension;
+import org.phylobal.spi.About;
+import org.phylobal.spi.Described;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.IntegerIndex;
 import org.phylobal.spi.Shape;
 
 /** Φ, with the toll binom(a,2) + binom(b,2). Its formulas are in cophenetic.forms. */
 @Extension
-public final class Cophenetic implements IntegerIndex {
-  @Override
-  public String id() {
-    return "cophenetic";
-  }
-
-  @Override
-  public List<String> aliases() {
-    return List.of("totCophI", "tot_coph", "total-cophenetic", "tci", "phi");
-  }
-
-  @Override
-  public String name() {
-    return "Total cophenetic index";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.IMBALANCE;
-  }
-
-  @Override
-  public String definition() {
-    return "The sum, over pairs of leaves, of the depth of their last common ancestor. Toll:"
-        + " binom(a,2) + binom(b,2).";
-  }
-
-  @Override
-  public String citation() {
-    return "Mir A, Rosselló F, Rotger L (2013). A new balance index for phylogenetic trees."
-        + " Mathematical Biosciences 241:125-136. doi:10.1016/j.mbs.2012.10.005";
+public final class Cophenetic extends Described implements IntegerIndex {
+  public Cophenetic() {
+    super(
+        About.of("cophenetic", "Total cophenetic index", Direction.IMBALANCE)
+            .withAliases("totCophI", "tot_coph", "total-cophenetic", "tci", "phi")
+            .withDefinition(
+                "The sum, over pairs of leaves, of the depth of their last common ancestor. Toll:"
+                    + " binom(a,2) + binom(b,2).")
+            .withCitation(
+                "Mir A, Rosselló F, Rotger L (2013). A new balance index for phylogenetic trees."
+                    + " Mathematical Biosciences 241:125-136. doi:10.1016/j.mbs.2012.10.005"));
   }
 
   @Override

@@ -1,8 +1,9 @@
 package org.phylobal.plugins.depths;
 
 import java.math.BigInteger;
-import java.util.List;
 import org.pf4j.Extension;
+import org.phylobal.spi.About;
+import org.phylobal.spi.Described;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Rational;
 import org.phylobal.spi.Shape;
@@ -10,36 +11,15 @@ import org.phylobal.spi.WholeTreeIndex;
 
 /** An edge above k leaves lies between k(n − k) pairs of them. */
 @Extension
-public final class AreaPerPair implements WholeTreeIndex {
-  @Override
-  public String id() {
-    return "area-per-pair";
-  }
-
-  @Override
-  public List<String> aliases() {
-    return List.of("areaPerPairI");
-  }
-
-  @Override
-  public String name() {
-    return "Area per pair";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.NEITHER;
-  }
-
-  @Override
-  public String definition() {
-    return "The mean number of edges between two leaves.";
-  }
-
-  @Override
-  public String citation() {
-    return "Araújo Lima T, Marquitti FMD, de Aguiar MAM (2020). Measuring tree balance with"
-        + " normalized tree area. arXiv:2008.12867.";
+public final class AreaPerPair extends Described implements WholeTreeIndex {
+  public AreaPerPair() {
+    super(
+        About.of("area-per-pair", "Area per pair", Direction.NEITHER)
+            .withAliases("areaPerPairI")
+            .withDefinition("The mean number of edges between two leaves.")
+            .withCitation(
+                "Araújo Lima T, Marquitti FMD, de Aguiar MAM (2020). Measuring tree balance with"
+                    + " normalized tree area. arXiv:2008.12867."));
   }
 
   @Override

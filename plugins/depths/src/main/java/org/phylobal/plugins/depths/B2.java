@@ -1,43 +1,25 @@
 package org.phylobal.plugins.depths;
 
-import java.util.List;
 import org.pf4j.Extension;
+import org.phylobal.spi.About;
+import org.phylobal.spi.Described;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Shape;
 import org.phylobal.spi.WholeTreeIndex;
 
 /** By the chain rule, each node adds log₂(children) times the chance of passing it. */
 @Extension
-public final class B2 implements WholeTreeIndex {
-  @Override
-  public String id() {
-    return "b2";
-  }
-
-  @Override
-  public List<String> aliases() {
-    return List.of("B2I");
-  }
-
-  @Override
-  public String name() {
-    return "B2";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.BALANCE;
-  }
-
-  @Override
-  public String definition() {
-    return "The entropy, in bits, of the leaf reached by a uniform random walk down from the root.";
-  }
-
-  @Override
-  public String citation() {
-    return "Shao KT, Sokal RR (1990). Tree balance. Systematic Zoology 39:266-276."
-        + " doi:10.2307/2992186";
+public final class B2 extends Described implements WholeTreeIndex {
+  public B2() {
+    super(
+        About.of("b2", "B2", Direction.BALANCE)
+            .withAliases("B2I")
+            .withDefinition(
+                "The entropy, in bits, of the leaf reached by a uniform random walk down from the"
+                    + " root.")
+            .withCitation(
+                "Shao KT, Sokal RR (1990). Tree balance. Systematic Zoology 39:266-276."
+                    + " doi:10.2307/2992186"));
   }
 
   @Override

@@ -1,9 +1,10 @@
 package org.phylobal.plugins.depths;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pf4j.Extension;
+import org.phylobal.spi.About;
+import org.phylobal.spi.Described;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Monotone;
 import org.phylobal.spi.Shape;
@@ -11,38 +12,18 @@ import org.phylobal.spi.WholeTreeIndex;
 
 /** J¹, with all the weight on the leaves. */
 @Extension
-public final class JOne implements WholeTreeIndex {
-  @Override
-  public String id() {
-    return "j-one";
-  }
-
-  @Override
-  public List<String> aliases() {
-    return List.of("j1");
-  }
-
-  @Override
-  public String name() {
-    return "Universal balance index J1";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.BALANCE;
-  }
-
-  @Override
-  public String definition() {
-    return "The mean, over internal nodes weighted by their leaves, of the entropy of the"
-        + " children's shares of those leaves, to the base of the number of children. On a"
-        + " binary tree, n log2(n) divided by the Sackin index.";
-  }
-
-  @Override
-  public String citation() {
-    return "Lemant J, Le Sueur C, Manojlović V, Noble R (2022). Robust, universal tree balance"
-        + " indices. Systematic Biology 71:1210-1224. doi:10.1093/sysbio/syac027";
+public final class JOne extends Described implements WholeTreeIndex {
+  public JOne() {
+    super(
+        About.of("j-one", "Universal balance index J1", Direction.BALANCE)
+            .withAliases("j1")
+            .withDefinition(
+                "The mean, over internal nodes weighted by their leaves, of the entropy of the"
+                    + " children's shares of those leaves, to the base of the number of children."
+                    + " On a binary tree, n log2(n) divided by the Sackin index.")
+            .withCitation(
+                "Lemant J, Le Sueur C, Manojlović V, Noble R (2022). Robust, universal tree balance"
+                    + " indices. Systematic Biology 71:1210-1224. doi:10.1093/sysbio/syac027"));
   }
 
   @Override

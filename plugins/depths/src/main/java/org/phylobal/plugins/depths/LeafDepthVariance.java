@@ -1,8 +1,9 @@
 package org.phylobal.plugins.depths;
 
 import java.math.BigInteger;
-import java.util.List;
 import org.pf4j.Extension;
+import org.phylobal.spi.About;
+import org.phylobal.spi.Described;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Rational;
 import org.phylobal.spi.Shape;
@@ -10,38 +11,17 @@ import org.phylobal.spi.WholeTreeIndex;
 
 /** (n Σd² − (Σd)²)/n², over the depths d of the leaves. */
 @Extension
-public final class LeafDepthVariance implements WholeTreeIndex {
-  @Override
-  public String id() {
-    return "leaf-depth-variance";
-  }
-
-  @Override
-  public List<String> aliases() {
-    return List.of("varLeafDepI", "var_leaf_depth");
-  }
-
-  @Override
-  public String name() {
-    return "Variance of leaf depths";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.IMBALANCE;
-  }
-
-  @Override
-  public String definition() {
-    return "The variance of the depths of the leaves, with n as the divisor.";
-  }
-
-  @Override
-  public String citation() {
-    return "Sackin MJ (1972). \"Good\" and \"bad\" phenograms. Systematic Zoology 21:225-226."
-        + " doi:10.1093/sysbio/21.2.225; Kirkpatrick M, Slatkin M (1993). Searching for"
-        + " evolutionary patterns in the shape of a phylogenetic tree. Evolution"
-        + " 47:1171-1181. doi:10.1111/j.1558-5646.1993.tb02144.x";
+public final class LeafDepthVariance extends Described implements WholeTreeIndex {
+  public LeafDepthVariance() {
+    super(
+        About.of("leaf-depth-variance", "Variance of leaf depths", Direction.IMBALANCE)
+            .withAliases("varLeafDepI", "var_leaf_depth")
+            .withDefinition("The variance of the depths of the leaves, with n as the divisor.")
+            .withCitation(
+                "Sackin MJ (1972). \"Good\" and \"bad\" phenograms. Systematic Zoology 21:225-226."
+                    + " doi:10.1093/sysbio/21.2.225; Kirkpatrick M, Slatkin M (1993). Searching for"
+                    + " evolutionary patterns in the shape of a phylogenetic tree. Evolution"
+                    + " 47:1171-1181. doi:10.1111/j.1558-5646.1993.tb02144.x"));
   }
 
   @Override

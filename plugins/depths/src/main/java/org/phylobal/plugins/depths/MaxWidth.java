@@ -1,38 +1,23 @@
 package org.phylobal.plugins.depths;
 
 import org.pf4j.Extension;
+import org.phylobal.spi.About;
+import org.phylobal.spi.Described;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Shape;
 import org.phylobal.spi.WholeTreeIndex;
 
 /** The fullest level of the tree. */
 @Extension
-public final class MaxWidth implements WholeTreeIndex {
-  @Override
-  public String id() {
-    return "max-width";
-  }
-
-  @Override
-  public String name() {
-    return "Maximum width";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.BALANCE;
-  }
-
-  @Override
-  public String definition() {
-    return "The greatest number of nodes at one depth.";
-  }
-
-  @Override
-  public String citation() {
-    return "Colijn C, Gardy J (2014). Phylogenetic tree shapes resolve disease transmission"
-        + " patterns. Evolution, Medicine, and Public Health 2014:96-108."
-        + " doi:10.1093/emph/eou018";
+public final class MaxWidth extends Described implements WholeTreeIndex {
+  public MaxWidth() {
+    super(
+        About.of("max-width", "Maximum width", Direction.BALANCE)
+            .withDefinition("The greatest number of nodes at one depth.")
+            .withCitation(
+                "Colijn C, Gardy J (2014). Phylogenetic tree shapes resolve disease transmission"
+                    + " patterns. Evolution, Medicine, and Public Health 2014:96-108."
+                    + " doi:10.1093/emph/eou018"));
   }
 
   @Override

@@ -1,43 +1,23 @@
 package org.phylobal.plugins.depths;
 
-import java.util.List;
 import org.pf4j.Extension;
+import org.phylobal.spi.About;
+import org.phylobal.spi.Described;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.IntegerIndex;
 import org.phylobal.spi.Shape;
 
 /** Joining two subtrees deepens each of their 2(a + b) − 2 nodes. */
 @Extension
-public final class TotalPathLength implements IntegerIndex {
-  @Override
-  public String id() {
-    return "total-path-length";
-  }
-
-  @Override
-  public List<String> aliases() {
-    return List.of("totPathLen", "tot_path_length");
-  }
-
-  @Override
-  public String name() {
-    return "Total path length";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.IMBALANCE;
-  }
-
-  @Override
-  public String definition() {
-    return "The sum of the depths of all nodes. Toll: 2(a + b) - 2.";
-  }
-
-  @Override
-  public String citation() {
-    return "Knuth DE (1968). The Art of Computer Programming, volume 1: Fundamental Algorithms."
-        + " Addison-Wesley.";
+public final class TotalPathLength extends Described implements IntegerIndex {
+  public TotalPathLength() {
+    super(
+        About.of("total-path-length", "Total path length", Direction.IMBALANCE)
+            .withAliases("totPathLen", "tot_path_length")
+            .withDefinition("The sum of the depths of all nodes. Toll: 2(a + b) - 2.")
+            .withCitation(
+                "Knuth DE (1968). The Art of Computer Programming, volume 1: Fundamental"
+                    + " Algorithms. Addison-Wesley."));
   }
 
   @Override

@@ -1,7 +1,8 @@
 package org.phylobal.plugins.depths;
 
-import java.util.List;
 import org.pf4j.Extension;
+import org.phylobal.spi.About;
+import org.phylobal.spi.Described;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Rational;
 import org.phylobal.spi.Shape;
@@ -9,37 +10,16 @@ import org.phylobal.spi.WholeTreeIndex;
 
 /** How squat the tree is. */
 @Extension
-public final class WidthOverDepth implements WholeTreeIndex {
-  @Override
-  public String id() {
-    return "width-over-depth";
-  }
-
-  @Override
-  public List<String> aliases() {
-    return List.of("mWovermD", "mw_over_md");
-  }
-
-  @Override
-  public String name() {
-    return "Maximum width over maximum depth";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.BALANCE;
-  }
-
-  @Override
-  public String definition() {
-    return "The maximum width divided by the maximum depth.";
-  }
-
-  @Override
-  public String citation() {
-    return "Colijn C, Gardy J (2014). Phylogenetic tree shapes resolve disease transmission"
-        + " patterns. Evolution, Medicine, and Public Health 2014:96-108."
-        + " doi:10.1093/emph/eou018";
+public final class WidthOverDepth extends Described implements WholeTreeIndex {
+  public WidthOverDepth() {
+    super(
+        About.of("width-over-depth", "Maximum width over maximum depth", Direction.BALANCE)
+            .withAliases("mWovermD", "mw_over_md")
+            .withDefinition("The maximum width divided by the maximum depth.")
+            .withCitation(
+                "Colijn C, Gardy J (2014). Phylogenetic tree shapes resolve disease transmission"
+                    + " patterns. Evolution, Medicine, and Public Health 2014:96-108."
+                    + " doi:10.1093/emph/eou018"));
   }
 
   @Override

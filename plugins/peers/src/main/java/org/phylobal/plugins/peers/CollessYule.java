@@ -2,6 +2,8 @@ package org.phylobal.plugins.peers;
 
 import java.util.Optional;
 import org.pf4j.Extension;
+import org.phylobal.spi.About;
+import org.phylobal.spi.Described;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Monotone;
 import org.phylobal.spi.Shape;
@@ -9,31 +11,14 @@ import org.phylobal.spi.WholeTreeIndex;
 
 /** Colless, centred and scaled for the Yule model. */
 @Extension
-public final class CollessYule implements WholeTreeIndex {
-  @Override
-  public String id() {
-    return "colless-yule";
-  }
-
-  @Override
-  public String name() {
-    return "Colless index normalised for Yule";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.IMBALANCE;
-  }
-
-  @Override
-  public String definition() {
-    return "(C - n ln(n) - n(gamma - 1 - ln(2)))/n, where C is the Colless index and gamma is"
-        + " Euler's constant.";
-  }
-
-  @Override
-  public String citation() {
-    return Sources.BLUM;
+public final class CollessYule extends Described implements WholeTreeIndex {
+  public CollessYule() {
+    super(
+        About.of("colless-yule", "Colless index normalised for Yule", Direction.IMBALANCE)
+            .withDefinition(
+                "(C - n ln(n) - n(gamma - 1 - ln(2)))/n, where C is the Colless index and gamma is"
+                    + " Euler's constant.")
+            .withCitation(Sources.BLUM));
   }
 
   private static double of(double n, double total) {

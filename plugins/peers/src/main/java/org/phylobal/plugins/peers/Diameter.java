@@ -1,36 +1,20 @@
 package org.phylobal.plugins.peers;
 
 import org.pf4j.Extension;
+import org.phylobal.spi.About;
+import org.phylobal.spi.Described;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Shape;
 import org.phylobal.spi.WholeTreeIndex;
 
 /** The longest path turns at some node, down its two deepest children. */
 @Extension
-public final class Diameter implements WholeTreeIndex {
-  @Override
-  public String id() {
-    return "diameter";
-  }
-
-  @Override
-  public String name() {
-    return "Diameter";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.IMBALANCE;
-  }
-
-  @Override
-  public String definition() {
-    return "The number of edges on the longest path.";
-  }
-
-  @Override
-  public String citation() {
-    return Sources.CHINDELEVITCH;
+public final class Diameter extends Described implements WholeTreeIndex {
+  public Diameter() {
+    super(
+        About.of("diameter", "Diameter", Direction.IMBALANCE)
+            .withDefinition("The number of edges on the longest path.")
+            .withCitation(Sources.CHINDELEVITCH));
   }
 
   @Override

@@ -1,35 +1,19 @@
 package org.phylobal.plugins.peers;
 
 import org.pf4j.Extension;
+import org.phylobal.spi.About;
+import org.phylobal.spi.Described;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.IntegerIndex;
 
 /** Combs of four leaves. */
 @Extension
-public final class FourProng implements IntegerIndex {
-  @Override
-  public String id() {
-    return "four-prong";
-  }
-
-  @Override
-  public String name() {
-    return "Number of four-pronged combs";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.NEITHER;
-  }
-
-  @Override
-  public String definition() {
-    return "Toll: 1 if a = 3 and b = 1.";
-  }
-
-  @Override
-  public String citation() {
-    return Sources.ROSENBERG;
+public final class FourProng extends Described implements IntegerIndex {
+  public FourProng() {
+    super(
+        About.of("four-prong", "Number of four-pronged combs", Direction.NEITHER)
+            .withDefinition("Toll: 1 if a = 3 and b = 1.")
+            .withCitation(Sources.ROSENBERG));
   }
 
   @Override

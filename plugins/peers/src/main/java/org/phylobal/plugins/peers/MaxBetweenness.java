@@ -1,36 +1,20 @@
 package org.phylobal.plugins.peers;
 
 import org.pf4j.Extension;
+import org.phylobal.spi.About;
+import org.phylobal.spi.Described;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Shape;
 import org.phylobal.spi.WholeTreeIndex;
 
 /** A path runs through a node if its ends lie in different branches of it. */
 @Extension
-public final class MaxBetweenness implements WholeTreeIndex {
-  @Override
-  public String id() {
-    return "max-betweenness";
-  }
-
-  @Override
-  public String name() {
-    return "Maximum betweenness";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.NEITHER;
-  }
-
-  @Override
-  public String definition() {
-    return "The most pairs of other nodes whose path runs through one node.";
-  }
-
-  @Override
-  public String citation() {
-    return Sources.CHINDELEVITCH;
+public final class MaxBetweenness extends Described implements WholeTreeIndex {
+  public MaxBetweenness() {
+    super(
+        About.of("max-betweenness", "Maximum betweenness", Direction.NEITHER)
+            .withDefinition("The most pairs of other nodes whose path runs through one node.")
+            .withCitation(Sources.CHINDELEVITCH));
   }
 
   @Override

@@ -1,6 +1,8 @@
 package org.phylobal.plugins.peers;
 
 import org.pf4j.Extension;
+import org.phylobal.spi.About;
+import org.phylobal.spi.Described;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Rational;
 import org.phylobal.spi.Shape;
@@ -9,30 +11,12 @@ import org.phylobal.spi.WholeTreeIndex;
 
 /** From the best node, each edge is crossed on the way to its smaller side. */
 @Extension
-public final class MaxCloseness implements WholeTreeIndex {
-  @Override
-  public String id() {
-    return "max-closeness";
-  }
-
-  @Override
-  public String name() {
-    return "Maximum closeness";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.NEITHER;
-  }
-
-  @Override
-  public String definition() {
-    return "1 over the least sum of one node's distances to all others.";
-  }
-
-  @Override
-  public String citation() {
-    return Sources.CHINDELEVITCH;
+public final class MaxCloseness extends Described implements WholeTreeIndex {
+  public MaxCloseness() {
+    super(
+        About.of("max-closeness", "Maximum closeness", Direction.NEITHER)
+            .withDefinition("1 over the least sum of one node's distances to all others.")
+            .withCitation(Sources.CHINDELEVITCH));
   }
 
   @Override

@@ -3,36 +3,22 @@ package org.phylobal.plugins.peers;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.pf4j.Extension;
+import org.phylobal.spi.About;
+import org.phylobal.spi.Described;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Shape;
 import org.phylobal.spi.WholeTreeIndex;
 
 /** The steepest widening or narrowing of the tree. */
 @Extension
-public final class MaxWidthDifference implements WholeTreeIndex {
-  @Override
-  public String id() {
-    return "max-width-difference";
-  }
-
-  @Override
-  public String name() {
-    return "Maximum difference in widths";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.NEITHER;
-  }
-
-  @Override
-  public String definition() {
-    return "The greatest change, up or down, in the number of nodes from one depth to the next.";
-  }
-
-  @Override
-  public String citation() {
-    return Sources.COLIJN;
+public final class MaxWidthDifference extends Described implements WholeTreeIndex {
+  public MaxWidthDifference() {
+    super(
+        About.of("max-width-difference", "Maximum difference in widths", Direction.NEITHER)
+            .withDefinition(
+                "The greatest change, up or down, in the number of nodes from one depth to the"
+                    + " next.")
+            .withCitation(Sources.COLIJN));
   }
 
   @Override

@@ -1,6 +1,8 @@
 package org.phylobal.plugins.peers;
 
 import org.pf4j.Extension;
+import org.phylobal.spi.About;
+import org.phylobal.spi.Described;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Rational;
 import org.phylobal.spi.Shape;
@@ -9,30 +11,12 @@ import org.phylobal.spi.WholeTreeIndex;
 
 /** The first split alone. */
 @Extension
-public final class RootImbalance implements WholeTreeIndex {
-  @Override
-  public String id() {
-    return "root-imbalance";
-  }
-
-  @Override
-  public String name() {
-    return "Root imbalance";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.IMBALANCE;
-  }
-
-  @Override
-  public String definition() {
-    return "The share of the leaves that is in the root's larger subtree.";
-  }
-
-  @Override
-  public String citation() {
-    return Sources.JANZEN;
+public final class RootImbalance extends Described implements WholeTreeIndex {
+  public RootImbalance() {
+    super(
+        About.of("root-imbalance", "Root imbalance", Direction.IMBALANCE)
+            .withDefinition("The share of the leaves that is in the root's larger subtree.")
+            .withCitation(Sources.JANZEN));
   }
 
   @Override

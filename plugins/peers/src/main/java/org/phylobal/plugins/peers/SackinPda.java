@@ -2,6 +2,8 @@ package org.phylobal.plugins.peers;
 
 import java.util.Optional;
 import org.pf4j.Extension;
+import org.phylobal.spi.About;
+import org.phylobal.spi.Described;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Monotone;
 import org.phylobal.spi.Shape;
@@ -9,30 +11,12 @@ import org.phylobal.spi.WholeTreeIndex;
 
 /** Sackin, scaled for the uniform model. */
 @Extension
-public final class SackinPda implements WholeTreeIndex {
-  @Override
-  public String id() {
-    return "sackin-pda";
-  }
-
-  @Override
-  public String name() {
-    return "Sackin index normalised for PDA";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.IMBALANCE;
-  }
-
-  @Override
-  public String definition() {
-    return "The Sackin index divided by n^1.5.";
-  }
-
-  @Override
-  public String citation() {
-    return Sources.BLUM;
+public final class SackinPda extends Described implements WholeTreeIndex {
+  public SackinPda() {
+    super(
+        About.of("sackin-pda", "Sackin index normalised for PDA", Direction.IMBALANCE)
+            .withDefinition("The Sackin index divided by n^1.5.")
+            .withCitation(Sources.BLUM));
   }
 
   private static double of(double n, double total) {

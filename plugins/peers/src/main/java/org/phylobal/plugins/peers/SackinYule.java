@@ -2,6 +2,8 @@ package org.phylobal.plugins.peers;
 
 import java.util.Optional;
 import org.pf4j.Extension;
+import org.phylobal.spi.About;
+import org.phylobal.spi.Described;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Monotone;
 import org.phylobal.spi.Shape;
@@ -9,30 +11,12 @@ import org.phylobal.spi.WholeTreeIndex;
 
 /** Sackin, centred and scaled for the Yule model. */
 @Extension
-public final class SackinYule implements WholeTreeIndex {
-  @Override
-  public String id() {
-    return "sackin-yule";
-  }
-
-  @Override
-  public String name() {
-    return "Sackin index normalised for Yule";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.IMBALANCE;
-  }
-
-  @Override
-  public String definition() {
-    return "(S - 2n(H(n) - 1))/n, where S is the Sackin index.";
-  }
-
-  @Override
-  public String citation() {
-    return Sources.BLUM;
+public final class SackinYule extends Described implements WholeTreeIndex {
+  public SackinYule() {
+    super(
+        About.of("sackin-yule", "Sackin index normalised for Yule", Direction.IMBALANCE)
+            .withDefinition("(S - 2n(H(n) - 1))/n, where S is the Sackin index.")
+            .withCitation(Sources.BLUM));
   }
 
   private static double of(double n, double total) {

@@ -2,36 +2,20 @@ package org.phylobal.plugins.peers;
 
 import java.math.BigInteger;
 import org.pf4j.Extension;
+import org.phylobal.spi.About;
+import org.phylobal.spi.Described;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Shape;
 import org.phylobal.spi.WholeTreeIndex;
 
 /** An edge above k of the N nodes lies between k(N − k) pairs of them. */
 @Extension
-public final class Wiener implements WholeTreeIndex {
-  @Override
-  public String id() {
-    return "wiener";
-  }
-
-  @Override
-  public String name() {
-    return "Wiener index";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.NEITHER;
-  }
-
-  @Override
-  public String definition() {
-    return "The sum of the distances, in edges, over all pairs of nodes.";
-  }
-
-  @Override
-  public String citation() {
-    return Sources.CHINDELEVITCH;
+public final class Wiener extends Described implements WholeTreeIndex {
+  public Wiener() {
+    super(
+        About.of("wiener", "Wiener index", Direction.NEITHER)
+            .withDefinition("The sum of the distances, in edges, over all pairs of nodes.")
+            .withCitation(Sources.CHINDELEVITCH));
   }
 
   @Override

@@ -3,8 +3,9 @@ package org.phylobal.plugins.ranks;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 import org.pf4j.Extension;
+import org.phylobal.spi.About;
+import org.phylobal.spi.Described;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Shape;
 import org.phylobal.spi.UndefinedException;
@@ -12,39 +13,19 @@ import org.phylobal.spi.WholeTreeIndex;
 
 /** A number for every binary shape. Its digits double with each level. */
 @Extension
-public final class ColijnPlazzottaRank implements WholeTreeIndex {
+public final class ColijnPlazzottaRank extends Described implements WholeTreeIndex {
   private static final int MOST_BITS = 33_219;
 
-  @Override
-  public String id() {
-    return "colijn-plazzotta-rank";
-  }
-
-  @Override
-  public List<String> aliases() {
-    return List.of("colPlaLab");
-  }
-
-  @Override
-  public String name() {
-    return "Colijn-Plazzotta rank";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.IMBALANCE;
-  }
-
-  @Override
-  public String definition() {
-    return "1 for a leaf, and x(x-1)/2 + y + 1 for subtrees ranked x >= y. Limited to 10,000"
-        + " digits, which a depth of about 18 reaches.";
-  }
-
-  @Override
-  public String citation() {
-    return "Colijn C, Plazzotta G (2018). A metric on phylogenetic tree shapes. Systematic Biology"
-        + " 67:113-126. doi:10.1093/sysbio/syx046";
+  public ColijnPlazzottaRank() {
+    super(
+        About.of("colijn-plazzotta-rank", "Colijn-Plazzotta rank", Direction.IMBALANCE)
+            .withAliases("colPlaLab")
+            .withDefinition(
+                "1 for a leaf, and x(x-1)/2 + y + 1 for subtrees ranked x >= y. Limited to 10,000"
+                    + " digits, which a depth of about 18 reaches.")
+            .withCitation(
+                "Colijn C, Plazzotta G (2018). A metric on phylogenetic tree shapes. Systematic"
+                    + " Biology 67:113-126. doi:10.1093/sysbio/syx046"));
   }
 
   @Override

@@ -2,9 +2,10 @@ package org.phylobal.plugins.ranks;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pf4j.Extension;
+import org.phylobal.spi.About;
+import org.phylobal.spi.Described;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Shape;
 import org.phylobal.spi.UndefinedException;
@@ -15,7 +16,7 @@ import org.phylobal.spi.WholeTreeIndex;
  * heavier.
  */
 @Extension
-public final class FurnasRank implements WholeTreeIndex {
+public final class FurnasRank extends Described implements WholeTreeIndex {
   private static final int MOST_LEAVES = 2000;
   private static final int KEPT_BELOW = 256;
 
@@ -24,36 +25,16 @@ public final class FurnasRank implements WholeTreeIndex {
   /** Counts of lighter shapes, by size and side. Two threads can only write the same number. */
   private final @Nullable BigInteger[] lighterCounts = new BigInteger[KEPT_BELOW * KEPT_BELOW / 2];
 
-  @Override
-  public String id() {
-    return "furnas-rank";
-  }
-
-  @Override
-  public List<String> aliases() {
-    return List.of("furnasI", "furnas");
-  }
-
-  @Override
-  public String name() {
-    return "Furnas rank";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.BALANCE;
-  }
-
-  @Override
-  public String definition() {
-    return "The rank among the shapes with n leaves in left-light order; the comb is 1. Limited to"
-        + " 2,000 leaves.";
-  }
-
-  @Override
-  public String citation() {
-    return "Furnas GW (1984). The generation of random, binary unordered trees. Journal of"
-        + " Classification 1:187-233. doi:10.1007/bf01890123";
+  public FurnasRank() {
+    super(
+        About.of("furnas-rank", "Furnas rank", Direction.BALANCE)
+            .withAliases("furnasI", "furnas")
+            .withDefinition(
+                "The rank among the shapes with n leaves in left-light order; the comb is 1."
+                    + " Limited to 2,000 leaves.")
+            .withCitation(
+                "Furnas GW (1984). The generation of random, binary unordered trees. Journal of"
+                    + " Classification 1:187-233. doi:10.1007/bf01890123"));
   }
 
   @Override

@@ -2,6 +2,8 @@ package org.phylobal.plugins.splits;
 
 import java.util.Optional;
 import org.pf4j.Extension;
+import org.phylobal.spi.About;
+import org.phylobal.spi.Described;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Monotone;
 import org.phylobal.spi.Shape;
@@ -9,32 +11,17 @@ import org.phylobal.spi.WholeTreeIndex;
 
 /** Weights ln(children + e), compared by their sample variance. */
 @Extension
-public final class CollessLikeLnVar implements WholeTreeIndex {
-  @Override
-  public String id() {
-    return "colless-like-ln-var";
-  }
-
-  @Override
-  public String name() {
-    return "Colless-like index (ln, var)";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.IMBALANCE;
-  }
-
-  @Override
-  public String definition() {
-    return "A subtree weighs the sum of ln(children + e) over its nodes. The index is the sum, over"
-        + " internal nodes, of the sample variance of the children's weights.";
-  }
-
-  @Override
-  public String citation() {
-    return "Mir A, Rotger L, Rosselló F (2018). Sound Colless-like balance indices for"
-        + " multifurcating trees. PLOS ONE 13:e0203401. doi:10.1371/journal.pone.0203401";
+public final class CollessLikeLnVar extends Described implements WholeTreeIndex {
+  public CollessLikeLnVar() {
+    super(
+        About.of("colless-like-ln-var", "Colless-like index (ln, var)", Direction.IMBALANCE)
+            .withDefinition(
+                "A subtree weighs the sum of ln(children + e) over its nodes. The index is the sum,"
+                    + " over internal nodes, of the sample variance of the children's weights.")
+            .withCitation(
+                "Mir A, Rotger L, Rosselló F (2018). Sound Colless-like balance indices for"
+                    + " multifurcating trees. PLOS ONE 13:e0203401."
+                    + " doi:10.1371/journal.pone.0203401"));
   }
 
   @Override

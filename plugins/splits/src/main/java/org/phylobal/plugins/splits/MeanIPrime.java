@@ -1,8 +1,9 @@
 package org.phylobal.plugins.splits;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import org.pf4j.Extension;
+import org.phylobal.spi.About;
+import org.phylobal.spi.Described;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Shape;
 import org.phylobal.spi.UndefinedException;
@@ -10,39 +11,19 @@ import org.phylobal.spi.WholeTreeIndex;
 
 /** I' averaged over the nodes that have one. */
 @Extension
-public final class MeanIPrime implements WholeTreeIndex {
-  @Override
-  public String id() {
-    return "mean-i-prime";
-  }
-
-  @Override
-  public List<String> aliases() {
-    return List.of("IbasedI", "mean_i");
-  }
-
-  @Override
-  public String name() {
-    return "Mean I'";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.IMBALANCE;
-  }
-
-  @Override
-  public String definition() {
-    return "Total I' divided by the number of nodes with at least 4 leaves.";
-  }
-
-  @Override
-  public String citation() {
-    return "Fusco G, Cronk QCB (1995). A new method for evaluating the shape of large phylogenies."
-        + " Journal of Theoretical Biology 175:235-243. doi:10.1006/jtbi.1995.0136; Purvis"
-        + " A, Katzourakis A, Agapow PM (2002). Evaluating phylogenetic tree shape: two"
-        + " modifications to Fusco & Cronk's method. Journal of Theoretical Biology"
-        + " 214:99-103. doi:10.1006/jtbi.2001.2443";
+public final class MeanIPrime extends Described implements WholeTreeIndex {
+  public MeanIPrime() {
+    super(
+        About.of("mean-i-prime", "Mean I'", Direction.IMBALANCE)
+            .withAliases("IbasedI", "mean_i")
+            .withDefinition("Total I' divided by the number of nodes with at least 4 leaves.")
+            .withCitation(
+                "Fusco G, Cronk QCB (1995). A new method for evaluating the shape of large"
+                    + " phylogenies. Journal of Theoretical Biology 175:235-243."
+                    + " doi:10.1006/jtbi.1995.0136; Purvis A, Katzourakis A, Agapow PM (2002)."
+                    + " Evaluating phylogenetic tree shape: two modifications to Fusco & Cronk's"
+                    + " method. Journal of Theoretical Biology 214:99-103."
+                    + " doi:10.1006/jtbi.2001.2443"));
   }
 
   @Override

@@ -1,40 +1,27 @@
 package org.phylobal.plugins.splits;
 
 import org.pf4j.Extension;
+import org.phylobal.spi.About;
+import org.phylobal.spi.Described;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.RealIndex;
 
 /** The sum of Fusco and Cronk's I, corrected to have the mean 1/2 under Yule. */
 @Extension
-public final class TotalIPrime implements RealIndex {
-  @Override
-  public String id() {
-    return "total-i-prime";
-  }
-
-  @Override
-  public String name() {
-    return "Total I'";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.IMBALANCE;
-  }
-
-  @Override
-  public String definition() {
-    return "Toll, for m = a + b >= 4 and h = ceil(m/2): (max(a,b) - h)/(m - 1 - h), times (m-1)/m"
-        + " for even m.";
-  }
-
-  @Override
-  public String citation() {
-    return "Fusco G, Cronk QCB (1995). A new method for evaluating the shape of large phylogenies."
-        + " Journal of Theoretical Biology 175:235-243. doi:10.1006/jtbi.1995.0136; Purvis"
-        + " A, Katzourakis A, Agapow PM (2002). Evaluating phylogenetic tree shape: two"
-        + " modifications to Fusco & Cronk's method. Journal of Theoretical Biology"
-        + " 214:99-103. doi:10.1006/jtbi.2001.2443";
+public final class TotalIPrime extends Described implements RealIndex {
+  public TotalIPrime() {
+    super(
+        About.of("total-i-prime", "Total I'", Direction.IMBALANCE)
+            .withDefinition(
+                "Toll, for m = a + b >= 4 and h = ceil(m/2): (max(a,b) - h)/(m - 1 - h), times"
+                    + " (m-1)/m for even m.")
+            .withCitation(
+                "Fusco G, Cronk QCB (1995). A new method for evaluating the shape of large"
+                    + " phylogenies. Journal of Theoretical Biology 175:235-243."
+                    + " doi:10.1006/jtbi.1995.0136; Purvis A, Katzourakis A, Agapow PM (2002)."
+                    + " Evaluating phylogenetic tree shape: two modifications to Fusco & Cronk's"
+                    + " method. Journal of Theoretical Biology 214:99-103."
+                    + " doi:10.1006/jtbi.2001.2443"));
   }
 
   @Override

@@ -1,43 +1,23 @@
 package org.phylobal.plugins.subtrees;
 
-import java.util.List;
 import org.pf4j.Extension;
+import org.phylobal.spi.About;
+import org.phylobal.spi.Described;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.IntegerIndex;
 import org.phylobal.spi.Shape;
 
 /** Pairs of sister leaves. */
 @Extension
-public final class Cherries implements IntegerIndex {
-  @Override
-  public String id() {
-    return "cherries";
-  }
-
-  @Override
-  public List<String> aliases() {
-    return List.of("cherryI", "cherry");
-  }
-
-  @Override
-  public String name() {
-    return "Number of cherries";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.NEITHER;
-  }
-
-  @Override
-  public String definition() {
-    return "The number of pairs of leaves with one parent. Toll: 1 if a + b = 2.";
-  }
-
-  @Override
-  public String citation() {
-    return "McKenzie A, Steel M (2000). Distributions of cherries for two models of trees."
-        + " Mathematical Biosciences 164:81-92. doi:10.1016/s0025-5564(99)00060-7";
+public final class Cherries extends Described implements IntegerIndex {
+  public Cherries() {
+    super(
+        About.of("cherries", "Number of cherries", Direction.NEITHER)
+            .withAliases("cherryI", "cherry")
+            .withDefinition("The number of pairs of leaves with one parent. Toll: 1 if a + b = 2.")
+            .withCitation(
+                "McKenzie A, Steel M (2000). Distributions of cherries for two models of trees."
+                    + " Mathematical Biosciences 164:81-92. doi:10.1016/s0025-5564(99)00060-7"));
   }
 
   @Override

@@ -1,38 +1,24 @@
 package org.phylobal.plugins.subtrees;
 
 import org.pf4j.Extension;
+import org.phylobal.spi.About;
+import org.phylobal.spi.Described;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.IntegerIndex;
 
 /** Nodes with one internal child and one leaf. */
 @Extension
-public final class IlNumber implements IntegerIndex {
-  @Override
-  public String id() {
-    return "il-number";
-  }
-
-  @Override
-  public String name() {
-    return "IL number";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.NEITHER;
-  }
-
-  @Override
-  public String definition() {
-    return "The number of nodes with exactly one child that is a leaf. Toll: 1 if exactly one of a"
-        + " and b is 1.";
-  }
-
-  @Override
-  public String citation() {
-    return "Colijn C, Gardy J (2014). Phylogenetic tree shapes resolve disease transmission"
-        + " patterns. Evolution, Medicine, and Public Health 2014:96-108."
-        + " doi:10.1093/emph/eou018";
+public final class IlNumber extends Described implements IntegerIndex {
+  public IlNumber() {
+    super(
+        About.of("il-number", "IL number", Direction.NEITHER)
+            .withDefinition(
+                "The number of nodes with exactly one child that is a leaf. Toll: 1 if exactly one"
+                    + " of a and b is 1.")
+            .withCitation(
+                "Colijn C, Gardy J (2014). Phylogenetic tree shapes resolve disease transmission"
+                    + " patterns. Evolution, Medicine, and Public Health 2014:96-108."
+                    + " doi:10.1093/emph/eou018"));
   }
 
   @Override

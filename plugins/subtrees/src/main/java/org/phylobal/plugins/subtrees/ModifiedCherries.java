@@ -1,44 +1,24 @@
 package org.phylobal.plugins.subtrees;
 
-import java.util.List;
 import org.pf4j.Extension;
+import org.phylobal.spi.About;
+import org.phylobal.spi.Described;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.IntegerIndex;
 import org.phylobal.spi.Rescaling;
 
 /** The leaves that are in no cherry. */
 @Extension
-public final class ModifiedCherries implements IntegerIndex {
-  @Override
-  public String id() {
-    return "modified-cherries";
-  }
-
-  @Override
-  public List<String> aliases() {
-    return List.of("mCherryI");
-  }
-
-  @Override
-  public String name() {
-    return "Modified cherry index";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.NEITHER;
-  }
-
-  @Override
-  public String definition() {
-    return "n minus twice the number of cherries.";
-  }
-
-  @Override
-  public String citation() {
-    return "Kersting SJ, Fischer M (2021). Measuring tree balance using symmetry nodes: a new"
-        + " balance index and its extremal properties. Mathematical Biosciences 341:108690."
-        + " doi:10.1016/j.mbs.2021.108690";
+public final class ModifiedCherries extends Described implements IntegerIndex {
+  public ModifiedCherries() {
+    super(
+        About.of("modified-cherries", "Modified cherry index", Direction.NEITHER)
+            .withAliases("mCherryI")
+            .withDefinition("n minus twice the number of cherries.")
+            .withCitation(
+                "Kersting SJ, Fischer M (2021). Measuring tree balance using symmetry nodes: a new"
+                    + " balance index and its extremal properties. Mathematical Biosciences"
+                    + " 341:108690. doi:10.1016/j.mbs.2021.108690"));
   }
 
   @Override

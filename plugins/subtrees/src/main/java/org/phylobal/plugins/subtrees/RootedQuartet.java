@@ -1,46 +1,27 @@
 package org.phylobal.plugins.subtrees;
 
 import java.math.BigInteger;
-import java.util.List;
 import org.pf4j.Extension;
+import org.phylobal.spi.About;
+import org.phylobal.spi.Described;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.IntegerIndex;
 import org.phylobal.spi.Shape;
 
 /** A score for the symmetry of each set of four leaves. */
 @Extension
-public final class RootedQuartet implements IntegerIndex {
-  @Override
-  public String id() {
-    return "rooted-quartet";
-  }
-
-  @Override
-  public List<String> aliases() {
-    return List.of("rQuartetI", "rquartet");
-  }
-
-  @Override
-  public String name() {
-    return "Rooted quartet index";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.BALANCE;
-  }
-
-  @Override
-  public String definition() {
-    return "Each set of four leaves scores 0 as a comb, 1 as (x,y,(z,w)), 2 as (x,(y,z,w)), 3 as"
-        + " two cherries and 4 as a star. Toll: 3 binom(a,2) binom(b,2).";
-  }
-
-  @Override
-  public String citation() {
-    return "Coronado TM, Mir A, Rosselló F, Valiente G (2019). A balance index for phylogenetic"
-        + " trees based on rooted quartets. Journal of Mathematical Biology 79:1105-1148."
-        + " doi:10.1007/s00285-019-01377-w";
+public final class RootedQuartet extends Described implements IntegerIndex {
+  public RootedQuartet() {
+    super(
+        About.of("rooted-quartet", "Rooted quartet index", Direction.BALANCE)
+            .withAliases("rQuartetI", "rquartet")
+            .withDefinition(
+                "Each set of four leaves scores 0 as a comb, 1 as (x,y,(z,w)), 2 as (x,(y,z,w)), 3"
+                    + " as two cherries and 4 as a star. Toll: 3 binom(a,2) binom(b,2).")
+            .withCitation(
+                "Coronado TM, Mir A, Rosselló F, Valiente G (2019). A balance index for"
+                    + " phylogenetic trees based on rooted quartets. Journal of Mathematical"
+                    + " Biology 79:1105-1148. doi:10.1007/s00285-019-01377-w"));
   }
 
   @Override

@@ -1,46 +1,27 @@
 package org.phylobal.plugins.subtrees;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import org.pf4j.Extension;
+import org.phylobal.spi.About;
+import org.phylobal.spi.Described;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.RealIndex;
 import org.phylobal.spi.Shape;
 
 /** Up to a constant, minus the log-likelihood of the labelled tree under Yule. */
 @Extension
-public final class SShape implements RealIndex {
-  @Override
-  public String id() {
-    return "s-shape";
-  }
-
-  @Override
-  public List<String> aliases() {
-    return List.of("sShapeI");
-  }
-
-  @Override
-  public String name() {
-    return "s-shape statistic";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.IMBALANCE;
-  }
-
-  @Override
-  public String definition() {
-    return "The sum, over internal nodes with m leaves, of log2(m - 1). Its direction holds on"
-        + " binary trees only.";
-  }
-
-  @Override
-  public String citation() {
-    return "Blum MGB, François O (2006). Which random processes describe the tree of life? A"
-        + " large-scale study of phylogenetic tree imbalance. Systematic Biology 55:685-691."
-        + " doi:10.1080/10635150600889625";
+public final class SShape extends Described implements RealIndex {
+  public SShape() {
+    super(
+        About.of("s-shape", "s-shape statistic", Direction.IMBALANCE)
+            .withAliases("sShapeI")
+            .withDefinition(
+                "The sum, over internal nodes with m leaves, of log2(m - 1). Its direction holds on"
+                    + " binary trees only.")
+            .withCitation(
+                "Blum MGB, François O (2006). Which random processes describe the tree of life? A"
+                    + " large-scale study of phylogenetic tree imbalance. Systematic Biology"
+                    + " 55:685-691. doi:10.1080/10635150600889625"));
   }
 
   @Override

@@ -1,46 +1,26 @@
 package org.phylobal.plugins.subtrees;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.pf4j.Extension;
+import org.phylobal.spi.About;
+import org.phylobal.spi.Described;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Shape;
 import org.phylobal.spi.WholeTreeIndex;
 
 /** Subtrees of one shape get one number, so comparing two takes a step. */
 @Extension
-public final class SymmetryNodes implements WholeTreeIndex {
-  @Override
-  public String id() {
-    return "symmetry-nodes";
-  }
-
-  @Override
-  public List<String> aliases() {
-    return List.of("symNodesI", "sym_nodes");
-  }
-
-  @Override
-  public String name() {
-    return "Symmetry nodes index";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.IMBALANCE;
-  }
-
-  @Override
-  public String definition() {
-    return "The number of internal nodes whose two subtrees differ in shape.";
-  }
-
-  @Override
-  public String citation() {
-    return "Kersting SJ, Fischer M (2021). Measuring tree balance using symmetry nodes: a new"
-        + " balance index and its extremal properties. Mathematical Biosciences 341:108690."
-        + " doi:10.1016/j.mbs.2021.108690";
+public final class SymmetryNodes extends Described implements WholeTreeIndex {
+  public SymmetryNodes() {
+    super(
+        About.of("symmetry-nodes", "Symmetry nodes index", Direction.IMBALANCE)
+            .withAliases("symNodesI", "sym_nodes")
+            .withDefinition("The number of internal nodes whose two subtrees differ in shape.")
+            .withCitation(
+                "Kersting SJ, Fischer M (2021). Measuring tree balance using symmetry nodes: a new"
+                    + " balance index and its extremal properties. Mathematical Biosciences"
+                    + " 341:108690. doi:10.1016/j.mbs.2021.108690"));
   }
 
   @Override

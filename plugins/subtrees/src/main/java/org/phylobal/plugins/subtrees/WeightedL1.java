@@ -1,46 +1,27 @@
 package org.phylobal.plugins.subtrees;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import org.pf4j.Extension;
+import org.phylobal.spi.About;
+import org.phylobal.spi.Described;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Shape;
 import org.phylobal.spi.WholeTreeIndex;
 
 /** Under Yule a tree has 2n/(z(z + 1)) subtrees of z &lt; n leaves, on average. */
 @Extension
-public final class WeightedL1 implements WholeTreeIndex {
-  @Override
-  public String id() {
-    return "weighted-l1";
-  }
-
-  @Override
-  public List<String> aliases() {
-    return List.of("weighL1dist");
-  }
-
-  @Override
-  public String name() {
-    return "Weighted l1 distance";
-  }
-
-  @Override
-  public Direction direction() {
-    return Direction.NEITHER;
-  }
-
-  @Override
-  public String definition() {
-    return "The sum, over sizes z, of z times the difference between the share of internal nodes"
-        + " with z leaves and its expectation under Yule.";
-  }
-
-  @Override
-  public String citation() {
-    return "Blum MGB, François O (2005). On statistical tests of phylogenetic tree imbalance: the"
-        + " Sackin and other indices revisited. Mathematical Biosciences 195:141-153."
-        + " doi:10.1016/j.mbs.2005.03.003";
+public final class WeightedL1 extends Described implements WholeTreeIndex {
+  public WeightedL1() {
+    super(
+        About.of("weighted-l1", "Weighted l1 distance", Direction.NEITHER)
+            .withAliases("weighL1dist")
+            .withDefinition(
+                "The sum, over sizes z, of z times the difference between the share of internal"
+                    + " nodes with z leaves and its expectation under Yule.")
+            .withCitation(
+                "Blum MGB, François O (2005). On statistical tests of phylogenetic tree imbalance:"
+                    + " the Sackin and other indices revisited. Mathematical Biosciences"
+                    + " 195:141-153. doi:10.1016/j.mbs.2005.03.003"));
   }
 
   @Override
