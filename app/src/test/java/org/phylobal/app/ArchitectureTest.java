@@ -47,40 +47,39 @@ class ArchitectureTest {
         .check(CLASSES);
   }
 
-  /** A package may use its own layer and those before it. */
+  /** A wing may use its own packages and the wings before it. */
   @Test
-  void packagesPointOneWay() {
-    List<String> layers =
-        List.of(
-            "spi api",
-            "support tree formula",
-            "index read law prepare",
-            "moments counting inversion enumeration simulation derive fit",
-            "predict check splits extremes typed",
-            "nulls plugins",
-            "feed",
-            "testing operations",
-            "study");
+  void wingsPointOneWay() {
+    List<String> layers = List.of("support", "trees indices", "laws", "plugins", "analysis");
     List<String> later = new ArrayList<>(List.of("org.phylobal", "org.phylobal.host"));
     for (int i = layers.size() - 1; i >= 0; i--) {
-      String prefix = i == 0 ? "org.phylobal." : "org.phylobal.internal.";
-      List<String> layer = Stream.of(layers.get(i).split(" ")).map(name -> prefix + name).toList();
+      List<String> wings =
+          Stream.of(layers.get(i).split(" "))
+              .map(name -> "org.phylobal.internal." + name + "..")
+              .toList();
       noClasses()
           .that()
-          .resideInAnyPackage(layer.toArray(String[]::new))
+          .resideInAnyPackage(wings.toArray(String[]::new))
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(later.toArray(String[]::new))
           .check(CLASSES);
-      later.addAll(layer);
+      later.addAll(wings);
     }
+    noClasses()
+        .that()
+        .resideInAPackage("org.phylobal.api")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(later.toArray(String[]::new))
+        .check(CLASSES);
     assertThat(
             CLASSES.stream()
-                .map(type -> type.getPackageName())
-                .filter(name -> name.contains(".internal."))
+                .map(type -> type.getPackageName().split("\\."))
+                .filter(words -> words.length > 3 && words[2].equals("internal"))
+                .map(words -> words[3])
                 .distinct())
-        .as("every package has a layer")
-        .isSubsetOf(later);
+        .containsExactlyInAnyOrder(String.join(" ", layers).split(" "));
   }
 
   @Test
