@@ -1,7 +1,7 @@
 package org.phylobal.host;
 
-import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.OptionNames;
+import org.phylobal.internal.support.Phrases;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.Spelling;
 
@@ -11,12 +11,12 @@ public final class Words {
 
   /** Returns a count with commas between its thousands. */
   public static String grouped(long count) {
-    return Numbers.grouped(count);
+    return Phrases.grouped(count);
   }
 
   /** Returns a count with its noun, which takes an s. */
   public static String counted(long count, String noun) {
-    return Numbers.counted(count, noun);
+    return Phrases.counted(count, noun);
   }
 
   /** Returns "; did you mean 'x'?", or nothing if there is no candidate. */

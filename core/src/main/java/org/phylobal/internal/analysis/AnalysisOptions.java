@@ -13,8 +13,8 @@ import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.indices.IndexSelection;
 import org.phylobal.internal.laws.result.LawSettings;
 import org.phylobal.internal.support.Limits;
-import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Parallel;
+import org.phylobal.internal.support.Phrases;
 import org.phylobal.internal.support.RefusedException;
 import org.phylobal.internal.support.Seeds;
 
@@ -56,7 +56,7 @@ final class AnalysisOptions implements Cloneable {
     RefusedException.unless(level > 0 && level < 1, worded("{level} must lie between 0 and 1"));
     RefusedException.unless(
         draws == null || (draws >= 2 && draws <= Limits.DRAWS),
-        worded("{draws} must be from 2 to ") + Numbers.grouped(Limits.DRAWS));
+        worded("{draws} must be from 2 to ") + Phrases.grouped(Limits.DRAWS));
     RefusedException.unless(
         threads >= 1 && threads <= MOST_THREADS,
         worded("{threads} must be from 1 to ") + MOST_THREADS);

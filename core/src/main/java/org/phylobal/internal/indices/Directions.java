@@ -3,7 +3,7 @@ package org.phylobal.internal.indices;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.Ties;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Shape;
 import org.phylobal.spi.UndefinedException;
@@ -26,7 +26,7 @@ public final class Directions {
         double comb = index.applyAsDouble(GuardedModel.shape(leaves, m -> 1));
         double balanced = index.applyAsDouble(GuardedModel.shape(leaves, m -> m / 2));
         boolean tied =
-            Math.abs(comb - balanced) <= Numbers.TIE * Math.max(Math.abs(comb), Math.abs(balanced));
+            Math.abs(comb - balanced) <= Ties.TIE * Math.max(Math.abs(comb), Math.abs(balanced));
         if (tied && Double.isFinite(comb)) {
           seen.add(Direction.NEITHER);
         } else {

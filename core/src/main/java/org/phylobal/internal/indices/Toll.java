@@ -3,9 +3,9 @@ package org.phylobal.internal.indices;
 import java.math.BigInteger;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.PluginHeartbeat;
+import org.phylobal.internal.support.Ties;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.IntegerIndex;
 import org.phylobal.spi.Rational;
@@ -78,7 +78,7 @@ public final class Toll {
     boolean same =
         isInteger()
             ? exact(a, b).equals(exact(b, a))
-            : Math.abs(first - real(b, a)) <= Numbers.TIE * Math.max(1, Math.abs(first));
+            : Math.abs(first - real(b, a)) <= Ties.TIE * Math.max(1, Math.abs(first));
     if (!same) {
       throw fault(
           "its toll is not symmetric: "

@@ -73,9 +73,9 @@ public final class Limits {
       throw new RefusedException(
           work
               + " is limited to "
-              + Numbers.grouped(limit)
+              + Phrases.grouped(limit)
               + " leaves, and this has "
-              + Numbers.grouped(leaves)
+              + Phrases.grouped(leaves)
               + "; "
               + alternative);
     }

@@ -3,16 +3,10 @@ package org.phylobal.internal.support;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
-import java.util.List;
 import org.phylobal.spi.Rational;
 
 /** Arithmetic on values that are either exact, as {@link Rational}, or approximate, as Double. */
 public final class Numbers {
-  /** Real values this close, relatively, differ by rounding alone and count as tied. */
-  public static final double TIE = 1e-12;
-
-  private static final double WIDE = 1e-9;
-
   private Numbers() {}
 
   /** Parses a decimal or a fraction, exactly. Throws NumberFormatException otherwise. */
@@ -117,56 +111,6 @@ public final class Numbers {
         : Double.compare(a.doubleValue(), b.doubleValue());
   }
 
-  /**
-   * Orders two values, taking them as equal if one is real and they are within some slack, or
-   * within their own rounding.
-   */
-  public static int order(Number a, Number b, double slack) {
-    boolean tied =
-        !(a instanceof Rational && b instanceof Rational)
-            && Math.abs(a.doubleValue() - b.doubleValue())
-                <= Math.max(
-                    slack, TIE * Math.min(Math.abs(a.doubleValue()), Math.abs(b.doubleValue())));
-    return tied ? 0 : order(a, b);
-  }
-
-  /**
-   * Returns how far apart rounding alone may put the real values of a list. Values that span many
-   * orders of magnitude share no such slack, as that of the greatest would tie all the small ones.
-   */
-  public static double slack(List<? extends Number> values) {
-    double least = 0;
-    double greatest = 0;
-    for (Number value : values) {
-      least = value instanceof Double real ? Math.min(least, real) : least;
-      greatest = value instanceof Double real ? Math.max(greatest, real) : greatest;
-    }
-    double size = Math.max(greatest, -least);
-    // Where the signs differ, a tiny value may be what cancelling has left of a zero.
-    double noise = least < 0 && greatest > 0 ? TIE * size / 10 : 0;
-    for (Number value : values) {
-      if (value instanceof Double real && Math.abs(real) > noise && Math.abs(real) < WIDE * size) {
-        return 0;
-      }
-    }
-    return size * TIE;
-  }
-
-  /** Returns how many of some rising values are below one, or below or equal. */
-  public static int rank(
-      List<? extends Number> rising, Number value, boolean orEqual, double slack) {
-    int low = 0;
-    for (int high = rising.size(); low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (order(rising.get(middle), value, slack) < (orEqual ? 1 : 0)) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
-  }
-
   /** Returns the greatest whole number not above the value. */
   public static BigInteger floor(Rational value) {
     return value
@@ -191,19 +135,5 @@ public final class Numbers {
     return high == Double.NEGATIVE_INFINITY
         ? high
         : high + Math.log1p(Math.exp(Math.min(a, b) - high));
-  }
-
-  /** Returns a count with commas between its thousands, for messages. */
-  public static String grouped(long count) {
-    StringBuilder text = new StringBuilder(Long.toString(count));
-    for (int at = text.length() - 3; at > (count < 0 ? 1 : 0); at -= 3) {
-      text.insert(at, ',');
-    }
-    return text.toString();
-  }
-
-  /** Returns a count with its noun, which takes an s. */
-  public static String counted(long count, String noun) {
-    return grouped(count) + " " + noun + (count == 1 ? "" : "s");
   }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.support.Limits;
-import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.Phrases;
 import org.phylobal.internal.support.RefusedException;
 import org.phylobal.spi.Shape;
 
@@ -72,7 +72,7 @@ public final class TreeBuilder {
     if (++leaves > Limits.LEAVES) {
       throw new RefusedException(
           "a tree is limited to "
-              + Numbers.grouped(Limits.LEAVES)
+              + Phrases.grouped(Limits.LEAVES)
               + " leaves; analyse its clades one at a time");
     }
     add(1);

@@ -18,8 +18,8 @@ import org.phylobal.api.Split;
 import org.phylobal.internal.analysis.pipeline.Pitfalls;
 import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.laws.result.LawSettings;
-import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.OptionNames;
+import org.phylobal.internal.support.Phrases;
 import org.phylobal.internal.support.Probability;
 import org.phylobal.internal.trees.Centre;
 import org.phylobal.internal.trees.Tree;
@@ -75,7 +75,7 @@ public final class SplitFinder {
     if (least > level * (1 + SplitTest.TIE)) {
       caveats.add(
           "no split of "
-              + Numbers.grouped(tree.shape().leaves())
+              + Phrases.grouped(tree.shape().leaves())
               + " leaves could reach the level under "
               + model.label()
               + ", where the least p is "

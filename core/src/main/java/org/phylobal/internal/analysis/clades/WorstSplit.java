@@ -17,6 +17,7 @@ import org.phylobal.internal.laws.simulation.SampledLaw;
 import org.phylobal.internal.laws.simulation.Simulation;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.Phrases;
 import org.phylobal.internal.support.Probability;
 import org.phylobal.internal.support.Seeds;
 
@@ -43,12 +44,12 @@ final class WorstSplit {
       }
       if (hits == 0) {
         return "none of "
-            + Numbers.grouped(draws)
+            + Phrases.grouped(draws)
             + " simulated trees has such a split, so p_adjusted is an upper bound";
       }
       double share = value.doubleValue();
       return "p_adjusted is from "
-          + Numbers.grouped(draws)
+          + Phrases.grouped(draws)
           + " simulated trees, with a standard error of at most "
           + new BigDecimal(Math.sqrt(share * (1 - share) / draws))
               .round(new MathContext(1, RoundingMode.UP))

@@ -11,7 +11,7 @@ import org.phylobal.internal.analysis.pipeline.ModelContext;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.laws.exact.IndexRanges;
 import org.phylobal.internal.support.Memo;
-import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.Ties;
 import org.phylobal.spi.Rational;
 import org.phylobal.spi.Shape;
 import org.phylobal.spi.UndefinedException;
@@ -62,7 +62,7 @@ public final class Scaling implements BiFunction<GuardedIndex, Shape, Number> {
         ends.get(
             place,
             key -> ranges.of(key.index, key.leaves).stream().map(IndexRanges.End::value).toList());
-    if (Numbers.order(range.get(0), range.get(1), Numbers.slack(range)) == 0) {
+    if (Ties.order(range.get(0), range.get(1), Ties.slack(range)) == 0) {
       return Double.NaN;
     }
     if (value instanceof Rational x
@@ -73,9 +73,9 @@ public final class Scaling implements BiFunction<GuardedIndex, Shape, Number> {
     double share =
         (value.doubleValue() - range.get(0).doubleValue())
             / (range.get(1).doubleValue() - range.get(0).doubleValue());
-    if (share < Numbers.TIE) {
+    if (share < Ties.TIE) {
       return 0.0;
     }
-    return share > 1 - Numbers.TIE ? 1.0 : share;
+    return share > 1 - Ties.TIE ? 1.0 : share;
   }
 }

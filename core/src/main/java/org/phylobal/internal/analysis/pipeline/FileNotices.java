@@ -3,7 +3,7 @@ package org.phylobal.internal.analysis.pipeline;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.phylobal.api.Notice;
-import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.Phrases;
 
 /** The warnings and errors about one file's trees, each said once with a count. */
 public final class FileNotices {
@@ -60,7 +60,7 @@ public final class FileNotices {
                     + " ("
                     + (tally.count == 1
                         ? "tree "
-                        : Numbers.counted(tally.count, "tree") + ", from tree ")
+                        : Phrases.counted(tally.count, "tree") + ", from tree ")
                     + tally.first
                     + ")",
                 null));

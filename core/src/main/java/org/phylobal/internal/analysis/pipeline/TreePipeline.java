@@ -18,7 +18,7 @@ import org.phylobal.api.Notice;
 import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.laws.resolution.Resolver;
 import org.phylobal.internal.laws.result.LawSettings;
-import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.Phrases;
 import org.phylobal.internal.support.Seeds;
 import org.phylobal.internal.trees.Fingerprints;
 import org.phylobal.internal.trees.ReadDetail;
@@ -70,7 +70,7 @@ public final class TreePipeline<W, T> implements ResultStream.Producer<T> {
                 + "'"
                 + (absent.size() == 1
                     ? ""
-                    : ", or " + Numbers.counted(absent.size() - 1L, "other word"))
+                    : ", or " + Phrases.counted(absent.size() - 1L, "other word"))
                 + "; check the spelling");
       }
       stage.end(out);
@@ -242,7 +242,7 @@ public final class TreePipeline<W, T> implements ResultStream.Producer<T> {
             Notice.Severity.ERROR,
             name
                 + worded(": {burnin} skips all of its ")
-                + Numbers.counted(reading.number(), "tree"),
+                + Phrases.counted(reading.number(), "tree"),
             null);
       }
       close();

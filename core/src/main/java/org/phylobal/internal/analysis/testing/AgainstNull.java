@@ -10,7 +10,7 @@ import org.phylobal.internal.indices.RescalingAtSize;
 import org.phylobal.internal.laws.resolution.Resolver;
 import org.phylobal.internal.laws.result.IndexLaw;
 import org.phylobal.internal.laws.result.MeanAndVariance;
-import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.Phrases;
 import org.phylobal.internal.trees.Centre;
 import org.phylobal.internal.trees.Rootedness;
 import org.phylobal.internal.trees.Tree;
@@ -77,8 +77,8 @@ final class AgainstNull implements TreeNull {
   public String note() {
     NavigableMap<Integer, List<Shape>> near = sample.near(place.leaves());
     return "compared with "
-        + (count == sample.size() ? "" : Numbers.grouped(count) + " of ")
-        + Numbers.counted(sample.size(), "null tree")
+        + (count == sample.size() ? "" : Phrases.grouped(count) + " of ")
+        + Phrases.counted(sample.size(), "null tree")
         + (count == sample.size() ? "" : ", those within 5% of this size")
         + (near.keySet().equals(Set.of(place.leaves()))
             ? ""
@@ -90,7 +90,7 @@ final class AgainstNull implements TreeNull {
   @Override
   public List<String> warnings(double level) {
     List<String> warnings = new ArrayList<>();
-    String trees = Numbers.counted(count, "null tree") + " near " + place.leaves() + " leaves";
+    String trees = Phrases.counted(count, "null tree") + " near " + place.leaves() + " leaves";
     if (2.0 / (count + 1) > level) {
       warnings.add(
           trees

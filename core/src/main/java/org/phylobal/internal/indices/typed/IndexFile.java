@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.Ids;
 import org.phylobal.internal.indices.expression.Formula;
-import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.Phrases;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.RefusedException;
 import org.phylobal.internal.support.Spelling;
@@ -58,7 +58,7 @@ public final class IndexFile {
   public static Index parse(List<String> lines) {
     RefusedException.unless(
         lines.stream().mapToLong(String::length).sum() <= LONGEST,
-        "it is limited to " + Numbers.grouped(LONGEST) + " characters");
+        "it is limited to " + Phrases.grouped(LONGEST) + " characters");
     List<Entry> all = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i).strip();

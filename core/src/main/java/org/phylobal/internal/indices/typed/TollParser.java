@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.Phrases;
 import org.phylobal.internal.support.RefusedException;
 
 /** Recursive descent over the text of a toll. A mistake throws RefusedException with its column. */
@@ -31,7 +32,7 @@ final class TollParser {
   static Expression parse(String text, int start) {
     RefusedException.unless(
         text.length() - start <= LONGEST,
-        "a toll is limited to " + Numbers.grouped(LONGEST) + " characters");
+        "a toll is limited to " + Phrases.grouped(LONGEST) + " characters");
     TollParser parser = new TollParser(text, start);
     Expression toll = parser.comparison();
     if (parser.skip() < text.length()) {

@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.indices.Toll;
-import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Parallel;
+import org.phylobal.internal.support.Ties;
 import org.phylobal.spi.Shape;
 
 /**
@@ -77,7 +77,7 @@ final class ExtremeTotals {
     }
     toll.requireFinite(m, sum);
     boolean sure = toll.isInteger() && Math.abs(least) + largest < EXACT;
-    double bound = least + (sure ? 0 : Numbers.TIE * (Math.abs(least) + largest));
+    double bound = least + (sure ? 0 : Ties.TIE * (Math.abs(least) + largest));
     IntStream near = IntStream.rangeClosed(1, m / 2).filter(b -> totals[b - 1] <= bound);
     if (sure || !toll.isInteger()) {
       return near.limit(most).toArray();

@@ -15,6 +15,7 @@ import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.SoftLruCache;
+import org.phylobal.internal.support.Ties;
 import org.phylobal.spi.Shape;
 
 /** The range of each index over the binary shapes of any size. */
@@ -74,13 +75,13 @@ public final class IndexRanges {
                   return index.value(shape);
                 })
             .toList();
-    double slack = Numbers.slack(values);
+    double slack = Ties.slack(values);
     return Stream.of(
             Collections.min(values, Numbers::order), Collections.max(values, Numbers::order))
         .map(
             end -> {
               long count =
-                  values.stream().filter(value -> Numbers.order(value, end, slack) == 0).count();
+                  values.stream().filter(value -> Ties.order(value, end, slack) == 0).count();
               return new End(
                   end,
                   all.shapes().get(values.indexOf(end)),

@@ -9,7 +9,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.indices.ValueGrid;
-import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.Phrases;
 import org.phylobal.internal.support.Probability;
 
 /**
@@ -251,7 +251,7 @@ public final class Inversion {
               "inverting "
                   + grid.id()
                   + " on "
-                  + Numbers.grouped(grid.leaves())
+                  + Phrases.grouped(grid.leaves())
                   + " leaves: finding the saddle point");
           return new TiltedMoments(grid, level.strides, fromTop, key);
         });

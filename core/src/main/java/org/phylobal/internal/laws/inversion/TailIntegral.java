@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.Phrases;
 
 /**
  * The trapezoid rule, with L points on the circle, for
@@ -118,7 +118,7 @@ final class TailIntegral {
               "inverting "
                   + tilt.grid.id()
                   + " on "
-                  + Numbers.grouped(weights.leaves)
+                  + Phrases.grouped(weights.leaves)
                   + " leaves: up to "
                   + (known + i + 1) * ComplexBlock.BLOCK
                   + " frequencies");

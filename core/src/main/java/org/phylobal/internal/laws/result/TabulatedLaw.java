@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import org.phylobal.api.Method;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Probability;
+import org.phylobal.internal.support.Ties;
 
 /**
  * A law as a list of values with their probabilities. Reals that differ by rounding alone are one
@@ -24,14 +25,14 @@ public final class TabulatedLaw implements TotalLaw {
   public TabulatedLaw(
       Method method, List<? extends Number> listed, IntFunction<Probability> probability) {
     this.method = method;
-    slack = Numbers.slack(listed);
+    slack = Ties.slack(listed);
     Integer[] order = new Integer[listed.size()];
     Arrays.setAll(order, i -> i);
     Arrays.sort(order, (i, j) -> Numbers.order(listed.get(i), listed.get(j)));
     for (int i : order) {
       int last = values.size() - 1;
       Probability mass = probability.apply(i);
-      if (last >= 0 && Numbers.order(listed.get(i), values.get(last), slack) == 0) {
+      if (last >= 0 && Ties.order(listed.get(i), values.get(last), slack) == 0) {
         masses.set(last, masses.get(last).plus(mass));
       } else if (!mass.isZero()) {
         values.add(listed.get(i));
@@ -53,12 +54,12 @@ public final class TabulatedLaw implements TotalLaw {
   }
 
   private Probability atMost(Number value) {
-    int rank = Numbers.rank(values, value, true, slack);
+    int rank = Ties.rank(values, value, true, slack);
     return rank == 0 ? Probability.ZERO : atMost[rank - 1];
   }
 
   private Probability atLeast(Number value) {
-    int rank = Numbers.rank(values, value, false, slack);
+    int rank = Ties.rank(values, value, false, slack);
     return rank == values.size() ? Probability.ZERO : atLeast[rank];
   }
 

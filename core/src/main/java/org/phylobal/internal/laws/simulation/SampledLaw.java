@@ -6,8 +6,9 @@ import java.util.Arrays;
 import org.phylobal.api.Method;
 import org.phylobal.internal.laws.result.Tails;
 import org.phylobal.internal.laws.result.TotalLaw;
-import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.Phrases;
 import org.phylobal.internal.support.Probability;
+import org.phylobal.internal.support.Ties;
 
 /** The law of simulated draws, as a count for each value. Reals that differ by rounding are one. */
 public final class SampledLaw implements TotalLaw {
@@ -38,11 +39,11 @@ public final class SampledLaw implements TotalLaw {
     this.given = given;
     Draws sorted = drawn.sorted();
     draws = sorted.size();
-    slack = Numbers.slack(sorted);
+    slack = Ties.slack(sorted);
     int[] starts = new int[draws];
     int count = 1;
     for (int i = 1; i < draws; i++) {
-      if (Numbers.order(sorted.get(i), sorted.get(starts[count - 1]), slack) != 0) {
+      if (Ties.order(sorted.get(i), sorted.get(starts[count - 1]), slack) != 0) {
         starts[count++] = i;
       }
     }
@@ -56,8 +57,8 @@ public final class SampledLaw implements TotalLaw {
 
   @Override
   public Tails tails(Number total) {
-    int below = below(Numbers.rank(values, total, true, slack));
-    int above = draws - below(Numbers.rank(values, total, false, slack));
+    int below = below(Ties.rank(values, total, true, slack));
+    int above = draws - below(Ties.rank(values, total, false, slack));
     boolean unreached = Math.min(below, above) == 0;
     double smaller = tail(Math.min(below, above));
     return new Tails(
@@ -73,7 +74,7 @@ public final class SampledLaw implements TotalLaw {
     return given
         ? "no null tree is as extreme; more of them tighten the bound"
         : "none of "
-            + Numbers.grouped(draws)
+            + Phrases.grouped(draws)
             + worded(" simulated trees is as extreme; {draws} tightens the bound");
   }
 
@@ -134,7 +135,7 @@ public final class SampledLaw implements TotalLaw {
 
   @Override
   public double beyond(Number total, boolean above) {
-    int below = below(Numbers.rank(values, total, above, slack));
+    int below = below(Ties.rank(values, total, above, slack));
     return share(above ? draws - below : below).doubleValue();
   }
 }

@@ -9,10 +9,10 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.laws.result.LawSettings;
-import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.RefusedException;
+import org.phylobal.internal.support.Ties;
 import org.phylobal.spi.UndefinedException;
 
 /** Measures each of some random trees by several indices at once. */
@@ -84,7 +84,7 @@ public final class Simulation {
 
     Hits(Number value, int wanted) {
       this.observed = value;
-      this.slack = Numbers.TIE * Math.abs(value.doubleValue());
+      this.slack = Ties.TIE * Math.abs(value.doubleValue());
       this.wanted = wanted;
     }
 
@@ -94,7 +94,7 @@ public final class Simulation {
         if (draws.hasFailedBy(draw)) {
           return true;
         }
-        int order = Numbers.order(draws.get(draw), observed, slack);
+        int order = Ties.order(draws.get(draw), observed, slack);
         low += order <= 0 ? 1 : 0;
         high += order >= 0 ? 1 : 0;
         if (Math.min(low, high) >= wanted) {

@@ -21,10 +21,11 @@ import org.phylobal.internal.laws.exact.Enumeration;
 import org.phylobal.internal.laws.moments.FormCheck;
 import org.phylobal.internal.laws.moments.RecurrenceCache;
 import org.phylobal.internal.support.Limits;
-import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Parallel;
+import org.phylobal.internal.support.Phrases;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.Seeds;
+import org.phylobal.internal.support.Ties;
 import org.phylobal.spi.ClosedForm;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Rational;
@@ -68,7 +69,7 @@ public final class IndexContract {
           () -> onShapes(contract::stableValue));
     } else if (contract.add("toll is symmetric, repeatable and finite", contract::splits)) {
       contract.add(
-          "toll does not overflow up to " + Numbers.grouped(Limits.LEAVES) + " leaves",
+          "toll does not overflow up to " + Phrases.grouped(Limits.LEAVES) + " leaves",
           () -> {
             index.toll().requireSound(Limits.LEAVES);
             return Optional.empty();
@@ -237,7 +238,7 @@ public final class IndexContract {
         return Optional.of(
             "on "
                 + (shape.leaves() > 100
-                    ? "a random tree of " + Numbers.grouped(shape.leaves()) + " leaves"
+                    ? "a random tree of " + Phrases.grouped(shape.leaves()) + " leaves"
                     : shape)
                 + " "
                 + problem.get());
@@ -274,7 +275,7 @@ public final class IndexContract {
     return (a instanceof Rational && b instanceof Rational)
         ? a.equals(b)
         : Math.abs(a.doubleValue() - b.doubleValue())
-            <= Numbers.TIE * Math.max(1, Math.abs(a.doubleValue()));
+            <= Ties.TIE * Math.max(1, Math.abs(a.doubleValue()));
   }
 
   /** A mirror image's post-order is the pre-order backward. */

@@ -5,7 +5,7 @@ import static org.phylobal.internal.support.OptionNames.worded;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.Phrases;
 import org.phylobal.internal.trees.NodeTable;
 import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Tree;
@@ -67,9 +67,9 @@ final class Pruning {
     int gone = LeafFinder.countBelow(shape, living.negate())[shape.root()];
     warn.accept(
         worded("{living} removed ")
-            + Numbers.grouped(gone)
+            + Phrases.grouped(gone)
             + " of "
-            + Numbers.grouped(shape.leaves())
+            + Phrases.grouped(shape.leaves())
             + " leaves");
     return living;
   }

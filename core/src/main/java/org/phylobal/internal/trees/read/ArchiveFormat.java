@@ -16,7 +16,7 @@ import org.apache.commons.compress.archivers.zip.UnsupportedZipFeatureException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.Phrases;
 import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Tree;
 
@@ -67,7 +67,7 @@ final class ArchiveFormat implements TreeFormat {
       throw new TreeFileException("this archive or Office document holds no tree file");
     }
     source.remark(
-        Numbers.counted(trees, "tree")
+        Phrases.counted(trees, "tree")
             + " found in the archive, in "
             + String.join(", ", used.subList(0, Math.min(MOST_NAMED, used.size())))
             + (used.size() > MOST_NAMED ? " and " + (used.size() - MOST_NAMED) + " more" : ""));

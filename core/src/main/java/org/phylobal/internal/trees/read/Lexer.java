@@ -8,7 +8,7 @@ import java.nio.charset.Charset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.phylobal.internal.support.Limits;
-import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.Phrases;
 import org.phylobal.internal.trees.NodeNotes;
 import org.phylobal.internal.trees.Rootedness;
 
@@ -219,7 +219,7 @@ final class Lexer {
     }
     if (source.consumed() - start > Limits.LABEL_BYTES) {
       throw source.error(
-          "a label is limited to " + Numbers.grouped(Limits.LABEL_BYTES) + " bytes; shorten it");
+          "a label is limited to " + Phrases.grouped(Limits.LABEL_BYTES) + " bytes; shorten it");
     }
   }
 
@@ -241,7 +241,7 @@ final class Lexer {
             line,
             column,
             "a label is limited to "
-                + Numbers.grouped(Limits.LABEL_BYTES)
+                + Phrases.grouped(Limits.LABEL_BYTES)
                 + " bytes; shorten this one, or close its quote");
       }
       if (c == quote) {

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.support.Numbers;
+import org.phylobal.internal.support.Phrases;
 import org.phylobal.internal.trees.NodeNotes;
 import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Tree;
@@ -54,7 +54,7 @@ final class NewickFormat implements TreeFormat {
       throw firstText.ofForeignFile();
     }
     if (mixed || !name.isEmpty()) {
-      source.remark(Numbers.counted(trees, "tree") + " found among other text");
+      source.remark(Phrases.counted(trees, "tree") + " found among other text");
     }
     return null;
   }
