@@ -210,7 +210,7 @@ public final class GuardedIndex {
   }
 
   private <T> T guarded(String what, Supplier<T> call) {
-    return Ids.guarded("index", id, what, call);
+    return PluginCalls.guarded("index", id, what, call);
   }
 
   /** Returns where an id is among some chosen indices, or throws IllegalArgumentException. */

@@ -337,7 +337,7 @@ public final class GuardedModel {
   }
 
   private <T> T guarded(String what, Supplier<T> call) {
-    return Ids.guarded("model", label, what, call);
+    return PluginCalls.guarded("model", label, what, call);
   }
 
   private PluginFault threw(String method, int m, Throwable thrown) {

@@ -4,9 +4,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.phylobal.internal.support.PluginFault;
-import org.phylobal.spi.UndefinedException;
 
-/** Guards for what indices and models say of themselves. */
+/** The words that name indices and models. */
 public final class Ids {
   /** What {@link #isValid} asks, in words. */
   public static final String RULE =
@@ -19,7 +18,7 @@ public final class Ids {
   private Ids() {}
 
   static String checked(String kind, Supplier<String> given, Object owner) {
-    return valid(kind, guarded(kind, owner.getClass().getName(), "id()", given));
+    return valid(kind, PluginCalls.guarded(kind, owner.getClass().getName(), "id()", given));
   }
 
   /** Returns whether a word can name an index or a model. */
@@ -42,29 +41,5 @@ public final class Ids {
       throw new PluginFault(kind, id, RULE, null);
     }
     return id;
-  }
-
-  /** Calls into a plugin, and turns what goes wrong into its fault. */
-  public static <T> T guarded(String kind, String id, String what, Supplier<T> call) {
-    T result;
-    try {
-      result = call.get();
-    } catch (UndefinedException | PluginFault e) {
-      throw e;
-    } catch (Exception | Error e) {
-      String remedy =
-          e instanceof StackOverflowError
-              ? "loop over the nodes, not recurse"
-              : PluginFault.remedy(e, "mend it");
-      throw new PluginFault(
-          kind,
-          id,
-          what + " throws " + PluginFault.describe(e) + "; its author should " + remedy,
-          e);
-    }
-    if (result == null) {
-      throw new PluginFault(kind, id, what + " is null; its author should return a value", null);
-    }
-    return result;
   }
 }

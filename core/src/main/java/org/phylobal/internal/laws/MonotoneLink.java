@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.GuardedModel;
-import org.phylobal.internal.indices.Ids;
+import org.phylobal.internal.indices.PluginCalls;
 import org.phylobal.internal.support.Seeds;
 import org.phylobal.spi.Monotone;
 import org.phylobal.spi.Shape;
@@ -83,7 +83,7 @@ public record MonotoneLink(GuardedIndex base, Monotone function) {
   }
 
   public double at(long leaves, double ofBase) {
-    return Ids.guarded(
+    return PluginCalls.guarded(
         "index", base.id(), "a function of it", () -> function.value(leaves, ofBase));
   }
 
