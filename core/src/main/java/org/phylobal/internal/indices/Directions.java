@@ -23,8 +23,8 @@ public final class Directions {
     Set<Direction> seen = EnumSet.noneOf(Direction.class);
     for (int leaves = FEWEST; leaves <= MOST; leaves++) {
       try {
-        double comb = index.applyAsDouble(GuardedModel.shape(leaves, m -> 1));
-        double balanced = index.applyAsDouble(GuardedModel.shape(leaves, m -> m / 2));
+        double comb = index.applyAsDouble(BinaryShapes.comb(leaves));
+        double balanced = index.applyAsDouble(BinaryShapes.balanced(leaves));
         boolean tied =
             Math.abs(comb - balanced) <= Ties.TIE * Math.max(Math.abs(comb), Math.abs(balanced));
         if (tied && Double.isFinite(comb)) {

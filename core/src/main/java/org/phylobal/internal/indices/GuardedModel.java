@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -42,7 +41,7 @@ public final class GuardedModel {
   private final boolean yule;
   private volatile int nextToCheck = 2;
   private boolean trusted;
-  private final Map<Integer, BigInteger[]> exactWeights = new ConcurrentHashMap<>();
+  private final ExactWeights exactWeights;
   private final Map<String, GuardedModel> keptMembers = new ConcurrentHashMap<>();
 
   /** Reads what a model, or a family of them, says of itself. */
@@ -55,6 +54,7 @@ public final class GuardedModel {
     this.id = id;
     this.label = id + member;
     this.yule = model.equals(NullModel.yule());
+    this.exactWeights = new ExactWeights(model, label);
   }
 
   public NullModel plugin() {
@@ -235,42 +235,7 @@ public final class GuardedModel {
 
   /** Returns the weights of m as whole numbers, with their common denominator at position 0. */
   public BigInteger[] exactWeights(int m) {
-    BigInteger[] weights = new BigInteger[m / 2 + 1];
-    if (yule) {
-      Arrays.fill(weights, BigInteger.TWO);
-      weights[m / 2] = BigInteger.valueOf(1 + m % 2);
-      weights[0] = BigInteger.valueOf(m - 1L);
-      return weights;
-    }
-    return exactWeights.computeIfAbsent(m, size -> fill(size, weights));
-  }
-
-  private BigInteger[] fill(int m, BigInteger[] weights) {
-    Rational[] fractions = new Rational[weights.length];
-    weights[0] = BigInteger.ONE;
-    for (int b = 1; b <= m / 2; b++) {
-      Rational one = exactSplit(m, b);
-      fractions[b] = 2 * b == m ? one : one.add(exactSplit(m, m - b));
-      weights[0] = Numbers.lcm(weights[0], fractions[b].denominator());
-    }
-    BigInteger sum = BigInteger.ZERO;
-    for (int b = 1; b <= m / 2; b++) {
-      weights[b] = weights[0].divide(fractions[b].denominator()).multiply(fractions[b].numerator());
-      sum = sum.add(weights[b]);
-    }
-    if (!sum.equals(weights[0])) {
-      throw fault(
-          "its exact split probabilities for n = "
-              + m
-              + " sum to "
-              + Rational.of(sum, weights[0])
-              + ", not 1");
-    }
-    return weights;
-  }
-
-  private Rational exactSplit(int m, int k) {
-    return guarded("exactSplit(" + m + "," + k + ")", () -> model.exactSplit(m, k).orElseThrow());
+    return exactWeights.of(m);
   }
 
   /** Throws a fault unless the weights of m, as summed by the caller, make 1. */
@@ -318,22 +283,7 @@ public final class GuardedModel {
 
   /** Draws a whole shape. */
   public Shape drawShape(int leaves, RandomGenerator random) {
-    return shape(leaves, m -> draw(m, random));
-  }
-
-  /** Returns the shape in which a clade of m leaves has a given smaller side. */
-  public static Shape shape(int leaves, IntUnaryOperator smaller) {
-    int[] below = new int[2 * leaves - 1];
-    below[below.length - 1] = leaves;
-    for (int node = below.length - 1; node > 0; node--) {
-      int m = below[node];
-      if (m > 1) {
-        int b = smaller.applyAsInt(m);
-        below[node - 1] = b;
-        below[node - 2 * b] = m - b;
-      }
-    }
-    return Shape.of(below);
+    return BinaryShapes.of(leaves, m -> draw(m, random));
   }
 
   private <T> T guarded(String what, Supplier<T> call) {

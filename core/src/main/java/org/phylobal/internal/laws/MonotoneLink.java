@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.phylobal.internal.indices.BinaryShapes;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.indices.PluginCalls;
@@ -51,8 +52,8 @@ public record MonotoneLink(GuardedIndex base, Monotone function) {
     for (int tree = 0; tree < TREES; tree++) {
       Shape shape =
           switch (tree) {
-            case 0 -> GuardedModel.shape(leaves, m -> 1);
-            case 1 -> GuardedModel.shape(leaves, m -> m / 2);
+            case 0 -> BinaryShapes.comb(leaves);
+            case 1 -> BinaryShapes.balanced(leaves);
             default -> GuardedModel.YULE.drawShape(leaves, Seeds.stream(leaves, tree));
           };
       double x = base.value(shape).doubleValue();
@@ -91,8 +92,8 @@ public record MonotoneLink(GuardedIndex base, Monotone function) {
   private double[] ends(long leaves) {
     int size = (int) Math.max(4, Math.min(leaves, 1 << 16));
     return new double[] {
-      base.value(GuardedModel.shape(size, m -> m / 2)).doubleValue(),
-      base.value(GuardedModel.shape(size, m -> 1)).doubleValue()
+      base.value(BinaryShapes.balanced(size)).doubleValue(),
+      base.value(BinaryShapes.comb(size)).doubleValue()
     };
   }
 

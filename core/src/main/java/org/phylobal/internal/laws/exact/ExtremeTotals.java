@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.phylobal.internal.indices.GuardedModel;
+import org.phylobal.internal.indices.BinaryShapes;
 import org.phylobal.internal.indices.Toll;
 import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.Ties;
@@ -54,7 +54,7 @@ final class ExtremeTotals {
       exact[m] = toll.isInteger() ? exactly(m, b) : BigInteger.ZERO;
       largest = Math.max(largest, Math.abs(best[m]));
     }
-    return GuardedModel.shape(leaves, m -> sides[m]);
+    return BinaryShapes.of(leaves, m -> sides[m]);
   }
 
   private BigInteger exactly(int m, int b) {
