@@ -71,7 +71,7 @@ public final class Balance {
     try {
       return plainly(() -> work.apply(source.at(positive(leaves))));
     } finally {
-      for (String warning : source.checkedForms().warnings()) {
+      for (String warning : source.warnings()) {
         if (logged.add(warning)) {
           System.getLogger("org.phylobal").log(System.Logger.Level.WARNING, warning);
         }

@@ -2,6 +2,8 @@ package org.phylobal.internal.laws;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.phylobal.api.Method;
@@ -19,6 +21,7 @@ public final class ModelLaws {
   private final RecurrenceCache recurrences;
   private final CheckedForms checkedForms;
   private final CheckedLinks links;
+  private final Queue<String> warnings;
   final SizeRangeCache shared;
   private final LawSettings settings;
   private final List<GuardedIndex> indices;
@@ -36,9 +39,10 @@ public final class ModelLaws {
       Function<String, Optional<GuardedIndex>> installed) {
 
     this.recurrences = new RecurrenceCache(model, settings.workers());
-    this.checkedForms = new CheckedForms(recurrences, installed);
+    this.warnings = new ConcurrentLinkedQueue<>();
+    this.checkedForms = new CheckedForms(recurrences, installed, warnings::add);
     this.shared = new SizeRangeCache(recurrences, settings.workers());
-    this.links = new CheckedLinks(installed, checkedForms::warn);
+    this.links = new CheckedLinks(installed, warnings::add);
     this.settings = settings;
     this.indices = indices;
   }
@@ -47,6 +51,7 @@ public final class ModelLaws {
     this.recurrences = like.recurrences;
     this.checkedForms = like.checkedForms;
     this.links = like.links;
+    this.warnings = like.warnings;
     this.shared = like.shared;
     this.settings = settings;
     this.indices = like.indices;
@@ -91,6 +96,11 @@ public final class ModelLaws {
 
   public RecurrenceCache recurrences() {
     return recurrences;
+  }
+
+  /** Returns the claims of plugins that have been found wrong so far. */
+  public Iterable<String> warnings() {
+    return warnings;
   }
 
   public CheckedForms checkedForms() {

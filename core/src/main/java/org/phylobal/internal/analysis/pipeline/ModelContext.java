@@ -47,7 +47,7 @@ public record ModelContext(
         steps.iterator(),
         (each, out) -> {
           step.accept(each, out);
-          modelLaws.checkedForms().warnings().forEach(out::warn);
+          modelLaws.warnings().forEach(out::warn);
         });
   }
 

@@ -91,7 +91,7 @@ public abstract class TestStage<T> implements Stage<TreeOutcome, T> {
                       IndexSelection.describe(outcome.index, failure),
                       selection.isError(outcome.index, failure)));
     }
-    modelLaws.checkedForms().warnings().forEach(out::warn);
+    modelLaws.warnings().forEach(out::warn);
     take(test, out);
   }
 

@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.indices.GuardedIndex;
@@ -23,7 +22,7 @@ public final class CheckedForms {
 
   private final RecurrenceCache recurrences;
   private final Function<String, Optional<GuardedIndex>> installed;
-  private final Queue<String> warnings = new ConcurrentLinkedQueue<>();
+  private final Consumer<String> warn;
   private final Map<String, List<ClosedForm>> checked = new ConcurrentHashMap<>();
 
   /**
@@ -32,19 +31,12 @@ public final class CheckedForms {
    * @param installed a way to find other indices by id
    */
   public CheckedForms(
-      RecurrenceCache recurrences, Function<String, Optional<GuardedIndex>> installed) {
+      RecurrenceCache recurrences,
+      Function<String, Optional<GuardedIndex>> installed,
+      Consumer<String> warn) {
     this.recurrences = recurrences;
     this.installed = installed;
-  }
-
-  /** Records some other claim of a plugin that was found wrong. */
-  public void warn(String warning) {
-    warnings.add(warning);
-  }
-
-  /** Returns what has been found wrong so far. */
-  public Iterable<String> warnings() {
-    return warnings;
+    this.warn = warn;
   }
 
   /**
@@ -112,7 +104,7 @@ public final class CheckedForms {
     try {
       return owner.closedForms();
     } catch (PluginFault e) {
-      warnings.add(e.getMessage() + ". The recurrence serves instead");
+      warn.accept(e.getMessage() + ". The recurrence serves instead");
       return List.of();
     }
   }
@@ -134,7 +126,7 @@ public final class CheckedForms {
           continue;
         }
         boolean own = owner.equals(one) || owner.equals(other);
-        warnings.add(
+        warn.accept(
             "index '"
                 + owner.id()
                 + (own ? "': " : "', as the base of an index whose toll may differ: ")
