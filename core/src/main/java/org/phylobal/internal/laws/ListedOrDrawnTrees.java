@@ -17,8 +17,8 @@ import org.phylobal.internal.laws.simulation.Draws;
 import org.phylobal.internal.laws.simulation.SampledLaw;
 import org.phylobal.internal.laws.simulation.ShapeSimulation;
 import org.phylobal.internal.laws.simulation.TollSimulation;
+import org.phylobal.internal.support.Lazy;
 import org.phylobal.internal.support.Limits;
-import org.phylobal.internal.support.Memo;
 
 /**
  * The enumeration and the simulations of one size, each made when first needed and shared by
@@ -30,7 +30,7 @@ final class ListedOrDrawnTrees {
   private final List<GuardedIndex> indices;
   private final long leaves;
   private final boolean centred;
-  private final Memo<Boolean, Enumeration> enumeration;
+  private final Lazy<Enumeration> enumeration;
   private @Nullable TollSimulation tolls;
   private @Nullable ShapeSimulation shapes;
 
@@ -45,7 +45,7 @@ final class ListedOrDrawnTrees {
     this.settings = settings;
     this.indices = indices;
     this.leaves = leaves;
-    this.enumeration = new Memo<>(settings.workers());
+    this.enumeration = new Lazy<>(settings.workers(), this::enumerate);
   }
 
   /**
@@ -95,13 +95,13 @@ final class ListedOrDrawnTrees {
   private Enumeration enumeration() {
     Limits.require(
         leaves, Limits.ENUMERATION, "listing every shape", worded("use {method simulation}"));
+    return enumeration.get();
+  }
+
+  private Enumeration enumerate() {
     boolean exact = settings.exact() && recurrences.model().isExact();
-    return enumeration.get(
-        centred,
-        atCentre -> {
-          Enumeration all = new Enumeration(recurrences.model(), (int) leaves, exact);
-          return atCentre ? all.centred() : all;
-        });
+    Enumeration all = new Enumeration(recurrences.model(), (int) leaves, exact);
+    return centred ? all.centred() : all;
   }
 
   private synchronized TollSimulation tolls() {

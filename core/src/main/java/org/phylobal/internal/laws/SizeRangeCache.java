@@ -12,7 +12,7 @@ import org.phylobal.internal.laws.inversion.TwoTailInverter;
 import org.phylobal.internal.laws.inversion.WorkspacePool;
 import org.phylobal.internal.laws.moments.RecurrenceCache;
 import org.phylobal.internal.laws.result.TotalLaw;
-import org.phylobal.internal.support.Memo;
+import org.phylobal.internal.support.Lazy;
 import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.SoftLruCache;
@@ -30,7 +30,7 @@ final class SizeRangeCache {
   private final RecurrenceCache recurrences;
   private final Parallel workers;
   private final WorkspacePool spaces;
-  private final SoftLruCache<List<?>, Memo<Boolean, Optional<Shared>>> ranges =
+  private final SoftLruCache<List<?>, Lazy<Optional<Shared>>> ranges =
       new SoftLruCache<>(REMEMBERED);
 
   private record Range(GuardedIndex index, int fewest, int most) {
@@ -49,7 +49,7 @@ final class SizeRangeCache {
     /** The multiple of a real toll that is rounded, or 1. */
     private final double factor;
 
-    private final Memo<Boolean, TwoTailInverter> inverter = new Memo<>(workers);
+    private final Lazy<TwoTailInverter> inverter = new Lazy<>(workers, this::newInverter);
 
     Shared(Range range, ValueGrid grid, double factor) {
       this.range = range;
@@ -59,17 +59,18 @@ final class SizeRangeCache {
     }
 
     TwoTailInverter inverter() {
-      return inverter.get(
-          true,
-          key ->
-              new TwoTailInverter(
-                  grid,
-                  range.fewest,
-                  spaces,
-                  () -> {
-                    double[] variances = recurrences.table(range.index, range.index, range.most);
-                    return m -> variances[m] * factor * factor;
-                  }));
+      return inverter.get();
+    }
+
+    private TwoTailInverter newInverter() {
+      return new TwoTailInverter(
+          grid,
+          range.fewest,
+          spaces,
+          () -> {
+            double[] variances = recurrences.table(range.index, range.index, range.most);
+            return m -> variances[m] * factor * factor;
+          });
     }
 
     TotalLaw inverted(int leaves) {
@@ -111,7 +112,7 @@ final class SizeRangeCache {
   }
 
   private Optional<Shared> of(Range range) {
-    return ranges.get(range.key(), key -> new Memo<>(workers)).get(true, key -> make(range));
+    return ranges.get(range.key(), key -> new Lazy<>(workers, () -> make(range))).get();
   }
 
   private Optional<Shared> make(Range range) {

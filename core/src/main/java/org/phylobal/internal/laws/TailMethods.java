@@ -11,8 +11,8 @@ import org.phylobal.internal.laws.result.ForwardingLaw;
 import org.phylobal.internal.laws.result.LawSettings;
 import org.phylobal.internal.laws.result.Tails;
 import org.phylobal.internal.laws.result.TotalLaw;
+import org.phylobal.internal.support.Lazy;
 import org.phylobal.internal.support.Limits;
-import org.phylobal.internal.support.Memo;
 import org.phylobal.internal.support.RefusedException;
 
 /** Chooses the method for a null distribution of one size, and applies it. */
@@ -115,7 +115,7 @@ final class TailMethods {
   }
 
   private TotalLaw orSimulated(TotalLaw inverted, GuardedIndex index) {
-    Memo<GuardedIndex, TotalLaw> simulated = new Memo<>(settings.workers());
+    Lazy<TotalLaw> simulated = new Lazy<>(settings.workers(), () -> trees.simulatedLaw(index));
     return new ForwardingLaw(inverted) {
       @Override
       public Tails tails(Number total) {
@@ -123,7 +123,7 @@ final class TailMethods {
         if (found.error().timesCapped(FALLBACK_SHARE).compareTo(found.twoSided()) < 0) {
           return found;
         }
-        Tails drawn = simulated.get(index, trees::simulatedLaw).tails(total);
+        Tails drawn = simulated.get().tails(total);
         return drawn.error().compareTo(found.error()) < 0 ? drawn : found;
       }
     };

@@ -6,7 +6,6 @@ import java.util.NavigableMap;
 import java.util.Set;
 import org.phylobal.api.Pitfall;
 import org.phylobal.internal.indices.GuardedIndex;
-import org.phylobal.internal.indices.RescalingAtSize;
 import org.phylobal.internal.laws.resolution.Resolver;
 import org.phylobal.internal.laws.result.IndexLaw;
 import org.phylobal.internal.laws.result.MeanAndVariance;
@@ -58,9 +57,7 @@ final class AgainstNull implements TreeNull {
     if (count < 2) {
       throw new UndefinedException("one null tree has no spread");
     }
-    return compared
-        .moments()
-        .get(true, key -> MeanAndVariance.sampled(compared.values(), RescalingAtSize.NONE));
+    return compared.moments().get();
   }
 
   @Override

@@ -11,8 +11,11 @@ import org.phylobal.internal.laws.result.MeanAndVariance;
 import org.phylobal.internal.laws.result.Tails;
 import org.phylobal.internal.trees.Tree;
 
-/** A null whose laws are those of the model at the tree's size. */
-abstract class ModelNull implements TreeNull {
+/**
+ * The model's trees of one size. For an unrooted tree, they and the tree are rooted at their
+ * centres: the law of rooted trees, or a mean of p over roots, would lose most of the power.
+ */
+class ModelNull implements TreeNull {
   final LawsAtSize lawsAtSize;
   private final Tree tree;
 

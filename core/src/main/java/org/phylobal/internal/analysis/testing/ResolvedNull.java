@@ -12,7 +12,7 @@ import org.phylobal.internal.laws.result.Tails;
 import org.phylobal.internal.laws.simulation.Draws;
 import org.phylobal.internal.laws.simulation.Sampler;
 import org.phylobal.internal.laws.simulation.Simulation;
-import org.phylobal.internal.support.Memo;
+import org.phylobal.internal.support.Lazy;
 import org.phylobal.internal.support.Seeds;
 import org.phylobal.internal.trees.Centre;
 import org.phylobal.internal.trees.Fingerprints;
@@ -27,16 +27,16 @@ final class ResolvedNull extends ModelNull {
   static final int RESOLUTIONS = 100;
 
   private final ModelLaws modelLaws;
-  private final Memo<Boolean, Map<GuardedIndex, Draws>> resolved;
+  private final Lazy<Map<GuardedIndex, Draws>> resolved;
 
   ResolvedNull(Tree polytomous, ModelLaws modelLaws) {
     super(polytomous.isUnrooted() ? Centre.hang(polytomous) : Centre.order(polytomous), modelLaws);
     this.modelLaws = modelLaws;
-    this.resolved = new Memo<>(modelLaws.settings().workers());
+    this.resolved = new Lazy<>(modelLaws.settings().workers(), this::resolve);
   }
 
   /** The draws are named by the tree's shape, so its place in its file does not matter. */
-  private Map<GuardedIndex, Draws> resolve(boolean centred) {
+  private Map<GuardedIndex, Draws> resolve() {
     Resolver resolver =
         new Resolver(Tree.of(tree().shape(), tree().rootedness()), modelLaws.model());
     long print = Fingerprints.of(tree().shape());
@@ -44,7 +44,7 @@ final class ResolvedNull extends ModelNull {
     IntFunction<Shape> shapes =
         draw -> {
           Shape shape = resolver.drawQuickly(Seeds.stream(settings.seed(), print, draw)).shape();
-          return centred ? Centre.of(shape) : shape;
+          return tree().isUnrooted() ? Centre.of(shape) : shape;
         };
     return new Simulation(
             () -> Sampler.of(shapes, GuardedIndex::value),
@@ -54,8 +54,7 @@ final class ResolvedNull extends ModelNull {
   }
 
   private Draws values(GuardedIndex index) {
-    return Objects.requireNonNull(resolved.get(tree().isUnrooted(), this::resolve).get(index))
-        .whole();
+    return Objects.requireNonNull(resolved.get().get(index)).whole();
   }
 
   @Override

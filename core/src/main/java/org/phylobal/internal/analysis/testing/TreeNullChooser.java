@@ -12,6 +12,7 @@ import org.phylobal.internal.laws.ModelLaws;
 import org.phylobal.internal.laws.resolution.Resolver;
 import org.phylobal.internal.laws.result.LawSettings;
 import org.phylobal.internal.support.Limits;
+import org.phylobal.internal.trees.Centre;
 import org.phylobal.internal.trees.Tree;
 
 /**
@@ -53,8 +54,8 @@ public record TreeNullChooser(ModelLaws modelLaws, boolean dated, @Nullable User
     TestedAs kind = kind(tree);
     requireMethod(kind, tree.shape().leaves());
     return switch (kind) {
-      case ROOTED -> new SizeNull(tree, modelLaws);
-      case UNROOTED -> new RootlessNull(tree, modelLaws);
+      case ROOTED -> new ModelNull(tree, modelLaws);
+      case UNROOTED -> new ModelNull(Centre.of(tree), modelLaws);
       case RESOLVED, UNROOTED_RESOLVED -> new ResolvedNull(tree, modelLaws);
       case AGAINST -> new AgainstNull(tree, Objects.requireNonNull(sample));
       case DATED -> {

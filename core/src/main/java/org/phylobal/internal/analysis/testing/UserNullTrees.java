@@ -19,6 +19,7 @@ import org.phylobal.internal.laws.simulation.Draws;
 import org.phylobal.internal.laws.simulation.SampledLaw;
 import org.phylobal.internal.laws.simulation.Sampler;
 import org.phylobal.internal.laws.simulation.Simulation;
+import org.phylobal.internal.support.Lazy;
 import org.phylobal.internal.support.Memo;
 import org.phylobal.internal.trees.Centre;
 import org.phylobal.spi.Shape;
@@ -40,7 +41,7 @@ public final class UserNullTrees {
   private record Asked(GuardedIndex index, Place place) {}
 
   /** An index over the trees near one size, on the scale of that size. */
-  record Compared(Memo<Boolean, MeanAndVariance> moments, Draws values, IndexLaw distribution) {}
+  record Compared(Lazy<MeanAndVariance> moments, IndexLaw distribution) {}
 
   /**
    * Reads the trees.
@@ -115,8 +116,8 @@ public final class UserNullTrees {
     }
     Draws draws = Draws.of(values);
     return new Compared(
-        new Memo<>(yule.settings().workers()),
-        draws,
+        new Lazy<>(
+            yule.settings().workers(), () -> MeanAndVariance.sampled(draws, RescalingAtSize.NONE)),
         new IndexLaw(SampledLaw.ofGivenTrees(draws), RescalingAtSize.NONE));
   }
 
