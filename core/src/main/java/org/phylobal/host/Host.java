@@ -13,8 +13,6 @@ import org.phylobal.internal.analysis.DefaultLibrary;
 import org.phylobal.internal.analysis.pipeline.CausedNotice;
 import org.phylobal.internal.analysis.pipeline.PublicErrors;
 import org.phylobal.internal.analysis.pipeline.TreeSource;
-import org.phylobal.internal.indices.GuardedIndex;
-import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.indices.Ids;
 import org.phylobal.internal.plugins.Catalogue;
 import org.phylobal.internal.plugins.Folder;
@@ -26,36 +24,13 @@ import org.phylobal.internal.plugins.contract.IndexContract;
 import org.phylobal.internal.plugins.contract.ModelContract;
 import org.phylobal.internal.support.OptionNames;
 import org.phylobal.internal.support.PluginHeartbeat;
-import org.phylobal.spi.Index;
-import org.phylobal.spi.NullModel;
-import org.phylobal.spi.Parameter;
 
-/** A library with the plugins of an installation and its environment, and what is known of them. */
+/** A library with the plugins of an installation and its environment. */
 public final class Host {
   private final PluginHost plugins;
   private final DefaultLibrary library;
   private final List<Folder> folders;
   private final OptionNames optionNames;
-
-  /** A place where plugins are looked for, and why. */
-  public record Searched(String origin, Path path) {}
-
-  /** A file of a plugin folder: the ids of what it adds, and what is wrong with it. */
-  public record PluginFile(
-      String id,
-      String version,
-      String origin,
-      Path path,
-      List<String> indices,
-      List<String> models,
-      List<String> problems) {}
-
-  /** What the listing of indices says of one. */
-  public record IndexFacts(Index index, boolean allowsPolytomies, String plugin) {}
-
-  /** What the listing of models says of one. */
-  public record ModelFacts(
-      String id, String name, String parameter, List<String> aliases, String citation) {}
 
   /** One check of a plugin. An empty problem means that it passed. */
   public record Check(String subject, String check, String problem, boolean skipped) {}
@@ -152,54 +127,13 @@ public final class Host {
     return Folder.of(environment).stream().map(Folder::path).toList();
   }
 
-  public List<Searched> searched() {
-    return folders.stream()
-        .map(folder -> new Searched(optionNames.render(folder.origin()), folder.path()))
-        .toList();
-  }
-
-  public List<PluginFile> files() {
-    return plugins.catalogue().jars().stream()
-        .map(
-            jar ->
-                new PluginFile(
-                    jar.id(),
-                    jar.version(),
-                    optionNames.render(jar.folder().origin()),
-                    jar.path(),
-                    jar.indices().stream().map(GuardedIndex::id).toList(),
-                    jar.models().stream().map(GuardedModel::id).toList(),
-                    jar.problems().stream().map(optionNames::render).toList()))
-        .toList();
+  public Listings listings() {
+    return new Listings(plugins, folders, optionNames);
   }
 
   /** Returns what was thrown for each plugin that was skipped. */
   public List<Exception> causes() {
     return plugins.catalogue().jars().stream().flatMap(jar -> jar.causes().stream()).toList();
-  }
-
-  public IndexFacts facts(Index index) {
-    return PublicErrors.translate(
-        optionNames,
-        () ->
-            new IndexFacts(
-                index,
-                plugins.catalogue().index(index.id()).allowsPolytomies(),
-                plugins.catalogue().jarOf(index.id()).id()));
-  }
-
-  public ModelFacts facts(NullModel plugin) {
-    return PublicErrors.translate(
-        optionNames,
-        () -> {
-          GuardedModel model = new GuardedModel(plugin);
-          return new ModelFacts(
-              model.id(),
-              model.name(),
-              model.parameter().map(Parameter::toString).orElse(""),
-              model.aliases(),
-              model.citation());
-        });
   }
 
   /** Returns whether a new plugin could not have this id. */

@@ -11,6 +11,7 @@ import org.phylobal.app.options.FormatOption;
 import org.phylobal.app.output.Column;
 import org.phylobal.app.output.Rows;
 import org.phylobal.host.Host;
+import org.phylobal.host.Listings;
 import org.phylobal.spi.Index;
 import org.phylobal.spi.IntegerIndex;
 import org.phylobal.spi.RealIndex;
@@ -22,14 +23,14 @@ import picocli.CommandLine.Parameters;
     description = "List the installed indices, or describe one.",
     footer = "%nExample:%n  phylobal indices colless")
 final class IndicesCommand implements Subcommand {
-  private static final List<Column<Host.IndexFacts>> COLUMNS =
+  private static final List<Column<Listings.IndexFacts>> COLUMNS =
       List.of(
           own("id", Index::id),
           own("name", Index::name),
           own("kind", IndicesCommand::kind),
           own("grows_with", index -> index.direction().name().toLowerCase(Locale.ROOT)),
           Column.text("polytomies", facts -> facts.allowsPolytomies() ? "yes" : "no"),
-          Column.text("plugin", Host.IndexFacts::plugin).hidden(),
+          Column.text("plugin", Listings.IndexFacts::plugin).hidden(),
           own("definition", Index::definition).hidden(),
           own("citation", Index::citation).hidden());
 
@@ -45,16 +46,16 @@ final class IndicesCommand implements Subcommand {
     this.context = context;
   }
 
-  private static Column<Host.IndexFacts> own(String name, Function<Index, String> cell) {
-    return Column.text(name, cell).through(Host.IndexFacts::index);
+  private static Column<Listings.IndexFacts> own(String name, Function<Index, String> cell) {
+    return Column.text(name, cell).through(Listings.IndexFacts::index);
   }
 
   @Override
   public void run() {
     Host host = context.session().host();
     if (id != null) {
-      Host.IndexFacts facts = host.facts(host.library().index(id));
-      Rows<Host.IndexFacts> rows = context.output().table(format.asked(), COLUMNS, false);
+      Listings.IndexFacts facts = host.listings().facts(host.library().index(id));
+      Rows<Listings.IndexFacts> rows = context.output().table(format.asked(), COLUMNS, false);
       rows.add(facts);
       Stream.of(
               facts.index().definition(),
@@ -64,10 +65,10 @@ final class IndicesCommand implements Subcommand {
           .forEach(text -> rows.remark(() -> text));
       return;
     }
-    Rows<Host.IndexFacts> rows = context.output().table(format.asked(), COLUMNS, false);
+    Rows<Listings.IndexFacts> rows = context.output().table(format.asked(), COLUMNS, false);
     for (Index index : host.library().indices()) {
       try {
-        rows.add(host.facts(index));
+        rows.add(host.listings().facts(index));
       } catch (PhylobalException e) {
         context.messages().warn(String.valueOf(e.getMessage()));
       }

@@ -7,6 +7,7 @@ import org.phylobal.app.options.FormatOption;
 import org.phylobal.app.output.Column;
 import org.phylobal.app.output.Rows;
 import org.phylobal.host.Host;
+import org.phylobal.host.Listings;
 import org.phylobal.spi.NullModel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -16,14 +17,14 @@ import picocli.CommandLine.Parameters;
     description = "List the installed null models, or describe one.",
     footer = "%nExample:%n  phylobal models beta")
 final class ModelsCommand implements Subcommand {
-  private static final List<Column<Host.ModelFacts>> COLUMNS =
+  private static final List<Column<Listings.ModelFacts>> COLUMNS =
       List.of(
-          Column.text("id", Host.ModelFacts::id),
-          Column.text("name", Host.ModelFacts::name),
-          Column.text("parameter", Host.ModelFacts::parameter),
-          Column.<Host.ModelFacts>text("aliases", model -> String.join(",", model.aliases()))
+          Column.text("id", Listings.ModelFacts::id),
+          Column.text("name", Listings.ModelFacts::name),
+          Column.text("parameter", Listings.ModelFacts::parameter),
+          Column.<Listings.ModelFacts>text("aliases", model -> String.join(",", model.aliases()))
               .optional(),
-          Column.text("citation", Host.ModelFacts::citation).hidden());
+          Column.text("citation", Listings.ModelFacts::citation).hidden());
 
   private final CommandContext context;
 
@@ -42,10 +43,10 @@ final class ModelsCommand implements Subcommand {
     Host host = context.session().host();
     List<NullModel> models =
         id == null ? host.library().models() : List.of(host.library().model(id));
-    Rows<Host.ModelFacts> rows = context.output().table(format.asked(), COLUMNS, false);
-    models.forEach(model -> rows.add(host.facts(model)));
+    Rows<Listings.ModelFacts> rows = context.output().table(format.asked(), COLUMNS, false);
+    models.forEach(model -> rows.add(host.listings().facts(model)));
     if (id != null) {
-      rows.remark(() -> host.facts(models.get(0)).citation());
+      rows.remark(() -> host.listings().facts(models.get(0)).citation());
     }
   }
 }

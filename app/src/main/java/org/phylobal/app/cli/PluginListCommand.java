@@ -10,6 +10,7 @@ import org.phylobal.app.output.Column;
 import org.phylobal.app.output.OutputFormat;
 import org.phylobal.app.output.Rows;
 import org.phylobal.host.Host;
+import org.phylobal.host.Listings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -52,7 +53,7 @@ final class PluginListCommand implements Subcommand {
   public void run() {
     Host host = context.session().host();
     Rows<Row> rows = context.output().table(format.asked(), COLUMNS, false);
-    for (Host.PluginFile file : host.files()) {
+    for (Listings.PluginFile file : host.listings().files()) {
       String adds =
           Stream.concat(file.indices().stream(), file.models().stream().map(id -> "model " + id))
               .collect(Collectors.joining(", "));
@@ -72,7 +73,7 @@ final class PluginListCommand implements Subcommand {
               String.join("; ", file.problems())));
       file.problems().forEach(problem -> rows.remark(() -> file.path() + ": " + problem));
     }
-    for (Host.Searched folder : host.searched()) {
+    for (Listings.Searched folder : host.listings().searched()) {
       String status = Files.exists(folder.path()) ? "folder searched" : "folder absent";
       if (context.output().format(format.asked()) == OutputFormat.TABLE) {
         rows.remark(() -> status + " (" + folder.origin() + "): " + folder.path());

@@ -6,11 +6,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Input;
-import org.phylobal.app.output.Cells;
 import org.phylobal.app.output.Failure;
-import org.phylobal.app.output.SafeText;
 import org.phylobal.app.runtime.LibrarySession;
-import org.phylobal.host.Words;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -144,45 +141,5 @@ public final class TreeOptions {
     public String convert(String word) {
       return word.strip().replace("\\,", ",");
     }
-  }
-
-  /** Says what was done to the trees, in sentences for a paper. */
-  public List<String> account() {
-    return Stream.of(
-            burnin == null
-                ? ""
-                : "The first "
-                    + burnin
-                    + (burnin.endsWith("%") ? " of" : "")
-                    + " trees of each file were discarded as burn-in.",
-            drop.isEmpty() ? "" : named(drop) + (drop.size() == 1 ? " was" : " were") + " removed.",
-            outgroup.isEmpty()
-                ? ""
-                : "Trees were rooted on an outgroup ("
-                    + named(outgroup)
-                    + "), which was then removed.",
-            midpoint ? "Trees were rooted at the midpoint." : "",
-            keep.isEmpty() ? "" : "Only these leaves were kept: " + named(keep) + ".",
-            clade.isEmpty()
-                ? ""
-                : "Only the smallest clade that holds " + named(clade) + " was kept.",
-            living ? "Only the leaves at the latest time were kept." : "",
-            support == null
-                ? ""
-                : "Edges with support below " + Cells.full(support) + " were collapsed.",
-            collapse == null
-                ? ""
-                : "Internal edges no longer than " + Cells.full(collapse) + " were collapsed.",
-            resolutions == null
-                ? ""
-                : "Each tree with polytomies was resolved at random "
-                    + Words.counted(resolutions, "time")
-                    + " under the null model, given its clades.")
-        .filter(sentence -> !sentence.isEmpty())
-        .toList();
-  }
-
-  private static String named(List<String> words) {
-    return SafeText.printable(SafeText.list(words));
   }
 }

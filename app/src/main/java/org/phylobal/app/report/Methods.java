@@ -9,6 +9,7 @@ import org.phylobal.api.IndexTest;
 import org.phylobal.api.Method;
 import org.phylobal.api.TestedAs;
 import org.phylobal.api.TreeTest;
+import org.phylobal.app.options.PreparationAccount;
 import org.phylobal.app.options.TestOptions;
 import org.phylobal.app.output.Cells;
 import org.phylobal.app.output.SafeText;
@@ -61,7 +62,7 @@ final class Methods {
 
   String paragraph() {
     List<Index> indices = analysis.indices();
-    List<String> text = new ArrayList<>(options.trees.account());
+    List<String> text = new ArrayList<>(PreparationAccount.of(options.trees));
     text.add(
         "Tree balance was measured with phylobal "
             + Host.version()

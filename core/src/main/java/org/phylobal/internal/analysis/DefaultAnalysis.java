@@ -5,7 +5,6 @@ import static org.phylobal.internal.support.OptionNames.worded;
 
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -35,7 +34,6 @@ import org.phylobal.internal.analysis.fit.FitStage;
 import org.phylobal.internal.analysis.fit.FitSummaryStage;
 import org.phylobal.internal.analysis.fit.PooledFitStage;
 import org.phylobal.internal.analysis.pipeline.ModelContext;
-import org.phylobal.internal.analysis.pipeline.PublicErrors;
 import org.phylobal.internal.analysis.pipeline.ReadStage;
 import org.phylobal.internal.analysis.pipeline.ResultFormat;
 import org.phylobal.internal.analysis.pipeline.ResultStream;
@@ -56,138 +54,19 @@ import org.phylobal.internal.analysis.testing.TreeTester;
 import org.phylobal.internal.analysis.testing.UserNullTrees;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.GuardedModel;
-import org.phylobal.internal.indices.IndexSelection;
 import org.phylobal.internal.laws.ModelLaws;
 import org.phylobal.internal.support.RefusedException;
-import org.phylobal.spi.Index;
-import org.phylobal.spi.NullModel;
 import org.phylobal.spi.Shape;
 
-/** An analysis: its choices, and the operation that each method starts. */
-final class DefaultAnalysis implements Analysis {
-  private final DefaultLibrary library;
-  private final AnalysisOptions options;
-
+/** The methods of an analysis that start an operation. */
+final class DefaultAnalysis extends AnalysisSettings {
   DefaultAnalysis(DefaultLibrary library, AnalysisOptions options) {
-    this.library = library;
-    this.options = options;
-  }
-
-  private <T> T outward(Supplier<T> work) {
-    return PublicErrors.translate(library.optionNames(), work);
-  }
-
-  private DefaultAnalysis with(Consumer<AnalysisOptions> change) {
-    return outward(() -> new DefaultAnalysis(library, options.with(change)));
+    super(library, options);
   }
 
   @Override
-  public Analysis index(String... ids) {
-    return with(
-        next -> next.selection = ids.length == 0 ? null : library.catalogue().select(List.of(ids)));
-  }
-
-  @Override
-  public Analysis index(Index... indices) {
-    return with(
-        next ->
-            next.selection =
-                new IndexSelection(
-                    Stream.of(indices).distinct().map(library::guarded).toList(), Set.of()));
-  }
-
-  @Override
-  public Analysis toll(String text) {
-    long unnamed = options.tolls.stream().filter(toll -> toll.id().matches("toll\\d*")).count();
-    return with(
-        next ->
-            next.tolls =
-                Stream.concat(
-                        next.tolls.stream(),
-                        Stream.of(
-                            library.toll(text, unnamed == 0 ? "toll" : "toll" + (unnamed + 1))))
-                    .toList());
-  }
-
-  @Override
-  public Analysis model(String word) {
-    return with(next -> next.model = library.member(word));
-  }
-
-  @Override
-  public Analysis model(NullModel model) {
-    return with(next -> next.model = library.member(model));
-  }
-
-  @Override
-  public Analysis dated() {
-    return with(next -> next.dated = true);
-  }
-
-  @Override
-  public Analysis against(Input trees) {
-    return with(next -> next.against = TreeInput.of(trees));
-  }
-
-  @Override
-  public Analysis level(double level) {
-    return with(next -> next.level = level);
-  }
-
-  @Override
-  public Analysis method(Method method) {
-    return with(next -> next.method = Objects.requireNonNull(method));
-  }
-
-  @Override
-  public Analysis exact() {
-    return with(next -> next.exact = true);
-  }
-
-  @Override
-  public Analysis draws(int draws) {
-    return with(next -> next.draws = draws);
-  }
-
-  @Override
-  public Analysis seed(long seed) {
-    return with(next -> next.seed = seed);
-  }
-
-  @Override
-  public Analysis threads(int threads) {
-    return with(next -> next.threads = threads);
-  }
-
-  @Override
-  public Analysis progress(Consumer<String> listener) {
-    return with(next -> next.progress = Objects.requireNonNull(listener));
-  }
-
-  @Override
-  public List<Index> indices() {
-    return outward(() -> selection().indices().stream().map(GuardedIndex::index).toList());
-  }
-
-  @Override
-  public String model() {
-    return chosenModel().label();
-  }
-
-  private IndexSelection selection() {
-    IndexSelection chosen = options.selection;
-    if (chosen == null) {
-      return options.tolls.isEmpty()
-          ? library.catalogue().select(List.of())
-          : new IndexSelection(options.tolls, Set.of());
-    }
-    return new IndexSelection(
-        Stream.concat(chosen.indices().stream(), options.tolls.stream()).toList(),
-        chosen.optional());
-  }
-
-  private GuardedModel chosenModel() {
-    return options.model != null ? options.model : GuardedModel.YULE;
+  Analysis withOptions(AnalysisOptions changed) {
+    return new DefaultAnalysis(library, changed);
   }
 
   private ResultFormat resultFormat() {

@@ -1,13 +1,10 @@
 package org.phylobal.internal.analysis.tables;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.MomentFormula;
 import org.phylobal.internal.indices.GuardedIndex;
@@ -92,7 +89,7 @@ record KnownForms(
     return rows;
   }
 
-  private List<Expansion> expansions(ClosedForm form) {
+  List<Expansion> expansions(ClosedForm form) {
     return Expansion.of(Formula.parse(reported(form)), form.modulus(), form.residue());
   }
 
@@ -113,46 +110,17 @@ record KnownForms(
 
   /** Returns the limit of this covariance's correlation, if the leading terms give one. */
   Optional<MomentFormula> limit(KnownForms variance, KnownForms otherVariance) {
-    List<Expansion> leads =
-        Stream.of(this, variance, otherVariance).flatMap(known -> known.lead().stream()).toList();
-    if (leads.size() < 3) {
-      return Optional.empty();
-    }
-    double limit =
-        2L * leads.get(0).degree() < (long) leads.get(1).degree() + leads.get(2).degree()
-            ? 0
-            : leads.get(0).leadingCoefficient()
-                / Math.sqrt(leads.get(1).leadingCoefficient() * leads.get(2).leadingCoefficient());
-    return !Double.isFinite(limit)
-        ? Optional.empty()
-        : Optional.of(
-            new Row(
-                one.id(),
-                otherId(),
-                "correlation",
-                "limit",
-                Optional.of(
-                    new BigDecimal(limit)
-                        .round(new MathContext(12))
-                        .stripTrailingZeros()
-                        .toPlainString()),
-                Optional.empty(),
-                "from the leading terms, to 12 digits"));
-  }
-
-  /** Returns an expansion whose leading term holds for every residue. */
-  private Optional<Expansion> lead() {
-    List<Expansion> parts = forms.stream().flatMap(form -> expansions(form).stream()).toList();
-    boolean shared =
-        parts.stream().mapToDouble(part -> 1.0 / part.modulus()).sum() > 1 - 1e-9
-            && parts.stream()
-                .allMatch(
-                    part ->
-                        part.degree() == parts.get(0).degree()
-                            && Math.abs(
-                                    part.leadingCoefficient() - parts.get(0).leadingCoefficient())
-                                < 1e-12);
-    return shared ? Optional.of(parts.get(0)) : Optional.empty();
+    return CorrelationLimit.of(this, variance, otherVariance)
+        .map(
+            limit ->
+                new Row(
+                    one.id(),
+                    otherId(),
+                    "correlation",
+                    "limit",
+                    Optional.of(limit),
+                    Optional.empty(),
+                    "from the leading terms, to 12 digits"));
   }
 
   private String java(ClosedForm form) {
