@@ -15,6 +15,7 @@
 
   <build>
     <resources>
+      <resource><directory>src/main/resources</directory></resource>
       <resource><directory>src/main/filtered</directory><filtering>true</filtering></resource>
     </resources>
     <plugins>

@@ -151,4 +151,16 @@ class PromisesTest {
         .isTrue();
     command.getSubcommands().values().forEach(sub -> describe(sub, lines));
   }
+
+  @Test
+  void everyBundledIndexIsRecordedWithItsRelease() throws IOException {
+    assertThat(
+            Files.readAllLines(
+                    Run.ROOT.resolve(
+                        "core/src/main/resources/org/phylobal/internal/plugins/bundled.txt"))
+                .stream()
+                .filter(line -> !line.startsWith("#"))
+                .map(line -> line.split(" ")[0]))
+        .containsExactlyElementsOf(Run.of("indices").column("id"));
+  }
 }

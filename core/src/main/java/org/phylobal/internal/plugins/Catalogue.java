@@ -4,6 +4,7 @@ import static org.phylobal.internal.support.OptionNames.worded;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,10 +37,10 @@ public final class Catalogue {
   private final Map<String, GuardedIndex> indices = new TreeMap<>();
 
   /**
-   * The bundled indices that came after the first release. They are listed last, and give way to an
-   * outside index of their id.
+   * The release of each bundled index that came after the first. These are listed last, and give
+   * way to an outside index of their id.
    */
-  private final Set<GuardedIndex> later = new HashSet<>();
+  private final Map<GuardedIndex, Integer> later = new HashMap<>();
 
   private final Map<String, GuardedModel> models =
       new LinkedHashMap<>(Map.of(GuardedModel.YULE.id(), GuardedModel.YULE));
@@ -49,7 +50,7 @@ public final class Catalogue {
   }
 
   void add(PluginJar jar, GuardedIndex index) throws Unloadable {
-    if (jar.isOutside() && later.contains(indices.get(index.id()))) {
+    if (jar.isOutside() && later.containsKey(indices.get(index.id()))) {
       jarOf(index.id()).indices().remove(indices.remove(index.id()));
     }
     if (indices.containsKey(index.id())) {
@@ -62,9 +63,8 @@ public final class Catalogue {
     }
     indices.put(index.id(), index);
     jar.indices().add(index);
-    if (!jar.isOutside()
-        && index.index().getClass().getPackage().getSpecificationVersion() != null) {
-      later.add(index);
+    if (!jar.isOutside() && BundledIndices.releaseOf(index.id()) > 1) {
+      later.put(index, BundledIndices.releaseOf(index.id()));
     }
   }
 
@@ -97,11 +97,12 @@ public final class Catalogue {
     return Optional.ofNullable(indices.get(id));
   }
 
-  /** Returns every index: the default ones, then the others by id. */
+  /** Returns every index: the default ones, then the others by release and by id. */
   public List<GuardedIndex> allIndices() {
     return Stream.concat(
             defaultIndices().stream(),
-            indices.values().stream().sorted(Comparator.comparing(later::contains)))
+            indices.values().stream()
+                .sorted(Comparator.comparing(index -> later.getOrDefault(index, 1))))
         .distinct()
         .toList();
   }
@@ -246,6 +247,6 @@ public final class Catalogue {
   /** Returns whether a new plugin could not have this id. */
   public boolean isTaken(String id) {
     return jars.stream().anyMatch(jar -> jar.id().equals(id))
-        || findIndex(id).filter(index -> !later.contains(index)).isPresent();
+        || findIndex(id).filter(index -> !later.containsKey(index)).isPresent();
   }
 }

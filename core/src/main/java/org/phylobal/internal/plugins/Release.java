@@ -17,8 +17,11 @@ public final class Release {
   private Release() {}
 
   public static String version() {
-    try (InputStream in =
-        Objects.requireNonNull(Release.class.getResourceAsStream("version.txt"))) {
+    return resource("version.txt");
+  }
+
+  static String resource(String name) {
+    try (InputStream in = Objects.requireNonNull(Release.class.getResourceAsStream(name))) {
       return new String(in.readAllBytes(), UTF_8).strip();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -1,0 +1,27 @@
+package org.phylobal.internal.plugins;
+
+import java.util.HashMap;
+import java.util.Map;
+
+/** The record of which release brought each bundled index. It fixes the order of "all". */
+final class BundledIndices {
+  private static final Map<String, Integer> RELEASES = read();
+
+  private BundledIndices() {}
+
+  private static Map<String, Integer> read() {
+    Map<String, Integer> releases = new HashMap<>();
+    for (String line : Release.resource("bundled.txt").split("\n", -1)) {
+      int space = line.indexOf(' ');
+      if (!line.startsWith("#") && space > 0) {
+        releases.put(line.substring(0, space), Integer.parseInt(line.substring(space).strip()));
+      }
+    }
+    return releases;
+  }
+
+  /** Returns the release of a bundled id, or 1 for any other. */
+  static int releaseOf(String id) {
+    return RELEASES.getOrDefault(id, 1);
+  }
+}
