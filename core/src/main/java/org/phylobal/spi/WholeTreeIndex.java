@@ -16,4 +16,12 @@ public non-sealed interface WholeTreeIndex extends Index {
   default Optional<Monotone> onBinaryTrees() {
     return Optional.empty();
   }
+
+  /**
+   * Returns whether its values are whole numbers that name shapes. Such a number is useless once
+   * rounded, so R and Python get every digit of it.
+   */
+  default boolean isRank() {
+    return false;
+  }
 }

@@ -14,7 +14,7 @@ import org.phylobal.app.options.TreeOptions;
 import org.phylobal.app.output.Column;
 import org.phylobal.app.results.TreeColumns;
 import org.phylobal.spi.Index;
-import org.phylobal.spi.RecursiveIndex;
+import org.phylobal.spi.WholeTreeIndex;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -69,7 +69,7 @@ final class ComputeCommand implements Subcommand {
 
   private Column<TreeValues> column(Index index) {
     String id = index.id();
-    boolean rank = scale == null && id.endsWith("-rank") && !(index instanceof RecursiveIndex);
+    boolean rank = scale == null && index instanceof WholeTreeIndex whole && whole.isRank();
     return Column.of(id, rank ? Column.Type.RANK : Column.Type.NUMBER, tree -> tree.value(id));
   }
 }

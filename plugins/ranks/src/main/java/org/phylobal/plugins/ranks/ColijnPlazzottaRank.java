@@ -53,4 +53,9 @@ public final class ColijnPlazzottaRank extends Described implements WholeTreeInd
     }
     throw new UndefinedException("limited to 10,000 digits");
   }
+
+  @Override
+  public boolean isRank() {
+    return true;
+  }
 }

@@ -101,4 +101,9 @@ public final class FurnasRank extends Described implements WholeTreeIndex {
     }
     return shapeCounts;
   }
+
+  @Override
+  public boolean isRank() {
+    return true;
+  }
 }
