@@ -24,6 +24,7 @@ import org.phylobal.internal.plugins.contract.IndexContract;
 import org.phylobal.internal.plugins.contract.ModelContract;
 import org.phylobal.internal.support.OptionNames;
 import org.phylobal.internal.support.PluginHeartbeat;
+import org.phylobal.internal.support.RefusedException;
 
 /** A library with the plugins of an installation and its environment. */
 public final class Host {
@@ -104,6 +105,16 @@ public final class Host {
                     optionNames.render(found.problem()),
                     found.skipped()))
         .toList();
+  }
+
+  /** Returns the warnings that are about no one plugin. */
+  public List<String> generalWarnings() {
+    return plugins.generalWarnings().stream().map(optionNames::render).toList();
+  }
+
+  /** Returns whether the library refused some work, as against failing in it. */
+  public static boolean isRefusal(Throwable thrown) {
+    return thrown.getCause() instanceof RefusedException;
   }
 
   public Library library() {

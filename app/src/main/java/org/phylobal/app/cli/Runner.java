@@ -9,6 +9,7 @@ import org.phylobal.app.output.Messages;
 import org.phylobal.app.output.Output;
 import org.phylobal.app.runtime.LibrarySession;
 import org.phylobal.app.runtime.Watchdog;
+import org.phylobal.host.Host;
 import org.phylobal.host.Words;
 import picocli.CommandLine;
 
@@ -78,7 +79,7 @@ public final class Runner {
     } catch (CancellationException e) {
       messages.exitWith(INTERRUPTED);
     } catch (RuntimeException | Error e) {
-      if (e.getClass() == IllegalArgumentException.class) {
+      if (Host.isRefusal(e)) {
         fail(2, String.valueOf(e.getMessage()), e);
       } else {
         fail(

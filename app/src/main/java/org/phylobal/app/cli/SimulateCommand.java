@@ -4,6 +4,7 @@ import com.google.inject.Inject;
 import org.phylobal.api.Analysis;
 import org.phylobal.app.options.ModelOptions;
 import org.phylobal.app.options.SizeOption;
+import org.phylobal.app.options.Takes;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -14,6 +15,7 @@ import picocli.CommandLine.Option;
 final class SimulateCommand implements Subcommand {
   private final CommandContext context;
 
+  @Takes(Takes.Kind.AMOUNT)
   @Option(
       names = {"-n", "--leaves"},
       required = true,

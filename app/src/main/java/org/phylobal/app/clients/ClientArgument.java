@@ -1,5 +1,6 @@
 package org.phylobal.app.clients;
 
+import java.lang.reflect.Field;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.phylobal.app.options.Takes;
 import org.phylobal.app.output.Cells;
 import org.phylobal.app.output.Failure;
 import org.phylobal.host.Words;
@@ -56,11 +58,14 @@ record ClientArgument(String name, Kind kind, ArgSpec spec) {
     if (type != String.class) {
       return type == boolean.class ? Kind.FLAG : Kind.WHOLE;
     }
-    return switch (spec.paramLabel()) {
-      case "FILE" -> Kind.TREES;
-      case "SIZES" -> Kind.SIZES;
-      case "SIZE", "N|P%" -> Kind.AMOUNT;
-      default -> spec.isMultiValue() ? Kind.TEXTS : Kind.TEXT;
+    Takes takes = ((Field) spec.userObject()).getAnnotation(Takes.class);
+    if (takes == null) {
+      return spec.isMultiValue() ? Kind.TEXTS : Kind.TEXT;
+    }
+    return switch (takes.value()) {
+      case TREES -> Kind.TREES;
+      case SIZES -> Kind.SIZES;
+      case AMOUNT -> Kind.AMOUNT;
     };
   }
 

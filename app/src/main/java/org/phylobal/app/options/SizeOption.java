@@ -12,6 +12,7 @@ import picocli.CommandLine.Option;
 public final class SizeOption {
   private static final int MOST = 100_000;
 
+  @Takes(Takes.Kind.SIZES)
   @Option(
       names = {"-n", "--leaves"},
       required = true,

@@ -22,6 +22,7 @@ public final class TestOptions {
   boolean dated;
 
   @HelpSection(HelpSection.Heading.NULL)
+  @Takes(Takes.Kind.TREES)
   @Option(
       names = "--against",
       paramLabel = "FILE",

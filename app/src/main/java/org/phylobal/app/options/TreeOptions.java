@@ -18,12 +18,14 @@ public final class TreeOptions {
   /** A comma that no backslash makes part of a label. */
   private static final String COMMA = "(?<!\\\\),";
 
+  @Takes(Takes.Kind.TREES)
   @Parameters(
       paramLabel = "FILE",
       arity = "1..*",
       description = "Tree files in any format; - is standard input.")
   List<String> files = new ArrayList<>();
 
+  @Takes(Takes.Kind.AMOUNT)
   @Option(
       names = "--burnin",
       paramLabel = "N|P%",

@@ -48,7 +48,7 @@ public final class LibrarySession {
     this.stray = new StrayOutput(messages);
   }
 
-  /** Takes a command's options. */
+  /** Starts a command, and reloads the plugins if its folders are new. */
   public void begin(List<Path> pluginFolders, int threadCount) {
     if (!folders.equals(pluginFolders)) {
       close();
@@ -121,11 +121,9 @@ public final class LibrarySession {
   /** Checks one plugin, apart from the installed ones. */
   public List<Host.Check> check(Path file) {
     Host alone = unloaded();
-    try (Library library = alone.library()) {
+    try {
       List<Host.Check> checks = new ArrayList<>(alone.check(file));
-      library.notices().stream()
-          .filter(notice -> !notice.message().startsWith("skipped"))
-          .forEach(this::tell);
+      alone.generalWarnings().forEach(messages::warn);
       checks.add(
           new Host.Check(
               file.toFile().getName(),
@@ -133,6 +131,8 @@ public final class LibrarySession {
               stray.hasPrinted(file) ? "it prints to standard output; remove the printing" : "",
               false));
       return checks;
+    } finally {
+      alone.library().close();
     }
   }
 

@@ -47,7 +47,12 @@ public final class PluginHost implements AutoCloseable {
     return catalogue;
   }
 
-  /** Returns what was skipped, and why. */
+  /** Returns what is wrong with the folders, or with no one plugin. */
+  public List<String> generalWarnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** Returns those, and then what was skipped and why. */
   public List<String> warnings() {
     List<String> all = new ArrayList<>(warnings);
     for (PluginJar jar : catalogue.jars()) {

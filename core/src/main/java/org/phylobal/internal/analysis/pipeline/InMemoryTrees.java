@@ -7,6 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Tree;
+import org.phylobal.internal.trees.read.Remark;
 import org.phylobal.internal.trees.read.TreeFileException;
 
 /** Trees that a program holds in a list, read as one source. A faulty item costs only itself. */
@@ -30,7 +31,7 @@ public record InMemoryTrees(List<Item> items) implements TreeSource {
   }
 
   private final class InTurn implements Cursor {
-    private final Set<String> remarks = new LinkedHashSet<>();
+    private final Set<Remark> remarks = new LinkedHashSet<>();
     private int at;
     private @Nullable Cursor open;
 
@@ -58,7 +59,7 @@ public record InMemoryTrees(List<Item> items) implements TreeSource {
     }
 
     @Override
-    public List<String> remarks() {
+    public List<Remark> remarks() {
       return List.copyOf(remarks);
     }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Tree;
+import org.phylobal.internal.trees.read.Remark;
 import org.phylobal.internal.trees.read.TreeFileException;
 
 /** One source being read: its burn-in is skipped, and a fault ends it. */
@@ -99,7 +100,7 @@ final class OpenSource implements Closeable {
     return number > 0 && number <= skipped;
   }
 
-  List<String> remarks() {
+  List<Remark> remarks() {
     return trees == null ? List.of() : trees.remarks();
   }
 

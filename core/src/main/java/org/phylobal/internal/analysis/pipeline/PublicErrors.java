@@ -36,7 +36,7 @@ public final class PublicErrors {
 
     RuntimeException outward =
         refusal
-            ? new IllegalArgumentException(message)
+            ? new IllegalArgumentException(message, new RefusedException(message))
             : new PhylobalException(message, cause(thrown));
     if (thrown != null) {
       outward.setStackTrace(thrown.getStackTrace());

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.phylobal.api.Input;
 import org.phylobal.internal.support.OptionNames;
+import org.phylobal.internal.support.RefusedException;
 import org.phylobal.internal.trees.prepare.PrepareOptions;
 
 /**
@@ -103,10 +104,11 @@ public record TreeInput(
 
   @Override
   public Input resolve(int count) {
-    if (count < 1) {
-      throw new IllegalArgumentException(
-          optionNames.render(worded("{resolve} needs at least 1 resolution")));
-    }
-    return new TreeInput(optionNames, sources, skipped, preparation, count);
+    return PublicErrors.translate(
+        optionNames,
+        () -> {
+          RefusedException.unless(count >= 1, worded("{resolve} needs at least 1 resolution"));
+          return new TreeInput(optionNames, sources, skipped, preparation, count);
+        });
   }
 }

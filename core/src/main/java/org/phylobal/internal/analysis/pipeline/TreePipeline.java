@@ -25,6 +25,7 @@ import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Tree;
 import org.phylobal.internal.trees.prepare.PreparationException;
 import org.phylobal.internal.trees.prepare.Preparer;
+import org.phylobal.internal.trees.read.Remark;
 import org.phylobal.internal.trees.read.TreeFileException;
 import org.phylobal.internal.trees.read.TreeReader;
 
@@ -258,10 +259,9 @@ public final class TreePipeline<W, T> implements ResultStream.Producer<T> {
     }
 
     void close() {
-      // A remark on where the root is has been heeded once the user chooses one.
       reading.remarks().stream()
-          .filter(remark -> !input.preparation().roots() || !remark.contains(worded("{midpoint}")))
-          .forEach(notes::warn);
+          .filter(remark -> remark.topic() != Remark.Topic.ROOT || !input.preparation().roots())
+          .forEach(remark -> notes.warn(remark.text()));
       notes.flush();
       reading.close();
     }

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Rootedness;
 import org.phylobal.internal.trees.Tree;
+import org.phylobal.internal.trees.read.Remark;
 import org.phylobal.internal.trees.read.TreeReader;
 import org.phylobal.spi.Shape;
 
@@ -27,7 +28,7 @@ public interface TreeSource {
   interface Cursor extends Closeable {
     @Nullable Tree next(ReadDetail detail) throws IOException;
 
-    default List<String> remarks() {
+    default List<Remark> remarks() {
       return List.of();
     }
 
@@ -87,7 +88,7 @@ public interface TreeSource {
         }
 
         @Override
-        public List<String> remarks() {
+        public List<Remark> remarks() {
           return reader.remarks();
         }
 

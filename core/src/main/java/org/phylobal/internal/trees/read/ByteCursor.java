@@ -31,7 +31,7 @@ final class ByteCursor {
   /** A failure to read, held back until the bytes before it are used up. */
   private @Nullable IOException failure;
 
-  private final Set<String> remarks = new LinkedHashSet<>();
+  private final Set<Remark> remarks = new LinkedHashSet<>();
   private long line = 1;
 
   /** The offset at which the line starts, moved on by each byte that continues a character. */
@@ -254,11 +254,15 @@ final class ByteCursor {
   }
 
   /** Notes something that the user should know about the file as read. */
-  void remark(String remark) {
+  void remark(String text) {
+    remark(new Remark(Remark.Topic.TREES, text));
+  }
+
+  void remark(Remark remark) {
     remarks.add(remark);
   }
 
-  List<String> remarks() {
+  List<Remark> remarks() {
     return List.copyOf(remarks);
   }
 

@@ -214,9 +214,11 @@ final class NexusFormat implements TreeFormat {
             : "";
     if (setting.equalsIgnoreCase("trees.rooting=true")) {
       source.remark(
-          worded(
-              "FigTree shows this tree at another root, which it may have saved only as a setting;"
-                  + " use {midpoint} or {outgroup} for the root that you saw"));
+          new Remark(
+              Remark.Topic.ROOT,
+              worded(
+                  "FigTree shows this tree at another root, which it may have saved only as a"
+                      + " setting; use {midpoint} or {outgroup} for the root that you saw")));
     }
     rest(null);
   }

@@ -139,7 +139,7 @@ public final class TreeReader implements Closeable {
   }
 
   /** Returns what the user should know about the file, as far as it is read. */
-  public List<String> remarks() {
+  public List<Remark> remarks() {
     return source.remarks();
   }
 
