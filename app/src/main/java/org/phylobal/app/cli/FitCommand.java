@@ -131,7 +131,8 @@ final class FitCommand implements Subcommand {
                 "low and high bound a 95% profile-likelihood interval, which is approximate. A"
                     + " lower aic is a better fit."
                     + (pool
-                        ? " The trees are taken as independent; for a posterior, use --summary."
+                        ? Words.worded(
+                            " The trees are taken as independent; for a posterior, use {summary}.")
                         : ""));
   }
 }

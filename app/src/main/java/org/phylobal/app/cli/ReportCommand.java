@@ -45,7 +45,7 @@ final class ReportCommand implements Subcommand {
     context.each(summaries, report::add);
     context.messages().requireSome(report.conclusion().anyTested(), "no tree could be tested");
     if (report.conclusion().trees() > 0) {
-      page.write(report.html(context.messages().all(), invocation.text()));
+      page.write(report.html(context.messages(), invocation.text()));
     }
   }
 }

@@ -11,6 +11,7 @@ import org.phylobal.app.options.TestOptions;
 import org.phylobal.app.output.Rows;
 import org.phylobal.app.results.Conclusion;
 import org.phylobal.app.results.TestRow;
+import org.phylobal.host.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -54,7 +55,9 @@ final class TestCommand implements Subcommand {
     }
     if (conclusion.anyTested() && (options.summary || conclusion.trees() > 1)) {
       rows.remark(
-          () -> Conclusion.CAUTION + (options.summary ? "" : " --summary gives a short table."));
+          () ->
+              Conclusion.CAUTION
+                  + (options.summary ? "" : Words.worded(" {summary} gives a short table.")));
     }
     if (conclusion.isQualified()) {
       rows.conclude(conclusion::sentence);

@@ -54,7 +54,7 @@ public final class Messages {
   /** Says something once, unless told to be quiet. */
   public synchronized void warn(String message) {
     if (said.add(message)) {
-      warnings.add(Words.render(namer, message));
+      warnings.add(named(message));
       if (!quiet) {
         sink.warn(ready(message));
       }
@@ -66,7 +66,7 @@ public final class Messages {
     failed = true;
     exitWith(1);
     if (said.add(message)) {
-      warnings.add(Words.render(namer, message));
+      warnings.add(named(message));
       sink.error(ready(message));
     }
   }
@@ -119,9 +119,14 @@ public final class Messages {
     return List.copyOf(warnings);
   }
 
+  /** Returns a text with the options that it marks named as this user knows them. */
+  public String named(String text) {
+    return Words.render(namer, text);
+  }
+
   private String ready(String message) {
     clearProgress();
-    return SafeText.printable(Words.render(namer, message));
+    return SafeText.printable(named(message));
   }
 
   /** Shows what is under way, once it has taken two seconds, if a person is watching. */

@@ -4,6 +4,7 @@ import com.google.inject.Inject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Where a command's results go. What it has started is finished however the command ends. */
@@ -22,7 +23,12 @@ public final class Output {
     this.messages = messages;
   }
 
-  /** Takes the file to write, if any, and the files that it must not be. */
+  /**
+   * Starts a command.
+   *
+   * @param chosen the file to write, if any
+   * @param read the files that it must not be
+   */
   public void begin(@Nullable Path chosen, List<String> read) {
     file = chosen;
     inputs = read;
@@ -62,9 +68,11 @@ public final class Output {
    */
   public <T> Rows<T> table(Optional<OutputFormat> asked, List<Column<T>> columns, boolean exact) {
     return start(
-        tables == null
-            ? format(asked).open(destination(), columns, exact)
-            : tables.open(columns, exact));
+        new NamingRows<>(
+            tables == null
+                ? format(asked).open(destination(), columns, exact)
+                : tables.open(columns, exact),
+            messages));
   }
 
   /** Starts rows in a form of the command's own. */
@@ -82,6 +90,29 @@ public final class Output {
       if (open != null) {
         open.finish();
       }
+    }
+  }
+
+  /** Names the options that remarks mark. */
+  private record NamingRows<T>(Rows<T> rows, Messages messages) implements Rows<T> {
+    @Override
+    public void add(T result) {
+      rows.add(result);
+    }
+
+    @Override
+    public void remark(Supplier<String> sentence) {
+      rows.remark(() -> messages.named(sentence.get()));
+    }
+
+    @Override
+    public void conclude(Supplier<String> sentence) {
+      rows.conclude(() -> messages.named(sentence.get()));
+    }
+
+    @Override
+    public void finish() {
+      rows.finish();
     }
   }
 }

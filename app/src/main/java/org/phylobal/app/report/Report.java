@@ -17,6 +17,7 @@ import org.phylobal.api.SampleSummary;
 import org.phylobal.api.TreeTest;
 import org.phylobal.app.options.TestOptions;
 import org.phylobal.app.output.Cells;
+import org.phylobal.app.output.Messages;
 import org.phylobal.app.output.SafeText;
 import org.phylobal.app.results.Conclusion;
 import org.phylobal.app.runtime.Installation;
@@ -88,11 +89,11 @@ public final class Report {
     }
   }
 
-  private List<Map<String, Object>> laidOut() {
+  private List<Map<String, Object>> laidOut(Messages messages) {
     List<Map<String, Object>> all = new ArrayList<>();
     int rowsLeft = MOST_ROWS;
     for (int i = 0; i < sections.size() && rowsLeft > 0; i++) {
-      Map<String, Object> parts = sections.get(i).parts(rowsLeft, files > 1);
+      Map<String, Object> parts = sections.get(i).parts(rowsLeft, files > 1, messages);
       parts.putAll(i < MOST_ILLUSTRATED ? sections.get(i).pictures(i) : Map.of());
       rowsLeft -= sections.get(i).rows();
       all.add(parts);
@@ -101,11 +102,13 @@ public final class Report {
   }
 
   /** Returns the page. */
-  public String html(List<String> warnings, String command) {
-    List<Map<String, Object>> shown = laidOut();
+  public String html(Messages messages, String command) {
+    List<String> warnings = messages.all();
+    List<Map<String, Object>> shown = laidOut(messages);
     Map<String, Object> page = new HashMap<>();
     page.put("against", SafeText.printable(options.nullName(analysis)));
-    page.put("finding", SafeText.printable(conclusion.sentence()));
+    page.put("finding", SafeText.printable(messages.named(conclusion.sentence())));
+    page.put("rooting", messages.named(Words.worded("{outgroup} or {midpoint}")));
     page.put("caution", conclusion.trees() > 1 && conclusion.anyTested() ? Conclusion.CAUTION : "");
     page.put("warnings", warnings.stream().limit(MOST_WARNINGS).map(SafeText::printable).toList());
     page.put("moreWarnings", warnings.size() > MOST_WARNINGS);

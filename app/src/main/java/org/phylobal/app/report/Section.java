@@ -16,6 +16,7 @@ import org.phylobal.api.TestedAs;
 import org.phylobal.api.TreeTest;
 import org.phylobal.app.options.TestOptions;
 import org.phylobal.app.output.Cells;
+import org.phylobal.app.output.Messages;
 import org.phylobal.app.output.SafeText;
 import org.phylobal.app.results.Conclusion;
 import org.phylobal.app.results.TestRow;
@@ -69,12 +70,12 @@ final class Section {
    *
    * @param several whether it needs a finding of its own
    */
-  Map<String, Object> parts(int mostRows, boolean several) {
+  Map<String, Object> parts(int mostRows, boolean several, Messages messages) {
     Origin origin = shown.origin();
     return new HashMap<>(
         Map.of(
             "file", SafeText.printable(origin.file()),
-            "finding", several ? SafeText.printable(conclusion.sentence()) : "",
+            "finding", several ? SafeText.printable(messages.named(conclusion.sentence())) : "",
             "sample", isSample(),
             "leaves", Words.grouped(origin.leaves()),
             "name", SafeText.printable(origin.name()),

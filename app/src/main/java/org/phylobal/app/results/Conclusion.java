@@ -112,7 +112,7 @@ public final class Conclusion {
                 + " more extreme than every simulated tree, but a verdict needs more "
                 + (latest != null && latest.testedAs() == TestedAs.AGAINST
                     ? "of them."
-                    : "--draws."));
+                    : Words.worded("{draws}.")));
   }
 
   private long count(Verdict verdict) {

@@ -99,24 +99,28 @@ final class ConclusionCaveats {
   }
 
   private String cause(Pitfall pitfall, boolean one) {
-    return switch (pitfall) {
-      case UNLEVEL_LEAVES ->
-          "the leaves are not level: if lengths are times, the test that holds is --dated"
-              + givenDates(one)
-              + ".";
-      case SAMPLED_ANCESTORS ->
-          "some leaves have length zero: if they are sampled ancestors, use --dated or --living.";
-      case LONE_LEAF ->
-          "one side of the root is a lone leaf: use --outgroup if it is one, or --unrooted if the"
-              + " root is arbitrary.";
-      case MINIMAL_EDGES ->
-          "many edges have minimal length, and may be polytomies written as combs: use --collapse.";
-      case COARSE_DATES ->
-          "most leaves share a few dates, and coarse dates make this test reject by themselves.";
-      case RESOLUTION ->
-          "a random resolution is too balanced, which lost short edges cause by themselves: only"
-              + " imbalance can be trusted.";
-    };
+    return Words.worded(
+        switch (pitfall) {
+          case UNLEVEL_LEAVES ->
+              "the leaves are not level: if lengths are times, the test that holds is {dated}"
+                  + givenDates(one)
+                  + ".";
+          case SAMPLED_ANCESTORS ->
+              "some leaves have length zero: if they are sampled ancestors, use {dated} or"
+                  + " {living}.";
+          case LONE_LEAF ->
+              "one side of the root is a lone leaf: use {outgroup} if it is one, or {unrooted} if"
+                  + " the root is arbitrary.";
+          case MINIMAL_EDGES ->
+              "many edges have minimal length, and may be polytomies written as combs: use"
+                  + " {collapse}.";
+          case COARSE_DATES ->
+              "most leaves share a few dates, and coarse dates make this test reject by"
+                  + " themselves.";
+          case RESOLUTION ->
+              "a random resolution is too balanced, which lost short edges cause by themselves:"
+                  + " only imbalance can be trusted.";
+        });
   }
 
   private String givenDates(boolean one) {
