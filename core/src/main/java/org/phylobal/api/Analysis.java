@@ -14,6 +14,7 @@ import org.phylobal.spi.Shape;
  *
  * <p>A number in a result is a {@link Rational} if it is whole or if {@link #exact} was asked for
  * and it is known as a fraction. Otherwise it is a Double, or a BigDecimal beyond a double's range.
+ * The methods named like {@link IndexTest#pAsDouble} give a plain double whatever its class.
  */
 public interface Analysis {
   /** Chooses installed indices by id, or "all". */

@@ -24,4 +24,9 @@ public interface Covariance {
 
   /** Returns the standard error of the covariance, if it was simulated. */
   Optional<Number> error();
+
+  /** Returns {@link #value} as a double, or NaN if it is missing. */
+  default double valueAsDouble() {
+    return value().map(Number::doubleValue).orElse(Double.NaN);
+  }
 }

@@ -56,4 +56,44 @@ public interface IndexTest {
 
   /** Returns the cause of what is missing, or a caveat, or an empty string. */
   String note();
+
+  /** Returns {@link #value} as a double, or NaN if it is missing. */
+  default double valueAsDouble() {
+    return value().map(Number::doubleValue).orElse(Double.NaN);
+  }
+
+  /** Returns {@link #testedValue} as a double, or NaN if it is missing. */
+  default double testedValueAsDouble() {
+    return testedValue().map(Number::doubleValue).orElse(Double.NaN);
+  }
+
+  /** Returns {@link #mean} as a double, or NaN if it is missing. */
+  default double meanAsDouble() {
+    return mean().map(Number::doubleValue).orElse(Double.NaN);
+  }
+
+  /** Returns {@link #sd} as a double, or NaN if it is missing. */
+  default double sdAsDouble() {
+    return sd().map(Number::doubleValue).orElse(Double.NaN);
+  }
+
+  /** Returns {@link #lower} as a double, or NaN if it is missing. */
+  default double lowerAsDouble() {
+    return lower().map(Number::doubleValue).orElse(Double.NaN);
+  }
+
+  /** Returns {@link #upper} as a double, or NaN if it is missing. */
+  default double upperAsDouble() {
+    return upper().map(Number::doubleValue).orElse(Double.NaN);
+  }
+
+  /** Returns {@link #p} as a double, or NaN if it is missing. */
+  default double pAsDouble() {
+    return p().map(Number::doubleValue).orElse(Double.NaN);
+  }
+
+  /** Returns {@link #holm} as a double, or NaN if it is missing. */
+  default double holmAsDouble() {
+    return holm().map(Number::doubleValue).orElse(Double.NaN);
+  }
 }

@@ -33,4 +33,19 @@ public interface NullMoments {
 
   /** Returns the excess kurtosis likewise. */
   double kurtosis();
+
+  /** Returns {@link #mean} as a double, or NaN if it is missing. */
+  default double meanAsDouble() {
+    return mean().map(Number::doubleValue).orElse(Double.NaN);
+  }
+
+  /** Returns {@link #variance} as a double, or NaN if it is missing. */
+  default double varianceAsDouble() {
+    return variance().map(Number::doubleValue).orElse(Double.NaN);
+  }
+
+  /** Returns {@link #sd} as a double, or NaN if it is missing. */
+  default double sdAsDouble() {
+    return sd().map(Number::doubleValue).orElse(Double.NaN);
+  }
 }

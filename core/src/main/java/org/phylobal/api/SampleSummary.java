@@ -49,4 +49,14 @@ public interface SampleSummary {
 
   /** Returns the share of tested trees rejected in the upper tail, or NaN. */
   double shareHigh();
+
+  /** Returns {@link #value} as a double, or NaN if it is missing. */
+  default double valueAsDouble(double q) {
+    return value(q).map(Number::doubleValue).orElse(Double.NaN);
+  }
+
+  /** Returns {@link #pMedian} as a double, or NaN if it is missing. */
+  default double pMedianAsDouble() {
+    return pMedian().map(Number::doubleValue).orElse(Double.NaN);
+  }
 }

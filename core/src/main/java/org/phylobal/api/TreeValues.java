@@ -17,4 +17,9 @@ public interface TreeValues {
 
   /** Returns the value of a chosen index, or nothing if it has none; a notice then says why. */
   Optional<Number> value(String index);
+
+  /** Returns {@link #value} as a double, or NaN if it is missing. */
+  default double valueAsDouble(String index) {
+    return value(index).map(Number::doubleValue).orElse(Double.NaN);
+  }
 }
