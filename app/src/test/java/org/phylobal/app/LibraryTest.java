@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Function;
@@ -21,6 +22,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.phylobal.Balance;
 import org.phylobal.Phylobal;
 import org.phylobal.api.Analysis;
+import org.phylobal.api.Fit;
+import org.phylobal.api.IndexTest;
 import org.phylobal.api.Input;
 import org.phylobal.api.Library;
 import org.phylobal.api.Method;
@@ -141,5 +144,26 @@ class LibraryTest {
     assertThat(shapes.parallelStream().map(test.apply(shared)).toList())
         .isEqualTo(
             shapes.stream().map(test.apply(shared.threads(1).progress(phrase -> {}))).toList());
+  }
+
+  @Test
+  void aChosenModelIsFittedAndNumbersComeAsDoubles() {
+    try (Library library = Phylobal.open(Run.HOME.resolve("plugins"))) {
+      Input comb = library.text("((((a,b),c),d),e);");
+      Results<Fit> fits = library.analysis().model("beta:-1").fit(comb);
+      assertThat(fits.toList()).extracting(Fit::model).startsWith("yule").endsWith("beta:-1");
+      assertThat(fits.notices()).singleElement().asString().contains("to fit it alone");
+      IndexTest test = library.analysis().test(comb).first().index("sackin");
+      assertThat(String.format(Locale.ROOT, "%.2f %.2f", test.valueAsDouble(), test.pAsDouble()))
+          .isEqualTo("14.00 0.67");
+      assertThat(
+              library
+                  .analysis()
+                  .index("colless")
+                  .compute(library.text("[&R](a,b,c);"))
+                  .first()
+                  .valueAsDouble("colless"))
+          .isNaN();
+    }
   }
 }

@@ -88,7 +88,10 @@ public interface Analysis {
   /** As {@link #summarise(Input)}, also handing over each file's tests before its summaries. */
   Results<SampleSummary> summarise(Input trees, Consumer<? super TreeTest> each);
 
-  /** Fits models to each tree: words such as "uniform", or families such as "beta". None is all. */
+  /**
+   * Fits models to each tree: words such as "uniform", or families such as "beta". None is all that
+   * are installed, and then the one that {@link #model(String)} chose.
+   */
   Results<Fit> fit(Input trees, String... models);
 
   /** As {@link #fit}, with one result for each model from all the trees, taken as independent. */

@@ -3,6 +3,7 @@ package org.phylobal.internal.analysis;
 import static org.phylobal.internal.support.OptionNames.option;
 import static org.phylobal.internal.support.OptionNames.worded;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -199,10 +200,14 @@ final class DefaultAnalysis extends AnalysisSettings {
                 word ->
                     word.contains(":") ? library.member(word) : library.catalogue().family(word))
             .toList();
-    return new FitStage.Models(
-        named.isEmpty() ? library.catalogue().allModels() : named,
-        !named.isEmpty(),
-        library.optionNames());
+    if (!named.isEmpty()) {
+      return new FitStage.Models(named, true, null, library.optionNames());
+    }
+    List<GuardedModel> all = new ArrayList<>(library.catalogue().allModels());
+    if (all.stream().noneMatch(model -> model.label().equals(chosenModel().label()))) {
+      all.add(chosenModel());
+    }
+    return new FitStage.Models(all, false, options.model, library.optionNames());
   }
 
   @Override

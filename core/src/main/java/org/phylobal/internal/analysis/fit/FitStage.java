@@ -4,6 +4,7 @@ import static org.phylobal.internal.support.OptionNames.worded;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Fit;
 import org.phylobal.api.Origin;
 import org.phylobal.api.Pitfall;
@@ -30,8 +31,13 @@ public abstract class FitStage<T> implements Stage<FitStage.Fits, T> {
    * The models to fit.
    *
    * @param named whether the user named them, which makes a fault in one an error
+   * @param chosen the analysis's own model, where its user may have expected to fit that alone
    */
-  public record Models(List<GuardedModel> all, boolean named, OptionNames optionNames) {
+  public record Models(
+      List<GuardedModel> all,
+      boolean named,
+      @Nullable GuardedModel chosen,
+      OptionNames optionNames) {
     Fits missing(Origin origin, String cause) {
       return new Fits(
           all.stream()
@@ -108,6 +114,12 @@ public abstract class FitStage<T> implements Stage<FitStage.Fits, T> {
   @Override
   public final void accept(
       PipelineTree prepared, Fits found, FileNotices notes, ResultStream<T> out) {
+    if (models.chosen() != null) {
+      out.warn(
+          "every installed model is fitted beside "
+              + models.chosen().label()
+              + "; to fit it alone, name it after the trees");
+    }
     if (!obstacle(prepared).isEmpty()) {
       notes.add("not fitted: " + obstacle(prepared), false);
     } else if (prepared.origin().resolution() <= 1
@@ -120,8 +132,8 @@ public abstract class FitStage<T> implements Stage<FitStage.Fits, T> {
     }
     if (prepared.origin().resolution() > 0) {
       notes.add(
-          "polytomies are resolved under Yule, so the more edges are lost, the more the fit is"
-              + " pulled toward Yule",
+          "polytomies are resolved under the null model, so the more edges are lost, the more the"
+              + " fit is pulled toward it",
           false);
     }
     if (prepared.first() && prepared.isRooted()) {
