@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.phylobal.api.Method;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.laws.LawsAtSize;
@@ -15,7 +14,6 @@ import org.phylobal.internal.laws.ModelLaws;
 import org.phylobal.internal.laws.result.LawSettings;
 import org.phylobal.internal.laws.result.MeanAndVariance;
 import org.phylobal.internal.laws.result.MomentEstimate;
-import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.OptionNames;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.RefusedException;
@@ -43,7 +41,7 @@ public final class Balance {
   private final GuardedIndex guarded;
   private final ModelLaws laws;
   private final ModelLaws exactLaws;
-  private final ModelLaws drawnLaws;
+
   private final Set<String> logged = ConcurrentHashMap.newKeySet();
 
   private Balance(GuardedIndex guarded, GuardedModel model) {
@@ -55,12 +53,6 @@ public final class Balance {
             guarded,
             model,
             new LawSettings(null, null, true, plain.seed(), plain.draws(), plain.workers()));
-    this.drawnLaws =
-        laws(
-            guarded,
-            model,
-            new LawSettings(
-                null, Method.SIMULATION, false, plain.seed(), plain.draws(), plain.workers()));
   }
 
   private static ModelLaws laws(GuardedIndex guarded, GuardedModel model, LawSettings settings) {
@@ -144,13 +136,9 @@ public final class Balance {
   /** Tests a binary tree, taken as rooted, against the model. */
   public PValue test(Shape shape) {
     shape.requireBinary();
-    // Programs rely on a simulated p for a real toll here, where an analysis inverts.
-    boolean drawn = !guarded.hasIntegerToll() && shape.leaves() > Limits.QUICK_ENUMERATION;
+
     return new PValue(
-        from(
-            drawn ? drawnLaws : laws,
-            shape.leaves(),
-            at -> at.distribution(guarded).tails(guarded.value(shape))));
+        from(laws, shape.leaves(), at -> at.distribution(guarded).tails(guarded.value(shape))));
   }
 
   private MeanAndVariance moments(ModelLaws source, long leaves) {

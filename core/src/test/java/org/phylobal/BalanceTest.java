@@ -3,6 +3,7 @@ package org.phylobal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -46,16 +47,18 @@ class BalanceTest {
   }
 
   @Test
-  void aRealTollGetsMomentsInDoublesAndASimulatedPValue() {
+  void aRealTollGetsMomentsInDoublesAndTheTailOfItsWholeMultiple() {
     Balance balance =
         Balance.of(
             RealIndex.of("half", Direction.IMBALANCE, (a, b) -> Math.abs(a - b) / 2),
             NullModel.yule());
     assertThat(balance.variance(5).value()).isCloseTo(13 / 16.0, within(1e-14));
     PValue p = balance.test(Fixtures.comb(40));
-    assertThat(p.method()).isEqualTo("simulation");
-    assertThat(p.isBound()).isTrue();
-    assertThat(p.upper().doubleValue()).isCloseTo(3e-4, within(1e-6));
+    assertThat(p.method()).isEqualTo("inversion");
+    assertThat(p.upper().doubleValue())
+        .isCloseTo(
+            Balance.of(COLLESS, NullModel.yule()).test(Fixtures.comb(40)).upper().doubleValue(),
+            withinPercentage(0.01));
     assertThatThrownBy(() -> balance.exactMean(5)).isInstanceOf(IllegalArgumentException.class);
   }
 
