@@ -43,6 +43,6 @@ final class Yule implements NullModel {
 
   @Override
   public List<String> aliases() {
-    return List.of("coalescent", "kingman", "erm", "yule-harding");
+    return List.of("coalescent", "kingman", "erm", "yule-harding", "birth-death");
   }
 }

@@ -2,6 +2,7 @@ package org.phylobal.app.cli;
 
 import com.google.inject.Inject;
 import com.google.inject.Injector;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,26 +14,33 @@ import picocli.CommandLine.Command;
 
 /** Every command by name, and the parser for some of them. */
 public final class Commands {
+
+  /** The commands under each heading of the help. */
+  private static final Map<String, List<String>> HEADINGS = new LinkedHashMap<>();
+
   private static final Map<String, Class<?>> TYPES = new LinkedHashMap<>();
 
   static {
-    TYPES.put("test", TestCommand.class);
-    TYPES.put("report", ReportCommand.class);
-    TYPES.put("clades", CladesCommand.class);
-    TYPES.put("compute", ComputeCommand.class);
-    TYPES.put("fit", FitCommand.class);
-    TYPES.put("moments", MomentsCommand.class);
-    TYPES.put("covariance", CovarianceCommand.class);
-    TYPES.put("distribution", DistributionCommand.class);
-    TYPES.put("extremes", ExtremesCommand.class);
-    TYPES.put("power", PowerCommand.class);
-    TYPES.put("formula", FormulaCommand.class);
-    TYPES.put("simulate", SimulateCommand.class);
-    TYPES.put("indices", IndicesCommand.class);
-    TYPES.put("models", ModelsCommand.class);
-    TYPES.put("plugin", PluginCommand.class);
-    TYPES.put("completion", CompletionCommand.class);
-    TYPES.put("help", CommandLine.HelpCommand.class);
+    String trees = "Analyse your trees";
+    add(trees, "test", TestCommand.class);
+    add(trees, "report", ReportCommand.class);
+    add(trees, "clades", CladesCommand.class);
+    add(trees, "compute", ComputeCommand.class);
+    add(trees, "fit", FitCommand.class);
+    String models = "See what a null model predicts";
+    add(models, "moments", MomentsCommand.class);
+    add(models, "covariance", CovarianceCommand.class);
+    add(models, "distribution", DistributionCommand.class);
+    add(models, "extremes", ExtremesCommand.class);
+    add(models, "power", PowerCommand.class);
+    add(models, "formula", FormulaCommand.class);
+    add(models, "simulate", SimulateCommand.class);
+    String installed = "List and add indices and models";
+    add(installed, "indices", IndicesCommand.class);
+    add(installed, "models", ModelsCommand.class);
+    add(installed, "plugin", PluginCommand.class);
+    add("Get help", "completion", CompletionCommand.class);
+    add("Get help", "help", CommandLine.HelpCommand.class);
   }
 
   private static final String COMMON = "common";
@@ -52,6 +60,12 @@ public final class Commands {
     this.injector = injector;
   }
 
+  private static void add(String heading, String name, Class<?> type) {
+    TYPES.put(name, type);
+    HEADINGS.putIfAbsent(heading, new ArrayList<>());
+    HEADINGS.getOrDefault(heading, List.of()).add(name);
+  }
+
   /** Loads the parser's classes. */
   public static void warmUp() {
     new CommandLine(new CommonOptions()).parseArgs("--threads", "1");
@@ -63,7 +77,9 @@ public final class Commands {
 
   /** Returns the parser of every command. */
   public CommandLine all() {
-    return parser(TYPES.keySet());
+    CommandLine line = parser(TYPES.keySet());
+    GroupedCommands.install(line, HEADINGS);
+    return line;
   }
 
   /**

@@ -16,7 +16,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(
-    description = "Test each tree against a null model.",
+    description = {
+      "Test each tree against a null model.",
+      "%nAn unrooted tree is rooted at its centre, and so are the null trees. For a tree with"
+          + " polytomies, p is a mean over random resolutions, and only imbalance can be seen."
+          + " Combs of zero-length edges count as polytomies."
+    },
     footer =
         "%nExamples:%n  phylobal test tree.nwk%n  phylobal test virus.nwk --dated%n  phylobal test"
             + " run.trees --burnin 10%% --summary")

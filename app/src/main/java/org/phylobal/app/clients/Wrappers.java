@@ -29,7 +29,10 @@ public final class Wrappers {
   }
 
   /**
-   * Takes a Mustache template, and where to find each command's example, which every one must have.
+   * Returns a package's source.
+   *
+   * @param template a Mustache template
+   * @param examples the example of each function, which every one must have
    */
   public String write(String template, UnaryOperator<String> examples) {
     List<Map<String, Object>> functions =
@@ -52,8 +55,7 @@ public final class Wrappers {
     return Map.of(
         "name", name,
         "command", signature.command,
-        "summary",
-            lines(String.join(" ", signature.line.getCommandSpec().usageMessage().description())),
+        "summary", lines(signature.line.getCommandSpec().usageMessage().description()[0]),
         "parameters", signature.parameters().stream().map(this::parameter).toList(),
         "placed", Objects.requireNonNull(placed.get(true)),
         "named", Objects.requireNonNull(placed.get(false)),
