@@ -23,6 +23,8 @@ public final class Scaffold {
   /** Names that the written sources use for other things. */
   private static final Set<String> TAKEN =
       Set.of(
+          "About",
+          "Described",
           "Contract",
           "Direction",
           "Extension",
