@@ -16,8 +16,10 @@ public final class ClientBuild {
   private ClientBuild() {}
 
   /**
-   * Takes a language, its folder of templates, the file of functions to write, and the folder to
-   * fill with what the worker runs from.
+   * Builds one package.
+   *
+   * @param args a language, its folder of templates, the file of functions to write, and the folder
+   *     to fill with what the worker runs from
    */
   public static void main(String[] args) throws IOException {
     Main.tuneLibraries();

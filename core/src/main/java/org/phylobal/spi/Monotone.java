@@ -18,7 +18,10 @@ public final class Monotone {
   }
 
   /**
-   * Takes the other index's id, and the function of the number of leaves and that index's value.
+   * Returns the claim.
+   *
+   * @param base the other index's id
+   * @param function the value, from the number of leaves and that index's value
    */
   public static Monotone of(String base, DoubleBinaryOperator function) {
     return new Monotone(base, function);

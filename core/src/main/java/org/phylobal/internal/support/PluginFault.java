@@ -7,7 +7,12 @@ public final class PluginFault extends IllegalStateException {
   private final String id;
   private final String problem;
 
-  /** Takes "index" or "model", its id, and what it did. */
+  /**
+   * Blames a plugin.
+   *
+   * @param kind "index" or "model"
+   * @param problem what it did
+   */
   public PluginFault(String kind, String id, String problem, @Nullable Throwable cause) {
     super(kind + " '" + id + "': " + problem, cause);
     this.id = id;

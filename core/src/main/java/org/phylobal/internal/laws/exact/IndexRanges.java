@@ -31,7 +31,11 @@ public final class IndexRanges {
    */
   public record End(Number value, Shape shape, Supplier<Optional<BigInteger>> count) {}
 
-  /** Takes the recursive index that another follows on binary trees. */
+  /**
+   * Computes nothing yet.
+   *
+   * @param bases the recursive index that another follows on binary trees
+   */
   public IndexRanges(Function<GuardedIndex, Optional<GuardedIndex>> bases) {
     this.bases = bases;
   }

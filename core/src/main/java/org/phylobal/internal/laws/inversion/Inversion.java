@@ -77,8 +77,11 @@ public final class Inversion {
       boolean rough) {}
 
   /**
-   * Takes the law from the bottom with no tilt, whether its φ has no distant peak, and the least
-   * size to serve.
+   * Inverts nothing yet.
+   *
+   * @param level the law from the bottom, with no tilt
+   * @param flat whether its φ has no distant peak
+   * @param fewest the least size to serve
    */
   Inversion(
       TiltedMoments level,

@@ -27,7 +27,11 @@ public final class RoundedLaw extends ForwardingLaw {
    */
   private final long slack;
 
-  /** Takes the law of the rounded multiple. */
+  /**
+   * Returns the law of a real toll.
+   *
+   * @param rounded the law of the toll times the factor, rounded
+   */
   public RoundedLaw(TotalLaw rounded, Toll toll, double factor, int leaves) {
     super(rounded);
     this.factor = factor;

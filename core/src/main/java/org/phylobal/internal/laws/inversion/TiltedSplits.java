@@ -90,7 +90,11 @@ final class TiltedSplits {
     }
   }
 
-  /** Takes the least of the sizes that are wanted. */
+  /**
+   * Weighs the splits under a tilt.
+   *
+   * @param fewest the least size that is wanted
+   */
   TiltedSplits(TiltedMoments tilt, int fewest) {
     this.tilt = tilt;
     leaves = tilt.grid.leaves();

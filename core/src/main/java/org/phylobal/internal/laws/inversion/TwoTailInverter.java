@@ -31,8 +31,10 @@ public final class TwoTailInverter {
   private final Strides.Kind kind;
 
   /**
-   * Takes the least size to serve, and the variance of the lattice's values at each size, as the
-   * recurrence over every split gives it.
+   * Inverts nothing yet.
+   *
+   * @param fewest the least size to serve
+   * @param variances those of the grid's values by size, from the recurrence over every split
    */
   public TwoTailInverter(
       ValueGrid grid, int fewest, WorkspacePool spaces, Supplier<IntToDoubleFunction> variances) {

@@ -15,7 +15,12 @@ final class YuleChain {
   /** Where each node stands in {@link #children}, which is beside its sibling. */
   private final int[] places;
 
-  /** Takes the top node, and the sizes and the pairs of children, which the chain then changes. */
+  /**
+   * Starts from one resolution.
+   *
+   * @param sizes each node's leaves, which the chain changes
+   * @param children each node's two children, likewise
+   */
   YuleChain(int top, int[] sizes, int[] children) {
     this.top = top;
     this.sizes = sizes;
