@@ -118,8 +118,10 @@ class CladesTest {
         .contains("no split", "0.0513", "--outgroup");
     assertThat(Run.piped(Run.comb(41), "clades -").err()).doesNotContain("no split");
     assertThat(Run.piped(Run.comb(500), "clades - --model uniform").column("note"))
+        .isNotEmpty()
         .allMatch(note -> note.contains("no split"));
     assertThat(Run.of("clades", Run.ROOT.resolve("examples/virus.nwk")).column("note"))
+        .isNotEmpty()
         .allMatch(note -> note.contains("sampled over time"));
     Run unrooted = Run.piped("(a,b,(c,d));", "clades -");
     assertThat(unrooted.err()).contains("--outgroup");

@@ -139,6 +139,7 @@ class NullsTest {
     assertThat(share(unrooted, "-i colless", "imbalanced")).isLessThan(most(0.025, 60));
     assertThat(share(rooted, "-i sackin --dated", "imbalanced")).isLessThan(most(0.025, 60));
     assertThat(Run.piped(unrooted, "test - -i colless").column("note"))
+        .isNotEmpty()
         .allMatch(note -> note.contains("were collapsed"));
     assertThat(sentence(rooted, "-i colless")).contains("minimal length", "--collapse");
   }
@@ -149,9 +150,11 @@ class NullsTest {
     assertThat(share(trees, "-i s-shape --resolve 1", "balanced")).isGreaterThan(0.05);
     assertThat(Run.piped(trees, "test - -i s-shape --resolve 1").rows())
         .filteredOn(row -> row.get("verdict").equals("balanced"))
+        .isNotEmpty()
         .allMatch(row -> row.get("note").contains("only a rejection toward imbalance"));
     List<Map<String, String>> rows = Run.piped(trees, "test - -i s-shape,cherries").ok().rows();
     assertThat(rows)
+        .isNotEmpty()
         .allMatch(
             row ->
                 row.get("tested_as").equals("resolved")
@@ -159,6 +162,7 @@ class NullsTest {
                     && !row.get("verdict").equals("balanced"));
     assertThat(rows)
         .filteredOn(row -> row.get("index").equals("cherries"))
+        .isNotEmpty()
         .allMatch(row -> row.get("p").equals("NA") && !row.get("p_upper").equals("NA"));
   }
 

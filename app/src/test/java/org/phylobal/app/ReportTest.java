@@ -113,6 +113,7 @@ class ReportTest {
     }
     assertThat(all("figure.null .body, .edges"))
         .hasSizeGreaterThanOrEqualTo(5)
+        .isNotEmpty()
         .allMatch(path -> path.getRect().getWidth() > 20 && path.getRect().getHeight() > 20);
     assertThat(all(".node")).hasSizeGreaterThan(20);
     assertThat(Run.of("test --format table " + options, input).out().replace('\n', ' '))
@@ -153,6 +154,7 @@ class ReportTest {
     assertThat(all(".split")).hasSameSizeAs(all(".splits li")).hasSize(5);
     assertThat(all(".aldous .model, .aldous .median"))
         .hasSize(4)
+        .isNotEmpty()
         .allMatch(line -> line.getRect().getWidth() > 100);
   }
 

@@ -79,7 +79,9 @@ record Run(int status, String out, String err) {
     return this;
   }
 
+  /** Returns the rows, of which there must be one: a check of each would otherwise pass on none. */
   List<Map<String, String>> rows() {
+    assertThat(table(out)).as("rows; standard error has: %s", err).isNotEmpty();
     return table(out);
   }
 

@@ -72,6 +72,7 @@ class StatisticsTest {
   @Test
   void aCombFitsAtTheOpenEndOfEachRange() {
     assertThat(Run.piped(Run.comb(20_000), "fit - --model alpha,beta").rows())
+        .isNotEmpty()
         .allMatch(
             row ->
                 row.get("on_boundary").equals("true")
@@ -97,6 +98,7 @@ class StatisticsTest {
             Run.of("distribution -n 10001 -i total-path-length --method simulation --draws 300")
                 .column("value"))
         .doesNotHaveDuplicates()
+        .isNotEmpty()
         .allMatch(value -> Long.parseLong(value) % 2 == 0);
     Map<String, String> comb =
         Run.piped(Run.comb(10_001), "test - -i sackin --model alpha:0.9999 --draws 1000").row();
@@ -218,6 +220,7 @@ class StatisticsTest {
         .filteredOn(
             row -> row.get("index").equals("colless") && row.get("quantity").equals("variance"))
         .hasSize(2)
+        .isNotEmpty()
         .allMatch(row -> row.get("source").startsWith("found by fitting; checked"));
     assertThat(run.out()).doesNotContain("prove");
   }
