@@ -21,7 +21,7 @@ class WarningsTest {
   void aFitNamesWhatBiasesIt() {
     assertThat(Run.of("fit", VIRUS).ok().err()).contains("the leaves are not level");
     assertThat(Run.piped(Run.comb(30), "fit -").ok().err()).contains("alone beside the root");
-    assertThat(Run.of("fit --resolve 2", CONSENSUS).ok().err()).contains("pulled toward Yule");
+    assertThat(Run.of("fit --resolve 2", CONSENSUS).ok().err()).contains("pulled toward it");
     assertThat(Run.of("fit", Run.EXAMPLE).ok().err()).isEmpty();
   }
 
