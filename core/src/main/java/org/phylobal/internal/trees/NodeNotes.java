@@ -1,70 +1,139 @@
 package org.phylobal.internal.trees;
 
-import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What a file says of a node, but for its length.
+ * What a file says of a node, but for its length. A number that is not known is NaN or −1.
  *
  * @param otherNames further words that it answers to, such as the one written where its label is a
  *     better one
- * @param support that of the edge above it, or NaN
- * @param number its place in the tree as written, once {@link Tree#numbered} has noted that
+ * @param support that of the edge above it
+ * @param date the year that an annotation gives it
+ * @param size its own, without its descendants'
+ * @param number the one by which ape, or the table that it came in, knows it
+ * @param place its place in a shape, once {@link Tree#numbered} has noted that
+ * @param stem the one-child nodes on the edge above it
  */
-public record NodeNotes(String label, List<String> otherNames, double support, int number) {
+public record NodeNotes(
+    String label,
+    List<String> otherNames,
+    Support support,
+    double date,
+    double size,
+    long number,
+    int place,
+    @Nullable Stem stem) {
   /** Says nothing. */
   public static final NodeNotes NONE = of("");
 
-  public static NodeNotes of(String label) {
-    return new NodeNotes(label, List.of(), Double.NaN, -1);
-  }
-
   /**
-   * Returns the tag of an internal node's label. A number is a support value, and so is the last of
-   * several, as in 80.1/95.
+   * One-child nodes, from the highest down.
+   *
+   * @param counts false for a node of no size that had more children until the tree was prepared
    */
+  public record Stem(NodeNotes node, boolean counts, @Nullable Stem lower) {}
+
+  public static NodeNotes of(String label) {
+    return new NodeNotes(label, List.of(), Support.NONE, Double.NaN, Double.NaN, -1, -1, null);
+  }
+
+  /** Returns the notes of an internal node's label, which may be a support value. */
   public static NodeNotes ofInner(String label) {
-    double last = Double.NaN;
-    for (String part : label.split("/", -1)) {
-      last =
-          part.isEmpty() || "0123456789.".indexOf(part.charAt(0)) < 0 ? Double.NaN : decimal(part);
-      if (Double.isNaN(last) && !part.isEmpty() && !part.equals("-") && !part.equals("NA")) {
-        return of(label);
-      }
-    }
-    return NONE.withSupport(last);
+    return of(label).asInner();
   }
 
-  private static double decimal(String text) {
-    try {
-      return new BigDecimal(text.strip()).doubleValue();
-    } catch (NumberFormatException e) {
-      return Double.NaN;
-    }
+  /** Takes the label for a support value, if it is one and there is no other. */
+  NodeNotes asInner() {
+    return support.isKnown()
+        ? this
+        : Support.ofLabel(label).map(written -> withLabel("").withSupport(written)).orElse(this);
   }
 
-  public NodeNotes withSupport(double value) {
-    return new NodeNotes(label, otherNames, value, number);
+  public NodeNotes withLabel(String text) {
+    return new NodeNotes(text, otherNames, support, date, size, number, place, stem);
   }
 
-  /** Returns this tag with one more name, if that is a new one. */
+  public NodeNotes withSupport(Support value) {
+    return new NodeNotes(label, otherNames, value, date, size, number, place, stem);
+  }
+
+  public NodeNotes withDate(double year) {
+    return new NodeNotes(label, otherNames, support, year, size, number, place, stem);
+  }
+
+  public NodeNotes withSize(double own) {
+    return new NodeNotes(label, otherNames, support, date, own, number, place, stem);
+  }
+
+  public NodeNotes numbered(long known, int at) {
+    return new NodeNotes(label, otherNames, support, date, size, known, at, stem);
+  }
+
+  public NodeNotes withStem(@Nullable Stem above) {
+    return new NodeNotes(label, otherNames, support, date, size, number, place, above);
+  }
+
+  /** Returns these notes with one more name, if that is a new one. */
   public NodeNotes alias(String name) {
     return name.isEmpty() || name.equals(label)
         ? this
         : new NodeNotes(
-            label, Stream.concat(otherNames.stream(), Stream.of(name)).toList(), support, number);
+            label,
+            Stream.concat(otherNames.stream(), Stream.of(name)).toList(),
+            support,
+            date,
+            size,
+            number,
+            place,
+            stem);
+  }
+
+  /** Returns these notes without any name. */
+  public NodeNotes unnamed() {
+    return new NodeNotes("", List.of(), support, date, size, number, place, stem);
+  }
+
+  /** Returns its size, which is 0 if it has none. */
+  public double sizeOrZero() {
+    return Double.isNaN(size) ? 0 : size;
+  }
+
+  /** Returns the one-child nodes above it, from the highest down. */
+  public List<Stem> stemNodes() {
+    if (stem == null) {
+      return List.of();
+    }
+    List<Stem> all = new ArrayList<>();
+    for (Stem each = stem; each != null; each = each.lower) {
+      all.add(each);
+    }
+    return all;
   }
 
   /**
-   * Joins the tag of a one-child node above this one. Edges that merge keep the greater support.
+   * Returns these notes with each one-child node above changed, and their order reversed if asked.
    */
-  NodeNotes under(NodeNotes above, boolean leaf) {
-    NodeNotes named =
-        label.isEmpty() && !leaf
-            ? new NodeNotes(above.label, otherNames, support, number)
-            : alias(above.label);
-    return named.withSupport(
-        Double.isNaN(support) || above.support > support ? above.support : support);
+  public NodeNotes mapStem(UnaryOperator<NodeNotes> change, boolean reversed) {
+    List<Stem> all = stemNodes();
+    Stem changed = null;
+    for (int i = 0; i < all.size(); i++) {
+      Stem each = all.get(reversed ? i : all.size() - 1 - i);
+      changed = new Stem(change.apply(each.node), each.counts, changed);
+    }
+    return stem == null ? this : withStem(changed);
+  }
+
+  /** Joins a one-child node above this one, with any that are above that. */
+  NodeNotes under(NodeNotes above, boolean counts) {
+    Stem joined = new Stem(above.withStem(null), counts, stem);
+    List<Stem> higher = above.stemNodes();
+    for (int i = higher.size() - 1; i >= 0; i--) {
+      joined = new Stem(higher.get(i).node, higher.get(i).counts, joined);
+    }
+    return withSupport(support.max(above.support)).withStem(joined);
   }
 }

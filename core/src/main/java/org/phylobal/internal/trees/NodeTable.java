@@ -14,10 +14,29 @@ public final class NodeTable {
   private int[] parents = new int[64];
   private double[] lengths = new double[64];
   private final List<NodeNotes> tags = new ArrayList<>();
+  private final Source source;
+
+  /** Where the nodes come from. */
+  public enum Source {
+    /** A file or a program in which an internal node's label may be a support value. */
+    LABELS_OR_SUPPORTS,
+    /** One whose labels are names, even if they are numbers. */
+    NAMES,
+    /** A tree that is being rearranged. */
+    TREE
+  }
+
+  public NodeTable() {
+    this(Source.LABELS_OR_SUPPORTS);
+  }
+
+  public NodeTable(Source source) {
+    this.source = source;
+  }
 
   /** Returns a table of a tree's nodes, under the same numbers. */
   public static NodeTable of(Tree tree) {
-    NodeTable table = new NodeTable();
+    NodeTable table = new NodeTable(Source.TREE);
     for (int parent : tree.shape().parents()) {
       int node = table.add(parent);
       table.setTag(node, tree.tag(node));
@@ -64,20 +83,11 @@ public final class NodeTable {
   }
 
   public void setLabel(int node, String label) {
-    tags.set(node, NodeNotes.of(label).withSupport(tag(node).support()));
+    tags.set(node, tag(node).withLabel(label));
   }
 
   public void setTag(int node, NodeNotes tag) {
     tags.set(node, tag);
-  }
-
-  /** Takes an internal node's label for its support, if it is one and there is no other. */
-  private static NodeNotes inner(NodeNotes tag) {
-    return tag.label().isEmpty()
-            || !Double.isNaN(tag.support())
-            || !NodeNotes.ofInner(tag.label()).label().isEmpty()
-        ? tag
-        : NodeNotes.ofInner(tag.label());
   }
 
   /** Returns the tree of the nodes that descend from this root. */
@@ -103,7 +113,10 @@ public final class NodeTable {
       while (node != root && nextSibling[node] == NONE) {
         node = parents[node];
         builder.close();
-        builder.tag(inner(tags.get(node)));
+        NodeNotes tag = tags.get(node);
+        builder.tag(
+            source == Source.LABELS_OR_SUPPORTS && !tag.label().isEmpty() ? tag.asInner() : tag,
+            source != Source.TREE || tag.sizeOrZero() > 0);
         builder.length(lengths[node]);
       }
       if (node == root) {

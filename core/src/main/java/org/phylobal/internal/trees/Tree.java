@@ -1,6 +1,7 @@
 package org.phylobal.internal.trees;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.spi.Shape;
 
@@ -70,9 +71,30 @@ public final class Tree {
     return suppressed;
   }
 
-  /** Returns a node's label, or an empty string. A support value is no label. */
+  /**
+   * Returns a node's label, or an empty string. A support value is no label. An internal node that
+   * has none takes the nearest on its stem.
+   */
   public String label(int node) {
-    return tag(node).label();
+    String label = tag(node).label();
+    if (label.isEmpty() && !shape.isLeaf(node)) {
+      for (NodeNotes.Stem above : tag(node).stemNodes()) {
+        label = above.node().label().isEmpty() ? label : above.node().label();
+      }
+    }
+    return label;
+  }
+
+  /** Returns whether its nodes have sizes. Every leaf then has one. */
+  public boolean hasSizes() {
+    return !Double.isNaN(tag(0).size());
+  }
+
+  /** Returns this tree with other notes. */
+  public Tree withNotes(IntFunction<NodeNotes> notes) {
+    @Nullable NodeNotes[] changed = new NodeNotes[shape.nodes()];
+    Arrays.setAll(changed, notes);
+    return new Tree(shape, name, rootedness, suppressed, changed, lengths);
   }
 
   public NodeNotes tag(int node) {
@@ -81,15 +103,41 @@ public final class Tree {
   }
 
   /**
-   * Returns this tree with each node's number in its tag, so that it can be found after the tree is
-   * rearranged.
+   * Returns this tree with each node's place in its notes, so that it can be found after the tree
+   * is rearranged. Nodes that have no numbers get ape's: the leaves first, and then the internal
+   * nodes, each in the order written.
    */
   public Tree numbered() {
-    @Nullable NodeNotes[] marked = new NodeNotes[shape.nodes()];
-    Arrays.setAll(
-        marked,
-        node -> new NodeNotes(label(node), tag(node).otherNames(), tag(node).support(), node));
-    return new Tree(shape, name, rootedness, suppressed, marked, lengths);
+    if (tag(0).number() >= 0) {
+      return withNotes(node -> tag(node).numbered(tag(node).number(), node));
+    }
+    // A node's bracket opens after those of the nodes above it, and of all that are closed before
+    // it.
+
+    int[] closed = new int[shape.nodes() + 1];
+    int[] leaves = new int[shape.nodes() + 1];
+    for (int node = 0; node < shape.nodes(); node++) {
+      closed[node + 1] = closed[node] + brackets(node);
+      leaves[node + 1] = leaves[node] + (shape.isLeaf(node) ? 1 : 0);
+    }
+    int[] open = shape.parents();
+    for (int node = shape.root(); node >= 0; node--) {
+      open[node] = (node == shape.root() ? 0 : open[open[node]]) + brackets(node);
+    }
+    return withNotes(
+        node ->
+            tag(node)
+                .numbered(
+                    shape.isLeaf(node)
+                        ? leaves[node + 1]
+                        : (long) shape.leaves()
+                            + open[node]
+                            + closed[node - shape.nodesBelow(node) + 1],
+                    node));
+  }
+
+  private int brackets(int node) {
+    return tag(node).stemNodes().size() + (shape.isLeaf(node) ? 0 : 1);
   }
 
   /** Returns the length of the edge above a node, or NaN. */

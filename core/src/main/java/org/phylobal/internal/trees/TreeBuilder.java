@@ -96,12 +96,20 @@ public final class TreeBuilder {
 
   /** Describes the latest node, once. */
   public void tag(NodeNotes tag) {
+    tag(tag, true);
+  }
+
+  /**
+   * Describes the latest node, once.
+   *
+   * @param counts whether it is a true one-child node, if it has one child
+   */
+  void tag(NodeNotes tag, boolean counts) {
     if (keepsLabel()) {
       tags = nodes > tags.length ? Arrays.copyOf(tags, grown(nodes)) : tags;
       tags[nodes - 1] =
           merging
-              ? Objects.requireNonNullElse(tags[nodes - 1], NodeNotes.NONE)
-                  .under(tag, below[nodes - 1] == 1)
+              ? Objects.requireNonNullElse(tags[nodes - 1], NodeNotes.NONE).under(tag, counts)
               : tag;
     }
   }

@@ -45,12 +45,27 @@ record ModelFit(
         best.logProbability(),
         1,
         best,
-        best.onBoundary()
-            ? "the estimate of "
-                + model.id()
-                + " is on the boundary of "
-                + model.parameter().orElseThrow()
-            : "");
+        best.onBoundary() ? boundary(model, best.value()) : "");
+  }
+
+  private static String boundary(GuardedModel family, double estimate) {
+    return "the estimate of "
+        + family.id()
+        + (Double.isInfinite(estimate)
+            ? " is infinite: the further it goes, the better the fit"
+            : " is on the boundary of " + family.parameter().orElseThrow());
+  }
+
+  /** Returns this fit with one more caveat. */
+  ModelFit noting(String caveat) {
+    return new ModelFit(
+        origin,
+        trees,
+        model,
+        logProbability,
+        parameters,
+        best,
+        note.isEmpty() || caveat.isEmpty() ? note + caveat : note + "; " + caveat);
   }
 
   @Override

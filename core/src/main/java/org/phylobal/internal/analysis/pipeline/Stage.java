@@ -17,6 +17,11 @@ public interface Stage<W, T> {
     return ReadDetail.SHAPE;
   }
 
+  /** Returns whether it takes lengths as times. */
+  default boolean usesTimes() {
+    return false;
+  }
+
   /** Returns the tree that resolutions are drawn from, or null if a tree is not to be resolved. */
   default @Nullable Tree toResolve(Tree tree) {
     return tree.isUnrooted() ? null : tree;

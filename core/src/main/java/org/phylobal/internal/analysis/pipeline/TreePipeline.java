@@ -20,6 +20,7 @@ import org.phylobal.internal.laws.resolution.Resolver;
 import org.phylobal.internal.laws.result.LawSettings;
 import org.phylobal.internal.support.Phrases;
 import org.phylobal.internal.support.Seeds;
+import org.phylobal.internal.trees.Dates;
 import org.phylobal.internal.trees.Fingerprints;
 import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Tree;
@@ -90,6 +91,15 @@ public final class TreePipeline<W, T> implements ResultStream.Producer<T> {
     if (file != null) {
       file.close();
     }
+  }
+
+  private boolean matters(Remark.Topic topic) {
+    return switch (topic) {
+      case TREES -> true;
+      case ROOT -> !input.preparation().roots();
+      case SUPPORT -> input.preparation().support != null;
+      case TIMES -> stage.usesTimes() || input.preparation().living;
+    };
   }
 
   /** One tree's turn: work for any thread, which returns what is then done in order. */
@@ -180,6 +190,14 @@ public final class TreePipeline<W, T> implements ResultStream.Producer<T> {
       List<String> warnings =
           new ArrayList<>(
               written.suppressed() > 0 ? List.of("one-child nodes were suppressed") : List.of());
+      if (first
+          && matters(Remark.Topic.TIMES)
+          && reading.remarks().stream().noneMatch(remark -> remark.topic() == Remark.Topic.TIMES)
+          && Dates.contradictLengths(written)) {
+        warnings.add(
+            "the lengths contradict the dates in the labels or annotations, and may be divergences."
+                + " This result holds only for times; use the dated tree");
+      }
       try {
         resolutions = turns(preparer.apply(written, warnings::add), warnings);
         first = false;
@@ -260,7 +278,7 @@ public final class TreePipeline<W, T> implements ResultStream.Producer<T> {
 
     void close() {
       reading.remarks().stream()
-          .filter(remark -> remark.topic() != Remark.Topic.ROOT || !input.preparation().roots())
+          .filter(remark -> matters(remark.topic()))
           .forEach(remark -> notes.warn(remark.text()));
       notes.flush();
       reading.close();

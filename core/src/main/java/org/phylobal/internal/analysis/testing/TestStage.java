@@ -41,7 +41,15 @@ public abstract class TestStage<T> implements Stage<TreeOutcome, T> {
   /** Any tree's lengths may matter, to its null or as the cause of a rejection. */
   @Override
   public final ReadDetail detail(boolean first) {
-    return first ? ReadDetail.OVERVIEW : ReadDetail.LENGTHS;
+    if (!first) {
+      return ReadDetail.LENGTHS;
+    }
+    return usesTimes() ? ReadDetail.FULL : ReadDetail.OVERVIEW;
+  }
+
+  @Override
+  public final boolean usesTimes() {
+    return tester.nulls().dated();
   }
 
   @Override

@@ -4,8 +4,10 @@ import static org.phylobal.internal.support.OptionNames.worded;
 
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.phylobal.internal.trees.NodeNotes;
 import org.phylobal.internal.trees.NodeTable;
 import org.phylobal.internal.trees.Tree;
 import org.phylobal.spi.Shape;
@@ -25,12 +27,9 @@ final class Collapsing {
       throws PreparationException {
     Shape shape = tree.shape();
     int[] inner = IntStream.range(0, shape.root()).filter(node -> !shape.isLeaf(node)).toArray();
+    IntToDoubleFunction supports = supports(tree, inner, support != null && support <= 1);
     double best =
-        IntStream.of(inner)
-            .mapToDouble(node -> tree.tag(node).support())
-            .filter(Double::isFinite)
-            .max()
-            .orElse(Double.NaN);
+        IntStream.of(inner).mapToDouble(supports).filter(Double::isFinite).max().orElse(Double.NaN);
     IntPredicate brief = length == null ? node -> false : upTo(tree, length.doubleValue());
     if (length != null && IntStream.of(inner).anyMatch(node -> Double.isNaN(tree.length(node)))) {
       throw new PreparationException(
@@ -62,7 +61,18 @@ final class Collapsing {
                           + " to ")
                   + (best >= PERCENT_FROM ? "100" : "1"));
     }
-    return edges(tree, support == null ? brief : brief.or(weakerThan(tree, support)));
+    return edges(tree, support == null ? brief : brief.or(weakerThan(tree, supports, support)));
+  }
+
+  /** Where nodes have both a percentage and a probability, the threshold shows which is meant. */
+  private static IntToDoubleFunction supports(Tree tree, int[] inner, boolean probabilities) {
+    IntToDoubleFunction percent = node -> tree.tag(node).support().percent();
+    IntToDoubleFunction probability = node -> tree.tag(node).support().probability();
+    IntToDoubleFunction meant = probabilities ? probability : percent;
+    if (IntStream.of(inner).mapToDouble(meant).anyMatch(Double::isFinite)) {
+      return meant;
+    }
+    return probabilities ? percent : probability;
   }
 
   /**
@@ -89,22 +99,21 @@ final class Collapsing {
     return node -> node != kept && tree.length(node) <= length;
   }
 
-  private static IntPredicate weakerThan(Tree tree, double least) {
+  private static IntPredicate weakerThan(Tree tree, IntToDoubleFunction supports, double least) {
     int[] sides = halves(tree);
     double shared =
-        IntStream.of(sides)
-            .mapToDouble(node -> tree.tag(node).support())
-            .filter(Double::isFinite)
-            .max()
-            .orElse(Double.NaN);
+        IntStream.of(sides).mapToDouble(supports).filter(Double::isFinite).max().orElse(Double.NaN);
     return node ->
         (sides.length > 0 && (node == sides[0] || node == sides[1])
                 ? shared
-                : tree.tag(node).support())
+                : supports.applyAsDouble(node))
             < least;
   }
 
-  /** Collapses the edges above some internal nodes. Every other node keeps its height. */
+  /**
+   * Collapses the edges above some internal nodes. Every other node keeps its height, and takes the
+   * sizes of the nodes that join it.
+   */
   static Tree edges(Tree tree, IntPredicate chosen) {
     Shape shape = tree.shape();
     NodeTable table = NodeTable.of(tree);
@@ -118,6 +127,15 @@ final class Collapsing {
       }
     }
     for (int node = 0; node < shape.root(); node++) {
+      if (gone[node] && tree.hasSizes()) {
+        NodeNotes parent = table.tag(table.parent(node));
+        double joining =
+            tree.tag(node).sizeOrZero()
+                + tree.tag(node).stemNodes().stream()
+                    .mapToDouble(above -> above.node().sizeOrZero())
+                    .sum();
+        table.setTag(table.parent(node), parent.withSize(parent.sizeOrZero() + joining));
+      }
       if (gone[node]) {
         table.setParent(node, NodeTable.NONE);
       }

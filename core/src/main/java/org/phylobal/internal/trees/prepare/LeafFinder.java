@@ -30,8 +30,29 @@ final class LeafFinder {
   LeafFinder(Tree tree) {
     this.tree = tree;
     add(true, tag -> List.of(tag.label()));
-    add(true, NodeNotes::otherNames);
-    add(false, tag -> Stream.concat(Stream.of(tag.label()), tag.otherNames().stream()).toList());
+    add(true, LeafFinder::otherNames);
+    add(false, tag -> Stream.concat(Stream.of(tag.label()), otherNames(tag).stream()).toList());
+  }
+
+  private static List<String> otherNames(NodeNotes tag) {
+    return tag.stem() == null
+        ? tag.otherNames()
+        : Stream.concat(
+                tag.otherNames().stream(),
+                tag.stemNodes().stream().map(above -> above.node().label()))
+            .toList();
+  }
+
+  /** Returns the number of leaves below the one-child nodes that a word names. */
+  int belowOneChildNodes(String word) {
+    return nodes.getOrDefault(plain(word), List.of()).stream()
+        .filter(
+            node ->
+                !plain(tree.tag(node).label()).equals(plain(word))
+                    && tree.tag(node).stemNodes().stream()
+                        .anyMatch(above -> plain(above.node().label()).equals(plain(word))))
+        .mapToInt(tree.shape()::leavesBelow)
+        .sum();
   }
 
   private void add(boolean leaves, Function<NodeNotes, List<String>> names) {

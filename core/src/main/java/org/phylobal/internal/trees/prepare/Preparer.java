@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.phylobal.api.PhylobalException;
+import org.phylobal.internal.support.Phrases;
 import org.phylobal.internal.trees.Rootedness;
 import org.phylobal.internal.trees.Tree;
 import org.phylobal.spi.Shape;
@@ -80,12 +81,16 @@ public final class Preparer {
   private Tree chosen(Tree written, Consumer<String> warn) throws PreparationException {
     LeafFinder leaves = new LeafFinder(naming ? written : Tree.of(Shape.of(1), Rootedness.ROOTED));
     BitSet drop = named(leaves, steps.drop, "drop");
+    warnOfAncestors(leaves, warn);
     BitSet outgroup = named(leaves, steps.outgroup, "outgroup");
     BitSet keep = named(leaves, steps.keep, "keep");
     BitSet clade = named(leaves, steps.clade, "clade");
     Tree tree = naming ? written.numbered() : written;
     tree =
-        drop.isEmpty() ? tree : Pruning.keeping(tree, among(tree, drop).negate(), worded("{drop}"));
+        drop.isEmpty()
+            ? tree
+            : Pruning.keeping(
+                tree, tree.shape().root(), among(tree, drop).negate(), worded("{drop}"));
     tree =
         steps.outgroup.isEmpty()
             ? tree
@@ -95,13 +100,35 @@ public final class Preparer {
       return tree;
     }
     IntPredicate kept = steps.keep.isEmpty() ? leaf -> true : some(tree, keep, "keep");
-    kept = steps.clade.isEmpty() ? kept : kept.and(Pruning.clade(tree, some(tree, clade, "clade")));
+    int top =
+        steps.clade.isEmpty()
+            ? tree.shape().root()
+            : Pruning.clade(tree, some(tree, clade, "clade"));
     kept = steps.living ? kept.and(Pruning.living(tree, warn)) : kept;
-    return Pruning.keeping(tree, kept, "the choice of leaves");
+    return Pruning.keeping(tree, top, kept, "the choice of leaves");
+  }
+
+  private void warnOfAncestors(LeafFinder leaves, Consumer<String> warn) {
+    for (String word : steps.drop) {
+      for (String each : lists.getOrDefault(word.replaceFirst("^@", ""), List.of(word))) {
+        int below = leaves.belowOneChildNodes(each);
+        if (below > 0) {
+          warn.accept(
+              "'"
+                  + each
+                  + "' has one child, so it may be a sampled ancestor, and "
+                  + worded("{drop} removed its ")
+                  + Phrases.counted(below, "descendant")
+                  + worded(
+                      " too. To remove the fossil alone, leave it out of {drop}: a node with one"
+                          + " child is never counted"));
+        }
+      }
+    }
   }
 
   private static IntPredicate among(Tree tree, BitSet written) {
-    return leaf -> written.get(tree.tag(leaf).number());
+    return leaf -> written.get(tree.tag(leaf).place());
   }
 
   private IntPredicate some(Tree tree, BitSet written, String option) throws PreparationException {

@@ -19,34 +19,36 @@ final class Pruning {
   private Pruning() {}
 
   /**
-   * Returns the tree of the leaves that are kept.
+   * Returns the tree of those leaves of a clade that are kept.
    *
    * @param subject what to blame if no leaf is left
    */
-  static Tree keeping(Tree tree, IntPredicate kept, String subject) throws PreparationException {
+  static Tree keeping(Tree tree, int top, IntPredicate kept, String subject)
+      throws PreparationException {
     Shape shape = tree.shape();
     int[] counts = LeafFinder.countBelow(shape, kept);
-    if (counts[shape.root()] == 0) {
+    if (counts[top] == 0) {
       throw new PreparationException(subject + " would leave no leaves");
     }
     NodeTable table = NodeTable.of(tree);
     IntStream.range(0, shape.root())
         .filter(node -> counts[node] == 0)
         .forEach(node -> table.setParent(node, NodeTable.NONE));
-    return table.toTree(shape.root(), tree.name(), tree.rootedness(), ReadDetail.FULL);
+    if (top != shape.root()) {
+      table.setTag(top, tree.tag(top).withLabel(tree.label(top)).withStem(null));
+    }
+    return table.toTree(top, tree.name(), tree.rootedness(), ReadDetail.FULL);
   }
 
-  /** Chooses the smallest clade that holds some leaves. */
-  static IntPredicate clade(Tree tree, IntPredicate named) throws PreparationException {
+  /** Returns the smallest clade that holds some leaves. */
+  static int clade(Tree tree, IntPredicate named) throws PreparationException {
     requireRoot(tree, worded("{clade}"));
     Shape shape = tree.shape();
     int[] counts = LeafFinder.countBelow(shape, named);
-    int top =
-        IntStream.range(0, shape.nodes())
-            .filter(node -> counts[node] == counts[shape.root()])
-            .findFirst()
-            .orElseThrow();
-    return leaf -> leaf <= top && leaf > top - shape.nodesBelow(top);
+    return IntStream.range(0, shape.nodes())
+        .filter(node -> counts[node] == counts[shape.root()])
+        .findFirst()
+        .orElseThrow();
   }
 
   /** Chooses the leaves at the latest time. */

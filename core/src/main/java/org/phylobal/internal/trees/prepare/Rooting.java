@@ -10,6 +10,7 @@ import org.phylobal.internal.trees.NodeNotes;
 import org.phylobal.internal.trees.NodeTable;
 import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Rootedness;
+import org.phylobal.internal.trees.Support;
 import org.phylobal.internal.trees.Tree;
 import org.phylobal.spi.Shape;
 
@@ -95,7 +96,7 @@ final class Rooting {
     table.setLength(node, rest);
     table.setTag(
         root,
-        NodeNotes.NONE.withSupport(shape.isLeaf(node) ? Double.NaN : tree.tag(node).support()));
+        NodeNotes.NONE.withSupport(shape.isLeaf(node) ? Support.NONE : tree.tag(node).support()));
     reverse(table, root);
     return ontoNodes(rootedAt(table, root, tree), AT_MIDPOINT * longest, warn);
   }
@@ -123,19 +124,23 @@ final class Rooting {
   }
 
   /**
-   * Turns the edges between a node and the root around. Support stays with its edge, and labels go,
-   * as their clades do.
+   * Turns the edges between a node and the root around. Support and one-child nodes stay with their
+   * edge, sizes and numbers with their node, and labels go, as their clades do.
    */
   private static void reverse(NodeTable table, int root) {
     int child = NodeTable.NONE;
-    double support = Double.NaN;
+    NodeNotes below = NodeNotes.NONE;
     double length = Double.NaN;
     for (int node = root; node != NodeTable.NONE; ) {
       int parent = table.parent(node);
       double above = table.length(node);
-      double supportAbove = table.tag(node).support();
-      table.setTag(node, NodeNotes.NONE.withSupport(support));
-      support = supportAbove;
+      NodeNotes own = table.tag(node);
+      table.setTag(
+          node,
+          own.unnamed()
+              .withSupport(below.support())
+              .withStem(below.mapStem(NodeNotes::unnamed, true).stem()));
+      below = own;
       table.setParent(node, child);
       table.setLength(node, length);
       child = node;

@@ -262,6 +262,15 @@ final class ByteCursor {
     remarks.add(remark);
   }
 
+  int remarkCount() {
+    return remarks.size();
+  }
+
+  /** Forgets all but the first remarks, as the others are about a tree that could not be read. */
+  void keepRemarks(int count) {
+    remarks.retainAll(remarks().subList(0, count));
+  }
+
   List<Remark> remarks() {
     return List.copyOf(remarks);
   }

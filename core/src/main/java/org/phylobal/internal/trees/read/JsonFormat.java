@@ -13,6 +13,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.trees.NodeTable;
 import org.phylobal.internal.trees.ReadDetail;
@@ -25,6 +26,7 @@ import org.phylobal.internal.trees.Tree;
  */
 final class JsonFormat implements TreeFormat {
   private final JsonParser json;
+  private final ByteCursor source;
   private boolean inList;
   private boolean anyTree;
   private NodeTable table = new NodeTable();
@@ -33,6 +35,7 @@ final class JsonFormat implements TreeFormat {
   private final Map<Integer, Double> dates = new HashMap<>();
 
   JsonFormat(ByteCursor source) throws IOException {
+    this.source = source;
     StreamReadConstraints unlimited =
         StreamReadConstraints.builder()
             .maxNestingDepth(Integer.MAX_VALUE)
@@ -132,6 +135,9 @@ final class JsonFormat implements TreeFormat {
       }
     }
     boolean dated = dates.size() == table.size();
+    if (!dated) {
+      remarkOnDivergences();
+    }
     table.setLength(root, Double.isNaN(table.length(root)) ? 0 : table.length(root));
     for (int node = table.size() - 1; node > root; node--) {
       int parent = table.parent(node);
@@ -142,6 +148,22 @@ final class JsonFormat implements TreeFormat {
               : table.length(node) - table.length(parent));
     }
     return table.toTree(root, "", Rootedness.ROOTED, detail);
+  }
+
+  private void remarkOnDivergences() {
+    String first =
+        IntStream.range(0, table.size())
+            .filter(node -> !dates.containsKey(node))
+            .mapToObj(node -> table.tag(node).label())
+            .findFirst()
+            .orElse("");
+    String lacking = dates.isEmpty() ? "its nodes have no dates" : "'" + first + "' has no date";
+    source.remark(
+        new Remark(
+            Remark.Topic.TIMES,
+            "the lengths are divergences, not times, as "
+                + lacking
+                + ". This result holds only for times; export the tree with a date on every node"));
   }
 
   private void field(int node, String field, JsonToken value) throws IOException {

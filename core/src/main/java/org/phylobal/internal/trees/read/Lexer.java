@@ -5,11 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Phrases;
-import org.phylobal.internal.trees.NodeNotes;
 import org.phylobal.internal.trees.Rootedness;
 
 /** The words of Newick and NEXUS: blanks, comments, and bare or quoted labels. */
@@ -19,15 +17,11 @@ final class Lexer {
   private static final int LONGEST_STRING_IN_COMMENT = 10_000;
   private final ByteCursor source;
   private final ByteArrayOutputStream word = new ByteArrayOutputStream();
-  private static final Pattern SUPPORT =
-      Pattern.compile(
-          "(?i)(?:^\\[\\s*(?=[\\d.]+\\s*$)|[&,:]\\s*(?:posterior|prob|support|bootstrap|label|(?-i:B))\\s*=\\s*\"?)([\\d.]+(?:e[-+]?\\d+)?(?:/[\\d.]+)*)");
+
   private static final int LONGEST_ANNOTATION = 100_000;
 
-  /** Whether comments are searched for a support value, and the first that was found. */
-  private boolean listening;
-
-  private double support = Double.NaN;
+  /** What the comments of a node are added to, while that is wanted. */
+  private @Nullable Annotations listener;
 
   /** The latest word as written, if it was in curly quotes. */
   private String curled = "";
@@ -82,22 +76,14 @@ final class Lexer {
     return taken;
   }
 
-  /** Starts to look for a support value in comments. */
-  void listen() {
-    listening = true;
-    support = Double.NaN;
-  }
-
-  /** Stops looking, and returns what was found, or NaN. */
-  double heard() {
-    listening = false;
-    return support;
+  /** Hands each later comment to a listener, or to none. */
+  void listen(@Nullable Annotations annotations) {
+    listener = annotations;
   }
 
   private void comment(boolean marks) throws TreeFileException {
-    if (listening && Double.isNaN(support)) {
-      Matcher found = SUPPORT.matcher(source.text(0, source.distanceTo("]", LONGEST_ANNOTATION)));
-      support = found.find() ? NodeNotes.ofInner(found.group(1)).support() : Double.NaN;
+    if (listener != null) {
+      listener.addComment(source.text(0, source.distanceTo("]", LONGEST_ANNOTATION)));
     }
     long line = source.line();
     long column = source.column();

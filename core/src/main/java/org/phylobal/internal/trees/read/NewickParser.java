@@ -3,6 +3,7 @@ package org.phylobal.internal.trees.read;
 import java.util.function.Function;
 import org.phylobal.internal.trees.NodeNotes;
 import org.phylobal.internal.trees.ReadDetail;
+import org.phylobal.internal.trees.Support;
 import org.phylobal.internal.trees.Tree;
 import org.phylobal.internal.trees.TreeBuilder;
 
@@ -26,6 +27,7 @@ final class NewickParser {
   private final ByteCursor source;
   private final Lexer lexer;
   private final LengthReader lengths;
+  private final Annotations annotations;
   private final TreeBuilder builder = new TreeBuilder();
   private final FastNodeSuffix plain = new FastNodeSuffix();
   private final NetworkDetector hybrids = new NetworkDetector();
@@ -45,6 +47,7 @@ final class NewickParser {
     this.source = source;
     this.lexer = lexer;
     this.lengths = new LengthReader(source, lexer);
+    this.annotations = new Annotations(source::remark);
   }
 
   /** Parses the tree that starts here, and its semicolon if it has one. */
@@ -136,9 +139,8 @@ final class NewickParser {
   private int anySuffix(boolean leaf, Function<String, NodeNotes> translation)
       throws TreeFileException {
     boolean keep = builder.keepsLabel();
-    if (keep) {
-      begin(leaf);
-    }
+    tag = NodeNotes.NONE;
+    lexer.listen(full ? annotations : null);
     int c = lexer.skipBlanks();
     if (startsLabel(c)
         && (leaf || builder.depth() > 0 || source.line() == line || Character.isDigit(c))) {
@@ -161,19 +163,13 @@ final class NewickParser {
         c = mark();
       }
     }
+    lexer.listen(null);
     if (keep) {
-      double heard = full && !leaf ? lexer.heard() : Double.NaN;
+      NodeNotes annotated = full ? annotations.addedTo(tag) : tag;
       builder.tag(
-          Double.isNaN(heard) || !Double.isNaN(tag.support()) ? tag : tag.withSupport(heard));
+          leaf && annotated.support().isKnown() ? annotated.withSupport(Support.NONE) : annotated);
     }
     return c;
-  }
-
-  private void begin(boolean leaf) {
-    tag = NodeNotes.NONE;
-    if (full && !leaf) {
-      lexer.listen();
-    }
   }
 
   private int label(boolean leaf, Function<String, NodeNotes> translation)
@@ -219,7 +215,7 @@ final class NewickParser {
       c = mark();
     }
     if (keep) {
-      tag = (leaf ? translation.apply(label) : NodeNotes.ofInner(label)).alias(lexer.takeCurled());
+      tag = (leaf ? translation.apply(label) : inner(label)).alias(lexer.takeCurled());
       tag = quoted && label.indexOf('\n') >= 0 ? tag.alias(label.replaceAll("\r?\n", "")) : tag;
     }
     return c;
@@ -234,6 +230,11 @@ final class NewickParser {
     return MARKS.indexOf(source.peek()) < 0
         && !Lexer.isQuote(source.peek())
         && (end == ':' || (wrapped && end != '(' && end != '='));
+  }
+
+  private NodeNotes inner(String label) {
+    Support support = annotations.ofLabel(label);
+    return support.isKnown() ? NodeNotes.NONE.withSupport(support) : NodeNotes.ofInner(label);
   }
 
   private void noteInner() throws TreeFileException {

@@ -46,8 +46,9 @@ final class NexmlFormat extends XmlFormat {
     Map<String, Integer> nodes = new HashMap<>();
     Set<Integer> marked = new HashSet<>();
     while (xml.nextTag() == XMLStreamReader.START_ELEMENT) {
+      int node = NodeTable.NONE;
       if (xml.element().equals("node")) {
-        int node = table.add(NodeTable.NONE);
+        node = table.add(NodeTable.NONE);
         if (nodes.put(xml.attribute("id"), node) != null) {
           throw xml.error("two nodes have the id '" + xml.attribute("id") + "'");
         }
@@ -66,8 +67,9 @@ final class NexmlFormat extends XmlFormat {
         }
         table.setParent(target, node(nodes, "source"));
         table.setLength(target, xml.length(xml.attribute("length")));
+        node = target;
       }
-      xml.firstText(List.of());
+      readSupport(table, node);
     }
     int[] roots =
         IntStream.range(0, table.size())
@@ -96,5 +98,28 @@ final class NexmlFormat extends XmlFormat {
       throw xml.error("an edge names the unknown node '" + xml.attribute(end) + "'");
     }
     return node;
+  }
+
+  /**
+   * Passes the rest of an element. A node or an edge may have its support in a meta element within
+   * it.
+   */
+  private void readSupport(NodeTable table, int node) throws XMLStreamException {
+    Annotations annotations = new Annotations(source::remark);
+    while (xml.nextTag() == XMLStreamReader.START_ELEMENT) {
+      String property = xml.attribute("property").replaceFirst(".*[:#/]", "");
+      String content = xml.attribute("content");
+      if (!xml.element().equals("meta")
+          || !property.matches(
+              "(?i).*(support|bootstrap|confidence|posterior|probability).*|prob|pp")) {
+        xml.firstText(List.of());
+      } else {
+        String text = xml.allText();
+        annotations.addSupport(property, content.isEmpty() ? text : content);
+      }
+    }
+    if (node != NodeTable.NONE && !table.tag(node).support().isKnown()) {
+      table.setTag(node, annotations.addedTo(table.tag(node)));
+    }
   }
 }

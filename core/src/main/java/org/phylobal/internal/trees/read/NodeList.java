@@ -5,6 +5,7 @@ import org.phylobal.internal.trees.NodeNotes;
 import org.phylobal.internal.trees.NodeTable;
 import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Rootedness;
+import org.phylobal.internal.trees.Support;
 import org.phylobal.internal.trees.Tree;
 
 /**
@@ -35,7 +36,7 @@ public final class NodeList {
       table.setTag(
           node,
           NodeNotes.of(labels.get(node))
-              .withSupport(node < supports.length ? supports[node] : Double.NaN));
+              .withSupport(Support.of(node < supports.length ? supports[node] : Double.NaN)));
       table.setLength(node, node < lengths.length ? lengths[node] : Double.NaN);
     }
     return table.toTree(0, "", rootedness, detail);

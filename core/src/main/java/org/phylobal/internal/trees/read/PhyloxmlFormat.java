@@ -1,10 +1,11 @@
 package org.phylobal.internal.trees.read;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.trees.NodeNotes;
 import org.phylobal.internal.trees.NodeTable;
 import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Rootedness;
@@ -12,8 +13,18 @@ import org.phylobal.internal.trees.Tree;
 
 /** phyloXML, where a tree is nested clades. */
 final class PhyloxmlFormat extends XmlFormat {
-  PhyloxmlFormat(XmlCursor xml) {
+  private final ByteCursor source;
+
+  /** What has been gathered for the clades that are open. */
+  private final Map<Integer, Annotations> open = new HashMap<>();
+
+  PhyloxmlFormat(XmlCursor xml, ByteCursor source) {
     super(xml);
+    this.source = source;
+  }
+
+  private Annotations annotations(int clade) {
+    return open.computeIfAbsent(clade, key -> new Annotations(source::remark));
   }
 
   @Override
@@ -36,6 +47,10 @@ final class PhyloxmlFormat extends XmlFormat {
       if (xml.nextTag() == XMLStreamReader.END_ELEMENT) {
         if (clade == NodeTable.NONE) {
           return table.size() == 0 ? null : table.toTree(0, name, rootedness, detail);
+        }
+        Annotations gathered = open.remove(clade);
+        if (gathered != null) {
+          table.setTag(clade, gathered.addedTo(table.tag(clade)));
         }
         clade = table.parent(clade);
       } else if (xml.element().equals("clade")) {
@@ -60,14 +75,8 @@ final class PhyloxmlFormat extends XmlFormat {
       throws XMLStreamException, TreeFileException {
     switch (xml.element()) {
       case "name" -> table.setLabel(clade, xml.text().strip());
-      case "confidence" -> {
-        double support = NodeNotes.ofInner(xml.text().strip()).support();
-        table.setTag(
-            clade,
-            table
-                .tag(clade)
-                .withSupport(Double.isNaN(support) ? table.tag(clade).support() : support));
-      }
+      case "confidence" -> annotations(clade).addSupport(xml.attribute("type"), xml.text().strip());
+      case "date" -> annotations(clade).addDate(xml.firstText(List.of("value")));
       case "branch_length" -> table.setLength(clade, xml.length(xml.text()));
       default -> {
         String name = xml.firstText(List.of("scientific_name", "code", "name"));

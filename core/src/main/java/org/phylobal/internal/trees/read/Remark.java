@@ -7,6 +7,10 @@ public record Remark(Topic topic, String text) {
     /** The trees themselves. */
     TREES,
     /** Where the root is, unless the user has chosen one. */
-    ROOT
+    ROOT,
+    /** Support values, if edges are collapsed by them. */
+    SUPPORT,
+    /** The lengths, if they are taken as times. */
+    TIMES
   }
 }

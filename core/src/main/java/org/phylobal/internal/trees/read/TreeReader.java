@@ -88,6 +88,7 @@ public final class TreeReader implements Closeable {
 
   /** Returns the next tree, or null after the last. A file with none is an error. */
   public @Nullable Tree next(ReadDetail detail) throws IOException {
+    int remarked = source.remarkCount();
     Tree tree;
     try {
       format = format == null ? FormatDetector.formatOf(source, depth) : format;
@@ -101,6 +102,7 @@ public final class TreeReader implements Closeable {
         broken = true;
         throw e;
       }
+      source.keepRemarks(remarked);
       requireIntact();
       throw count == 0 || e.isForeign()
           ? e

@@ -1,5 +1,6 @@
 package org.phylobal.internal.trees.read;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
@@ -14,6 +15,8 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +24,9 @@ import org.tukaani.xz.SingleXZInputStream;
 
 /** Undoes compression and wide encodings, told by a stream's first bytes. */
 final class Unpacking {
-  private static final int MAGIC = 6;
+  private static final int HEAD = 200;
+  private static final Pattern DECLARATION =
+      Pattern.compile("\\s*<\\?xml[^>]*\\sencoding\\s*=\\s*[\"']([^\"']*)");
   private static final int MOST_LAYERS = 4;
   private static final int BUFFER = 1 << 16;
 
@@ -31,13 +36,13 @@ final class Unpacking {
   static InputStream open(InputStream stream) throws IOException {
     InputStream content = stream;
     for (int layer = 0; layer <= MOST_LAYERS; layer++) {
-      PushbackInputStream in = new PushbackInputStream(content, MAGIC);
-      byte[] head = in.readNBytes(MAGIC);
-      in.unread(head);
+      PushbackInputStream in = new PushbackInputStream(content, HEAD);
+      byte[] head = peek(in);
+
       if (starts(head, 0x1f, 0x8b)) {
         content = Codecs.gzip(in);
       } else if (starts(head, 'B', 'Z', 'h')
-          && head.length == MAGIC
+          && head.length > 4
           && (head[4] == '1' || head[4] == 0x17)) {
         content = Codecs.bzip2(in);
       } else if (starts(head, 0xfd, '7', 'z', 'X', 'Z')) {
@@ -49,6 +54,17 @@ final class Unpacking {
       }
     }
     throw new TreeFileException("this is compressed more than " + MOST_LAYERS + " times over");
+  }
+
+  /** Returns the first bytes, and the rest of a declaration if they could start one. */
+  private static byte[] peek(PushbackInputStream in) throws IOException {
+    byte[] head = in.readNBytes(6);
+    in.unread(head);
+    if (new String(head, ISO_8859_1).matches("\\s*(<.*)?")) {
+      head = in.readNBytes(HEAD);
+      in.unread(head);
+    }
+    return head;
   }
 
   /** Content whose decoder checks it at its end. */
@@ -91,7 +107,19 @@ final class Unpacking {
     if (head.length >= 2 && (head[0] == 0) != (head[1] == 0) && head[0] + head[1] >= '\t') {
       return new Recoded(in, head[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
     }
-    return in;
+    Matcher declared = DECLARATION.matcher(new String(head, ISO_8859_1));
+    // Files often claim one of these wrongly, and their bytes tell them apart.
+
+    if (!declared.lookingAt()
+        || declared.group(1).matches("(?i)utf-?(8|16|32).*|(us-)?ascii|iso-8859-1|")) {
+      return in;
+    }
+    try {
+      return new Recoded(in, Charset.forName(declared.group(1)));
+    } catch (IllegalArgumentException e) {
+      throw new TreeFileException(
+          1, 1, "the encoding '" + declared.group(1) + "' is unknown; save the file as UTF-8");
+    }
   }
 
   private static boolean starts(byte[] head, int... magic) {

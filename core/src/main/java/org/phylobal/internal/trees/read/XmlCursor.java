@@ -60,6 +60,20 @@ final class XmlCursor {
     return text;
   }
 
+  /** Passes the current element, and returns all the text within it. */
+  String allText() throws XMLStreamException {
+    StringBuilder text = new StringBuilder();
+    for (int depth = 1; depth > 0; ) {
+      switch (xml.next()) {
+        case XMLStreamReader.START_ELEMENT -> depth++;
+        case XMLStreamReader.END_ELEMENT -> depth--;
+        case XMLStreamReader.CHARACTERS -> text.append(xml.getText());
+        default -> {}
+      }
+    }
+    return text.toString().strip();
+  }
+
   double length(String text) throws TreeFileException {
     try {
       return text.isBlank() ? Double.NaN : Double.parseDouble(text);

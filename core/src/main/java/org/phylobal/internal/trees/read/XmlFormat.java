@@ -21,7 +21,7 @@ abstract class XmlFormat implements TreeFormat {
       String root = xml.nextStart();
       return switch (root.toLowerCase(Locale.ROOT)) {
         case "nexml" -> new NexmlFormat(xml, source);
-        case "phyloxml" -> new PhyloxmlFormat(xml);
+        case "phyloxml" -> new PhyloxmlFormat(xml, source);
         default -> throw new TreeFileException(foreign(root));
       };
     } catch (XMLStreamException e) {
