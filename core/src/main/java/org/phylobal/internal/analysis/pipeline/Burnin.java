@@ -31,6 +31,6 @@ public record Burnin(long count, Rational percent) {
   }
 
   long of(long total) {
-    return count + percent.multiply(Rational.of(total, 100)).longValue();
+    return !needsTotal() ? count : percent.multiply(Rational.of(total, 100)).longValue();
   }
 }

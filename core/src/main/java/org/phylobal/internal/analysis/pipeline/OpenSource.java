@@ -5,21 +5,32 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Tree;
 import org.phylobal.internal.trees.read.Remark;
 import org.phylobal.internal.trees.read.TreeFileException;
 
-/** One source being read: its burn-in is skipped, and a fault ends it. */
+/**
+ * One source being read: its burn-in, or that of each member of an archive, is skipped, and a fault
+ * ends it.
+ */
 final class OpenSource implements Closeable {
   private final TreeSource source;
   private final Burnin burnin;
   private TreeSource.@Nullable Cursor trees;
   private @Nullable Path copy;
-  private long skipped;
+
+  /** The number of trees in each part, if the burn-in depends on it. */
+  private final Map<Long, Long> totals = new HashMap<>();
+
+  private long part = -1;
+  private long inPart;
   private long number;
+  private boolean anyKept;
 
   OpenSource(TreeSource source, Burnin burnin) {
     this.source = source;
@@ -33,35 +44,57 @@ final class OpenSource implements Closeable {
     while (true) {
       Tree tree;
       try {
-        tree = open.next(number < skipped ? ReadDetail.SHAPE : detail);
+        tree = open.next(isNextSkipped() ? ReadDetail.SHAPE : detail);
       } catch (TreeFileException e) {
-        if (e.costsOneTree() && ++number <= skipped) {
+        if (e.costsOneTree() && skips(open.part())) {
           continue;
         }
         throw e;
       }
-      if (tree == null || ++number > skipped) {
+      if (tree == null || !skips(open.part())) {
         return tree;
       }
     }
   }
 
+  /**
+   * Returns whether the next tree is sure to be skipped. In an archive it may start a member that
+   * has no burn-in.
+   */
+  private boolean isNextSkipped() {
+    return part == 0 && inPart < skipped();
+  }
+
+  private long skipped() {
+    return burnin.of(totals.getOrDefault(part, 0L));
+  }
+
+  /** Counts a tree, and returns whether it is part of the burn-in. */
+  private boolean skips(long from) {
+    inPart = from == part ? inPart + 1 : 1;
+    part = from;
+    number++;
+    boolean skips = inPart <= skipped();
+    anyKept |= !skips;
+    return skips;
+  }
+
   /** A percentage takes two passes, so what can be read only once is first copied. */
   private TreeSource.Cursor open() throws IOException {
     if (!burnin.needsTotal()) {
-      skipped = burnin.of(0);
+
       return source.open();
     }
     TreeSource again = source.repeatable(this::temporaryFile);
-    long total = 0;
+
     try (TreeSource.Cursor counted = again.open()) {
       while (passes(counted)) {
-        total++;
+        totals.merge(counted.part(), 1L, Long::sum);
       }
     } catch (TreeFileException e) {
       // The second pass reports it, after the whole trees.
     }
-    skipped = burnin.of(total);
+
     return again.open();
   }
 
@@ -97,7 +130,7 @@ final class OpenSource implements Closeable {
   }
 
   boolean skippedAll() {
-    return number > 0 && number <= skipped;
+    return number > 0 && !anyKept;
   }
 
   List<Remark> remarks() {

@@ -28,6 +28,11 @@ public interface TreeSource {
   interface Cursor extends Closeable {
     @Nullable Tree next(ReadDetail detail) throws IOException;
 
+    /** Returns a number that changes with each member of an archive. */
+    default long part() {
+      return 0;
+    }
+
     default List<Remark> remarks() {
       return List.of();
     }
@@ -85,6 +90,11 @@ public interface TreeSource {
         @Override
         public @Nullable Tree next(ReadDetail detail) throws IOException {
           return reader.next(detail);
+        }
+
+        @Override
+        public long part() {
+          return reader.part();
         }
 
         @Override

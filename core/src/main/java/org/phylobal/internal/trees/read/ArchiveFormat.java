@@ -1,67 +1,63 @@
 package org.phylobal.internal.trees.read;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
-import org.apache.commons.compress.archivers.ArchiveEntry;
-import org.apache.commons.compress.archivers.ArchiveInputStream;
-import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
-import org.apache.commons.compress.archivers.zip.UnsupportedZipFeatureException;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.support.Phrases;
 import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Tree;
 
-/** The tree files in a zip or tar archive, in its order. Its other members are passed over. */
+/**
+ * The tree files in a zip or tar archive, in its order. Its other members are passed over, and
+ * named.
+ */
 final class ArchiveFormat implements TreeFormat {
   private static final int MOST_NESTED = 2;
-  private static final int MOST_NAMED = 4;
+  private static final int MOST_NAMED = 8;
 
-  /** What the Mac's Finder adds, and the records that QIIME 2 keeps beside its data. */
-  private static final Pattern IGNORED =
-      Pattern.compile("(?s)(.*/)?(__MACOSX/.*|provenance/.*|\\.[^/]*)");
-
-  private static final Pattern NOT_TREES =
-      Pattern.compile("(?is).*(readme[^/]*|\\.(ya?ml|bib|md5?|html?|js|css|py|r|sh))");
+  /** What the Mac's Finder adds. */
+  private static final Pattern UNSAID =
+      Pattern.compile("(?s)(.*/)?(__MACOSX/.*|\\._[^/]*|\\.DS_Store)");
 
   private final ByteCursor source;
-  private final ArchiveInputStream<?> archive;
+  private final Archive archive;
+  private final Iterator<Archive.Member> waiting;
   private final int depth;
   private final List<String> used = new ArrayList<>();
-  private final CRC32 checksum = new CRC32();
-  private @Nullable ArchiveEntry entry;
+  private final List<String> passed = new ArrayList<>();
+  private String name = "";
   private @Nullable TreeReader member;
   private boolean begun;
   private long trees;
+  private long part;
+  private long partOfMember;
 
-  ArchiveFormat(ByteCursor source, boolean zip, int depth) throws TreeFileException {
+  ArchiveFormat(ByteCursor source, int depth) throws IOException {
     if (depth > MOST_NESTED) {
       throw new TreeFileException("archives are nested too deeply; unpack this one");
     }
     this.source = source;
     this.depth = depth;
-    this.archive =
-        zip
-            ? new ZipArchiveInputStream(CursorStreams.bytes(source), "UTF-8", true, true)
-            : new TarArchiveInputStream(CursorStreams.bytes(source));
+    boolean zip = Archive.isZip(source.head());
+    this.archive = new Archive(CursorStreams.bytes(source), zip);
+    this.waiting = archive.members().iterator();
   }
 
   @Override
   public @Nullable Tree next(ReadDetail detail) throws IOException {
-    while (member != null || advance()) {
+    while (member != null || waiting.hasNext()) {
       Tree tree = fromMember(detail);
       if (tree != null) {
         trees++;
         return tree;
       }
+    }
+    if (archive.damage().isPresent()) {
+      throw new TreeFileException(0, 0, Unpacking.describe(archive.damage().get()));
     }
     if (trees == 0) {
       throw new TreeFileException("this archive or Office document holds no tree file");
@@ -69,71 +65,97 @@ final class ArchiveFormat implements TreeFormat {
     source.remark(
         Phrases.counted(trees, "tree")
             + " found in the archive, in "
-            + String.join(", ", used.subList(0, Math.min(MOST_NAMED, used.size())))
-            + (used.size() > MOST_NAMED ? " and " + (used.size() - MOST_NAMED) + " more" : ""));
+            + some(used)
+            + (passed.isEmpty()
+                ? ""
+                : "; passed over, as they are no tree files: " + some(passed)));
     return null;
   }
 
+  private static String some(List<String> names) {
+    return String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())))
+        + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "");
+  }
+
   private @Nullable Tree fromMember(ReadDetail detail) throws IOException {
-    String name = Objects.requireNonNull(entry).getName();
-    if (IGNORED.matcher(name).matches() || NOT_TREES.matcher(name).matches()) {
-      return null;
-    }
     try {
-      member = member == null ? new TreeReader(content(), depth + 1) : member;
-      Tree tree = member.next(detail);
-      member.remarks().forEach(source::remark);
+      member = member == null ? open(waiting.next()) : member;
+      Tree tree = member == null ? null : read(member, detail);
       if (tree != null) {
-        if (!begun) {
-          used.add(name);
-        }
-        begun = true;
         return tree;
       }
     } catch (TreeFileException e) {
       if (begun || !e.isForeign()) {
-        if (!e.costsOneTree()) {
-          step();
-        }
         throw e.within(name);
       }
+    } catch (IOException e) {
+      throw new TreeFileException(0, 0, Unpacking.describe(e)).within(name);
     }
-    member = null;
+    if (!begun && !UNSAID.matcher(name).matches()) {
+      passed.add(name);
+    }
+    closeMember();
     return null;
   }
 
-  private InputStream content() {
-    return new CheckedInputStream(archive, checksum) {
-      @Override
-      public void close() {}
-    };
+  private @Nullable Tree read(TreeReader reader, ReadDetail detail) throws IOException {
+    Tree tree = reader.next(detail);
+    reader.remarks().forEach(source::remark);
+    if (tree != null && (!begun || reader.part() != partOfMember)) {
+      part++;
+      partOfMember = reader.part();
+    }
+    if (tree != null && !begun) {
+      used.add(name);
+      begun = true;
+    }
+    return tree;
   }
 
-  private boolean advance() throws TreeFileException {
+  /** Returns the reader of a member, or null if it holds no trees. */
+  private @Nullable TreeReader open(Archive.Member next) throws IOException {
+    name = next.name();
     begun = false;
-    step();
-    return entry != null;
+    Optional<Archive.Content> content = archive.contentOf(next);
+    if (content.isEmpty() || UNSAID.matcher(name).matches()) {
+      return null;
+    }
+    try (TreeReader trial = new TreeReader(content.get().open(), depth + 1)) {
+      String head = trial.head();
+      if (!MemberKind.isPlainlyTrees(head)
+          && !firstTree(trial)
+              .filter(first -> MemberKind.bearsOut(name, head, first))
+              .isPresent()) {
+        return null;
+      }
+    }
+    return new TreeReader(content.get().open(), depth + 1);
   }
 
-  /** The reader leaves checksums to us, and may learn a member's only as it moves to the next. */
-  private void step() throws TreeFileException {
+  private static Optional<Tree> firstTree(TreeReader trial) throws IOException {
     try {
-      ArchiveEntry before = entry;
-      if (before != null) {
-        content().transferTo(OutputStream.nullOutputStream());
-      }
-      entry = archive.getNextEntry();
-      if (before instanceof ZipArchiveEntry zipped && zipped.getCrc() != checksum.getValue()) {
-        throw new IOException("bad checksum of " + before.getName());
-      }
-      checksum.reset();
-    } catch (UnsupportedZipFeatureException e) {
-      throw new TreeFileException(
-          0, 0, "this zip archive is encrypted, or compressed in an unusual way; unpack it first");
-    } catch (IOException | IllegalArgumentException | ArithmeticException e) {
-      throw new TreeFileException(
-          Unpacking.describe(
-              e instanceof IOException failure ? failure : new IOException(e.getMessage())));
+      return Optional.ofNullable(trial.next(ReadDetail.LENGTHS));
+    } catch (TreeFileException e) {
+      return Optional.empty();
+    }
+  }
+
+  @Override
+  public long part() {
+    return part;
+  }
+
+  private void closeMember() throws IOException {
+    if (member != null) {
+      member.close();
+      member = null;
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (archive) {
+      closeMember();
     }
   }
 }

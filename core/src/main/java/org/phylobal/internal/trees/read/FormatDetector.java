@@ -10,8 +10,8 @@ final class FormatDetector {
   private FormatDetector() {}
 
   static TreeFormat formatOf(ByteCursor source, int depth) throws IOException {
-    if (source.head().startsWith("PK\3\4") || source.head().startsWith("ustar", 257)) {
-      return new ArchiveFormat(source, source.head().startsWith("PK\3\4"), depth);
+    if (Archive.isZip(source.head()) || Archive.isTar(source.head())) {
+      return new ArchiveFormat(source, depth);
     }
     String head = source.head().stripLeading();
     if (head.isEmpty()) {

@@ -9,4 +9,12 @@ import org.phylobal.internal.trees.Tree;
 interface TreeFormat {
   /** Returns the next tree, or null after the last. */
   @Nullable Tree next(ReadDetail detail) throws IOException;
+
+  /** Returns a number that changes with each member of an archive. */
+  default long part() {
+    return 0;
+  }
+
+  /** Gives up what it holds open. */
+  default void close() throws IOException {}
 }

@@ -145,8 +145,23 @@ public final class TreeReader implements Closeable {
     return source.remarks();
   }
 
+  /**
+   * Returns a number that is the same for the trees of one member of an archive, and for no others.
+   */
+  public long part() {
+    return format == null ? 0 : format.part();
+  }
+
+  String head() throws TreeFileException {
+    return source.head();
+  }
+
   @Override
   public void close() throws IOException {
-    content.close();
+    try (content) {
+      if (format != null) {
+        format.close();
+      }
+    }
   }
 }

@@ -87,7 +87,7 @@ final class Unpacking {
 
   static String describe(IOException failure) {
     return isCut(failure)
-        ? "the compressed data is cut short"
+        ? "the compressed or archived data is cut short"
         : "the data is damaged ("
             + failure.getMessage()
             + "), so nothing read from this file can be trusted; get a good copy";
@@ -104,7 +104,11 @@ final class Unpacking {
     if (starts(head, 0xff, 0xfe) || starts(head, 0xfe, 0xff)) {
       return new Recoded(in, StandardCharsets.UTF_16);
     }
-    if (head.length >= 2 && (head[0] == 0) != (head[1] == 0) && head[0] + head[1] >= '\t') {
+    // A tar whose first name has one letter starts alike, but goes on with zeros.
+    if (head.length >= 4
+        && (head[0] == 0) != (head[1] == 0)
+        && head[0] + head[1] >= '\t'
+        && (head[2] | head[3]) != 0) {
       return new Recoded(in, head[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
     }
     Matcher declared = DECLARATION.matcher(new String(head, ISO_8859_1));
