@@ -17,7 +17,7 @@ import org.phylobal.spi.Shape;
  * The methods named like {@link IndexTest#pAsDouble} give a plain double whatever its class.
  */
 public interface Analysis {
-  /** Chooses installed indices by id, or "all". */
+  /** Chooses installed indices by id, or "recommended" or "all". */
   Analysis index(String... ids);
 
   /** Chooses indices, which need not be installed. */

@@ -12,7 +12,9 @@ public final class IndexOptions {
       names = {"-i", "--index"},
       split = ",",
       paramLabel = "ID",
-      description = "Indices, or all (default: sackin,colless,cophenetic,cophenetic-bar).")
+      description =
+          "Indices; recommended, for sackin and s-shape; or all (default: sackin, colless,"
+              + " cophenetic and cophenetic-bar).")
   List<String> ids = new ArrayList<>();
 
   @Option(

@@ -32,6 +32,9 @@ public final class Catalogue {
   private static final List<String> DEFAULT_INDICES =
       List.of("sackin", "colless", "cophenetic", "cophenetic-bar");
 
+  /** The pair with the most power against the usual alternatives. */
+  private static final List<String> RECOMMENDED = List.of("sackin", "s-shape");
+
   private static final int TYPO = 2;
   private final List<PluginJar> jars = new ArrayList<>();
   private final Map<String, GuardedIndex> indices = new TreeMap<>();
@@ -111,15 +114,17 @@ public final class Catalogue {
     return DEFAULT_INDICES.stream().filter(indices::containsKey).map(this::index).toList();
   }
 
-  /** Returns the indices of some ids, among which may be "all", or the default ones for none. */
+  /**
+   * Returns the indices of some ids, among which may be "all" or "recommended", or the default ones
+   * for none.
+   */
   public IndexSelection select(List<String> ids) {
     List<GuardedIndex> chosen =
         ids.isEmpty()
             ? defaultIndices()
             : ids.stream()
                 .map(String::strip)
-                .flatMap(
-                    id -> id.equalsIgnoreCase("all") ? allIndices().stream() : Stream.of(index(id)))
+                .flatMap(id -> id.equalsIgnoreCase("all") ? allIndices().stream() : meant(id))
                 .distinct()
                 .toList();
     if (chosen.isEmpty()) {
@@ -133,9 +138,16 @@ public final class Catalogue {
     ids.stream()
         .map(String::strip)
         .filter(id -> !id.equalsIgnoreCase("all"))
-        .map(this::index)
+        .flatMap(this::meant)
         .forEach(optional::remove);
     return new IndexSelection(chosen, optional);
+  }
+
+  private Stream<GuardedIndex> meant(String word) {
+    boolean pair =
+        word.equalsIgnoreCase("recommended")
+            && named(word, indices, GuardedIndex::aliases).isEmpty();
+    return (pair ? RECOMMENDED : List.of(word)).stream().map(this::index);
   }
 
   /** Returns the index that a user's word names. */
