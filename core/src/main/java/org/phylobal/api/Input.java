@@ -36,6 +36,9 @@ public interface Input {
   /** Keeps the leaves at the latest time. */
   Input living();
 
+  /** Keeps the leaves that are at most this length before the latest. */
+  Input living(double tolerance);
+
   /** Lets a named leaf be absent. A tree with no outgroup at all is skipped, with a warning. */
   Input allowMissing();
 
@@ -44,6 +47,11 @@ public interface Input {
 
   /** Turns internal edges no longer than this into polytomies. */
   Input collapse(double length);
+
+  /**
+   * Collapses no edge for its length, not even the combs of minimal edges that tests otherwise do.
+   */
+  Input collapseNone();
 
   /** Replaces each tree with polytomies by this many random resolutions. */
   Input resolve(int resolutions);

@@ -2,7 +2,10 @@ package org.phylobal.api;
 
 /** A feature of a tree that can make a test reject although its lineages are alike. */
 public enum Pitfall {
-  /** The leaves are not level, so they may have been sampled over time. */
+  /**
+   * The leaves may have been sampled over time: they are not level, or with no root that cannot be
+   * seen.
+   */
   UNLEVEL_LEAVES,
   /** Some leaves have length zero, as sampled ancestors do. */
   SAMPLED_ANCESTORS,

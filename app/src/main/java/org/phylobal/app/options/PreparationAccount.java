@@ -31,15 +31,20 @@ public final class PreparationAccount {
             chosen.clade.isEmpty()
                 ? ""
                 : "Only the smallest clade that holds " + named(chosen.clade) + " was kept.",
-            chosen.living ? "Only the leaves at the latest time were kept." : "",
+            chosen.tolerance == null
+                ? ""
+                : "Only the leaves within "
+                    + Cells.full(chosen.tolerance)
+                    + " of the latest time were kept.",
+            chosen.living && chosen.tolerance == null
+                ? "Only the leaves at the latest time were kept."
+                : "",
             chosen.support == null
                 ? ""
                 : "Edges with support below " + Cells.full(chosen.support) + " were collapsed.",
-            chosen.collapse == null
+            chosen.collapse == null || chosen.collapse.equalsIgnoreCase("none")
                 ? ""
-                : "Internal edges no longer than "
-                    + Cells.full(chosen.collapse)
-                    + " were collapsed.",
+                : "Internal edges no longer than " + chosen.collapse + " were collapsed.",
             chosen.resolutions == null
                 ? ""
                 : "Each tree with polytomies was resolved at random "

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Input;
 import org.phylobal.app.output.Failure;
 import org.phylobal.app.runtime.LibrarySession;
+import org.phylobal.host.Words;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -79,6 +80,12 @@ public final class TreeOptions {
   @Option(names = "--living", description = "Keep only the leaves at the latest time.")
   boolean living;
 
+  @Option(
+      names = "--living-tolerance",
+      paramLabel = "LENGTH",
+      description = "Keep the leaves within this length of the latest time.")
+  @Nullable Double tolerance;
+
   @Option(names = "--allow-missing", description = "Let a named leaf be absent from a tree.")
   boolean allowMissing;
 
@@ -88,11 +95,14 @@ public final class TreeOptions {
       description = "Turn edges with support below X into polytomies.")
   @Nullable Double support;
 
+  @Takes(Takes.Kind.AMOUNT)
   @Option(
       names = "--collapse",
       paramLabel = "LENGTH",
-      description = "Turn internal edges no longer than this into polytomies.")
-  @Nullable Double collapse;
+      description =
+          "Turn internal edges no longer than this into polytomies. By default tests do that to"
+              + " combs of minimal edges, and 'none' stops them.")
+  @Nullable String collapse;
 
   @Option(
       names = "--resolve",
@@ -124,13 +134,25 @@ public final class TreeOptions {
             .keep(labels(keep))
             .clade(labels(clade));
     input = living ? input.living() : input;
+    input = tolerance == null ? input : input.living(tolerance);
     input = allowMissing ? input.allowMissing() : input;
     input = support == null ? input : input.collapseSupport(support);
     input = burnin == null ? input : input.burnin(burnin);
     input = midpoint ? input.midpoint() : input;
     input = rooted ? input.rooted() : input;
-    input = collapse == null ? input : input.collapse(collapse);
+    input = collapse == null ? input : collapsed(input, collapse);
     return resolutions == null ? input : input.resolve(resolutions);
+  }
+
+  private static Input collapsed(Input input, String length) {
+    try {
+      return length.equalsIgnoreCase("none")
+          ? input.collapseNone()
+          : input.collapse(Double.parseDouble(length.replaceFirst("Inf$", "Infinity")));
+    } catch (NumberFormatException e) {
+      throw Failure.usage(
+          Words.worded("{collapse} takes a length or 'none', not '") + length + "'");
+    }
   }
 
   private static String[] labels(List<String> given) {

@@ -57,15 +57,9 @@ public final class SplitFinder {
     this.tree = tree;
     this.model = model;
     model.requireSound(tree.shape().leaves());
-    Pitfalls.warning(Pitfall.UNLEVEL_LEAVES, unresolved)
-        .or(() -> Pitfalls.warning(Pitfall.SAMPLED_ANCESTORS, unresolved))
-        .ifPresent(
-            unlevel ->
-                caveats.add(
-                    worded(
-                        "the leaves are not level. If they were sampled over time, these p-values"
-                            + " do not hold; {living} keeps the latest")));
-    Pitfalls.warning(Pitfall.MINIMAL_EDGES, unresolved).ifPresent(caveats::add);
+    Pitfalls.warning(Pitfall.UNLEVEL_LEAVES, unresolved, Pitfalls.Work.CLADES)
+        .or(() -> Pitfalls.warning(Pitfall.SAMPLED_ANCESTORS, unresolved, Pitfalls.Work.CLADES))
+        .ifPresent(caveats::add);
     double least =
         Math.exp(
             IntStream.rangeClosed(2, tree.shape().leaves())

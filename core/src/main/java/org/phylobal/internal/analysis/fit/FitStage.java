@@ -3,7 +3,9 @@ package org.phylobal.internal.analysis.fit;
 import static org.phylobal.internal.support.OptionNames.worded;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Fit;
 import org.phylobal.api.Origin;
@@ -46,12 +48,16 @@ public abstract class FitStage<T> implements Stage<FitStage.Fits, T> {
           List.of());
     }
 
-    Fits fit(Origin origin, long trees, Likelihood likelihood) {
+    Fits fit(Origin origin, long trees, Likelihood likelihood, Collection<String> caveats) {
       Fits found = new Fits(new ArrayList<>(), new ArrayList<>());
       for (GuardedModel model : all) {
         try {
           model.requireSound(likelihood.mostLeaves());
-          found.fits().add(ModelFit.of(origin, trees, likelihood, model));
+          found
+              .fits()
+              .add(
+                  ModelFit.of(origin, trees, likelihood, model)
+                      .noting(optionNames.render(String.join("; ", caveats))));
         } catch (PluginFault e) {
           found.faults().add(String.valueOf(e.getMessage()));
           found.fits().add(ModelFit.missing(origin, model, String.valueOf(e.getMessage())));
@@ -107,8 +113,25 @@ public abstract class FitStage<T> implements Stage<FitStage.Fits, T> {
   public Fits work(PipelineTree prepared) {
     return obstacle(prepared).isEmpty()
         ? models.fit(
-            prepared.origin(), 1, new Likelihood().add(prepared.shape(), prepared.isRooted()))
+            prepared.origin(),
+            1,
+            new Likelihood().add(prepared.shape(), prepared.isRooted()),
+            caveats(prepared))
         : models.missing(prepared.origin(), obstacle(prepared));
+  }
+
+  /** Returns what makes the fit of a tree too lopsided, for its note. */
+  static List<String> caveats(PipelineTree prepared) {
+    return Stream.of(Pitfall.MINIMAL_EDGES, Pitfall.UNLEVEL_LEAVES)
+        .filter(pitfall -> pitfall == Pitfall.MINIMAL_EDGES || !prepared.isRooted())
+        .flatMap(
+            pitfall -> Pitfalls.warning(pitfall, prepared.unresolved(), Pitfalls.Work.FIT).stream())
+        .toList();
+  }
+
+  /** Returns whether its results have notes, in which a caveat can stand in place of a warning. */
+  boolean hasNotes() {
+    return true;
   }
 
   @Override
@@ -122,13 +145,12 @@ public abstract class FitStage<T> implements Stage<FitStage.Fits, T> {
     }
     if (!obstacle(prepared).isEmpty()) {
       notes.add("not fitted: " + obstacle(prepared), false);
-    } else if (prepared.origin().resolution() <= 1
-        && MinimalEdges.of(prepared.unresolved()).isPresent()) {
-      notes.add(
-          worded(
-              "many internal edges have zero or minimal length. They may be polytomies written as"
-                  + " combs, which make the fit too lopsided; use {collapse} and {resolve}"),
-          false);
+    } else if (prepared.origin().resolution() <= 1) {
+      caveats(prepared).stream()
+          .filter(
+              caveat -> !hasNotes() || MinimalEdges.of(prepared.unresolved(), false).isPresent())
+          .limit(hasNotes() ? 1 : 2)
+          .forEach(caveat -> notes.add(caveat, false));
     }
     if (prepared.origin().resolution() > 0) {
       notes.add(
@@ -144,13 +166,9 @@ public abstract class FitStage<T> implements Stage<FitStage.Fits, T> {
   }
 
   private static void warnOf(Tree tree, FileNotices notes) {
-    if (Pitfalls.warning(Pitfall.UNLEVEL_LEAVES, tree).isPresent()) {
-      notes.warn(
-          "the leaves are not level. If lengths are times, the fit is too lopsided: these models"
-              + " are of leaves sampled at one time");
-    }
-    if (Pitfalls.isGrave(Pitfall.LONE_LEAF, tree, GuardedModel.YULE)) {
-      Pitfalls.warning(Pitfall.LONE_LEAF, tree).ifPresent(notes::warn);
-    }
+    Stream.of(Pitfall.UNLEVEL_LEAVES, Pitfall.LONE_LEAF)
+        .filter(pitfall -> Pitfalls.isGrave(pitfall, tree, GuardedModel.YULE))
+        .forEach(
+            pitfall -> Pitfalls.warning(pitfall, tree, Pitfalls.Work.FIT).ifPresent(notes::warn));
   }
 }

@@ -91,6 +91,11 @@ public final class FitSummaryStage extends FitStage<FitSummary> {
   }
 
   @Override
+  boolean hasNotes() {
+    return false;
+  }
+
+  @Override
   void take(PipelineTree prepared, List<Fit> fits, ResultStream<FitSummary> out) {
     double least =
         fits.stream().mapToDouble(Fit::aic).filter(aic -> !Double.isNaN(aic)).min().orElse(0);

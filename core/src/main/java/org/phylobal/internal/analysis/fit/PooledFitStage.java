@@ -4,6 +4,7 @@ import static org.phylobal.internal.support.OptionNames.worded;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,6 +22,7 @@ public final class PooledFitStage extends FitStage<Fit> {
   private final Set<String> files = new HashSet<>();
   private final Set<Integer> sizes = new HashSet<>();
   private final Map<Integer, Long> sizesInFile = new HashMap<>();
+  private final Set<String> caveats = new LinkedHashSet<>();
   private long trees;
 
   public PooledFitStage(Models models) {
@@ -40,6 +42,7 @@ public final class PooledFitStage extends FitStage<Fit> {
       sizes.add(prepared.origin().leaves());
       sizesInFile.merge(prepared.origin().leaves(), 1L, Long::sum);
       trees++;
+      caveats.addAll(caveats(prepared));
     }
   }
 
@@ -68,7 +71,7 @@ public final class PooledFitStage extends FitStage<Fit> {
     Fits found =
         trees == 0
             ? models.missing(pool, "no tree could be fitted")
-            : models.fit(pool, trees, likelihood);
+            : models.fit(pool, trees, likelihood, caveats);
     found.fits().forEach(out::add);
     found
         .faults()

@@ -1,6 +1,5 @@
 package org.phylobal.internal.analysis.pipeline;
 
-import static org.phylobal.internal.support.OptionNames.option;
 import static org.phylobal.internal.support.OptionNames.worded;
 
 import java.util.Collections;
@@ -32,36 +31,91 @@ public final class Pitfalls {
 
   private static final double RARE_LONE_LEAF = 0.1;
 
+  /** What is being done with a tree, which decides the remedy. */
+  public enum Work {
+    TEST,
+    FIT,
+    CLADES
+  }
+
   private Pitfalls() {}
 
-  /** Returns the warning of one pitfall, if a tree has it. */
-  public static Optional<String> warning(Pitfall pitfall, Tree tree) {
+  /** Returns the warning of one pitfall, if a tree has it: its sign, and what to do. */
+  public static Optional<String> warning(Pitfall pitfall, Tree tree, Work work) {
+    return sign(pitfall, tree).map(sign -> sign + ". " + remedy(pitfall, tree, work));
+  }
+
+  private static Optional<String> sign(Pitfall pitfall, Tree tree) {
     if (tree.shape().leaves() < 4) {
       return Optional.empty();
     }
     return switch (pitfall) {
-      case UNLEVEL_LEAVES -> tree.hasLengths() ? unlevel(tree) : Optional.empty();
-      case SAMPLED_ANCESTORS -> tree.hasLengths() ? ancestors(tree) : Optional.empty();
+      case UNLEVEL_LEAVES ->
+          tree.isUnrooted()
+              ? Optional.of(
+                  "leaves that were sampled over time (viruses, fossils) make a tree lopsided by"
+                      + " themselves, and an unrooted tree does not show it")
+              : unlevel(tree);
+      case SAMPLED_ANCESTORS -> ancestors(tree);
       case LONE_LEAF -> loneLeaf(tree);
       case MINIMAL_EDGES ->
-          MinimalEdges.of(tree)
+          MinimalEdges.of(tree, false)
               .map(
                   edges ->
-                      edges.count()
-                          + " of "
-                          + edges.internal()
-                          + " internal edges have zero or minimal length. The program that inferred"
-                          + " the tree resolved them arbitrarily, often as a comb; use "
-                          + option("collapse", edges.threshold()));
-      case COARSE_DATES ->
-          Optional.of(
-              "most leaves share a few dates. Dates coarser than the time in which lineages turn"
-                  + " over, such as years for influenza, make this test reject by themselves");
+                      "several internal edges have zero or minimal length, and are probably"
+                          + " polytomies written as combs");
+      case COARSE_DATES -> Optional.of("most leaves share a few dates");
       case RESOLUTION ->
           Optional.of(
-              "resolutions come out too balanced when the edges that were lost are the short ones,"
-                  + " so only a rejection toward imbalance can be trusted");
+              "resolutions come out too balanced when the edges that were lost are the short ones");
     };
+  }
+
+  private static String remedy(Pitfall pitfall, Tree tree, Work work) {
+    return worded(
+        switch (pitfall) {
+          case UNLEVEL_LEAVES -> overTime(tree, work);
+          case SAMPLED_ANCESTORS ->
+              "If these are sampled ancestors, each adds a lopsided split: use {dated}, or remove"
+                  + " them with {living}";
+          case LONE_LEAF ->
+              "If it is an outgroup, remove it with {outgroup} or {drop}; if the root is arbitrary,"
+                  + " as ASTRAL and TNT write it, "
+                  + (work == Work.CLADES ? "root the tree first" : "use {unrooted}");
+          case MINIMAL_EDGES ->
+              work == Work.FIT
+                  ? "The combs pull beta down, and collapsing them would pull it up, so this tree"
+                      + " has no fair fit"
+                  : "Use {collapse " + MinimalEdges.of(tree, false).orElseThrow().threshold() + "}";
+          case COARSE_DATES ->
+              "Dates coarser than the time in which lineages turn over, such as years for"
+                  + " influenza, make this test reject by themselves";
+          case RESOLUTION -> "So only a rejection toward imbalance can be trusted";
+        });
+  }
+
+  private static String overTime(Tree tree, Work work) {
+    if (tree.isUnrooted()) {
+      return "If yours were, date the tree and test it with {dated}";
+    }
+    return switch (work) {
+      case TEST ->
+          "If lengths are times, use {dated}: leaves sampled over time (viruses, fossils) make a"
+              + " tree lopsided by themselves";
+      case FIT ->
+          "If they were sampled over time, the fit is too lopsided: these models are of leaves"
+              + " sampled at one time";
+      case CLADES -> "If they were sampled over time, these p-values do not hold: use {dated}";
+    };
+  }
+
+  /**
+   * Returns whether a pitfall gets a warning in a test. The others are noted in the rows that they
+   * bear on.
+   */
+  public static boolean isWarnedOf(Pitfall pitfall, Tree tree) {
+    return OF_ROOTED_TREES.contains(pitfall)
+        && !(pitfall == Pitfall.UNLEVEL_LEAVES && tree.isUnrooted());
   }
 
   /** Returns whether a pitfall deserves a warning even where the tree is not rejected. */
@@ -71,6 +125,9 @@ public final class Pitfalls {
   }
 
   private static Optional<String> unlevel(Tree tree) {
+    if (!tree.hasLengths()) {
+      return Optional.empty();
+    }
     double[] heights = tree.heights();
     double lowest = Double.POSITIVE_INFINITY;
     double highest = 0;
@@ -85,13 +142,14 @@ public final class Pitfalls {
         : Optional.of(
             "the leaves are not level: their distances from the root differ by "
                 + Math.round(100 * (highest - lowest) / highest)
-                + worded(
-                    "%. If lengths are times, use {dated}: leaves sampled over time (viruses,"
-                        + " fossils) make a tree lopsided by themselves"));
+                + "%");
   }
 
   /** A sampled ancestor is written as a leaf of length zero, beside a lineage that goes on. */
   private static Optional<String> ancestors(Tree tree) {
+    if (!tree.hasLengths()) {
+      return Optional.empty();
+    }
     Shape shape = tree.shape();
     int count = 0;
     for (int node = 2; node < shape.nodes(); node++) {
@@ -109,11 +167,7 @@ public final class Pitfalls {
     }
     return count == 0
         ? Optional.empty()
-        : Optional.of(
-            (count == 1 ? "one leaf has" : count + " leaves have")
-                + worded(
-                    " length zero. If these are sampled ancestors, each adds a lopsided split: use"
-                        + " {dated}, or remove them with {living}"));
+        : Optional.of((count == 1 ? "one leaf has" : count + " leaves have") + " length zero");
   }
 
   private static Optional<String> loneLeaf(Tree tree) {
@@ -127,9 +181,6 @@ public final class Pitfalls {
         : Optional.of(
             "one leaf"
                 + (tree.label(leaf).isEmpty() ? "" : ", '" + tree.label(leaf) + "',")
-                + worded(
-                    " stands alone beside the root. If it is an outgroup, remove it with {outgroup}"
-                        + " or {drop}; if the root is arbitrary, as ASTRAL and TNT write it, use"
-                        + " {unrooted}"));
+                + " stands alone beside the root");
   }
 }

@@ -88,6 +88,24 @@ public record TreeInput(
   }
 
   @Override
+  public Input living(double tolerance) {
+    return prepared(
+        steps -> {
+          steps.living = true;
+          steps.tolerance = tolerance;
+        });
+  }
+
+  @Override
+  public Input collapseNone() {
+    return prepared(
+        steps -> {
+          steps.collapse = null;
+          steps.keepMinimalEdges = true;
+        });
+  }
+
+  @Override
   public Input allowMissing() {
     return prepared(steps -> steps.allowMissing = true);
   }

@@ -46,6 +46,8 @@ class ModelNull implements TreeNull {
 
   @Override
   public final Set<Pitfall> blindSpots() {
-    return tree.isUnrooted() ? Set.of() : Pitfalls.OF_ROOTED_TREES;
+    return tree.isUnrooted()
+        ? Set.of(Pitfall.UNLEVEL_LEAVES, Pitfall.MINIMAL_EDGES)
+        : Pitfalls.OF_ROOTED_TREES;
   }
 }

@@ -36,6 +36,11 @@ public abstract class TestStage<T> implements Stage<TreeOutcome, T> {
     };
   }
 
+  /** Returns whether its results have notes, in which a caveat can stand in place of a warning. */
+  boolean hasNotes() {
+    return true;
+  }
+
   abstract void take(TreeOutcome test, ResultStream<T> out);
 
   /** Any tree's lengths may matter, to its null or as the cause of a rejection. */
@@ -54,7 +59,7 @@ public abstract class TestStage<T> implements Stage<TreeOutcome, T> {
 
   @Override
   public final Tree toResolve(Tree tree) {
-    return tree.isUnrooted() ? Centre.hang(tester.tidied(tree)) : tree;
+    return tree.isUnrooted() ? Centre.hang(tester.tidied(tree)) : tester.tidied(tree);
   }
 
   @Override
@@ -73,19 +78,23 @@ public abstract class TestStage<T> implements Stage<TreeOutcome, T> {
             .filter(pitfall -> Pitfalls.isGrave(pitfall, prepared.unresolved(), modelLaws.model()))
             .forEach(
                 pitfall ->
-                    Pitfalls.warning(pitfall, prepared.unresolved())
+                    tester
+                        .warning(pitfall, prepared.unresolved())
                         .ifPresent(warning -> warnOnce(pitfall, warning, notes)));
       }
     }
     test.suspected.forEach(
-        (pitfall, warning) ->
+        (pitfall, warning) -> {
+          if (Pitfalls.isWarnedOf(pitfall, prepared.tree()) || !hasNotes()) {
             warnOnce(
                 pitfall,
                 warning
                     + (prepared.first()
                         ? ""
                         : " (first in tree " + prepared.origin().number() + ")"),
-                notes));
+                notes);
+          }
+        });
     test.warnings.forEach(warning -> notes.add(warning, false));
     if (!test.obstacle.isEmpty()) {
       notes.add("not tested: " + test.obstacle, false);

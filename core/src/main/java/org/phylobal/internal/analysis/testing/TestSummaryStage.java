@@ -45,6 +45,11 @@ public final class TestSummaryStage extends TestStage<SampleSummary> {
   }
 
   @Override
+  boolean hasNotes() {
+    return false;
+  }
+
+  @Override
   void take(TreeOutcome test, ResultStream<SampleSummary> out) {
     List<TestSummary> summaries =
         group(test.origin().file(), test.origin().leaves(), test.testedAs());

@@ -31,13 +31,6 @@ public record TreeNullChooser(ModelLaws modelLaws, boolean dated, @Nullable User
     return dated || sample != null ? Optional.empty() : Optional.of(modelLaws.model().label());
   }
 
-  /**
-   * Returns whether a tree's minimal edges are collapsed unasked: inference leaves them as combs.
-   */
-  public boolean collapsesMinimalEdges(Tree tree) {
-    return sample == null && dated != tree.isUnrooted();
-  }
-
   public TestedAs kind(Tree tree) {
     if (sample != null || dated) {
       return dated ? TestedAs.DATED : TestedAs.AGAINST;

@@ -35,9 +35,7 @@ public record TreeTester(TreeNullChooser nulls, ResultFormat resultFormat, Prepa
   private static final int SHARED_FROM = 1000;
 
   private Optional<MinimalEdges> minimalEdges(Tree tree) {
-    return !steps.collapses() && nulls.collapsesMinimalEdges(tree)
-        ? MinimalEdges.of(tree)
-        : Optional.empty();
+    return nulls.sample() == null ? steps.minimalEdges(tree, nulls.dated()) : Optional.empty();
   }
 
   /** Returns a tree without the minimal edges that its null cannot allow for. */
@@ -75,7 +73,11 @@ public record TreeTester(TreeNullChooser nulls, ResultFormat resultFormat, Prepa
       adjust(test.ranked());
       suspect(test, against);
     } catch (Untestable e) {
-      test.obstacle = String.valueOf(e.getMessage());
+      test.obstacle =
+          e.getMessage()
+              + minimalEdges(prepared.unresolved())
+                  .map(edges -> ". Its " + edges.note() + worded("; {collapse none} keeps them"))
+                  .orElse("");
       for (IndexOutcome outcome : test.outcomes) {
         attempt(outcome, () -> outcome.value = outcome.index.value(written));
         outcome.note(test.obstacle);
@@ -85,11 +87,7 @@ public record TreeTester(TreeNullChooser nulls, ResultFormat resultFormat, Prepa
   }
 
   private String how(Tree tree, TreeNull against) {
-    String collapsing =
-        minimalEdges(tree)
-            .map(
-                edges -> edges.count() + " internal edges of zero or minimal length were collapsed")
-            .orElse("");
+    String collapsing = minimalEdges(tree).map(MinimalEdges::note).orElse("");
     String note = against.note();
     return collapsing.isEmpty() || note.isEmpty() ? collapsing + note : collapsing + "; " + note;
   }
@@ -166,8 +164,11 @@ public record TreeTester(TreeNullChooser nulls, ResultFormat resultFormat, Prepa
     }
   }
 
-  /** Looks for what else could explain each rejection. Two of these causes are noted in the row. */
-  private static void suspect(TreeOutcome test, TreeNull against) {
+  /**
+   * Looks for what else could explain each rejection. Those that bring no warning are noted in the
+   * row.
+   */
+  private void suspect(TreeOutcome test, TreeNull against) {
     List<IndexOutcome> rejected = test.outcomes.stream().filter(IndexOutcome::isRejected).toList();
     if (rejected.isEmpty()) {
       return;
@@ -179,21 +180,27 @@ public record TreeTester(TreeNullChooser nulls, ResultFormat resultFormat, Prepa
     for (Pitfall pitfall : possible) {
       List<IndexOutcome> explained =
           rejected.stream()
-              .filter(outcome -> explains(pitfall, outcome.verdict().orElseThrow()))
+              .filter(outcome -> explains(pitfall, outcome.verdict().orElseThrow(), against.tree()))
               .toList();
       Optional<String> warning =
-          explained.isEmpty()
-              ? Optional.empty()
-              : Pitfalls.warning(pitfall, test.prepared().unresolved());
+          explained.isEmpty() ? Optional.empty() : warning(pitfall, test.prepared().unresolved());
       warning.ifPresent(text -> test.suspected.put(pitfall, text));
-      if (!Pitfalls.OF_ROOTED_TREES.contains(pitfall)) {
+      if (!Pitfalls.isWarnedOf(pitfall, test.prepared().tree())) {
         explained.forEach(outcome -> warning.ifPresent(outcome::note));
       }
     }
   }
 
-  private static boolean explains(Pitfall pitfall, Verdict verdict) {
+  /** Returns the warning of a pitfall that a tree has, unless the test has dealt with it. */
+  Optional<String> warning(Pitfall pitfall, Tree tree) {
+    return pitfall == Pitfall.MINIMAL_EDGES && minimalEdges(tree).isPresent()
+        ? Optional.empty()
+        : Pitfalls.warning(pitfall, tree, Pitfalls.Work.TEST);
+  }
+
+  private static boolean explains(Pitfall pitfall, Verdict verdict, Tree tree) {
     return switch (pitfall) {
+      case UNLEVEL_LEAVES -> !tree.isUnrooted() || verdict != Verdict.BALANCED;
       case LONE_LEAF -> verdict == Verdict.IMBALANCED;
       case RESOLUTION -> verdict == Verdict.BALANCED;
       default -> true;

@@ -3,7 +3,9 @@ package org.phylobal.internal.trees.prepare;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.phylobal.internal.trees.Tree;
 import org.phylobal.spi.Shape;
 
@@ -22,8 +24,13 @@ public record MinimalEdges(int count, int internal, double longest) {
 
   private static final double HIGHEST_FLOOR = 1e-3;
 
-  /** Returns a tree's minimal edges, if it has many. Lengths that are all zero are no lengths. */
-  public static Optional<MinimalEdges> of(Tree tree) {
+  /**
+   * Returns a tree's minimal edges, if it has many, or three that are connected. Lengths that are
+   * all zero are no lengths.
+   *
+   * @param dated whether the lengths are times, whose floor may be any size
+   */
+  public static Optional<MinimalEdges> of(Tree tree, boolean dated) {
     Shape shape = tree.shape();
     double[] lengths = new double[shape.root()];
     boolean[] inner = new boolean[shape.root()];
@@ -38,7 +45,8 @@ public record MinimalEdges(int count, int internal, double longest) {
       lengths[first] += lengths[edges];
       inner[first] &= inner[edges];
     }
-    double floor = floor(lengths, edges, shape.leaves());
+    double floor =
+        floor(lengths, edges, shape.leaves(), dated ? Double.POSITIVE_INFINITY : HIGHEST_FLOOR);
     int count = 0;
     double longest = 0;
     for (int edge = 0; edge < edges; edge++) {
@@ -48,13 +56,36 @@ public record MinimalEdges(int count, int internal, double longest) {
       }
     }
     int internal = edges - shape.leaves();
-    return count < FEWEST || count < MANY * internal
-        ? Optional.empty()
-        : Optional.of(new MinimalEdges(count, internal, longest));
+    int all = edges;
+    boolean many =
+        count >= FEWEST
+            && (count >= MANY * internal
+                || formComb(
+                    shape, edge -> edge < all && inner[edge] && lengths[edge] <= floor, all));
+    return many ? Optional.of(new MinimalEdges(count, internal, longest)) : Optional.empty();
+  }
+
+  /**
+   * Returns whether three of some edges form a connected set.
+   *
+   * @param edges their number, which is one short where the two at the root are one
+   */
+  private static boolean formComb(Shape shape, IntPredicate minimal, int edges) {
+    int[] parents = shape.parents();
+    int[] joined = new int[shape.nodes()];
+    for (int node = 0; node < edges; node++) {
+      if (minimal.test(node)) {
+        joined[parents[node]] += joined[node] + 1;
+      }
+    }
+    if (edges < shape.root() && joined[shape.root()] > 0) {
+      joined[shape.root()] += joined[edges];
+    }
+    return Arrays.stream(joined).anyMatch(size -> size >= FEWEST);
   }
 
   /** Lengths that pile up at the least positive one show a program's floor. NaN means none. */
-  private static double floor(double[] lengths, int edges, int leaves) {
+  private static double floor(double[] lengths, int edges, int leaves, double highest) {
     double sum = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int edge = 0; edge < edges; edge++) {
@@ -67,8 +98,7 @@ public record MinimalEdges(int count, int internal, double longest) {
     for (int edge = 0; edge < edges; edge++) {
       piled += lengths[edge] > 0 && lengths[edge] <= nearLeast ? 1 : 0;
     }
-    boolean pile =
-        least < Math.min(HIGHEST_FLOOR, mean / 3) && piled >= Math.max(FEWEST, MANY * leaves);
+    boolean pile = least < Math.min(highest, mean / 3) && piled >= Math.max(FEWEST, MANY * leaves);
     return Double.isFinite(sum + least)
         ? Math.max(Math.min(USUAL_FLOOR, mean / 500), pile ? nearLeast : 0)
         : Double.NaN;
@@ -77,6 +107,11 @@ public record MinimalEdges(int count, int internal, double longest) {
   /** Returns the tree with these edges collapsed. */
   public Tree collapse(Tree tree) {
     return Collapsing.edges(tree, Collapsing.upTo(tree, longest));
+  }
+
+  /** Says that they were collapsed. */
+  public String note() {
+    return count + " internal edges of zero or minimal length were collapsed";
   }
 
   /** Returns a short length that covers them all. */

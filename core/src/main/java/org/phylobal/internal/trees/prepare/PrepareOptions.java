@@ -3,10 +3,12 @@ package org.phylobal.internal.trees.prepare;
 import static org.phylobal.internal.support.OptionNames.worded;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.support.RefusedException;
+import org.phylobal.internal.trees.Tree;
 
 /**
  * The steps that {@link Preparer} applies to each tree. Its fields are set only within {@link
@@ -25,6 +27,13 @@ public final class PrepareOptions implements Cloneable {
   public List<String> keep = List.of();
   public List<String> clade = List.of();
   public boolean living;
+
+  /** How far before the latest leaf a living one may lie. */
+  public @Nullable Double tolerance;
+
+  /** Whether combs of minimal edges are to be left as they are. */
+  public boolean keepMinimalEdges;
+
   public boolean allowMissing;
 
   /** The greatest length of an internal edge to collapse, and the least support of one to keep. */
@@ -53,6 +62,9 @@ public final class PrepareOptions implements Cloneable {
     RefusedException.unless(
         collapse == null || collapse >= 0, worded("{collapse} needs a length of 0 or more"));
     RefusedException.unless(
+        tolerance == null || tolerance >= 0,
+        worded("{living-tolerance} needs a length of 0 or more"));
+    RefusedException.unless(
         support == null || support >= 0, worded("{collapse-support} needs a support of 0 or more"));
     RefusedException.unless(
         words().stream().noneMatch(String::isBlank),
@@ -63,9 +75,14 @@ public final class PrepareOptions implements Cloneable {
     return Stream.of(drop, outgroup, keep, clade).flatMap(List::stream).toList();
   }
 
-  /** Returns whether the user has chosen which minimal edges to collapse. */
-  public boolean collapses() {
-    return collapse != null;
+  /**
+   * Returns the minimal edges of a tree that are to be collapsed unasked, which is none if the user
+   * has chosen.
+   *
+   * @param dated whether the lengths are times
+   */
+  public Optional<MinimalEdges> minimalEdges(Tree tree, boolean dated) {
+    return collapse != null || keepMinimalEdges ? Optional.empty() : MinimalEdges.of(tree, dated);
   }
 
   /** Returns whether the user has chosen a root. */

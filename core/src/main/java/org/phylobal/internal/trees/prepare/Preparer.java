@@ -104,7 +104,7 @@ public final class Preparer {
         steps.clade.isEmpty()
             ? tree.shape().root()
             : Pruning.clade(tree, some(tree, clade, "clade"));
-    kept = steps.living ? kept.and(Pruning.living(tree, warn)) : kept;
+    kept = steps.living ? kept.and(LivingLeaves.of(tree, steps.tolerance, warn)) : kept;
     return Pruning.keeping(tree, top, kept, "the choice of leaves");
   }
 

@@ -2,10 +2,8 @@ package org.phylobal.internal.trees.prepare;
 
 import static org.phylobal.internal.support.OptionNames.worded;
 
-import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.phylobal.internal.support.Phrases;
 import org.phylobal.internal.trees.NodeTable;
 import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Tree;
@@ -13,8 +11,6 @@ import org.phylobal.spi.Shape;
 
 /** Chooses leaves, and removes the others. */
 final class Pruning {
-  /** A leaf is living if it is within this share of the height from the latest. */
-  private static final double PRESENT = 1e-4;
 
   private Pruning() {}
 
@@ -51,32 +47,7 @@ final class Pruning {
         .orElseThrow();
   }
 
-  /** Chooses the leaves at the latest time. */
-  static IntPredicate living(Tree tree, Consumer<String> warn) throws PreparationException {
-    requireRoot(tree, worded("{living}"));
-    if (!tree.hasLengths()) {
-      throw new PreparationException(worded("{living} needs a length on every edge"));
-    }
-    Shape shape = tree.shape();
-    double[] heights = tree.heights();
-    double latest =
-        IntStream.range(0, shape.nodes())
-            .filter(shape::isLeaf)
-            .mapToDouble(leaf -> heights[leaf])
-            .max()
-            .orElseThrow();
-    IntPredicate living = leaf -> latest - heights[leaf] <= PRESENT * Math.abs(latest);
-    int gone = LeafFinder.countBelow(shape, living.negate())[shape.root()];
-    warn.accept(
-        worded("{living} removed ")
-            + Phrases.grouped(gone)
-            + " of "
-            + Phrases.grouped(shape.leaves())
-            + " leaves");
-    return living;
-  }
-
-  private static void requireRoot(Tree tree, String option) throws PreparationException {
+  static void requireRoot(Tree tree, String option) throws PreparationException {
     if (tree.isUnrooted()) {
       throw new PreparationException(
           option

@@ -109,7 +109,7 @@ class PreparerTest {
   private static List<String> warnings(Tree tree, GuardedModel model) {
     return Pitfalls.OF_ROOTED_TREES.stream()
         .filter(pitfall -> Pitfalls.isGrave(pitfall, tree, model))
-        .flatMap(pitfall -> Pitfalls.warning(pitfall, tree).stream())
+        .flatMap(pitfall -> Pitfalls.warning(pitfall, tree, Pitfalls.Work.TEST).stream())
         .toList();
   }
 
