@@ -18,6 +18,17 @@ public interface TreeTest {
   /** Returns whether a tree that is too balanced goes unseen, as where it has polytomies. */
   boolean seesOnlyImbalance();
 
+  /**
+   * Returns the share of its internal edges that are unresolved, once minimal ones are collapsed.
+   */
+  double unresolvedShare();
+
+  /**
+   * Returns the least adjusted p that any tree like this could have toward imbalance, if that is
+   * above the level, so that the test cannot tell. Otherwise it returns NaN.
+   */
+  double leastP();
+
   /** Returns the test by each index, in the order chosen. */
   List<IndexTest> indices();
 

@@ -38,4 +38,9 @@ public final class Words {
   public static String render(OptionNamer namer, String message) {
     return new OptionNames(namer::option, namer::listing).render(message);
   }
+
+  /** Marks the name of a command. */
+  public static String command(String word) {
+    return OptionNames.listing(word);
+  }
 }

@@ -1,7 +1,11 @@
 package org.phylobal.app.results;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.TestedAs;
 import org.phylobal.api.TreeTest;
@@ -28,6 +32,7 @@ public final class Conclusion {
   private final ConclusionCaveats ofAll = new ConclusionCaveats();
   private long trees;
   private long undecided;
+  private long powerless;
   private boolean resolved;
   private boolean severalIndices;
   private @Nullable TreeTest latest;
@@ -52,9 +57,14 @@ public final class Conclusion {
         ofFirst.add(tree, true);
       }
       ofAll.add(tree, tree.verdict().orElse(Verdict.CONSISTENT) != Verdict.CONSISTENT);
+      powerless += cannotTell(tree) ? 1 : 0;
       tree.verdict()
           .ifPresentOrElse(verdict -> verdicts.merge(verdict, 1L, Long::sum), () -> undecided++);
     }
+  }
+
+  static boolean cannotTell(TreeTest tree) {
+    return tree.verdict().orElse(null) == Verdict.CONSISTENT && !Double.isNaN(tree.leastP());
   }
 
   private static long withP(TreeTest tree) {
@@ -71,20 +81,47 @@ public final class Conclusion {
 
   /** Returns whether the finding has caveats, which a reader must not miss. */
   public boolean isQualified() {
-    return !caveats().isEmpty();
+    return !(trees == 1 ? ofFirst : ofAll).isEmpty();
   }
 
-  private ConclusionCaveats caveats() {
-    return trees == 1 ? ofFirst : ofAll;
-  }
-
-  /** Returns the finding, in a few sentences. */
+  /** Returns the finding and its caveats. */
   public String sentence() {
+    return Stream.concat(Stream.of(finding()), caveats().stream()).collect(Collectors.joining(" "));
+  }
+
+  /** Returns the finding alone. */
+  public String finding() {
     if (!anyTested()) {
       return trees == 1 ? "The tree could not be tested." : "No tree could be tested.";
     }
-    return (trees == 1 && latest != null ? aboutOne(latest) : aboutMany())
-        + caveats().sentences(trees == 1);
+    return trees == 1 && latest != null ? aboutOne(latest) : aboutMany();
+  }
+
+  /** Returns the sentences that qualify the finding. */
+  public List<String> caveats() {
+    List<String> caveats = new ArrayList<>();
+    if (trees > 1 && powerless > 0) {
+      caveats.add(
+          "For "
+              + Words.grouped(powerless)
+              + " of the consistent ones the test cannot tell, as no tree like them could be"
+              + " rejected as lopsided.");
+    }
+    if (trees == 1 && latest != null && latest.verdict().orElse(null) == Verdict.CONSISTENT) {
+      latest
+          .strongest()
+          .filter(best -> best.pAsDouble() <= level)
+          .ifPresent(
+              best ->
+                  caveats.add(
+                      "By itself "
+                          + best.index()
+                          + " has p = "
+                          + Cells.rounded(best.pAsDouble(), 2)
+                          + ", but that does not allow for having tried several indices."));
+    }
+    caveats.addAll((trees == 1 ? ofFirst : ofAll).sentences(trees == 1));
+    return caveats;
   }
 
   private String aboutMany() {
@@ -124,6 +161,13 @@ public final class Conclusion {
   }
 
   private String aboutOne(TreeTest tree) {
+    if (cannotTell(tree)) {
+      return "The test cannot tell whether the tree is more lopsided than "
+          + against
+          + " predicts: no tree like it could be rejected, as the least p is "
+          + Cells.rounded(tree.leastP(), 2)
+          + (severalIndices ? " after Holm's adjustment." : ".");
+    }
     String claim =
         tree.verdict()
             .map(

@@ -27,23 +27,37 @@ final class ConclusionCaveats {
 
   private static final int MOST_REDATED = 20;
 
+  /** From this share of unresolved edges, a test has lost much of its power. */
+  private static final double MANY_UNRESOLVED = 0.2;
+
   private final Map<Pitfall, Long> pitfalls = new EnumMap<>(Pitfall.class);
   private final List<TreeTest> unlevel = new ArrayList<>();
   private List<TreeTest> redated = List.of();
   private long centred;
   private long oneSided;
+  private long lopsidedUnrooted;
+  private double mostUnresolved;
 
   void add(TreeTest tree, boolean withPitfalls) {
-    centred +=
-        tree.testedAs() == TestedAs.UNROOTED || tree.testedAs() == TestedAs.UNROOTED_RESOLVED
-            ? 1
-            : 0;
+    boolean unrooted =
+        tree.testedAs() == TestedAs.UNROOTED || tree.testedAs() == TestedAs.UNROOTED_RESOLVED;
+    centred += unrooted ? 1 : 0;
+    if (tree.verdict().orElse(null) == Verdict.CONSISTENT && tree.unresolvedShare() < 1) {
+      mostUnresolved = Math.max(mostUnresolved, tree.unresolvedShare());
+    }
     oneSided += tree.seesOnlyImbalance() ? 1 : 0;
     if (!withPitfalls) {
       return;
     }
-    tree.pitfalls().forEach(pitfall -> pitfalls.merge(pitfall, 1L, Long::sum));
-    if (tree.pitfalls().contains(Pitfall.UNLEVEL_LEAVES)
+    for (Pitfall pitfall : tree.pitfalls()) {
+      if (unrooted && pitfall == Pitfall.UNLEVEL_LEAVES) {
+        lopsidedUnrooted++;
+      } else {
+        pitfalls.merge(pitfall, 1L, Long::sum);
+      }
+    }
+    if (!unrooted
+        && tree.pitfalls().contains(Pitfall.UNLEVEL_LEAVES)
         && (tree.origin().resolution() <= 1 || unlevel.isEmpty())
         && unlevel.size() < MOST_REDATED
         && unlevel.stream().mapToLong(kept -> kept.origin().leaves()).sum() < MOST_LEAVES) {
@@ -69,33 +83,50 @@ final class ConclusionCaveats {
   }
 
   /**
-   * Returns the sentences, each after a space.
+   * Returns the sentences.
    *
    * @param one whether there is only one tree
    */
-  String sentences(boolean one) {
-    StringBuilder text = new StringBuilder();
+  List<String> sentences(boolean one) {
+    List<String> sentences = new ArrayList<>();
     if (centred > 0) {
-      text.append(
-              one
-                  ? " Having no root, it was"
-                  : " Those with no root (" + Words.grouped(centred) + ") were")
-          .append(" rooted at the centre, and compared with null trees rooted likewise.");
+      sentences.add(
+          (one
+                  ? "Having no root, it was"
+                  : "Those with no root (" + Words.grouped(centred) + ") were")
+              + " rooted at the centre, and compared with null trees rooted likewise.");
     }
     if (oneSided > 0) {
-      text.append(one ? " It has" : " Some (" + Words.grouped(oneSided) + ") have")
-          .append(" unresolved edges, so only imbalance can be seen.");
+      sentences.add(
+          (one ? "It has" : "Some (" + Words.grouped(oneSided) + ") have")
+              + " unresolved edges, so only imbalance can be seen.");
+    }
+    if (mostUnresolved >= MANY_UNRESOLVED) {
+      sentences.add(
+          "With "
+              + (one ? "" : "up to ")
+              + Math.round(100 * mostUnresolved)
+              + "% of the internal edges lost, the test has little power; "
+              + Words.command("clades")
+              + " may still find a lopsided split"
+              + (centred > 0 ? ", given a root." : "."));
+    }
+    if (lopsidedUnrooted > 0) {
+      sentences.add(
+          Words.worded(
+              "Leaves that were sampled over time make a tree lopsided by themselves: if yours"
+                  + " were, date the tree and use {dated}."));
     }
     pitfalls.forEach(
         (pitfall, count) ->
-            text.append(
-                    one ? opening(pitfall) : " In " + Words.counted(count, "rejected tree") + ", ")
-                .append(cause(pitfall, one)));
-    return text.toString();
+            sentences.add(
+                (one ? opening(pitfall) : "In " + Words.counted(count, "rejected tree") + ", ")
+                    + cause(pitfall, one)));
+    return sentences;
   }
 
   private String opening(Pitfall pitfall) {
-    return pitfall == Collections.min(pitfalls.keySet()) ? " But " : " Also, ";
+    return pitfall == Collections.min(pitfalls.keySet()) ? "But " : "Also, ";
   }
 
   private String cause(Pitfall pitfall, boolean one) {

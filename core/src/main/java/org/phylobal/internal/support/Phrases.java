@@ -1,6 +1,9 @@
 package org.phylobal.internal.support;
 
-/** Counts as messages give them. */
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Numbers as messages give them. */
 public final class Phrases {
   private Phrases() {}
 
@@ -16,5 +19,10 @@ public final class Phrases {
   /** Returns a count with its noun, which takes an s. */
   public static String counted(long count, String noun) {
     return grouped(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** Returns a finite number to some significant digits, with no exponent. */
+  public static String rounded(double value, int digits) {
+    return new BigDecimal(value, new MathContext(digits)).stripTrailingZeros().toPlainString();
   }
 }

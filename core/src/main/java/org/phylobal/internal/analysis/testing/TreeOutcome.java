@@ -31,6 +31,8 @@ public final class TreeOutcome implements TreeTest {
   final List<String> warnings = new ArrayList<>();
   String obstacle = "";
   boolean onlyImbalance;
+  double unresolvedShare;
+  double leastP = Double.NaN;
 
   private final TreeTester tester;
   private final PipelineTree prepared;
@@ -64,7 +66,7 @@ public final class TreeOutcome implements TreeTest {
         nullUsed()
             .map(TreeNull::tree)
             .filter(tested -> tested.isUnrooted() || kind == TestedAs.DATED)
-            .orElse(prepared.tree());
+            .orElseGet(() -> tester.tidied(prepared));
     return new PipelineTree(prepared.origin(), tree, tree, 1, true);
   }
 
@@ -86,6 +88,16 @@ public final class TreeOutcome implements TreeTest {
   @Override
   public boolean seesOnlyImbalance() {
     return onlyImbalance;
+  }
+
+  @Override
+  public double unresolvedShare() {
+    return unresolvedShare;
+  }
+
+  @Override
+  public double leastP() {
+    return leastP;
   }
 
   @Override

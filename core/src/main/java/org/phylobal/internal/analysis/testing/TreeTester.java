@@ -2,7 +2,10 @@ package org.phylobal.internal.analysis.testing;
 
 import static org.phylobal.internal.support.OptionNames.worded;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -14,25 +17,53 @@ import org.phylobal.internal.analysis.pipeline.PipelineTree;
 import org.phylobal.internal.analysis.pipeline.Pitfalls;
 import org.phylobal.internal.analysis.pipeline.ResultFormat;
 import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.laws.MonotoneLink;
 import org.phylobal.internal.laws.result.Tails;
 import org.phylobal.internal.support.Parallel;
+import org.phylobal.internal.support.Phrases;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.Probability;
 import org.phylobal.internal.support.RefusedException;
 import org.phylobal.internal.trees.Tree;
 import org.phylobal.internal.trees.prepare.MinimalEdges;
 import org.phylobal.internal.trees.prepare.PrepareOptions;
+import org.phylobal.spi.Direction;
 import org.phylobal.spi.Shape;
 import org.phylobal.spi.UndefinedException;
 
-/**
- * Tests a tree against its null, by each of some indices.
- *
- * @param steps how the user has had the trees prepared
- */
-public record TreeTester(TreeNullChooser nulls, ResultFormat resultFormat, PrepareOptions steps) {
+/** Tests a tree against its null, by each of some indices. */
+public final class TreeTester {
   /** The smaller trees of a sample share the threads among themselves, not among their indices. */
   private static final int SHARED_FROM = 1000;
+
+  private final TreeNullChooser nulls;
+  private final ResultFormat resultFormat;
+  private final PrepareOptions steps;
+  private final LeastP leastP;
+
+  /**
+   * Tests nothing yet.
+   *
+   * @param steps how the user has had the trees prepared
+   */
+  public TreeTester(TreeNullChooser nulls, ResultFormat resultFormat, PrepareOptions steps) {
+    this.nulls = nulls;
+    this.resultFormat = resultFormat;
+    this.steps = steps;
+    this.leastP = new LeastP(nulls);
+  }
+
+  public TreeNullChooser nulls() {
+    return nulls;
+  }
+
+  public ResultFormat resultFormat() {
+    return resultFormat;
+  }
+
+  PrepareOptions steps() {
+    return steps;
+  }
 
   private Optional<MinimalEdges> minimalEdges(Tree tree) {
     return nulls.sample() == null ? steps.minimalEdges(tree, nulls.dated()) : Optional.empty();
@@ -59,6 +90,7 @@ public record TreeTester(TreeNullChooser nulls, ResultFormat resultFormat, Prepa
       TreeNull against = nulls.of(tree);
       String how = how(prepared.unresolved(), against);
       test.onlyImbalance = against.seesOnlyImbalance();
+      test.unresolvedShare = TreeNullChooser.lostShare(tree);
       test.warnings.addAll(against.warnings(resultFormat.level()));
       if (nulls.dated() && steps.midpoint) {
         test.warnings.add(
@@ -72,6 +104,7 @@ public record TreeTester(TreeNullChooser nulls, ResultFormat resultFormat, Prepa
           .forEach(test.outcomes.size(), i -> fill(test.outcomes.get(i), written, against, how));
       adjust(test.ranked());
       suspect(test, against);
+      noteLeastP(test, against);
     } catch (Untestable e) {
       test.obstacle =
           e.getMessage()
@@ -162,6 +195,55 @@ public record TreeTester(TreeNullChooser nulls, ResultFormat resultFormat, Prepa
       greatest = adjusted.compareTo(greatest) > 0 ? adjusted : greatest;
       ranked.get(rank).holm = greatest;
     }
+  }
+
+  /**
+   * Says so where no tree like this could be rejected as lopsided, by one index or after Holm's
+   * adjustment.
+   */
+  private void noteLeastP(TreeOutcome test, TreeNull against) {
+    List<IndexOutcome> tested = test.ranked();
+    double level = resultFormat.level();
+    Map<IndexOutcome, Double> leasts = new LinkedHashMap<>();
+    boolean anyCould = false;
+    for (IndexOutcome outcome : tested) {
+      GuardedIndex index =
+          nulls
+              .modelLaws()
+              .link(outcome.index)
+              .filter(link -> against.isOfBinaryTrees())
+              .map(MonotoneLink::base)
+              .orElse(outcome.index);
+      try {
+        boolean did =
+            outcome.verdict().orElse(null) == Verdict.IMBALANCED
+                && outcome.pAsDouble() <= level / tested.size();
+        Optional<Probability> least =
+            did ? Optional.empty() : leastP.above(level / tested.size(), index, against);
+        least.ifPresent(p -> leasts.put(outcome, p.doubleValue()));
+        anyCould |= least.isEmpty() && index.direction() != Direction.NEITHER;
+      } catch (UndefinedException | RefusedException | PluginFault e) {
+        anyCould = true;
+      }
+    }
+    double adjusted =
+        anyCould || leasts.isEmpty()
+            ? Double.NaN
+            : Math.min(1, tested.size() * Collections.min(leasts.values()));
+    test.leastP = adjusted;
+    leasts.forEach(
+        (outcome, least) -> {
+          if (least > level) {
+            outcome.note(
+                "no tree like this could be rejected as lopsided: the least p is "
+                    + Phrases.rounded(least, 3));
+          } else if (adjusted > level) {
+            outcome.note(
+                "after Holm's adjustment no tree like this could be rejected as lopsided: the least"
+                    + " p is then "
+                    + Phrases.rounded(adjusted, 3));
+          }
+        });
   }
 
   /**
