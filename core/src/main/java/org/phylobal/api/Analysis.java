@@ -105,9 +105,13 @@ public interface Analysis {
 
   /**
    * Returns each rooted tree's most lopsided splits under the model, at most this many, by rising
-   * p.
+   * p. After {@link #dated}, it returns the clades that split most often for their time, by falling
+   * z.
    */
   Results<Split> clades(Input trees, int top);
+
+  /** As {@link #clades(Input, int)}, among the clades of at least some leaves. */
+  Results<Split> clades(Input trees, int top, int minLeaves);
 
   /** Returns the moments of each index, at each number of leaves in turn. */
   Results<NullMoments> moments(long... leaves);

@@ -1,14 +1,27 @@
 package org.phylobal.api;
 
 import java.util.List;
+import java.util.OptionalLong;
 
-/** How lopsided one node of a tree is. */
+/** How lopsided one node of a tree is, or in a dated analysis how fast its clade has split. */
 public interface Split {
   /** Returns which tree it is. */
   Origin origin();
 
   /** Returns the node's number in the prepared tree's shape. */
   int node();
+
+  /**
+   * Returns its number in the tree as read: ape's, or its own in a table. A node that was made in
+   * preparing the tree has none.
+   */
+  OptionalLong nodeNumber();
+
+  /**
+   * Returns two leaves that span its clade, as {@link Input#clade} takes them, or an empty string
+   * if the labels cannot name it.
+   */
+  String clade();
 
   /** Returns the node's label, or an empty string. */
   String label();
@@ -28,10 +41,13 @@ public interface Split {
   /** Returns the same for the other children. */
   String smallerClade();
 
-  /** Returns the probability of a split this lopsided in a clade of this size. */
+  /** Returns the probability of a split this lopsided in a clade of this size, or NaN if dated. */
   Number p();
 
-  /** Returns the probability that some split of a null tree has so small a p. */
+  /**
+   * Returns the probability that some split of a null tree has so small a p, or if dated some clade
+   * so large a z.
+   */
   Number adjusted();
 
   /** Returns whether these are only upper bounds, as at a polytomy. */
@@ -39,6 +55,15 @@ public interface Split {
 
   /** Returns how the adjustment was obtained. */
   Method method();
+
+  /** Returns the number of the clade's internal nodes if dated, and otherwise 0. */
+  int splits();
+
+  /** Returns how many it would have if its lineages split as often as the others, or NaN. */
+  double expectedSplits();
+
+  /** Returns the excess of splits in standard deviations, or NaN. */
+  double z();
 
   /** Returns what could make p mislead. */
   List<String> notes();

@@ -3,19 +3,24 @@ package org.phylobal.host;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.phylobal.api.NullDistribution;
+import org.phylobal.api.Pitfall;
 import org.phylobal.api.PreparedTree;
 import org.phylobal.api.Split;
 import org.phylobal.api.TestedAs;
 import org.phylobal.api.TreeTest;
+import org.phylobal.internal.analysis.clades.FastCladeFinder;
 import org.phylobal.internal.analysis.clades.SplitFinder;
 import org.phylobal.internal.analysis.pipeline.PipelineTree;
+import org.phylobal.internal.analysis.pipeline.Pitfalls;
 import org.phylobal.internal.analysis.pipeline.PublicErrors;
 import org.phylobal.internal.analysis.pipeline.ResultFormat;
 import org.phylobal.internal.analysis.tables.Distributions;
 import org.phylobal.internal.analysis.testing.TreeNull;
 import org.phylobal.internal.analysis.testing.TreeOutcome;
 import org.phylobal.internal.laws.ModelLaws;
+import org.phylobal.internal.trees.Tree;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Shape;
 
@@ -46,19 +51,42 @@ public final class Evidence {
                 false));
   }
 
-  /** Returns the most lopsided splits, if the tree is rooted and its null is a model. */
+  /**
+   * Returns the most lopsided splits of the tree shown, or if it was tested given its dates its
+   * fastest clades. It has none without a root, or against the user's trees.
+   */
   public List<Split> splits(int top) {
-    PipelineTree prepared = test.prepared();
     ModelLaws laws = test.tester().nulls().modelLaws().unforced();
-    ResultFormat resultFormat = test.tester().resultFormat();
-    return !prepared.isRooted() || test.model().isEmpty()
-        ? List.of()
-        : PublicErrors.translate(
-            resultFormat.optionNames(),
-            () ->
-                new SplitFinder(
-                        prepared.tree(), prepared.unresolved(), laws.model(), resultFormat.level())
-                    .top(top, test.origin(), laws.settings(), resultFormat.optionNames()));
+    ResultFormat format = test.tester().resultFormat();
+    boolean dated = test.testedAs() == TestedAs.DATED;
+    if (!test.prepared().isRooted()
+        || test.testedAs() == TestedAs.AGAINST
+        || (dated && against.isEmpty())) {
+      return List.of();
+    }
+    Tree tree = test.shown().tree().placed();
+    return PublicErrors.translate(
+        format.optionNames(),
+        () ->
+            (dated
+                    ? new FastCladeFinder(tree, laws.settings())
+                    : new SplitFinder(tree, test.prepared().unresolved(), laws, format.level()))
+                .top(top, 0, test.origin(), format.optionNames()));
+  }
+
+  /**
+   * Returns whether the tree shows signs of sampling over time, which the model that it was tested
+   * against does not allow for.
+   */
+  public static boolean isModelInDoubt(TreeTest test) {
+    PipelineTree prepared = ((TreeOutcome) test).prepared();
+    if (test.model().isEmpty() || !prepared.isRooted()) {
+      return test.pitfalls().contains(Pitfall.UNLEVEL_LEAVES);
+    }
+    return Stream.of(Pitfall.UNLEVEL_LEAVES, Pitfall.SAMPLED_ANCESTORS)
+        .anyMatch(
+            pitfall ->
+                Pitfalls.warning(pitfall, prepared.unresolved(), Pitfalls.Work.TEST).isPresent());
   }
 
   /**

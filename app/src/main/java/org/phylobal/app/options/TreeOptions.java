@@ -120,6 +120,11 @@ public final class TreeOptions {
     return Stream.concat(files.stream(), lists).toList();
   }
 
+  /** Returns whether combs of minimal edges are collapsed unasked. */
+  public boolean collapsesMinimalEdges() {
+    return collapse == null;
+  }
+
   public boolean resolves() {
     return resolutions != null;
   }

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.spi.Rational;
 
@@ -36,6 +37,9 @@ public final class Cells {
 
   /** Returns the cell, or null if it is missing. */
   static @Nullable Object plain(@Nullable Object given) {
+    if (given instanceof OptionalLong whole) {
+      return whole.isPresent() ? whole.getAsLong() : null;
+    }
     Object cell = given instanceof Optional<?> optional ? optional.orElse(null) : given;
     return "".equals(cell) || (cell instanceof Double real && real.isNaN()) ? null : cell;
   }

@@ -103,10 +103,14 @@ final class Methods {
           "Lengths were taken as times, and each tree was compared with random trees whose nodes"
               + " have the same times"
               + cite(DATED)
-              + ". Where many internal edges had minimal length, they were collapsed first. Unless"
+              + ". Unless"
               + " their number was fixed, draws stopped at 200 hits in each tail"
               + cite(SEQUENTIAL)
               + ".");
+      text.add(
+          "Each clade's splits were compared with those expected from its share of the lineages"
+              + " alive at each split, and its p was adjusted by the greatest z of each random"
+              + " tree.");
     } else {
       text.add(
           "The null model was "
@@ -120,8 +124,10 @@ final class Methods {
     if (kinds.contains(TestedAs.UNROOTED) || kinds.contains(TestedAs.UNROOTED_RESOLVED)) {
       text.add(
           "An unrooted tree was rooted on the edge that parts its leaves most evenly, and so was"
-              + " each null tree. Where many internal edges had minimal length, they were collapsed"
-              + " first.");
+              + " each null tree.");
+    }
+    if (options.trees.collapsesMinimalEdges()) {
+      text.add("Any combs of internal edges of minimal length were collapsed first.");
     }
     if (kinds.contains(TestedAs.RESOLVED) || kinds.contains(TestedAs.UNROOTED_RESOLVED)) {
       text.add(

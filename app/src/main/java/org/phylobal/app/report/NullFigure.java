@@ -213,10 +213,7 @@ final class NullFigure {
   }
 
   private List<Map<String, String>> ticks() {
-    double rough = (to - from) / (Math.abs(to) < 1e5 ? 7 : 5);
-    double power = Math.pow(10, Math.floor(Math.log10(rough)));
-    double step =
-        power * IntStream.of(1, 2, 5).filter(unit -> rough / power <= unit).findFirst().orElse(10);
+    double step = Svg.roundStep((to - from) / (Math.abs(to) < 1e5 ? 7 : 5));
     List<Map<String, String>> ticks = new ArrayList<>();
     for (double count = Math.ceil(from / step); count * step <= to && ticks.size() < 8; count++) {
       double value = count * step;

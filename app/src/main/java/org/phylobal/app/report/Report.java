@@ -101,13 +101,29 @@ public final class Report {
     return all;
   }
 
+  private static String printable(String text, Messages messages) {
+    return SafeText.printable(messages.named(text));
+  }
+
   /** Returns the page. */
   public String html(Messages messages, String command) {
     List<String> warnings = messages.all();
     List<Map<String, Object>> shown = laidOut(messages);
     Map<String, Object> page = new HashMap<>();
     page.put("against", SafeText.printable(options.nullName(analysis)));
-    page.put("finding", SafeText.printable(messages.named(conclusion.sentence())));
+    boolean doubt = sections.stream().anyMatch(Section::isInDoubt);
+    page.put(
+        "finding",
+        printable(
+            conclusion
+                .finding()
+                .replaceFirst("\\.$", doubt ? ", if that model holds for these leaves." : "."),
+            messages));
+    page.put(
+        "caveats",
+        conclusion.caveats().stream().map(caveat -> printable(caveat, messages)).toList());
+    page.put("doubt", doubt);
+    page.put("useDated", messages.named(Words.worded("{dated}")));
     page.put("rooting", messages.named(Words.worded("{outgroup} or {midpoint}")));
     page.put("caution", conclusion.trees() > 1 && conclusion.anyTested() ? Conclusion.CAUTION : "");
     page.put("warnings", warnings.stream().limit(MOST_WARNINGS).map(SafeText::printable).toList());

@@ -33,6 +33,7 @@ final class Section {
   private final Conclusion conclusion;
   private final List<SampleSummary> summaries = new ArrayList<>();
   private TreeTest shown;
+  private boolean inDoubt;
 
   Section(Analysis analysis, TestOptions options, TreeTest first) {
     this.analysis = analysis;
@@ -44,6 +45,15 @@ final class Section {
   void add(TreeTest tree) {
     shown = conclusion.anyTested() || tree.strongest().isEmpty() ? shown : tree;
     conclusion.add(tree);
+    inDoubt =
+        inDoubt
+            || ((conclusion.trees() == 1 || !tree.pitfalls().isEmpty())
+                && Evidence.isModelInDoubt(tree));
+  }
+
+  /** Returns whether its trees may have been sampled over time, so that the model does not hold. */
+  boolean isInDoubt() {
+    return inDoubt;
   }
 
   void add(SampleSummary summary) {
@@ -74,19 +84,26 @@ final class Section {
     Origin origin = shown.origin();
     return new HashMap<>(
         Map.of(
-            "file", SafeText.printable(origin.file()),
-            "finding", several ? SafeText.printable(messages.named(conclusion.sentence())) : "",
-            "sample", isSample(),
-            "leaves", Words.grouped(origin.leaves()),
-            "name", SafeText.printable(origin.name()),
+            "file",
+            SafeText.printable(origin.file()),
+            "finding",
+            several ? SafeText.printable(messages.named(conclusion.sentence())) : "",
+            "sample",
+            isSample(),
+            "doubt",
+            inDoubt,
+            "leaves",
+            Words.grouped(origin.leaves()),
+            "name",
+            SafeText.printable(origin.name()),
             "number",
-                origin.number()
-                    + (origin.resolution() > 0 ? ", resolution " + origin.resolution() : ""),
+            origin.number()
+                + (origin.resolution() > 0 ? ", resolution " + origin.resolution() : ""),
             "table",
-                isSample() || options.summary
-                    ? HtmlTable.of(TestRow.SUMMARY, summaries, mostRows, options.laws.exact)
-                    : HtmlTable.of(
-                        TestRow.columns(false), TestRow.of(shown), mostRows, options.laws.exact)));
+            isSample() || options.summary
+                ? HtmlTable.of(TestRow.SUMMARY, summaries, mostRows, options.laws.exact)
+                : HtmlTable.of(
+                    TestRow.columns(false), TestRow.of(shown), mostRows, options.laws.exact)));
   }
 
   /**
@@ -96,6 +113,7 @@ final class Section {
    */
   Map<String, Object> pictures(int place) {
     Evidence evidence = new Evidence(shown);
+    boolean dated = shown.testedAs() == TestedAs.DATED && shown.strongest().isPresent();
     List<Map<String, Object>> figures = new ArrayList<>();
     for (Index index : analysis.indices()) {
       IndexTest test = shown.index(index.id());
@@ -111,30 +129,40 @@ final class Section {
       }
     }
     List<Split> splits =
-        evidence.splits(SPLITS).stream().filter(split -> split.p().doubleValue() < 1).toList();
-    return Map.of(
-        "figures",
-        figures,
-        "hasFigures",
-        !figures.isEmpty(),
-        "predicted",
-        predicted(),
-        "outlined",
-        sampleOf(analysis.indices().get(0)) != null,
-        "centred",
-        !evidence.tree().isRooted(),
+        evidence.splits(SPLITS).stream()
+            .filter(split -> dated ? split.z() > 0 : split.p().doubleValue() < 1)
+            .toList();
+    Map<String, Object> parts =
+        new HashMap<>(
+            Map.of(
+                "figures",
+                figures,
+                "hasFigures",
+                !figures.isEmpty(),
+                "predicted",
+                predicted(),
+                "outlined",
+                sampleOf(analysis.indices().get(0)) != null,
+                "centred",
+                !evidence.tree().isRooted(),
+                "dated",
+                dated,
+                "hasSplits",
+                !splits.isEmpty(),
+                "splits",
+                splits.stream().map(Section::listed).toList(),
+                "splitNotes",
+                splits.stream()
+                    .flatMap(split -> split.notes().stream())
+                    .distinct()
+                    .map(SafeText::printable)
+                    .toList()));
+    parts.put(
         "tree",
-        TreeFigure.of(evidence.tree(), evidence.contributions().orElse(null), splits),
-        "hasSplits",
-        !splits.isEmpty(),
-        "splits",
-        splits.stream().map(Section::listed).toList(),
-        "splitNotes",
-        splits.stream()
-            .flatMap(split -> split.notes().stream())
-            .distinct()
-            .map(SafeText::printable)
-            .toList());
+        dated
+            ? TreeFigure.inTime(evidence.tree(), splits, options.level)
+            : TreeFigure.of(evidence.tree(), evidence.contributions().orElse(null), splits));
+    return parts;
   }
 
   private static Map<String, String> listed(Split split) {
@@ -144,6 +172,21 @@ final class Section {
             clade.isEmpty()
                 ? "unlabelled"
                 : SafeText.printable(clade.replaceFirst("(?<!\\\\),", " to ").replace("\\,", ","));
+    if (split.splits() > 0) {
+      return Map.of(
+          "cladeLeaves",
+          Words.grouped(split.larger() + split.smaller()),
+          "clade",
+          name.apply(split.clade()),
+          "label",
+          SafeText.printable(split.label()),
+          "count",
+          Words.grouped(split.splits()),
+          "expected",
+          Cells.rounded(split.expectedSplits(), 3),
+          "adjusted",
+          p.apply(split.adjusted()));
+    }
     return Map.of(
         "smaller",
         Words.grouped(split.smaller()) + (split.smaller() == 1 ? " leaf" : " leaves"),

@@ -1,5 +1,6 @@
 package org.phylobal.app.report;
 
+import java.util.stream.IntStream;
 import org.phylobal.app.output.Cells;
 
 /** Numbers for drawing. */
@@ -19,5 +20,12 @@ final class Svg {
       path.append(pattern.charAt(i) == '?' ? at(coordinates[next++]) : pattern.substring(i, i + 1));
     }
     return path.toString();
+  }
+
+  /** Returns the least of 1, 2 and 5 times a power of ten that is at least this. */
+  static double roundStep(double rough) {
+    double power = Math.pow(10, Math.floor(Math.log10(rough)));
+    return power
+        * IntStream.of(1, 2, 5).filter(unit -> rough / power <= unit).findFirst().orElse(10);
   }
 }

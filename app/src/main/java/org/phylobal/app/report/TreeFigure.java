@@ -3,6 +3,7 @@ package org.phylobal.app.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -66,6 +67,59 @@ final class TreeFigure {
     return parts;
   }
 
+  /**
+   * Returns the same on a time axis, with the clades shaded that split faster than chance allows at
+   * a level.
+   */
+  static Map<String, Object> inTime(PreparedTree tree, List<Split> clades, double level) {
+    TreeFigure figure = new TreeFigure(tree);
+    figure.unfold(clades);
+    figure.place();
+    TimeAxis axis = new TimeAxis(tree, LEFT, RIGHT);
+    figure.places.forEach((node, place) -> place[0] = axis.x(node));
+    Map<String, Object> parts = figure.lines();
+    double base = TOP + figure.row * figure.tips;
+    parts.putAll(
+        Map.of(
+            "flags",
+            figure.flags(clades),
+            "ticks",
+            axis.ticks(),
+            "axisY",
+            Svg.at(base),
+            "height",
+            Svg.at(base + 40),
+            "shades",
+            clades.stream()
+                .filter(clade -> clade.adjusted().doubleValue() <= level)
+                .map(clade -> figure.shade(clade.node()))
+                .toList()));
+    return parts;
+  }
+
+  private int drawnAround(int node) {
+    return drawn.tailMap(node).keySet().stream()
+        .filter(clade -> holds(clade, node))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private String shade(int node) {
+    int clade = drawnAround(node);
+    DoubleSummaryStatistics ys =
+        drawn.keySet().stream()
+            .filter(below -> holds(clade, below))
+            .mapToDouble(below -> at(below)[1])
+            .summaryStatistics();
+    return Svg.path(
+        "M? ?H?V?H?z",
+        at(clade)[0] - 4,
+        ys.getMin() - row / 2,
+        RIGHT + 2,
+        ys.getMax() + row / 2,
+        at(clade)[0] - 4);
+  }
+
   private boolean holds(int clade, int node) {
     return node <= clade && node > clade - shape.nodesBelow(clade);
   }
@@ -75,11 +129,7 @@ final class TreeFigure {
     List<Map<String, String>> flags = new ArrayList<>();
     Map<Integer, Integer> taken = new HashMap<>();
     for (Split split : splits) {
-      int node =
-          drawn.tailMap(split.node()).keySet().stream()
-              .filter(clade -> holds(clade, split.node()))
-              .findFirst()
-              .orElseThrow();
+      int node = drawnAround(split.node());
       flags.add(
           Map.of(
               "x",

@@ -145,14 +145,18 @@ final class DefaultAnalysis extends AnalysisSettings {
     return feed(trees, () -> new TestSummaryStage(tester(trees), selection(), each));
   }
 
-  private TreeTester tester(Input trees) {
-    TreeInput input = TreeInput.of(trees);
+  private void requireDatable(TreeInput input) {
     RefusedException.unless(
         !options.dated || !input.preparation().unrooted,
         worded("choose one of {dated} and {unrooted}: dates need a root"));
     RefusedException.unless(
         input.resolutions() == 0 || (!options.dated && options.against == null),
         worded("{resolve} draws from a model, so it cannot go with {dated} or {against}"));
+  }
+
+  private TreeTester tester(Input trees) {
+    TreeInput input = TreeInput.of(trees);
+    requireDatable(input);
     ModelLaws modelLaws = modelLaws(options);
     UserNullTrees sample =
         options.against == null
@@ -188,8 +192,27 @@ final class DefaultAnalysis extends AnalysisSettings {
 
   @Override
   public Results<Split> clades(Input trees, int top) {
+    return feed(trees, () -> cladesStage(TreeInput.of(trees), top, 0));
+  }
+
+  @Override
+  public Results<Split> clades(Input trees, int top, int minLeaves) {
     return feed(
-        trees, () -> new CladesStage(context(Set.of(Method.EXACT, Method.SIMULATION)), top));
+        trees,
+        () -> {
+          RefusedException.unless(minLeaves >= 2, worded("{min-leaves} must be at least 2"));
+          return cladesStage(TreeInput.of(trees), top, minLeaves);
+        });
+  }
+
+  private CladesStage cladesStage(TreeInput input, int top, int fewest) {
+    requireDatable(input);
+    ModelContext context =
+        options.dated
+            ? new ModelContext(modelLaws(options), selection(), resultFormat())
+            : context(Set.of(Method.EXACT, Method.SIMULATION));
+    return new CladesStage(
+        context, input.preparation(), new CladesStage.Wanted(top, fewest, options.dated));
   }
 
   private FitStage.Models fitted(String... words) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param date the year that an annotation gives it
  * @param size its own, without its descendants'
  * @param number the one by which ape, or the table that it came in, knows it
- * @param place its place in a shape, once {@link Tree#numbered} has noted that
+ * @param place its place in a shape, once {@link Tree#placed} has noted that
  * @param stem the one-child nodes on the edge above it
  */
 public record NodeNotes(

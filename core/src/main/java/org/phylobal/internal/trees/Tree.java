@@ -104,12 +104,19 @@ public final class Tree {
 
   /**
    * Returns this tree with each node's place in its notes, so that it can be found after the tree
-   * is rearranged. Nodes that have no numbers get ape's: the leaves first, and then the internal
-   * nodes, each in the order written.
+   * is rearranged.
+   */
+  public Tree placed() {
+    return withNotes(node -> tag(node).numbered(tag(node).number(), node));
+  }
+
+  /**
+   * As {@link #placed}, and nodes that have no numbers get ape's: the leaves first, and then the
+   * internal nodes, each in the order written.
    */
   public Tree numbered() {
     if (tag(0).number() >= 0) {
-      return withNotes(node -> tag(node).numbered(tag(node).number(), node));
+      return placed();
     }
     // A node's bracket opens after those of the nodes above it, and of all that are closed before
     // it.

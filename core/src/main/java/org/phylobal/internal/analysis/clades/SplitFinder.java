@@ -2,13 +2,12 @@ package org.phylobal.internal.analysis.clades;
 
 import static org.phylobal.internal.support.OptionNames.worded;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phylobal.api.Method;
@@ -17,91 +16,85 @@ import org.phylobal.api.Pitfall;
 import org.phylobal.api.Split;
 import org.phylobal.internal.analysis.pipeline.Pitfalls;
 import org.phylobal.internal.indices.GuardedModel;
+import org.phylobal.internal.laws.ModelLaws;
 import org.phylobal.internal.laws.result.LawSettings;
 import org.phylobal.internal.support.OptionNames;
 import org.phylobal.internal.support.Phrases;
 import org.phylobal.internal.support.Probability;
-import org.phylobal.internal.trees.Centre;
+import org.phylobal.internal.trees.CladeNames;
 import org.phylobal.internal.trees.Tree;
 import org.phylobal.spi.Shape;
 
 /** Finds the most lopsided splits of a rooted tree. */
-public final class SplitFinder {
+public final class SplitFinder implements CladeSearch {
   private final Tree tree;
   private final GuardedModel model;
+  private final LawSettings settings;
+  private final IntUnaryOperator leaves;
   private final List<String> caveats = new ArrayList<>();
 
   private record Candidate(int node, int leaves, int smaller, double logP) {}
-
-  private record Found(
-      Origin origin,
-      int node,
-      String label,
-      int larger,
-      int smaller,
-      String largerClade,
-      String smallerClade,
-      Number p,
-      Number adjusted,
-      boolean isBound,
-      Method method,
-      List<String> notes)
-      implements Split {}
 
   /**
    * Prepares to search a tree.
    *
    * @param unresolved the tree as it was before any resolving
    */
-  public SplitFinder(Tree tree, Tree unresolved, GuardedModel model, double level) {
+  public SplitFinder(Tree tree, Tree unresolved, ModelLaws laws, double level) {
     this.tree = tree;
-    this.model = model;
-    model.requireSound(tree.shape().leaves());
+    this.model = laws.model();
+    this.settings = laws.settings();
+    this.leaves = tree.shape()::leavesBelow;
+    model.requireSound(total());
     Pitfalls.warning(Pitfall.UNLEVEL_LEAVES, unresolved, Pitfalls.Work.CLADES)
         .or(() -> Pitfalls.warning(Pitfall.SAMPLED_ANCESTORS, unresolved, Pitfalls.Work.CLADES))
         .ifPresent(caveats::add);
     double least =
         Math.exp(
-            IntStream.rangeClosed(2, tree.shape().leaves())
+            IntStream.rangeClosed(2, total())
                 .mapToDouble(m -> SplitTest.logP(model, m, 1))
                 .min()
                 .orElse(0));
     if (least > level * (1 + SplitTest.TIE)) {
       caveats.add(
           "no split of "
-              + Phrases.grouped(tree.shape().leaves())
+              + Phrases.grouped(total())
               + " leaves could reach the level under "
               + model.label()
               + ", where the least p is "
-              + new BigDecimal(least).round(new MathContext(3)).stripTrailingZeros().toPlainString()
+              + Phrases.rounded(least, 3)
               + "; finding none is no sign of balance");
     }
   }
 
-  /** Returns what holds for every split. */
-  public List<String> caveats() {
-    return caveats;
+  private int total() {
+    return leaves.applyAsInt(tree.shape().root());
+  }
+
+  @Override
+  public List<String> warnings(List<Split> listed) {
+    return Stream.concat(
+            caveats.stream(),
+            listed.stream().map(split -> ofRoot(split.larger() + split.smaller(), split.smaller())))
+        .filter(text -> !text.isEmpty())
+        .toList();
   }
 
   /** Returns the caveat of a split that parts one leaf from the whole tree, or an empty string. */
-  public String ofRoot(Split split) {
-    return ofRoot(split.node(), split.smaller());
-  }
-
-  private String ofRoot(int node, int smaller) {
-    return node == tree.shape().root() && smaller == 1 && tree.shape().leaves() > 3
+  private String ofRoot(int size, int smaller) {
+    return size == total() && smaller == 1 && size > 3
         ? worded(
             "one leaf stands alone beside the root. If it is an outgroup, or the root is arbitrary,"
                 + " this split means nothing; use {outgroup}")
         : "";
   }
 
-  /** Returns at most some splits, by rising p. */
-  public List<Split> top(int most, Origin origin, LawSettings settings, OptionNames optionNames) {
+  @Override
+  public List<Split> top(int most, int fewest, Origin origin, OptionNames optionNames) {
     Shape shape = tree.shape();
     List<Candidate> top =
         IntStream.range(0, shape.nodes())
-            .filter(node -> !shape.isLeaf(node))
+            .filter(node -> !shape.isLeaf(node) && leaves.applyAsInt(node) >= fewest)
             .mapToObj(this::candidate)
             .sorted(
                 Comparator.<Candidate>comparingDouble(
@@ -111,64 +104,52 @@ public final class SplitFinder {
             .toList();
     double[] logs = top.stream().mapToDouble(Candidate::logP).distinct().sorted().toArray();
     List<WorstSplit.Chance> chances =
-        top.isEmpty() ? List.of() : new WorstSplit(model, shape.leaves(), settings).at(logs);
+        top.isEmpty() ? List.of() : new WorstSplit(model, total(), settings).at(logs);
     CladeNames names = new CladeNames(tree);
     return top.stream()
         .map(
             split ->
-                describe(
-                    split,
-                    chances.get(Arrays.binarySearch(logs, split.logP)),
+                FoundSplit.of(
                     origin,
                     names,
-                    optionNames))
+                    split.node,
+                    leaves,
+                    evidence(
+                        split, chances.get(Arrays.binarySearch(logs, split.logP)), optionNames),
+                    FoundSplit.Rate.NONE))
         .toList();
   }
 
   private Candidate candidate(int node) {
-    int leaves = tree.shape().leavesBelow(node);
-    int smaller = leaves - tree.shape().leavesBelow(Centre.largestChild(tree.shape(), node));
-    return new Candidate(node, leaves, smaller, SplitTest.logP(model, leaves, smaller));
+    int size = leaves.applyAsInt(node);
+    int smaller = size - leaves.applyAsInt(FoundSplit.largestChild(tree.shape(), node, leaves));
+    return new Candidate(node, size, smaller, SplitTest.logP(model, size, smaller));
   }
 
-  private Split describe(
-      Candidate split,
-      WorstSplit.Chance chance,
-      Origin origin,
-      CladeNames names,
-      OptionNames optionNames) {
-    int largest = Centre.largestChild(tree.shape(), split.node);
-    int[] others =
-        IntStream.of(tree.shape().children(split.node)).filter(child -> child != largest).toArray();
+  private FoundSplit.Evidence evidence(
+      Candidate split, WorstSplit.Chance chance, OptionNames optionNames) {
+    boolean polytomy = tree.shape().childCount(split.node) > 2;
     Probability p =
         model.isYule()
             ? Probability.of(Math.min(1, 2.0 * split.smaller / (split.leaves - 1)))
             : Probability.ofLog(split.logP);
-
     List<String> notes =
         Stream.concat(
                 Stream.of(
-                    others.length > 1
+                    polytomy
                         ? "at a polytomy p is an upper bound, and the smaller side is several"
                             + " clades"
                         : "",
                     chance.caveat(),
-                    ofRoot(split.node, split.smaller)),
+                    ofRoot(split.leaves, split.smaller)),
                 caveats.stream())
             .filter(text -> !text.isEmpty())
             .map(optionNames::render)
             .toList();
-    return new Found(
-        origin,
-        split.node,
-        tree.label(split.node),
-        split.leaves - split.smaller,
-        split.smaller,
-        names.of(largest),
-        names.of(others),
+    return new FoundSplit.Evidence(
         p.reported(false),
         Collections.max(List.of(p, chance.value())).reported(false),
-        others.length > 1 || chance.hits() == 0,
+        polytomy || chance.hits() == 0,
         chance.hits() < 0 ? Method.EXACT : Method.SIMULATION,
         notes);
   }

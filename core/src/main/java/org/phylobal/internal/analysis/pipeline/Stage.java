@@ -22,6 +22,11 @@ public interface Stage<W, T> {
     return false;
   }
 
+  /** Returns whether its results name nodes by their numbers in the tree as read. */
+  default boolean numbersNodes() {
+    return false;
+  }
+
   /** Returns the tree that resolutions are drawn from, or null if a tree is not to be resolved. */
   default @Nullable Tree toResolve(Tree tree) {
     return tree.isUnrooted() ? null : tree;

@@ -199,7 +199,10 @@ public final class TreePipeline<W, T> implements ResultStream.Producer<T> {
                 + " This result holds only for times; use the dated tree");
       }
       try {
-        resolutions = turns(preparer.apply(written, warnings::add), warnings);
+        resolutions =
+            turns(
+                preparer.apply(stage.numbersNodes() ? written.numbered() : written, warnings::add),
+                warnings);
         first = false;
         return resolutions.next();
       } catch (PreparationException e) {

@@ -1,8 +1,5 @@
 package org.phylobal.internal.analysis.testing;
 
-import static org.phylobal.internal.support.OptionNames.worded;
-
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +7,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.phylobal.api.Pitfall;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.RescalingAtSize;
@@ -50,27 +46,6 @@ final class DatedNull implements TreeNull {
     this.indices = modelLaws.measured();
     this.settings = modelLaws.settings();
     this.drawn = new Memo<>(settings.workers());
-  }
-
-  /** Says what a tree lacks for this null, if anything. */
-  static void require(Tree tree) throws Untestable {
-    Shape shape = tree.shape();
-    List<String> lacking = new ArrayList<>();
-    if (tree.isUnrooted()) {
-      lacking.add(
-          worded(
-              "a root, and the tree is unrooted (use {outgroup}, or {rooted} if its root is"
-                  + " true)"));
-    }
-    if (!tree.hasLengths()) {
-      lacking.add("a length on every edge, and some are missing");
-    } else if (shape.leaves() > 3
-        && IntStream.range(0, shape.root()).allMatch(node -> tree.length(node) <= 0)) {
-      lacking.add("lengths, and all are zero or less");
-    }
-    if (!lacking.isEmpty()) {
-      throw new Untestable(worded("{dated} needs ") + String.join(". It also needs ", lacking));
-    }
   }
 
   private boolean byTolls(GuardedIndex index) {

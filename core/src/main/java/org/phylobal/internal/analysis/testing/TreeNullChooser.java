@@ -11,6 +11,7 @@ import org.phylobal.api.TestedAs;
 import org.phylobal.internal.laws.ModelLaws;
 import org.phylobal.internal.laws.resolution.Resolver;
 import org.phylobal.internal.laws.result.LawSettings;
+import org.phylobal.internal.laws.simulation.NodeTimes;
 import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.trees.Centre;
 import org.phylobal.internal.trees.Tree;
@@ -52,7 +53,10 @@ public record TreeNullChooser(ModelLaws modelLaws, boolean dated, @Nullable User
       case RESOLVED, UNROOTED_RESOLVED -> new ResolvedNull(tree, modelLaws);
       case AGAINST -> new AgainstNull(tree, Objects.requireNonNull(sample));
       case DATED -> {
-        DatedNull.require(tree);
+        Optional<String> lacking = NodeTimes.lacking(tree);
+        if (lacking.isPresent()) {
+          throw new Untestable(lacking.get());
+        }
         yield new DatedNull(tree, modelLaws);
       }
     };

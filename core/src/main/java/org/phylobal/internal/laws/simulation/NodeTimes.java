@@ -1,7 +1,11 @@
 package org.phylobal.internal.laws.simulation;
 
+import static org.phylobal.internal.support.OptionNames.worded;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -43,7 +47,7 @@ public final class NodeTimes {
 
   private final int[] widths;
 
-  /** Takes a rooted tree with every length. */
+  /** Reads the times of a rooted tree that has every length. */
   public NodeTimes(Tree tree) {
     shape = tree.shape();
     times = new double[shape.nodes()];
@@ -82,6 +86,27 @@ public final class NodeTimes {
     }
   }
 
+  /** Says what keeps a tree's lengths from being taken as times, if anything does. */
+  public static Optional<String> lacking(Tree tree) {
+    Shape shape = tree.shape();
+    List<String> lacking = new ArrayList<>();
+    if (tree.isUnrooted()) {
+      lacking.add(
+          worded(
+              "a root, and the tree is unrooted (use {outgroup}, or {rooted} if its root is"
+                  + " true)"));
+    }
+    if (!tree.hasLengths()) {
+      lacking.add("a length on every edge, and some are missing");
+    } else if (shape.leaves() > 3
+        && IntStream.range(0, shape.root()).allMatch(node -> tree.length(node) <= 0)) {
+      lacking.add("lengths, and all are zero or less");
+    }
+    return lacking.isEmpty()
+        ? Optional.empty()
+        : Optional.of(worded("{dated} needs ") + String.join(". It also needs ", lacking));
+  }
+
   private double time(Tree tree, double least) {
     int[] parents = shape.parents();
     double latest = 0;
@@ -91,6 +116,24 @@ public final class NodeTimes {
       latest = Math.max(latest, times[node]);
     }
     return latest;
+  }
+
+  /** Returns a node's distance from the root. */
+  public double timeOf(int node) {
+    return times[node];
+  }
+
+  /** Returns how near two times must be to count as one. */
+  public double sameTime() {
+    return SAME_TIME * height;
+  }
+
+  /**
+   * Returns the internal nodes from the latest on, so that each comes after its children in any
+   * draw.
+   */
+  public int[] joins() {
+    return joins.clone();
   }
 
   /** Returns how many internal edges have no length. */
@@ -157,6 +200,11 @@ public final class NodeTimes {
 
   /** Draws a whole shape. */
   public Shape draw(SplittableRandom random) {
+    return shapeOf(drawChildren(random));
+  }
+
+  /** Draws the children of each of the {@link #joins} in turn. */
+  public int[] drawChildren(SplittableRandom random) {
     int[] pool = new int[2 * shape.nodes()];
     for (int node = 0; node < places.length; node++) {
       pool[places[node]] = node;
@@ -167,10 +215,9 @@ public final class NodeTimes {
       bits = pick % 2 == 0 ? random.nextLong() : bits >>> Integer.SIZE;
       children[pick] = take(pool, pick, (int) bits);
     }
-    return shapeOf(children);
+    return children;
   }
 
-  /** Takes the children of each join in turn. */
   private Shape shapeOf(int[] children) {
     int[] sizes = new int[shape.nodes()];
     int[] nodesBelow = new int[sizes.length];

@@ -85,7 +85,7 @@ public final class Preparer {
     BitSet outgroup = named(leaves, steps.outgroup, "outgroup");
     BitSet keep = named(leaves, steps.keep, "keep");
     BitSet clade = named(leaves, steps.clade, "clade");
-    Tree tree = naming ? written.numbered() : written;
+    Tree tree = naming ? written.placed() : written;
     tree =
         drop.isEmpty()
             ? tree

@@ -1,0 +1,46 @@
+package org.phylobal.app.report;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.phylobal.api.PreparedTree;
+import org.phylobal.app.output.Cells;
+
+/** Places the nodes of a dated tree by their times. */
+final class TimeAxis {
+  private final double[] times;
+  private final double latest;
+  private final double left;
+  private final double right;
+
+  TimeAxis(PreparedTree tree, double left, double right) {
+    int[] parents = tree.shape().parents();
+    times = new double[parents.length];
+    for (int node = parents.length - 2; node >= 0; node--) {
+      times[node] = times[parents[node]] + Math.max(0, tree.length(node));
+    }
+    this.latest = Arrays.stream(times).filter(time -> time > 0).max().orElse(1);
+    this.left = left;
+    this.right = right;
+  }
+
+  double x(int node) {
+    return at(times[node]);
+  }
+
+  private double at(double time) {
+    return left + (right - left) * time / latest;
+  }
+
+  /** Returns round times before the latest leaf. */
+  List<Map<String, String>> ticks() {
+    double step = Svg.roundStep(latest / 7);
+    return IntStream.rangeClosed(0, (int) (latest / step))
+        .mapToObj(
+            count ->
+                Map.of(
+                    "x", Svg.at(at(latest - count * step)), "text", Cells.rounded(count * step, 6)))
+        .toList();
+  }
+}
