@@ -69,10 +69,18 @@ final class Collapsing {
     IntToDoubleFunction percent = node -> tree.tag(node).support().percent();
     IntToDoubleFunction probability = node -> tree.tag(node).support().probability();
     IntToDoubleFunction meant = probabilities ? probability : percent;
-    if (IntStream.of(inner).mapToDouble(meant).anyMatch(Double::isFinite)) {
-      return meant;
-    }
-    return probabilities ? percent : probability;
+    IntToDoubleFunction other = probabilities ? percent : probability;
+    boolean both =
+        IntStream.of(inner)
+            .anyMatch(
+                node ->
+                    Math.abs(percent.applyAsDouble(node) - probability.applyAsDouble(node)) > 0);
+    return both
+        ? meant
+        : node ->
+            Double.isNaN(meant.applyAsDouble(node))
+                ? other.applyAsDouble(node)
+                : meant.applyAsDouble(node);
   }
 
   /**
