@@ -65,7 +65,13 @@ final class Grown {
    * @param drift how far the logarithm of a child's rate of splitting strays from its parent's
    */
   static Grown outbreak(int samples, double survival, double drift, RandomGenerator random) {
+    return outbreak(samples, survival, drift, 1, random);
+  }
+
+  private static Grown outbreak(
+      int samples, double survival, double drift, double factor, RandomGenerator random) {
     while (true) {
+      boolean changed = factor == 1;
       Grown root = new Grown();
       List<Grown> alive = new ArrayList<>(List.of(root));
       int taken = 0;
@@ -83,7 +89,12 @@ final class Grown {
         if (birth) {
           alive.addAll(List.of(node.child(now), node.child(now)));
           node.children.get(0).rate =
-              Math.min(2, node.rate * Math.exp(drift * (random.nextGaussian() - 1)));
+              Math.min(
+                  Math.max(2, factor), node.rate * Math.exp(drift * (random.nextGaussian() - 1)));
+          if (!changed && alive.size() == 25) {
+            node.children.get(0).rate = factor;
+            changed = true;
+          }
         } else if (random.nextBoolean()) {
           taken++;
           node.child(now).sampled = true;
@@ -92,6 +103,20 @@ final class Grown {
       }
       if (taken == samples) {
         return root.pruned().orElseThrow();
+      }
+    }
+  }
+
+  /**
+   * An outbreak in which one lineage, once there are 25, splits some times as fast, as do its
+   * descendants. They make up 30% to 70% of the samples, and are labelled f.
+   */
+  static Grown withFastClade(int samples, double factor, RandomGenerator random) {
+    while (true) {
+      Grown tree = outbreak(samples, 0, 0, factor, random);
+      long fast = tree.nodes().filter(node -> node.children.isEmpty() && node.rate > 1).count();
+      if (fast >= 0.3 * samples && fast <= 0.7 * samples) {
+        return tree;
       }
     }
   }
@@ -165,11 +190,12 @@ final class Grown {
   }
 
   private String below() {
-    return children.isEmpty()
-        ? "x"
-        : children.stream()
-            .map(child -> child.below() + ":" + (child.time - time))
-            .collect(Collectors.joining(",", "(", ")"));
+    if (children.isEmpty()) {
+      return rate > 1 ? "f" : "x";
+    }
+    return children.stream()
+        .map(child -> child.below() + ":" + (child.time - time))
+        .collect(Collectors.joining(",", "(", ")"));
   }
 
   @Override

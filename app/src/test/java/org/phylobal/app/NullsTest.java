@@ -141,7 +141,8 @@ class NullsTest {
     assertThat(Run.piped(unrooted, "test - -i colless").column("note"))
         .isNotEmpty()
         .allMatch(note -> note.contains("were collapsed"));
-    assertThat(sentence(rooted, "-i colless")).contains("minimal length", "--collapse");
+    assertThat(sentence(rooted, "-i colless --collapse none"))
+        .contains("minimal length", "--collapse");
   }
 
   @Test

@@ -1,17 +1,18 @@
 package org.phylobal.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,19 +23,25 @@ class StudiesTest {
 
   @TempDir Path folder;
 
-  static List<Map<String, String>> studies() {
-    return Run.table(STUDIES.resolve("expected.tsv"));
+  static Stream<Arguments> studies() {
+    return Stream.of("studies", "wanted")
+        .map(Run.RESOURCES::resolve)
+        .flatMap(
+            place ->
+                Run.table(place.resolve("expected.tsv")).stream()
+                    .map(row -> Arguments.of(row.get("arguments"), row.get("expected"), place)));
   }
 
-  @ParameterizedTest
+  @ParameterizedTest(name = "{0}")
   @MethodSource("studies")
-  void eachStudyGivesWhatIsExpected(Map<String, String> study) {
-    String[] words = study.get("arguments").replace("@", "@" + STUDIES + "/").split(" ");
-    words[1] = STUDIES.resolve(words[1]).toString();
-    check(
-        Run.of(words[0], (Object[]) Arrays.copyOfRange(words, 1, words.length)),
-        words[1],
-        study.get("expected"));
+  void eachStudyGivesWhatIsExpected(String arguments, String expected, Path place) {
+    List<String> words = List.of(arguments.replace("@", "@" + place + "/").split(" "));
+    Object[] placed =
+        words.stream()
+            .skip(1)
+            .map(word -> Files.exists(place.resolve(word)) ? place.resolve(word) : word)
+            .toArray();
+    check(Run.of(words.get(0), placed), placed[0].toString(), expected);
   }
 
   private static void check(Run run, String file, String expected) {
@@ -42,11 +49,29 @@ class StudiesTest {
       String[] parts = claim.split("=", 2);
       switch (parts[0]) {
         case "exit" -> assertThat(run.status()).as(run.err()).isEqualTo(Integer.parseInt(parts[1]));
-        case "says" -> assertThat(run.err().replace(file, "")).containsPattern("(?i)" + parts[1]);
+        case "says" ->
+            assertThat(
+                    run.err().replace(file, "")
+                        + Run.table(run.out()).stream()
+                            .map(row -> row.getOrDefault("note", ""))
+                            .toList())
+                .containsPattern("(?i)" + parts[1]);
         case "silent" -> assertThat(run.err()).isEmpty();
         default ->
-            assertThat(String.join(",", run.column(parts[0]))).as(run.err()).isEqualTo(parts[1]);
+            assertThat(run.column(parts[0]))
+                .as(run.err())
+                .zipSatisfy(List.of(parts[1].split(",")), StudiesTest::assertSame);
       }
+    }
+  }
+
+  /** Decimals are given to one part in a million. */
+  private static void assertSame(String found, String expected) {
+    if (expected.matches("-?\\d+\\.\\d+")) {
+      assertThat(Double.parseDouble(found))
+          .isCloseTo(Double.parseDouble(expected), withinPercentage(1e-4));
+    } else {
+      assertThat(found).isEqualTo(expected);
     }
   }
 
