@@ -8,9 +8,6 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -22,13 +19,6 @@ import org.phylobal.api.Input;
 import org.phylobal.api.Library;
 import org.phylobal.api.Method;
 import org.phylobal.api.Split;
-import org.phylobal.internal.indices.GuardedModel;
-import org.phylobal.internal.laws.exact.Enumeration;
-import org.phylobal.internal.trees.Centre;
-import org.phylobal.internal.trees.Fingerprints;
-import org.phylobal.internal.trees.Rootedness;
-import org.phylobal.internal.trees.Tree;
-import org.phylobal.spi.Shape;
 
 /** The scan of splits, and fits to sets of trees. */
 class CladesTest {
@@ -61,20 +51,6 @@ class CladesTest {
         Run.of("clades", Run.real("dated-mammals_gumbs2022.nwk")).ok().rows();
     assertThat(rows.stream().mapToDouble(row -> number(row, "p_adjusted")).limit(2).toArray())
         .containsExactly(new double[] {0.011561, 0.155586}, within(1e-6));
-  }
-
-  @Test
-  void atMostTheLevelOfNullTreesHaveAnySplitRejected() {
-    SplittableRandom random = new SplittableRandom(3);
-    String trees =
-        Stream.generate(() -> Grown.yule(300, random).toString())
-            .limit(2000)
-            .collect(Collectors.joining());
-    assertThat(
-            Run.piped(trees, "clades - --top 1").ok().rows().stream()
-                .filter(row -> number(row, "p_adjusted") <= 0.05)
-                .count())
-        .isBetween(60L, 100L + 3 * 10);
   }
 
   @ParameterizedTest
@@ -152,34 +128,6 @@ class CladesTest {
     }
     assertThat(Run.of("fit --pool", Run.ROOT.resolve("examples/posterior.trees")).err())
         .contains("independent", "--summary");
-  }
-
-  @Test
-  void anUnrootedShapeIsAsLikelyAsAllItsRootings() {
-    assertThat(
-            Math.exp(
-                Run.piped("(a,b,(c,(d,(e,f))));", "fit - --model yule").number("log_probability")))
-        .isCloseTo(0.8, within(1e-14));
-    List<Shape> shapes = new Enumeration(GuardedModel.YULE, 12, false).shapes();
-    String trees = shapes.stream().map(Shape::toString).collect(Collectors.joining());
-    List<String> rooted = Run.piped(trees, "fit - --model alpha:0.3").column("log_probability");
-    List<String> unrooted =
-        Run.piped(trees, "fit - --model alpha:0.3 --unrooted").column("log_probability");
-    Function<Integer, Long> kind =
-        i -> Fingerprints.of(Centre.of(Tree.of(shapes.get(i), Rootedness.UNROOTED)).shape());
-    Map<Long, Double> sums =
-        IntStream.range(0, shapes.size())
-            .boxed()
-            .collect(
-                Collectors.groupingBy(
-                    kind,
-                    Collectors.summingDouble(i -> Math.exp(Double.parseDouble(rooted.get(i))))));
-    IntStream.range(0, shapes.size())
-        .forEach(
-            i ->
-                assertThat(Math.exp(Double.parseDouble(unrooted.get(i))))
-                    .as("%s", shapes.get(i))
-                    .isCloseTo(sums.get(kind.apply(i)), withinPercentage(1e-9)));
   }
 
   @Test

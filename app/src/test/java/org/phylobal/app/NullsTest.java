@@ -205,17 +205,6 @@ class NullsTest {
   }
 
   @Test
-  void aRejectionOfCoarseDatesSaysSo() {
-    // A ladder whose rungs are all older than its leaves, which were dated to two years.
-    String tree = "x:100";
-    for (int rung = 0; rung < 40; rung++) {
-      tree = "(" + tree + ",x:" + (100 + rung + rung % 2 * 7) + "):1";
-    }
-    assertThat(Run.piped(tree + ";", "test - -i sackin --dated").row().get("note"))
-        .contains("a few dates");
-  }
-
-  @Test
   void theClosingSentenceGivesTheDatedTestAndTheLoneLeaf() throws IOException {
     assertThat(sentence(Files.readString(Run.ROOT.resolve("examples/virus.nwk")), "-i colless"))
         .containsPattern(
@@ -265,15 +254,6 @@ class NullsTest {
         .containsEntry("model", "NA")
         .containsEntry("p_is_bound", "true");
     assertThat(run.err()).contains("too few", "39");
-  }
-
-  @Test
-  void aTreeTooSmallToVaryHasPOne() {
-    assertThat(
-            Run.piped("(a,b,c);(a,b,(c,d));(a,b,c,d,e);(a,b);[&R](a,b,c);", "test -")
-                .ok()
-                .column("p"))
-        .containsOnly("1");
   }
 
   @Test

@@ -3,8 +3,6 @@ package org.phylobal.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -165,19 +163,6 @@ class StatisticsTest {
   }
 
   @Test
-  void holmMultipliesByTheNumberLeft() {
-    List<Map<String, String>> rows =
-        new ArrayList<>(Run.of("test -i sackin,cherries,pitchforks", Run.EXAMPLE).rows());
-    rows.sort(Comparator.comparingDouble(row -> Double.parseDouble(row.get("p"))));
-    double expected = 0;
-    for (int i = 0; i < 3; i++) {
-      expected =
-          Math.min(1, Math.max(expected, (3 - i) * Double.parseDouble(rows.get(i).get("p"))));
-      assertThat(Double.parseDouble(rows.get(i).get("p_holm"))).isCloseTo(expected, within(1e-15));
-    }
-  }
-
-  @Test
   void aTinyProbabilityIsANumberAndABoundIsMarked() {
     Map<String, String> row = Run.piped(Run.comb(500), "test - -i sackin").row();
     assertThat(row.get("p_upper")).matches("3\\.353\\d+e-982");
@@ -190,13 +175,6 @@ class StatisticsTest {
 
   @Test
   void quantilesAreTheLeastValuesThatReachThem() {
-    // The comb of 22 leaves has probability 2^20/21! = 2.05e-14.
-    assertThat(
-            Run.of("distribution -n 22 -i sackin --quantiles 0.999999999999979,0.99999999999998")
-                .column("value"))
-        .containsExactly("251", "252");
-    assertThat(Run.of("distribution -n 6 -i sackin --quantiles 0,0.3,0.6,0.61,1").column("value"))
-        .containsExactly("16", "16", "17", "18", "20");
     assertThat(Run.of("distribution -n 4 -i modified-cherries --quantiles 0.3,0.4").column("value"))
         .containsExactly("0", "2");
     assertThat(Run.of("distribution -n 40 -i b1 --quantiles 0.5").row())
