@@ -51,11 +51,12 @@ class NodeTableTest {
 
   @Test
   void aNumberIsASupportOnAnInternalNodeAndALabelOnALeaf() {
-    NodeTable table = NodeTable.of(Written.read("((a,b),c);"));
+    NodeTable table = new NodeTable();
+    IntStream.of(2, 2, 4, 4, NodeTable.NONE).forEach(table::add);
     table.setLabel(0, "95");
     table.setLabel(2, "80.1/95");
     Tree tree = rebuilt(table, 4);
     assertThat(List.of(tree.label(0), tree.label(2))).containsExactly("95", "");
-    assertThat(tree.tag(2).support()).isEqualTo(95);
+    assertThat(tree.tag(2).support().percent()).isEqualTo(95);
   }
 }

@@ -71,9 +71,11 @@ class TreeBuilderTest {
   @Test
   void edgesThatMergeKeepTheGreaterSupportAndEitherName() {
     Tree tree = Written.read("(((a,b)70)90,((c,d)90)70,((e,f))Above,(g)Alias);");
-    assertThat(IntStream.of(2, 5).mapToDouble(node -> tree.tag(node).support()))
+    assertThat(IntStream.of(2, 5).mapToDouble(node -> tree.tag(node).support().percent()))
         .containsExactly(90.0, 90.0);
     assertThat(List.of(tree.label(8), tree.label(9))).containsExactly("Above", "g");
-    assertThat(tree.tag(9).otherNames()).containsExactly("Alias");
+    assertThat(tree.tag(9).stemNodes())
+        .extracting(above -> above.node().label())
+        .containsExactly("Alias");
   }
 }

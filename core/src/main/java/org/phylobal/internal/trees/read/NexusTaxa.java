@@ -65,7 +65,7 @@ final class NexusTaxa {
       return NodeNotes.of(taxon(exact)).alias(exact);
     }
     return NodeNotes.of(
-            names.containsKey(word) ? word : taxon(looseTable.getOrDefault(loose(word), word)))
+            word.equals(names.get(word)) ? word : taxon(looseTable.getOrDefault(loose(word), word)))
         .alias(word);
   }
 

@@ -167,7 +167,7 @@ class TreeTesterTest extends WithLibrary {
     for (int rung = 0; rung < 40; rung++) {
       tree = "(" + tree + ",x:" + (100 + rung + rung % 2 * 7) + "):1";
     }
-    TreeTest test = by("sackin").dated().test(library.text(tree + ";")).first();
+    TreeTest test = by("sackin").dated().test(library.text(tree + ";").collapseNone()).first();
     assertThat(test.pitfalls()).contains(Pitfall.COARSE_DATES);
     assertThat(test.index("sackin").note()).contains("dates");
   }

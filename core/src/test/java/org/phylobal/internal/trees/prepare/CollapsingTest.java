@@ -33,7 +33,7 @@ class CollapsingTest {
       IntPredicate lost =
           node ->
               (length != null && tree.length(node) <= length)
-                  || (support != null && tree.tag(node).support() < support);
+                  || (support != null && tree.tag(node).support().percent() < support);
       Tree collapsed =
           steps.apply(
               text,

@@ -53,7 +53,7 @@ class RootingTest {
     Map<Set<String>, Integer> clades = Written.clades(rooted);
     assertThat(
             Stream.of(Set.of("a", "b"), Set.of("a", "b", "c"), Set.of("a", "b", "c", "d"))
-                .map(clade -> rooted.tag(clades.get(clade)).support()))
+                .map(clade -> rooted.tag(clades.get(clade)).support().percent()))
         .containsExactly(10.0, 20.0, 30.0);
   }
 
