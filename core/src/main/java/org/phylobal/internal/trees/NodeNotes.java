@@ -47,7 +47,7 @@ public record NodeNotes(
   }
 
   /** Takes the label for a support value, if it is one and there is no other. */
-  NodeNotes asInner() {
+  public NodeNotes asInner() {
     return support.isKnown()
         ? this
         : Support.ofLabel(label).map(written -> withLabel("").withSupport(written)).orElse(this);

@@ -9,40 +9,40 @@ import java.util.List;
  */
 public final class NodeTable {
   /** The parent of a root, and of a node that is left out. */
-  public static final int NONE = -1;
+  public static final int NONE = ParentArray.NONE;
 
   private int[] parents = new int[64];
   private double[] lengths = new double[64];
   private final List<NodeNotes> tags = new ArrayList<>();
-  private final Source source;
 
-  /** Where the nodes come from. */
-  public enum Source {
-    /** A file or a program in which an internal node's label may be a support value. */
-    LABELS_OR_SUPPORTS,
-    /** One whose labels are names, even if they are numbers. */
-    NAMES,
-    /** A tree that is being rearranged. */
-    TREE
-  }
+  /**
+   * Whether its nodes come from a tree, and not from a file in which a label may be a support
+   * value.
+   */
+  private final boolean rearranged;
 
   public NodeTable() {
-    this(Source.LABELS_OR_SUPPORTS);
+    this(false);
   }
 
-  public NodeTable(Source source) {
-    this.source = source;
+  private NodeTable(boolean rearranged) {
+    this.rearranged = rearranged;
   }
 
   /** Returns a table of a tree's nodes, under the same numbers. */
   public static NodeTable of(Tree tree) {
-    NodeTable table = new NodeTable(Source.TREE);
+    NodeTable table = ofPartOfTree();
     for (int parent : tree.shape().parents()) {
       int node = table.add(parent);
       table.setTag(node, tree.tag(node));
       table.setLength(node, tree.length(node));
     }
     return table;
+  }
+
+  /** Returns an empty table, for some nodes of a tree. */
+  public static NodeTable ofPartOfTree() {
+    return new NodeTable(true);
   }
 
   /** Adds a node with no label or length, and returns its number. */
@@ -92,36 +92,25 @@ public final class NodeTable {
 
   /** Returns the tree of the nodes that descend from this root. */
   public Tree toTree(int root, String name, Rootedness rootedness, ReadDetail detail) {
-    int[] firstChild = new int[size()];
-    int[] nextSibling = new int[size()];
-    Arrays.fill(firstChild, NONE);
-    for (int node = size() - 1; node >= 0; node--) {
-      if (node != root && parents[node] != NONE) {
-        nextSibling[node] = firstChild[parents[node]];
-        firstChild[parents[node]] = node;
-      }
-    }
-    TreeBuilder builder = new TreeBuilder();
-    builder.start(detail);
-    for (int node = root; ; node = nextSibling[node]) {
-      for (; firstChild[node] != NONE; node = firstChild[node]) {
-        builder.open();
-      }
-      builder.leaf();
-      builder.tag(tags.get(node));
-      builder.length(lengths[node]);
-      while (node != root && nextSibling[node] == NONE) {
-        node = parents[node];
-        builder.close();
-        NodeNotes tag = tags.get(node);
-        builder.tag(
-            source == Source.LABELS_OR_SUPPORTS && !tag.label().isEmpty() ? tag.asInner() : tag,
-            source != Source.TREE || tag.sizeOrZero() > 0);
-        builder.length(lengths[node]);
-      }
-      if (node == root) {
-        return builder.finish(name, rootedness);
-      }
-    }
+    ParentArray.Nodes nodes =
+        new ParentArray.Nodes() {
+          @Override
+          public NodeNotes notes(int node, boolean leaf) {
+            return leaf || rearranged || tag(node).label().isEmpty()
+                ? tag(node)
+                : tag(node).asInner();
+          }
+
+          @Override
+          public double length(int node) {
+            return lengths[node];
+          }
+
+          @Override
+          public boolean counts(NodeNotes notes) {
+            return !rearranged || notes.sizeOrZero() > 0;
+          }
+        };
+    return new ParentArray(parents, size()).toTree(root, nodes, name, rootedness, detail);
   }
 }
