@@ -7,6 +7,7 @@ module org.phylobal {
   requires com.fasterxml.jackson.core;
   requires com.github.luben.zstd_jni;
   requires org.apache.commons.compress;
+  requires de.siegmar.fastcsv;
   requires org.tukaani.xz;
 
   exports org.phylobal;

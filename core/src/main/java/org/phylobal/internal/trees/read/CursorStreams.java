@@ -30,6 +30,41 @@ final class CursorStreams {
     };
   }
 
+  /**
+   * As {@link #text}, but quicker, for a reader that counts its own lines. What is no UTF-8 is read
+   * as Windows writes it.
+   */
+  static Reader uncounted(ByteCursor source) {
+    return new Reader() {
+      @Override
+      public int read(char[] into, int start, int length) throws IOException {
+        if (source.peek() == ByteCursor.END) {
+          return -1;
+        }
+        byte[] bytes = source.bytes();
+        int from = source.held();
+        int count = 0;
+        for (; count < length && bytes[from + count] > 0; count++) {
+          into[start + count] = (char) bytes[from + count];
+        }
+        source.stepTo(from + count);
+        if (count > 0) {
+          return count;
+        }
+        int point = source.takeCharacter();
+        int windows =
+            point >= 0x80 && point < 0xa0
+                ? Lexer.decode(new byte[] {(byte) point}).charAt(0)
+                : point;
+        return Character.toChars(
+            Character.charCount(windows) > length ? '?' : windows, into, start);
+      }
+
+      @Override
+      public void close() {}
+    };
+  }
+
   static InputStream bytes(ByteCursor source) {
     return new InputStream() {
       @Override

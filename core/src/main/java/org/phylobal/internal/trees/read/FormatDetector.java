@@ -1,6 +1,7 @@
 package org.phylobal.internal.trees.read;
 
 import java.io.IOException;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Tells a file's format from its first bytes, or says what it seems to be instead. */
@@ -35,6 +36,10 @@ final class FormatDetector {
       return new JsonFormat(source);
     }
     refuseBinary(head);
+    Optional<ParentColumns> table = ParentColumns.of(source.head());
+    if (table.isPresent()) {
+      return new ParentTableFormat(source, table.get());
+    }
     if (starts(
         head,
         "(?i)(\\[[^\\]]*+\\]\\s*+){0,50}(#NEXUS|begin\\s+\\w+\\s*;|translate\\s|u?tree\\s[^(;]*=)")) {
@@ -81,7 +86,9 @@ final class FormatDetector {
         && head.indexOf(';') < 0
         && !head.startsWith("[")
         && head.length() < LONG_LOG) {
-      throw new TreeFileException("this seems to be plain text or a table, with no tree in it");
+      throw new TreeFileException(
+          "this seems to be plain text or a table, with no tree in it; a table of a tree needs the"
+              + " columns parent and node");
     }
   }
 

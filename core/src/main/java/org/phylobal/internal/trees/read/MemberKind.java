@@ -35,7 +35,8 @@ final class MemberKind {
     return Archive.isZip(head)
         || Archive.isTar(head)
         || MARKED.matcher(head).lookingAt()
-        || isBareNewick(head);
+        || isBareNewick(head)
+        || (head.indexOf(0) < 0 && ParentColumns.of(head).isPresent());
   }
 
   private static boolean isBareNewick(String head) {

@@ -1,0 +1,64 @@
+package org.phylobal.internal.trees.read;
+
+import java.util.Arrays;
+
+/** Many short texts in one buffer, numbered from 0, so that millions cost no object each. */
+final class TextPool {
+  private final StringBuilder text = new StringBuilder();
+  private int[] ends = new int[64];
+  private int count;
+
+  /** Pairs of a hash and a number plus one, in open addressing. */
+  private int[] slots = new int[256];
+
+  int size() {
+    return count;
+  }
+
+  /** Adds a text, even if it is there already, and returns its number. */
+  int add(String word) {
+    ends = count + 1 < ends.length ? ends : Arrays.copyOf(ends, 2 * ends.length);
+    ends[++count] = text.append(word).length();
+    return count - 1;
+  }
+
+  String get(int number) {
+    return text.substring(ends[number], ends[number + 1]);
+  }
+
+  /** Returns the number of a text, which is added if it is new. */
+  int numberOf(String word) {
+    int hash = word.hashCode();
+    int at = first(hash, slots);
+    for (; slots[at + 1] != 0; at = (at + 2) % slots.length) {
+      if (slots[at] == hash && get(slots[at + 1] - 1).equals(word)) {
+        return slots[at + 1] - 1;
+      }
+    }
+    slots[at] = hash;
+    slots[at + 1] = add(word) + 1;
+    if (4L * count > slots.length) {
+      grow();
+    }
+    return count - 1;
+  }
+
+  private static int first(int hash, int[] table) {
+    return 2 * ((hash * 0x9e3779b9) >>> (Integer.numberOfLeadingZeros(table.length) + 2));
+  }
+
+  private void grow() {
+    int[] grown = new int[2 * slots.length];
+    for (int old = 0; old < slots.length; old += 2) {
+      if (slots[old + 1] != 0) {
+        int at = first(slots[old], grown);
+        while (grown[at + 1] != 0) {
+          at = (at + 2) % grown.length;
+        }
+        grown[at] = slots[old];
+        grown[at + 1] = slots[old + 1];
+      }
+    }
+    slots = grown;
+  }
+}
