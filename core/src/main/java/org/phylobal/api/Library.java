@@ -3,6 +3,7 @@ package org.phylobal.api;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.phylobal.spi.Index;
 import org.phylobal.spi.NullModel;
 import org.phylobal.spi.Shape;
@@ -30,6 +31,15 @@ public interface Library extends AutoCloseable {
 
   /** Returns some shapes as rooted trees, such as those of {@link Analysis#simulate}. */
   Input shapes(Iterable<Shape> shapes);
+
+  /**
+   * Reads a table of two columns, as a spreadsheet saves it. Its first row is a header if that key
+   * matches nothing.
+   */
+  Table table(Path file);
+
+  /** Returns the table of some keys and values, such as a map's entries. */
+  Table table(Iterable<? extends Map.Entry<String, ?>> rows);
 
   /** Returns every index, in the order of "all". */
   List<Index> indices();

@@ -3,11 +3,13 @@ package org.phylobal.internal.analysis;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.phylobal.api.Analysis;
 import org.phylobal.api.Input;
 import org.phylobal.api.Library;
 import org.phylobal.api.Notice;
+import org.phylobal.api.Table;
 import org.phylobal.internal.analysis.pipeline.CausedNotice;
 import org.phylobal.internal.analysis.pipeline.PublicErrors;
 import org.phylobal.internal.analysis.pipeline.TreeInput;
@@ -20,6 +22,7 @@ import org.phylobal.internal.plugins.Catalogue;
 import org.phylobal.internal.plugins.PluginHost;
 import org.phylobal.internal.support.OptionNames;
 import org.phylobal.internal.support.SoftLruCache;
+import org.phylobal.internal.trees.read.KeyTable;
 import org.phylobal.spi.Index;
 import org.phylobal.spi.NullModel;
 import org.phylobal.spi.Shape;
@@ -102,6 +105,21 @@ public final class DefaultLibrary implements Library {
   /** Returns the trees of some sources. */
   public Input input(List<TreeSource> sources) {
     return TreeInput.of(optionNames, sources);
+  }
+
+  @Override
+  public Table table(Path file) {
+    return PublicErrors.translate(optionNames, () -> KeyTable.read(file));
+  }
+
+  @Override
+  public Table table(Iterable<? extends Map.Entry<String, ?>> rows) {
+    return table("the table", rows);
+  }
+
+  /** Returns a table under the name by which messages call it. */
+  public Table table(String name, Iterable<? extends Map.Entry<String, ?>> rows) {
+    return PublicErrors.translate(optionNames, () -> KeyTable.of(name, rows));
   }
 
   @Override

@@ -2,9 +2,12 @@ package org.phylobal.internal.support;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 
-/** Numbers as messages give them. */
+/** Numbers and lists as messages give them. */
 public final class Phrases {
+  private static final int MOST_NAMED = 8;
+
   private Phrases() {}
 
   /** Returns a count with commas between its thousands. */
@@ -24,5 +27,13 @@ public final class Phrases {
   /** Returns a finite number to some significant digits, with no exponent. */
   public static String rounded(double value, int digits) {
     return new BigDecimal(value, new MathContext(digits)).stripTrailingZeros().toPlainString();
+  }
+
+  /** Returns the first few of some names, and how many more there are. */
+  public static String some(List<String> names) {
+    return String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())))
+        + (names.size() > MOST_NAMED
+            ? " and " + grouped(names.size() - (long) MOST_NAMED) + " more"
+            : "");
   }
 }

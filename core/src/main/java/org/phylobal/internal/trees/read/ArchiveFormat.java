@@ -17,7 +17,6 @@ import org.phylobal.internal.trees.Tree;
  */
 final class ArchiveFormat implements TreeFormat {
   private static final int MOST_NESTED = 2;
-  private static final int MOST_NAMED = 8;
 
   /** What the Mac's Finder adds. */
   private static final Pattern UNSAID =
@@ -65,16 +64,11 @@ final class ArchiveFormat implements TreeFormat {
     source.remark(
         Phrases.counted(trees, "tree")
             + " found in the archive, in "
-            + some(used)
+            + Phrases.some(used)
             + (passed.isEmpty()
                 ? ""
-                : "; passed over, as they are no tree files: " + some(passed)));
+                : "; passed over, as they are no tree files: " + Phrases.some(passed)));
     return null;
-  }
-
-  private static String some(List<String> names) {
-    return String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())))
-        + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "");
   }
 
   private @Nullable Tree fromMember(ReadDetail detail) throws IOException {

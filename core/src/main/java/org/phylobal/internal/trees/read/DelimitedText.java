@@ -43,8 +43,7 @@ final class DelimitedText {
         .fieldSeparator(separator)
         .allowExtraFields(true)
         .allowMissingFields(true)
-        .allowExtraCharsAfterClosingQuote(true)
-        .trimWhitespacesAroundQuotes(separator != ' ' && separator != '\t');
+        .allowExtraCharsAfterClosingQuote(true);
   }
 
   private static int preamble(String head) {
@@ -71,6 +70,13 @@ final class DelimitedText {
     boolean any = false;
     for (int i = 0; i < row.getFieldCount(); i++) {
       String cell = row.getField(i).replace('\u00a0', ' ').strip();
+      // A quotation mark opens a cell only at its very start, and people type a space first.
+      if (cell.length() > 1
+          && cell.startsWith("\"")
+          && cell.endsWith("\"")
+          && row.getField(i).startsWith(" ")) {
+        cell = cell.substring(1, cell.length() - 1);
+      }
       any |= !cell.isEmpty() && !cell.equals("\u001a");
       if (separator != ' ' || !cell.isEmpty()) {
         cells.add(cell);

@@ -152,6 +152,10 @@ public final class TreeReader implements Closeable {
     return format == null ? 0 : format.part();
   }
 
+  ByteCursor source() {
+    return source;
+  }
+
   String head() throws TreeFileException {
     return source.head();
   }
