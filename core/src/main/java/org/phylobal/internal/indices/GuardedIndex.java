@@ -16,11 +16,13 @@ import org.phylobal.spi.ClosedForm;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Index;
 import org.phylobal.spi.Monotone;
+import org.phylobal.spi.NodeSizes;
 import org.phylobal.spi.Rational;
 import org.phylobal.spi.RecursiveIndex;
 import org.phylobal.spi.Rescaling;
 import org.phylobal.spi.Shape;
 import org.phylobal.spi.UndefinedException;
+import org.phylobal.spi.UsesSizes;
 import org.phylobal.spi.WholeTreeIndex;
 
 /** An index behind guards. Its values are Rational if exact and Double otherwise. */
@@ -148,6 +150,24 @@ public final class GuardedIndex {
                 index instanceof WholeTreeIndex whole
                     ? whole.value(shape)
                     : ((RecursiveIndex) index).withPolytomies(shape));
+    return plain(value, shape);
+  }
+
+  public boolean usesSizes() {
+    return index instanceof UsesSizes;
+  }
+
+  /** Returns the value of an index that uses sizes. */
+  public Number value(Shape shape, NodeSizes sizes) {
+    PluginHeartbeat.beat();
+    return plain(
+        guarded(
+            "its value with sizes on a tree of " + shape.leaves() + " leaves",
+            () -> ((UsesSizes) index).value(shape, sizes)),
+        shape);
+  }
+
+  private Number plain(Number value, Shape shape) {
     if (value instanceof Rational) {
       return value;
     }
@@ -174,11 +194,16 @@ public final class GuardedIndex {
   /** Returns whether the index has a value on a sample tree with a polytomy. */
   public boolean allowsPolytomies() {
     try {
-      ownValue(Shape.of(1, 1, 1, 3, 1, 1, 2, 5));
+      requirePolytomies();
       return true;
     } catch (UndefinedException e) {
       return false;
     }
+  }
+
+  /** Throws {@link UndefinedException} unless it has. */
+  public void requirePolytomies() {
+    ownValue(Shape.of(1, 1, 1, 3, 1, 1, 2, 5));
   }
 
   /** Returns the rescaling at one size, or throws {@link UndefinedException}. */

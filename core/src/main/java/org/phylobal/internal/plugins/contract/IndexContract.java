@@ -91,6 +91,12 @@ public final class IndexContract {
     }
     if (contract.findings.stream().allMatch(Finding::passed)) {
       contract.add("direction is not the wrong way round", contract::direction);
+      if (index.usesSizes()) {
+        contract.add(
+            "value with sizes is finite, blind to the order of children, and the usual one for"
+                + " leaves of size 1",
+            () -> onShapes(shape -> SizesContract.problem(index, shape)));
+      }
       index
           .monotone()
           .ifPresent(
@@ -271,7 +277,7 @@ public final class IndexContract {
         : Optional.of("the polytomy rule gives " + byRule + " but the toll gives " + byToll);
   }
 
-  private static boolean same(Number a, Number b) {
+  static boolean same(Number a, Number b) {
     return (a instanceof Rational && b instanceof Rational)
         ? a.equals(b)
         : Math.abs(a.doubleValue() - b.doubleValue())
@@ -279,7 +285,7 @@ public final class IndexContract {
   }
 
   /** A mirror image's post-order is the pre-order backward. */
-  private static Shape mirror(Shape shape) {
+  static Shape mirror(Shape shape) {
     int[] depths = shape.depths();
     int[] below = new int[shape.nodes()];
     for (int node = 0; node < shape.nodes(); node++) {

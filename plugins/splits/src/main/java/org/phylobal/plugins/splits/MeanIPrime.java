@@ -5,13 +5,15 @@ import org.pf4j.Extension;
 import org.phylobal.spi.About;
 import org.phylobal.spi.Described;
 import org.phylobal.spi.Direction;
+import org.phylobal.spi.NodeSizes;
 import org.phylobal.spi.Shape;
 import org.phylobal.spi.UndefinedException;
+import org.phylobal.spi.UsesSizes;
 import org.phylobal.spi.WholeTreeIndex;
 
 /** I' averaged over the nodes that have one. */
 @Extension
-public final class MeanIPrime extends Described implements WholeTreeIndex {
+public final class MeanIPrime extends Described implements WholeTreeIndex, UsesSizes {
   public MeanIPrime() {
     super(
         About.of("mean-i-prime", "Mean I'", Direction.IMBALANCE)
@@ -37,5 +39,12 @@ public final class MeanIPrime extends Described implements WholeTreeIndex {
                     shape.leavesBelow(shape.left(node)), shape.leavesBelow(shape.right(node))))
         .average()
         .orElseThrow(() -> new UndefinedException("needs at least 4 leaves"));
+  }
+
+  @Override
+  public Number value(Shape shape, NodeSizes sizes) {
+    return TotalIPrime.ofSpecies(shape, sizes)
+        .average()
+        .orElseThrow(() -> new UndefinedException("needs at least 4 species"));
   }
 }

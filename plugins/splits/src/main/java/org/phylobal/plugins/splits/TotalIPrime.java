@@ -1,14 +1,19 @@
 package org.phylobal.plugins.splits;
 
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.pf4j.Extension;
 import org.phylobal.spi.About;
 import org.phylobal.spi.Described;
 import org.phylobal.spi.Direction;
+import org.phylobal.spi.NodeSizes;
 import org.phylobal.spi.RealIndex;
+import org.phylobal.spi.Shape;
+import org.phylobal.spi.UsesSizes;
 
 /** The sum of Fusco and Cronk's I, corrected to have the mean 1/2 under Yule. */
 @Extension
-public final class TotalIPrime extends Described implements RealIndex {
+public final class TotalIPrime extends Described implements RealIndex, UsesSizes {
   public TotalIPrime() {
     super(
         About.of("total-i-prime", "Total I'", Direction.IMBALANCE)
@@ -27,6 +32,23 @@ public final class TotalIPrime extends Described implements RealIndex {
   @Override
   public double toll(long a, long b) {
     return iPrime(a, b);
+  }
+
+  @Override
+  public Number value(Shape shape, NodeSizes sizes) {
+    return ofSpecies(shape, sizes).sum();
+  }
+
+  /** Returns I' of each node that has at least 4 species. */
+  static DoubleStream ofSpecies(Shape shape, NodeSizes sizes) {
+    shape.requireBinary();
+    sizes.requireSpeciesCounts();
+    return IntStream.range(0, shape.nodes())
+        .filter(node -> !shape.isLeaf(node) && sizes.total(node) >= 4)
+        .mapToDouble(
+            node ->
+                iPrime(
+                    (long) sizes.total(shape.left(node)), (long) sizes.total(shape.right(node))));
   }
 
   static double iPrime(long a, long b) {
