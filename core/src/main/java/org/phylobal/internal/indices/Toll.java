@@ -270,6 +270,15 @@ public final class Toll {
     return "f(" + a + "," + b + ")";
   }
 
+  /**
+   * Returns the toll of a split of m leaves whose smaller side has b, from a table if it is small.
+   */
+  public double tabled(int m, int b) {
+    double known =
+        m < TollTable.REAL_SIZES ? table.reals()[m * (TollTable.REAL_SIZES / 2) + b] : Double.NaN;
+    return Double.isNaN(known) ? real(m - b, b) : known;
+  }
+
   /** Returns a sum plus the tolls of some splits. */
   public double add(double sum, SplitList splits) {
     double[] known = table.reals();

@@ -104,7 +104,7 @@ public record MonotoneLink(GuardedIndex base, Monotone function) {
   }
 
   /** Returns the function's slope if it is linear, and otherwise NaN. */
-  double slope(long leaves) {
+  public double slope(long leaves) {
     double[] ends = ends(leaves);
     double rise = at(leaves, ends[1]) - at(leaves, ends[0]);
     boolean linear =
