@@ -50,6 +50,12 @@ public interface Analysis {
   /** Asks for fractions, where they exist. */
   Analysis exact();
 
+  /**
+   * Makes {@link #compute} give each index's mean over the sets of this many of a tree's leaves, so
+   * that trees of different sizes can be compared. A smaller tree has no value.
+   */
+  Analysis rarefy(int leaves);
+
   /** Sets the number of simulated trees. */
   Analysis draws(int draws);
 

@@ -2,8 +2,8 @@ package org.phylobal.api;
 
 /**
  * Trees to read, and how to prepare each. It is immutable: each method returns a new input.
- * Whatever the order of the calls, the steps are burn-in, dropping, rooting, choosing, collapsing
- * and resolving.
+ * Whatever the order of the calls, the steps are burn-in, dropping, rooting, choosing, collapsing,
+ * taking parts and resolving.
  *
  * <p>Where leaves are named, a word is a leaf's label; failing that an internal node's label, a
  * pattern with *, or an at sign and the name of a file with one word a line.
@@ -52,6 +52,18 @@ public interface Input {
    * Collapses no edge for its length, not even the combs of minimal edges that tests otherwise do.
    */
   Input collapseNone();
+
+  /**
+   * Gives nodes sizes by their labels, for {@link Analysis#compute} and {@link Analysis#clades}.
+   * Every leaf needs one, and other nodes have 0 unless they are listed.
+   */
+  Input sizes(Table labelsAndSizes);
+
+  /** Replaces each tree by its clades of at least some leaves, parents first. */
+  Input eachClade(int minLeaves);
+
+  /** Replaces each tree by the trees that groups of its leaves span. A leaf may be in several. */
+  Input eachGroup(Table labelsAndGroups);
 
   /** Replaces each tree with polytomies by this many random resolutions. */
   Input resolve(int resolutions);

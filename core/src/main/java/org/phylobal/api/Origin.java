@@ -1,5 +1,7 @@
 package org.phylobal.api;
 
+import java.util.OptionalLong;
+
 /** Which tree a result is about. */
 public interface Origin {
   /** Returns the name of its file or stream, or "-" for text and shapes. */
@@ -16,4 +18,19 @@ public interface Origin {
 
   /** Returns its number of leaves, once prepared. */
   int leaves();
+
+  /** Returns the key under which its source was given, or an empty string. */
+  String source();
+
+  /** Returns its group under {@link Input#eachGroup}, or an empty string. */
+  String group();
+
+  /** Returns its root's label under {@link Input#eachClade}, or an empty string. */
+  String node();
+
+  /** Returns that node's number, as {@link Split#nodeNumber} does. */
+  OptionalLong nodeNumber();
+
+  /** Returns that clade's name, as {@link Split#clade} does. */
+  String clade();
 }

@@ -64,7 +64,8 @@ public final class Evidence {
         || (dated && against.isEmpty())) {
       return List.of();
     }
-    Tree tree = test.shown().tree().placed();
+    Tree shown = test.shown().tree();
+    Tree tree = shown.withNotes(node -> shown.tag(node).withSize(Double.NaN)).placed();
     return PublicErrors.translate(
         format.optionNames(),
         () ->

@@ -8,10 +8,13 @@ import org.phylobal.api.Input;
 import org.phylobal.api.TreeValues;
 import org.phylobal.app.options.EnumOption;
 import org.phylobal.app.options.FormatOption;
+import org.phylobal.app.options.HelpSection;
 import org.phylobal.app.options.IndexOptions;
 import org.phylobal.app.options.ModelOptions;
+import org.phylobal.app.options.PartOptions;
 import org.phylobal.app.options.TreeOptions;
 import org.phylobal.app.output.Column;
+import org.phylobal.app.output.Rows;
 import org.phylobal.app.results.TreeColumns;
 import org.phylobal.spi.Index;
 import org.phylobal.spi.WholeTreeIndex;
@@ -28,6 +31,7 @@ final class ComputeCommand implements Subcommand {
   @Mixin final IndexOptions indices = new IndexOptions();
   @Mixin final ModelOptions model = new ModelOptions();
   @Mixin final TreeOptions trees = new TreeOptions();
+  @Mixin final PartOptions parts = new PartOptions();
   @Mixin final FormatOption format = new FormatOption();
 
   @Option(names = "--exact", description = "Give fractions.")
@@ -41,6 +45,22 @@ final class ComputeCommand implements Subcommand {
               + " the size and 1 at the greatest.")
   @Nullable String scale;
 
+  @Option(
+      names = "--rarefy",
+      paramLabel = "M",
+      description =
+          "Give each index's mean over the sets of M leaves, which does not drift with a tree's"
+              + " size.")
+  @Nullable Integer rarefy;
+
+  @HelpSection(HelpSection.Heading.METHOD)
+  @Option(
+      names = "--draws",
+      paramLabel = "N",
+      description =
+          "Sets of leaves, or trees, to draw where a value is estimated (default: 10000).")
+  @Nullable Integer draws;
+
   @Inject
   ComputeCommand(CommandContext context) {
     this.context = context;
@@ -48,28 +68,35 @@ final class ComputeCommand implements Subcommand {
 
   @Override
   public List<String> inputs() {
-    return trees.files();
+    return parts.files(trees.files());
   }
 
   @Override
   public void run() {
     Analysis chosen = model.apply(indices.apply(context.session().analysis()));
+    chosen = rarefy == null ? chosen : chosen.rarefy(rarefy);
+    chosen = draws == null ? chosen : chosen.draws(draws);
     Analysis analysis = exact ? chosen.exact() : chosen;
     List<Column<TreeValues>> columns = analysis.indices().stream().map(this::column).toList();
-    Input input = trees.input(context.session());
-    context.write(
-        scale == null
-            ? analysis.compute(input)
-            : analysis.compute(
-                input, EnumOption.of("scale", scale, List.of(TreeValues.Scale.values()))),
-        TreeColumns.before(TreeValues::origin, trees.resolves(), columns),
-        format,
-        exact);
+    Input input = parts.apply(trees.input(context.session()), context.session());
+    Rows<TreeValues> rows =
+        context.write(
+            scale == null
+                ? analysis.compute(input)
+                : analysis.compute(
+                    input, EnumOption.of("scale", scale, List.of(TreeValues.Scale.values()))),
+            parts.after(
+                TreeColumns.before(TreeValues::origin, trees.resolves(), columns),
+                TreeValues::origin),
+            format,
+            exact);
+    parts.remark(rows);
   }
 
   private Column<TreeValues> column(Index index) {
     String id = index.id();
-    boolean rank = scale == null && index instanceof WholeTreeIndex whole && whole.isRank();
+    boolean rank =
+        scale == null && rarefy == null && index instanceof WholeTreeIndex whole && whole.isRank();
     return Column.of(id, rank ? Column.Type.RANK : Column.Type.NUMBER, tree -> tree.value(id));
   }
 }

@@ -10,10 +10,12 @@ import org.phylobal.api.FitSummary;
 import org.phylobal.api.Input;
 import org.phylobal.app.options.FormatOption;
 import org.phylobal.app.options.HelpSection;
+import org.phylobal.app.options.PartOptions;
 import org.phylobal.app.options.TreeOptions;
 import org.phylobal.app.options.UnrootedOption;
 import org.phylobal.app.output.Column;
 import org.phylobal.app.output.Failure;
+import org.phylobal.app.output.Rows;
 import org.phylobal.app.results.TreeColumns;
 import org.phylobal.host.Words;
 import picocli.CommandLine.Command;
@@ -73,6 +75,7 @@ final class FitCommand implements Subcommand {
 
   @Mixin final TreeOptions trees = new TreeOptions();
   @Mixin final UnrootedOption root = new UnrootedOption();
+  @Mixin final PartOptions parts = new PartOptions();
 
   @HelpSection(HelpSection.Heading.TREES)
   @Option(
@@ -90,14 +93,14 @@ final class FitCommand implements Subcommand {
 
   @Override
   public List<String> inputs() {
-    return trees.files();
+    return parts.files(trees.files());
   }
 
   @Override
   public void run() {
     Failure.unless(!pool || !summary, Words.worded("choose one of {pool} and {summary}"));
     Analysis analysis = context.session().analysis().seed(seed);
-    Input input = root.apply(trees.input(context.session()));
+    Input input = parts.apply(root.apply(trees.input(context.session())), context.session());
     String[] models = words.toArray(String[]::new);
     if (summary) {
       context
@@ -119,20 +122,21 @@ final class FitCommand implements Subcommand {
     if (pool) {
       columns.add(Column.count("trees", Fit::trees).context());
     }
-    context
-        .writeSome(
+    Rows<Fit> rows =
+        context.writeSome(
             pool ? analysis.fitPooled(input, models) : analysis.fit(input, models),
-            columns,
+            parts.after(columns, Fit::origin),
             format,
             fit -> fit.trees() > 0,
-            NONE)
-        .remark(
-            () ->
-                "low and high bound a 95% profile-likelihood interval, which is approximate. A"
-                    + " lower aic is a better fit."
-                    + (pool
-                        ? Words.worded(
-                            " The trees are taken as independent; for a posterior, use {summary}.")
-                        : ""));
+            NONE);
+    parts.remark(rows);
+    rows.remark(
+        () ->
+            "low and high bound a 95% profile-likelihood interval, which is approximate. A"
+                + " lower aic is a better fit."
+                + (pool
+                    ? Words.worded(
+                        " The trees are taken as independent; for a posterior, use {summary}.")
+                    : ""));
   }
 }

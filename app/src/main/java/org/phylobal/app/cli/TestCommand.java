@@ -7,6 +7,7 @@ import org.phylobal.api.Input;
 import org.phylobal.api.Results;
 import org.phylobal.api.TreeTest;
 import org.phylobal.app.options.FormatOption;
+import org.phylobal.app.options.PartOptions;
 import org.phylobal.app.options.TestOptions;
 import org.phylobal.app.output.Rows;
 import org.phylobal.app.results.Conclusion;
@@ -29,6 +30,7 @@ final class TestCommand implements Subcommand {
   private final CommandContext context;
 
   @Mixin final TestOptions options = new TestOptions();
+  @Mixin final PartOptions parts = new PartOptions();
   @Mixin final FormatOption format = new FormatOption();
 
   @Inject
@@ -38,13 +40,13 @@ final class TestCommand implements Subcommand {
 
   @Override
   public List<String> inputs() {
-    return options.files();
+    return parts.files(options.files());
   }
 
   @Override
   public void run() {
     Analysis analysis = options.analysis(context.session());
-    Input input = options.input(context.session());
+    Input input = parts.apply(options.input(context.session()), context.session());
     Conclusion conclusion = new Conclusion(options.nullName(analysis), options.level);
     Rows<?> rows =
         options.summary
@@ -58,12 +60,13 @@ final class TestCommand implements Subcommand {
     if (!conclusion.isQualified()) {
       rows.remark(conclusion::sentence);
     }
-    if (conclusion.anyTested() && (options.summary || conclusion.trees() > 1)) {
+    if (conclusion.anyTested() && !parts.isGiven() && (options.summary || conclusion.trees() > 1)) {
       rows.remark(
           () ->
               Conclusion.CAUTION
                   + (options.summary ? "" : Words.worded(" {summary} gives a short table.")));
     }
+    parts.remark(rows);
     if (conclusion.isQualified()) {
       rows.conclude(conclusion::sentence);
     }
@@ -73,7 +76,10 @@ final class TestCommand implements Subcommand {
     Rows<TestRow> rows =
         context
             .output()
-            .table(format.asked(), TestRow.columns(options.trees.resolves()), options.laws.exact);
+            .table(
+                format.asked(),
+                parts.after(TestRow.columns(options.trees.resolves()), row -> row.tree().origin()),
+                options.laws.exact);
     context.each(
         tests,
         tree -> {

@@ -64,6 +64,7 @@ record ClientArgument(String name, Kind kind, ArgSpec spec) {
     }
     return switch (takes.value()) {
       case TREES -> Kind.TREES;
+      case TABLE -> Kind.PATH;
       case SIZES -> Kind.SIZES;
       case AMOUNT -> Kind.AMOUNT;
     };

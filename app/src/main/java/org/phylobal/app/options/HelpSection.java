@@ -11,6 +11,7 @@ public @interface HelpSection {
     OWN("Options"),
     NULL("Indices and the null"),
     TREES("Preparing trees"),
+    PARTS("Parts of a tree"),
     METHOD("How to compute"),
     RUN("Output and running");
 

@@ -13,6 +13,8 @@ public @interface Takes {
   enum Kind {
     /** A file of trees. */
     TREES,
+    /** A table of keys and values. */
+    TABLE,
     /** Numbers of leaves. */
     SIZES,
     /** One number, or a word in its place. */

@@ -104,6 +104,14 @@ public final class TreeOptions {
               + " combs of minimal edges, and 'none' stops them.")
   @Nullable String collapse;
 
+  @Takes(Takes.Kind.TABLE)
+  @Option(
+      names = "--sizes",
+      paramLabel = "TABLE",
+      description =
+          "Labels and their sizes, such as species or cells. Only compute and clades use them.")
+  @Nullable String sizes;
+
   @Option(
       names = "--resolve",
       paramLabel = "K",
@@ -117,7 +125,9 @@ public final class TreeOptions {
             .flatMap(List::stream)
             .filter(word -> word.startsWith("@"))
             .map(word -> word.substring(1));
-    return Stream.concat(files.stream(), lists).toList();
+    return Stream.of(files.stream(), lists, Stream.ofNullable(sizes))
+        .flatMap(names -> names)
+        .toList();
   }
 
   /** Returns whether combs of minimal edges are collapsed unasked. */
@@ -140,6 +150,7 @@ public final class TreeOptions {
             .clade(labels(clade));
     input = living ? input.living() : input;
     input = tolerance == null ? input : input.living(tolerance);
+    input = sizes == null ? input : input.sizes(session.table(sizes));
     input = allowMissing ? input.allowMissing() : input;
     input = support == null ? input : input.collapseSupport(support);
     input = burnin == null ? input : input.burnin(burnin);

@@ -33,7 +33,7 @@ public final class Conclusion {
   private long trees;
   private long undecided;
   private long powerless;
-  private boolean resolved;
+  private String noun = "tree";
   private boolean severalIndices;
   private @Nullable TreeTest latest;
 
@@ -50,7 +50,13 @@ public final class Conclusion {
   public void add(TreeTest tree) {
     trees++;
     latest = tree;
-    resolved |= tree.origin().resolution() > 0;
+    if (!tree.origin().group().isEmpty()) {
+      noun = "group";
+    } else if (tree.origin().resolution() > 0) {
+      noun = "resolved tree";
+    } else if (tree.origin().nodeNumber().isPresent()) {
+      noun = "clade";
+    }
     if (tree.strongest().isPresent()) {
       severalIndices |= withP(tree) > 1;
       if (trees == 1) {
@@ -128,7 +134,7 @@ public final class Conclusion {
     long tested = undecided + verdicts.values().stream().mapToLong(Long::longValue).sum();
     long other = count(Verdict.HIGH) + count(Verdict.LOW);
     return "Of "
-        + Words.counted(tested, resolved ? "resolved tree" : "tree")
+        + Words.counted(tested, noun)
         + " tested at level "
         + Cells.rounded(level, 3)
         + (severalIndices ? " after Holm's adjustment, " : ", ")

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.inject.Inject;
 import java.io.PrintStream;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,8 @@ import org.phylobal.api.Input;
 import org.phylobal.api.Library;
 import org.phylobal.api.Notice;
 import org.phylobal.api.Results;
+import org.phylobal.api.Table;
+import org.phylobal.app.output.Failure;
 import org.phylobal.app.output.Messages;
 import org.phylobal.app.output.Terminal;
 import org.phylobal.host.GivenTrees;
@@ -101,6 +104,15 @@ public final class LibrarySession {
   /** Returns the trees of some files, or those given for their names. */
   public Input input(List<String> files) {
     return host().input(files, given);
+  }
+
+  /** Returns the table of a file. */
+  public Table table(String file) {
+    try {
+      return library().table(Path.of(file));
+    } catch (InvalidPathException e) {
+      throw Failure.fault(file + ": no such file");
+    }
   }
 
   /** Makes results tell their notices to the user, and go on after an error. */

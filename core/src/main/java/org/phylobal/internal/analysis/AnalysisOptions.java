@@ -34,6 +34,9 @@ final class AnalysisOptions implements Cloneable {
   boolean forMoments;
 
   boolean exact;
+  int rarefy;
+  boolean paired;
+  boolean perFile;
   @Nullable Integer draws;
   long seed = Seeds.DEFAULT;
   int threads = Runtime.getRuntime().availableProcessors();
@@ -57,6 +60,7 @@ final class AnalysisOptions implements Cloneable {
     RefusedException.unless(
         draws == null || (draws >= 2 && draws <= Limits.DRAWS),
         worded("{draws} must be from 2 to ") + Phrases.grouped(Limits.DRAWS));
+    RefusedException.unless(rarefy >= 0 && rarefy != 1, worded("{rarefy} needs at least 2 leaves"));
     RefusedException.unless(
         threads >= 1 && threads <= MOST_THREADS,
         worded("{threads} must be from 1 to ") + MOST_THREADS);

@@ -101,6 +101,11 @@ abstract class AnalysisSettings implements Analysis {
   }
 
   @Override
+  public Analysis rarefy(int leaves) {
+    return with(next -> next.rarefy = leaves == 0 ? -1 : leaves);
+  }
+
+  @Override
   public Analysis draws(int draws) {
     return with(next -> next.draws = draws);
   }

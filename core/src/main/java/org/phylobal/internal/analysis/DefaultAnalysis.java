@@ -6,11 +6,13 @@ import static org.phylobal.internal.support.OptionNames.worded;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Analysis;
 import org.phylobal.api.Covariance;
 import org.phylobal.api.Extremes;
@@ -30,6 +32,7 @@ import org.phylobal.api.TreeTest;
 import org.phylobal.api.TreeValues;
 import org.phylobal.internal.analysis.clades.CladesStage;
 import org.phylobal.internal.analysis.compute.ComputeStage;
+import org.phylobal.internal.analysis.compute.Rarefier;
 import org.phylobal.internal.analysis.compute.Scaling;
 import org.phylobal.internal.analysis.fit.FitStage;
 import org.phylobal.internal.analysis.fit.FitSummaryStage;
@@ -53,9 +56,9 @@ import org.phylobal.internal.analysis.testing.TestSummaryStage;
 import org.phylobal.internal.analysis.testing.TreeNullChooser;
 import org.phylobal.internal.analysis.testing.TreeTester;
 import org.phylobal.internal.analysis.testing.UserNullTrees;
-import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.laws.ModelLaws;
+import org.phylobal.internal.laws.simulation.Simulation;
 import org.phylobal.internal.support.RefusedException;
 import org.phylobal.spi.Shape;
 
@@ -120,7 +123,7 @@ final class DefaultAnalysis extends AnalysisSettings {
         trees,
         () ->
             new ComputeStage(
-                selection(), resultFormat(), options.settings().workers(), GuardedIndex::value));
+                selection(), resultFormat(), options.settings().workers(), rarefying(), null));
   }
 
   @Override
@@ -132,7 +135,18 @@ final class DefaultAnalysis extends AnalysisSettings {
                 selection(),
                 resultFormat(),
                 options.settings().workers(),
+                rarefying(),
                 new Scaling(context(ModelContext.FOR_MOMENTS), scale)));
+  }
+
+  private ComputeStage.@Nullable Rarefying rarefying() {
+    return options.rarefy == 0
+        ? null
+        : new ComputeStage.Rarefying(
+            new Rarefier(
+                modelLaws(options).unforced(),
+                Objects.requireNonNullElse(options.draws, Simulation.DRAWS)),
+            options.rarefy);
   }
 
   @Override
@@ -142,7 +156,16 @@ final class DefaultAnalysis extends AnalysisSettings {
 
   @Override
   public Results<SampleSummary> summarise(Input trees, Consumer<? super TreeTest> each) {
-    return feed(trees, () -> new TestSummaryStage(tester(trees), selection(), each));
+    return feed(trees, () -> new TestSummaryStage(tester(requireWhole(trees)), selection(), each));
+  }
+
+  private static Input requireWhole(Input trees) {
+    RefusedException.unless(
+        !TreeInput.of(trees).preparation().hasParts(),
+        worded(
+            "{each-clade} and {each-group} give a row for each part, so they cannot be summarised,"
+                + " pooled or compared"));
+    return trees;
   }
 
   private void requireDatable(TreeInput input) {
@@ -177,7 +200,7 @@ final class DefaultAnalysis extends AnalysisSettings {
         trees,
         () -> {
           RefusedException.unless(
-              TreeInput.of(trees).resolutions() <= 1,
+              TreeInput.of(requireWhole(trees)).resolutions() <= 1,
               worded(
                   "{pool} takes trees as independent, and the resolutions of one are not; use"
                       + " {resolve 1}"));
@@ -187,7 +210,7 @@ final class DefaultAnalysis extends AnalysisSettings {
 
   @Override
   public Results<FitSummary> fitSummarised(Input trees, String... models) {
-    return feed(trees, () -> new FitSummaryStage(fitted(models)));
+    return feed(outward(() -> requireWhole(trees)), () -> new FitSummaryStage(fitted(models)));
   }
 
   @Override
@@ -207,6 +230,9 @@ final class DefaultAnalysis extends AnalysisSettings {
 
   private CladesStage cladesStage(TreeInput input, int top, int fewest) {
     requireDatable(input);
+    RefusedException.unless(
+        !input.preparation().hasParts(),
+        worded("{each-clade} and {each-group} do not serve the listing of splits"));
     ModelContext context =
         options.dated
             ? new ModelContext(modelLaws(options), selection(), resultFormat())

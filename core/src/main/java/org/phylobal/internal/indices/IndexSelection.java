@@ -24,6 +24,11 @@ public record IndexSelection(List<GuardedIndex> indices, Set<GuardedIndex> optio
     }
   }
 
+  /** Returns where an id is among the indices, or throws IllegalArgumentException. */
+  public int position(String id) {
+    return GuardedIndex.position(indices, id);
+  }
+
   /** Returns whether an index's failure is an error. */
   public boolean isError(GuardedIndex index, RuntimeException failure) {
     boolean ofModel = failure instanceof PluginFault fault && !fault.id().equals(index.id());

@@ -2,7 +2,9 @@ package org.phylobal.internal.trees;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.phylobal.spi.NodeSizes;
 import org.phylobal.spi.Shape;
 
 /** A shape with what its file said about it. Labels and lengths are by node, and may be absent. */
@@ -88,6 +90,40 @@ public final class Tree {
   /** Returns whether its nodes have sizes. Every leaf then has one. */
   public boolean hasSizes() {
     return !Double.isNaN(tag(0).size());
+  }
+
+  /** Returns the sizes of a tree that has them. */
+  public NodeSizes sizes() {
+    return NodeSizes.of(
+        shape,
+        node -> tag(node).sizeOrZero(),
+        node ->
+            tag(node).stemNodes().stream()
+                .filter(NodeNotes.Stem::counts)
+                .mapToDouble(above -> above.node().sizeOrZero())
+                .toArray());
+  }
+
+  /** Returns one clade, without the one-child nodes above it unless it is the whole tree. */
+  public Tree clade(int top) {
+    if (top == shape.root()) {
+      return this;
+    }
+    int first = top - shape.nodesBelow(top) + 1;
+    @Nullable NodeNotes[] kept = new NodeNotes[tags.length == 0 ? 0 : shape.nodesBelow(top)];
+    Arrays.setAll(
+        kept,
+        node ->
+            first + node == top
+                ? tag(top).withLabel(label(top)).withStem(null)
+                : tag(first + node));
+    return new Tree(
+        Shape.of(IntStream.rangeClosed(first, top).map(shape::leavesBelow).toArray()),
+        name,
+        rootedness,
+        0,
+        kept,
+        lengths.length == 0 ? lengths : Arrays.copyOfRange(lengths, first, top + 1));
   }
 
   /** Returns this tree with other notes. */

@@ -53,6 +53,11 @@ public final class CladesStage implements Stage<CladesStage.Found, Split> {
   }
 
   @Override
+  public boolean usesSizes() {
+    return !wanted.dated;
+  }
+
+  @Override
   public boolean numbersNodes() {
     return true;
   }

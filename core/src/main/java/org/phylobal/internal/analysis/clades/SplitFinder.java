@@ -18,12 +18,15 @@ import org.phylobal.internal.analysis.pipeline.Pitfalls;
 import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.laws.ModelLaws;
 import org.phylobal.internal.laws.result.LawSettings;
+import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.OptionNames;
 import org.phylobal.internal.support.Phrases;
 import org.phylobal.internal.support.Probability;
 import org.phylobal.internal.trees.CladeNames;
 import org.phylobal.internal.trees.Tree;
+import org.phylobal.spi.NodeSizes;
 import org.phylobal.spi.Shape;
+import org.phylobal.spi.UndefinedException;
 
 /** Finds the most lopsided splits of a rooted tree. */
 public final class SplitFinder implements CladeSearch {
@@ -32,6 +35,7 @@ public final class SplitFinder implements CladeSearch {
   private final LawSettings settings;
   private final IntUnaryOperator leaves;
   private final List<String> caveats = new ArrayList<>();
+  private String obstacle = "";
 
   private record Candidate(int node, int leaves, int smaller, double logP) {}
 
@@ -44,7 +48,7 @@ public final class SplitFinder implements CladeSearch {
     this.tree = tree;
     this.model = laws.model();
     this.settings = laws.settings();
-    this.leaves = tree.shape()::leavesBelow;
+    this.leaves = tree.hasSizes() ? species(tree) : tree.shape()::leavesBelow;
     model.requireSound(total());
     Pitfalls.warning(Pitfall.UNLEVEL_LEAVES, unresolved, Pitfalls.Work.CLADES)
         .or(() -> Pitfalls.warning(Pitfall.SAMPLED_ANCESTORS, unresolved, Pitfalls.Work.CLADES))
@@ -55,7 +59,7 @@ public final class SplitFinder implements CladeSearch {
                 .mapToDouble(m -> SplitTest.logP(model, m, 1))
                 .min()
                 .orElse(0));
-    if (least > level * (1 + SplitTest.TIE)) {
+    if (obstacle.isEmpty() && least > level * (1 + SplitTest.TIE)) {
       caveats.add(
           "no split of "
               + Phrases.grouped(total())
@@ -65,6 +69,27 @@ public final class SplitFinder implements CladeSearch {
               + Phrases.rounded(least, 3)
               + "; finding none is no sign of balance");
     }
+  }
+
+  /**
+   * A leaf of size k stands for k species. Where the sizes are no such counts, the leaves serve to
+   * list the splits, and none has a p.
+   */
+  private IntUnaryOperator species(Tree sized) {
+    NodeSizes sizes = sized.sizes();
+    try {
+      sizes.requireSpeciesCounts();
+    } catch (UndefinedException e) {
+      obstacle = "p " + e.getMessage();
+    }
+    if (obstacle.isEmpty() && sizes.total(sized.shape().root()) > Limits.LEAVES) {
+      obstacle = "p is limited to " + Phrases.grouped(Limits.LEAVES) + " species in all";
+    }
+    if (!obstacle.isEmpty()) {
+      caveats.add(obstacle);
+      return sized.shape()::leavesBelow;
+    }
+    return node -> (int) sizes.total(node);
   }
 
   private int total() {
@@ -128,6 +153,10 @@ public final class SplitFinder implements CladeSearch {
 
   private FoundSplit.Evidence evidence(
       Candidate split, WorstSplit.Chance chance, OptionNames optionNames) {
+    if (!obstacle.isEmpty()) {
+      return new FoundSplit.Evidence(
+          Double.NaN, Double.NaN, false, Method.EXACT, List.of(obstacle));
+    }
     boolean polytomy = tree.shape().childCount(split.node) > 2;
     Probability p =
         model.isYule()
@@ -139,6 +168,9 @@ public final class SplitFinder implements CladeSearch {
                     polytomy
                         ? "at a polytomy p is an upper bound, and the smaller side is several"
                             + " clades"
+                        : "",
+                    total() > tree.shape().leaves()
+                        ? "p_adjusted is that of a tree of all the species, and so an upper bound"
                         : "",
                     chance.caveat(),
                     ofRoot(split.leaves, split.smaller)),

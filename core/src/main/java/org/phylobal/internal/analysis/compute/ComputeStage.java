@@ -1,8 +1,14 @@
 package org.phylobal.internal.analysis.compute;
 
+import static org.phylobal.internal.support.OptionNames.worded;
+
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Origin;
 import org.phylobal.api.TreeValues;
 import org.phylobal.internal.analysis.pipeline.FileNotices;
@@ -10,12 +16,17 @@ import org.phylobal.internal.analysis.pipeline.PipelineTree;
 import org.phylobal.internal.analysis.pipeline.ResultFormat;
 import org.phylobal.internal.analysis.pipeline.ResultStream;
 import org.phylobal.internal.analysis.pipeline.Stage;
+import org.phylobal.internal.indices.CladeTotals;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.IndexSelection;
+import org.phylobal.internal.laws.resolution.Resolver;
+import org.phylobal.internal.support.Memo;
 import org.phylobal.internal.support.Parallel;
+import org.phylobal.internal.support.Phrases;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.RefusedException;
-import org.phylobal.spi.Shape;
+import org.phylobal.internal.trees.Centre;
+import org.phylobal.internal.trees.Tree;
 import org.phylobal.spi.UndefinedException;
 
 /** The stage that gives each tree's indices. */
@@ -25,15 +36,34 @@ public final class ComputeStage implements Stage<ComputeStage.Values, TreeValues
   private final IndexSelection selection;
   private final ResultFormat resultFormat;
   private final Parallel workers;
-  private final BiFunction<GuardedIndex, Shape, Number> measuring;
+  private final @Nullable Rarefying rarefying;
+  private final @Nullable Scaling scaling;
 
-  /** Each index's value on a tree, or what it threw. */
+  /** The number of leaves to which values are rarefied, and what does it. */
+  public record Rarefying(Rarefier rarefier, int leaves) {}
+
+  /** Each index's value on a tree, or its failure. */
   public final class Values implements TreeValues {
     private final Origin origin;
-    private final Object[] outcomes = new Object[selection.indices().size()];
+    private final @Nullable Number[] values = new Number[selection.indices().size()];
+
+    /** By the index's place, the failures and the warnings. Most trees have neither. */
+    private Map<Integer, RuntimeException> failures = Map.of();
+
+    private Map<Integer, String> caveats = Map.of();
 
     private Values(Origin origin) {
       this.origin = origin;
+    }
+
+    private synchronized void fail(int place, RuntimeException failure) {
+      failures = new TreeMap<>(failures);
+      failures.put(place, failure);
+    }
+
+    private synchronized void warn(int place, String caveat) {
+      caveats = new TreeMap<>(caveats);
+      caveats.merge(place, caveat, (one, other) -> one + "; " + other);
     }
 
     @Override
@@ -43,10 +73,7 @@ public final class ComputeStage implements Stage<ComputeStage.Values, TreeValues
 
     @Override
     public Optional<Number> value(String index) {
-      return resultFormat.number(
-          outcomes[GuardedIndex.position(selection.indices(), index)] instanceof Number value
-              ? value
-              : null);
+      return resultFormat.number(values[selection.position(index)]);
     }
 
     @Override
@@ -57,49 +84,123 @@ public final class ComputeStage implements Stage<ComputeStage.Values, TreeValues
     }
   }
 
+  /** Gives plain values, unless they are to be rarefied, or scaled, or both in that order. */
   public ComputeStage(
       IndexSelection selection,
       ResultFormat resultFormat,
       Parallel workers,
-      BiFunction<GuardedIndex, Shape, Number> measuring) {
-    this.measuring = measuring;
+      @Nullable Rarefying rarefying,
+      @Nullable Scaling scaling) {
     this.selection = selection;
     this.resultFormat = resultFormat;
     this.workers = workers;
+    this.rarefying = rarefying;
+    this.scaling = scaling;
+  }
+
+  @Override
+  public boolean usesSizes() {
+    return rarefying == null && scaling == null;
+  }
+
+  @Override
+  public @Nullable Tree toResolve(Tree tree) {
+    if (!tree.isUnrooted()) {
+      return tree;
+    }
+    return rarefying == null ? null : Centre.hang(tree);
   }
 
   @Override
   public Values work(PipelineTree prepared) {
-    Values values = new Values(prepared.origin());
-    (prepared.shape().leaves() < SHARED_FROM ? Parallel.ALONE : workers)
-        .forEach(
-            values.outcomes.length,
-            i -> values.outcomes[i] = outcome(selection.indices().get(i), prepared.shape()));
+    return measure(
+        prepared.origin(),
+        new MeasuredTree(prepared.tree()),
+        prepared.shape().leaves() < SHARED_FROM ? Parallel.ALONE : workers);
+  }
+
+  @Override
+  public Optional<CladeWork<Values>> workOnClades(Tree whole) {
+    Memo<GuardedIndex, CladeTotals> totals = new Memo<>(workers);
+    return Optional.of(
+        (origin, node) -> measure(origin, new MeasuredTree(whole, node, totals), Parallel.ALONE));
+  }
+
+  private Values measure(Origin origin, MeasuredTree tree, Parallel sharing) {
+    Values values = new Values(origin);
+    sharing.forEach(
+        values.values.length,
+        i -> {
+          try {
+            values.values[i] =
+                value(selection.indices().get(i), tree, caveat -> values.warn(i, caveat));
+          } catch (UndefinedException | RefusedException | PluginFault e) {
+            values.fail(i, e);
+          }
+        });
     return values;
   }
 
-  private Object outcome(GuardedIndex index, Shape shape) {
-    try {
-      return measuring.apply(index, shape);
-    } catch (UndefinedException | RefusedException | PluginFault e) {
-      return e;
+  private Number value(GuardedIndex index, MeasuredTree tree, Consumer<String> warn) {
+    boolean centred = rarefying != null && tree.tree().isUnrooted();
+    if (scaling != null
+        && (centred ? Resolver.lostEdges(tree.tree().shape(), true) > 0 : !tree.isBinary())) {
+      throw new UndefinedException(
+          worded("{scale} needs a rooted binary tree; root it, or use {resolve}"));
     }
+    Number value =
+        rarefying == null
+            ? tree.value(index, usesSizes())
+            : rarefied(rarefying, index, tree.tree(), warn);
+    if (scaling == null) {
+      return value;
+    }
+    int leaves = rarefying == null ? tree.leaves() : rarefying.leaves;
+    Number scaled = scaling.of(index, value, leaves, centred);
+    scaling.caveat(index, leaves, centred).ifPresent(warn);
+    return scaled;
+  }
+
+  private static Number rarefied(
+      Rarefying rarefying, GuardedIndex index, Tree tree, Consumer<String> warn) {
+    Rarefier.Rarefied found = rarefying.rarefier.of(index, tree, rarefying.leaves);
+    if (found.draws() > 0) {
+      warn.accept(
+          "rarefied "
+              + index.id()
+              + " is an estimate, from "
+              + Phrases.grouped(found.draws())
+              + worded(" random sets of leaves; {draws} sets their number"));
+    }
+    return found.value();
   }
 
   @Override
   public void accept(
       PipelineTree prepared, Values values, FileNotices notes, ResultStream<TreeValues> out) {
     if (!prepared.isRooted()) {
-      notes.add("values depend on the root, and " + prepared.whyUnrooted(), false);
+      notes.add(
+          rarefying == null
+              ? "values depend on the root, and " + prepared.whyUnrooted()
+              : "the tree is unrooted, so each set of leaves was rooted at its centre",
+          false);
     }
-    for (int i = 0; i < values.outcomes.length; i++) {
-      if (values.outcomes[i] instanceof RuntimeException failure) {
-        GuardedIndex index = selection.indices().get(i);
-        notes.add(IndexSelection.describe(index, failure), selection.isError(index, failure));
-      } else if (measuring instanceof Scaling scaling) {
-        scaling.caveat(selection.indices().get(i), prepared.shape().leaves()).ifPresent(out::warn);
+    if (usesSizes() && prepared.tree().hasSizes()) {
+      List<String> ignoring =
+          selection.indices().stream()
+              .filter(index -> !index.usesSizes())
+              .map(GuardedIndex::id)
+              .toList();
+      if (!ignoring.isEmpty()) {
+        out.warn("these indices ignore the sizes of nodes: " + String.join(", ", ignoring));
       }
     }
+    values.failures.forEach(
+        (place, failure) -> {
+          GuardedIndex index = selection.indices().get(place);
+          notes.add(IndexSelection.describe(index, failure), selection.isError(index, failure));
+        });
+    values.caveats.values().forEach(out::warn);
     out.add(values);
   }
 }

@@ -1,10 +1,7 @@
 package org.phylobal.internal.analysis.compute;
 
-import static org.phylobal.internal.support.OptionNames.worded;
-
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import org.phylobal.api.Method;
 import org.phylobal.api.TreeValues;
 import org.phylobal.internal.analysis.pipeline.ModelContext;
@@ -13,11 +10,10 @@ import org.phylobal.internal.laws.exact.IndexRanges;
 import org.phylobal.internal.support.Memo;
 import org.phylobal.internal.support.Ties;
 import org.phylobal.spi.Rational;
-import org.phylobal.spi.Shape;
 import org.phylobal.spi.UndefinedException;
 
 /** Gives an index's value on a scale that allows for the tree's size. */
-public final class Scaling implements BiFunction<GuardedIndex, Shape, Number> {
+public final class Scaling {
   private final ModelContext context;
   private final TreeValues.Scale scale;
   private final IndexRanges ranges;
@@ -32,17 +28,16 @@ public final class Scaling implements BiFunction<GuardedIndex, Shape, Number> {
     this.ends = new Memo<>(context.workers());
   }
 
-  @Override
-  public Number apply(GuardedIndex index, Shape shape) {
-    if (!shape.isBinary()) {
-      throw new UndefinedException(
-          worded("{scale} needs a rooted binary tree; root it, or use {resolve}"));
-    }
-    Number value = index.value(shape);
+  /**
+   * Returns a value of binary trees of some leaves on this scale.
+   *
+   * @param centred whether those trees were rooted at their centres
+   */
+  Number of(GuardedIndex index, Number value, int leaves, boolean centred) {
     Number scaled =
         scale == TreeValues.Scale.Z
-            ? (Number) context.modelLaws().at(shape.leaves()).moments(index).z(value)
-            : inRange(value, new Place(index, shape.leaves()));
+            ? (Number) context.modelLaws().at(leaves, centred).moments(index).z(value)
+            : inRange(value, new Place(index, leaves));
     if (Double.isNaN(scaled.doubleValue())) {
       throw new UndefinedException("it does not vary at this size, so it has no scale");
     }
@@ -50,9 +45,9 @@ public final class Scaling implements BiFunction<GuardedIndex, Shape, Number> {
   }
 
   /** Returns a warning, if an index's scale rests on a simulation. */
-  Optional<String> caveat(GuardedIndex index, int leaves) {
+  Optional<String> caveat(GuardedIndex index, int leaves, boolean centred) {
     return scale == TreeValues.Scale.Z
-            && context.modelLaws().at(leaves).moments(index).method() == Method.SIMULATION
+            && context.modelLaws().at(leaves, centred).moments(index).method() == Method.SIMULATION
         ? Optional.of("z of " + index.id() + " is approximate, as its moments are simulated")
         : Optional.empty();
   }

@@ -112,7 +112,7 @@ public final class FitSummaryStage extends FitStage<FitSummary> {
   }
 
   @Override
-  public void endFile(String file, ResultStream<FitSummary> out) {
+  public void endFile(String file, String key, ResultStream<FitSummary> out) {
     summaries.forEach(out::add);
     summaries = List.of();
   }

@@ -47,7 +47,7 @@ public final class PooledFitStage extends FitStage<Fit> {
   }
 
   @Override
-  public void endFile(String file, ResultStream<Fit> out) {
+  public void endFile(String file, String key, ResultStream<Fit> out) {
     long alike = sizesInFile.values().stream().max(Long::compare).orElse(0L);
     if (alike > 1 && 2 * alike > sizesInFile.values().stream().mapToLong(Long::longValue).sum()) {
       out.warn(
@@ -62,12 +62,12 @@ public final class PooledFitStage extends FitStage<Fit> {
   @Override
   public void end(ResultStream<Fit> out) {
     Origin pool =
-        new TreeOrigin(
+        TreeOrigin.of(
             files.size() == 1 ? files.iterator().next() : "",
             0,
             "",
-            0,
-            sizes.size() == 1 ? sizes.iterator().next() : 0);
+            sizes.size() == 1 ? sizes.iterator().next() : 0,
+            "");
     Fits found =
         trees == 0
             ? models.missing(pool, "no tree could be fitted")

@@ -124,6 +124,11 @@ final class OpenSource implements Closeable {
     return source.name();
   }
 
+  /** Returns the key under which the tree last read was given, or an empty string. */
+  String key() {
+    return trees == null || trees.key().isEmpty() ? source.key() : trees.key();
+  }
+
   /** Returns the place in the file of the tree last read. */
   long number() {
     return number;

@@ -11,6 +11,11 @@ public final class ReadStage implements Stage<PipelineTree, PreparedTree> {
   }
 
   @Override
+  public boolean usesSizes() {
+    return true;
+  }
+
+  @Override
   public PipelineTree work(PipelineTree prepared) {
     return prepared;
   }

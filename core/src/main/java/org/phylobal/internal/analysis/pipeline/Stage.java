@@ -1,5 +1,6 @@
 package org.phylobal.internal.analysis.pipeline;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Origin;
 import org.phylobal.internal.trees.ReadDetail;
@@ -27,6 +28,11 @@ public interface Stage<W, T> {
     return false;
   }
 
+  /** Returns whether the sizes of nodes matter to it. */
+  default boolean usesSizes() {
+    return false;
+  }
+
   /** Returns the tree that resolutions are drawn from, or null if a tree is not to be resolved. */
   default @Nullable Tree toResolve(Tree tree) {
     return tree.isUnrooted() ? null : tree;
@@ -35,14 +41,30 @@ public interface Stage<W, T> {
   /** Works on one tree. Several threads call it at once, in any order. */
   W work(PipelineTree prepared);
 
+  /**
+   * Returns the work on each clade of a tree by its node, if that is quicker than cutting each out.
+   */
+  default Optional<CladeWork<W>> workOnClades(Tree whole) {
+    return Optional.empty();
+  }
+
+  /** Works on one clade, from any thread. */
+  interface CladeWork<W> {
+    W of(TreeOrigin origin, int node);
+  }
+
   /** Takes the work on each tree, in the order of the file. */
   void accept(PipelineTree prepared, W work, FileNotices notes, ResultStream<T> out);
 
   /** Takes a tree that could not be prepared, by its size as written. */
   default void unprepared(Origin written) {}
 
-  /** Marks the end of a file, whether or not it was read whole. */
-  default void endFile(String file, ResultStream<T> out) {}
+  /**
+   * Marks the end of a file, whether or not it was read whole.
+   *
+   * @param key the one under which it was given, or an empty string
+   */
+  default void endFile(String file, String key, ResultStream<T> out) {}
 
   /** Marks the end of the last file. */
   default void end(ResultStream<T> out) {}

@@ -5,9 +5,11 @@ import static org.phylobal.internal.support.OptionNames.worded;
 import java.util.List;
 import java.util.function.Consumer;
 import org.phylobal.api.Input;
+import org.phylobal.api.Table;
 import org.phylobal.internal.support.OptionNames;
 import org.phylobal.internal.support.RefusedException;
 import org.phylobal.internal.trees.prepare.PrepareOptions;
+import org.phylobal.internal.trees.read.KeyTable;
 
 /**
  * Sources of trees, and what to do to each.
@@ -103,6 +105,21 @@ public record TreeInput(
           steps.collapse = null;
           steps.keepMinimalEdges = true;
         });
+  }
+
+  @Override
+  public Input sizes(Table table) {
+    return prepared(steps -> steps.sizes = KeyTable.of(table));
+  }
+
+  @Override
+  public Input eachClade(int minLeaves) {
+    return prepared(steps -> steps.eachClade = minLeaves);
+  }
+
+  @Override
+  public Input eachGroup(Table table) {
+    return prepared(steps -> steps.eachGroup = KeyTable.of(table));
   }
 
   @Override

@@ -10,18 +10,14 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Notice;
 import org.phylobal.internal.indices.GuardedModel;
-import org.phylobal.internal.laws.resolution.Resolver;
 import org.phylobal.internal.laws.result.LawSettings;
 import org.phylobal.internal.support.Phrases;
-import org.phylobal.internal.support.Seeds;
+import org.phylobal.internal.support.RefusedException;
 import org.phylobal.internal.trees.Dates;
-import org.phylobal.internal.trees.Fingerprints;
 import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Tree;
 import org.phylobal.internal.trees.prepare.PreparationException;
@@ -39,12 +35,13 @@ public final class TreePipeline<W, T> implements ResultStream.Producer<T> {
   private static final int MOST_LEAVES = 200_000;
 
   private final TreeInput input;
-  private final GuardedModel model;
+  private final TreeTasks<W> tasks;
   private final LawSettings settings;
   private final Stage<W, T> stage;
   private final Preparer preparer;
   private final Iterator<TreeSource> sources;
   private @Nullable OpenFile file;
+  private boolean anyRead;
 
   /**
    * Reads nothing yet.
@@ -54,7 +51,12 @@ public final class TreePipeline<W, T> implements ResultStream.Producer<T> {
   public TreePipeline(
       TreeInput input, GuardedModel model, LawSettings settings, Stage<W, T> stage) {
     this.input = input;
-    this.model = model;
+    this.tasks = new TreeTasks<>(input, model, settings.seed(), stage);
+    RefusedException.unless(
+        input.preparation().sizes == null || stage.usesSizes(),
+        worded(
+            "no null model draws sizes, so {sizes} serves only for plain values and for listing"
+                + " splits"));
     this.settings = settings;
     this.stage = stage;
     this.preparer = new Preparer(input.preparation(), TreeReader::words);
@@ -64,16 +66,9 @@ public final class TreePipeline<W, T> implements ResultStream.Producer<T> {
   @Override
   public boolean advance(ResultStream<T> out) {
     if (file == null && !sources.hasNext()) {
-      List<String> absent = preparer.neverFound();
-      if (!absent.isEmpty()) {
-        out.warn(
-            "no tree has '"
-                + absent.get(0)
-                + "'"
-                + (absent.size() == 1
-                    ? ""
-                    : ", or " + Phrases.counted(absent.size() - 1L, "other word"))
-                + "; check the spelling");
+      if (anyRead) {
+        preparer.neverFound().forEach(out::warn);
+        tasks.unmatched().ifPresent(out::warn);
       }
       stage.end(out);
       return false;
@@ -109,7 +104,11 @@ public final class TreePipeline<W, T> implements ResultStream.Producer<T> {
     private final OpenSource reading;
     private final ResultStream<T> out;
     private final FileNotices notes;
-    private Iterator<Turn> resolutions = Collections.emptyIterator();
+
+    /** What is left to do on the latest tree, and its warnings. */
+    private Iterator<TreeTasks.Task<W>> waiting = Collections.emptyIterator();
+
+    private List<String> warnings = List.of();
     private @Nullable Exception fault;
     private boolean first = true;
     private boolean ended;
@@ -168,8 +167,8 @@ public final class TreePipeline<W, T> implements ResultStream.Producer<T> {
     }
 
     private @Nullable Turn next() throws IOException {
-      if (resolutions.hasNext()) {
-        return resolutions.next();
+      if (waiting.hasNext()) {
+        return turn(waiting.next());
       }
       Tree written;
       try {
@@ -187,74 +186,70 @@ public final class TreePipeline<W, T> implements ResultStream.Producer<T> {
         return null;
       }
 
-      List<String> warnings =
-          new ArrayList<>(
-              written.suppressed() > 0 ? List.of("one-child nodes were suppressed") : List.of());
+      anyRead = true;
+      List<String> said = warningsOf(written);
+      warnings = said;
+      try {
+        Tree numbered =
+            stage.numbersNodes() || input.preparation().hasParts() ? written.numbered() : written;
+        Tree tree = preparer.apply(numbered, said::add);
+        waiting = tasks.of(numbered, tasks.part(origin(tree), tree, first), said::add);
+        first = false;
+        return waiting.hasNext()
+            ? turn(waiting.next())
+            : new Turn(
+                reading.number(),
+                1,
+                () -> () -> said.forEach(warning -> notes.add(warning, false)));
+      } catch (PreparationException e) {
+        TreeOrigin origin = origin(written);
+        Runnable refuse =
+            () -> {
+              said.forEach(warning -> notes.add(warning, false));
+              notes.add(String.valueOf(e.getMessage()), e.isError());
+              stage.unprepared(origin);
+            };
+        return new Turn(origin.number(), origin.leaves(), () -> refuse);
+      }
+    }
+
+    private List<String> warningsOf(Tree written) {
+      List<String> found = new ArrayList<>();
+      boolean sized = written.hasSizes() || input.preparation().sizes != null;
+      if (written.suppressed() > 0 && !(sized && stage.usesSizes())) {
+        found.add("one-child nodes were suppressed");
+      }
+      if (sized && !stage.usesSizes()) {
+        found.add("its sizes are ignored here, since no null model draws sizes");
+      }
       if (first
           && matters(Remark.Topic.TIMES)
           && reading.remarks().stream().noneMatch(remark -> remark.topic() == Remark.Topic.TIMES)
           && Dates.contradictLengths(written)) {
-        warnings.add(
+        found.add(
             "the lengths contradict the dates in the labels or annotations, and may be divergences."
                 + " This result holds only for times; use the dated tree");
       }
-      try {
-        resolutions =
-            turns(
-                preparer.apply(stage.numbersNodes() ? written.numbered() : written, warnings::add),
-                warnings);
-        first = false;
-        return resolutions.next();
-      } catch (PreparationException e) {
-        TreeOrigin place = place(written, reading.number(), 0);
-        Runnable refuse =
-            () -> {
-              warnings.forEach(warning -> notes.add(warning, false));
-              notes.add(String.valueOf(e.getMessage()), e.isError());
-              stage.unprepared(place);
+      return found;
+    }
+
+    private TreeOrigin origin(Tree tree) {
+      return TreeOrigin.of(
+          reading.name(), reading.number(), tree.name(), tree.shape().leaves(), reading.key());
+    }
+
+    private Turn turn(TreeTasks.Task<W> task) {
+      List<String> said = warnings;
+      return new Turn(
+          reading.number(),
+          task.cost(),
+          () -> {
+            TreeTasks.Done<W> done = task.work().get();
+            return () -> {
+              said.forEach(warning -> notes.add(warning, false));
+              stage.accept(done.tree(), done.work(), notes, out);
             };
-        return new Turn(place.number(), place.leaves(), () -> refuse);
-      }
-    }
-
-    private Iterator<Turn> turns(Tree tree, List<String> warnings) {
-      long number = reading.number();
-      boolean isFirst = first;
-      Tree base = input.resolutions() == 0 ? null : stage.toResolve(tree);
-      if (base == null || Resolver.lostEdges(base.shape(), base.isUnrooted()) == 0) {
-        PipelineTree whole =
-            new PipelineTree(
-                place(tree, number, 0), tree, tree, Math.max(1, input.resolutions()), isFirst);
-        return List.of(new Turn(number, tree.shape().leaves(), () -> work(whole, warnings)))
-            .iterator();
-      }
-      Resolver resolver = new Resolver(base, model);
-      // An unrooted tree's draws must not depend on how or where it is written.
-      long name = base.isUnrooted() ? Fingerprints.of(base.shape()) : -number;
-      IntFunction<PipelineTree> resolved =
-          i ->
-              new PipelineTree(
-                  place(tree, number, i + 1),
-                  resolver.draw(Seeds.stream(settings.seed(), name, i)),
-                  tree,
-                  1,
-                  isFirst && i == 0);
-      return IntStream.range(0, input.resolutions())
-          .mapToObj(
-              i -> new Turn(number, tree.shape().leaves(), () -> work(resolved.apply(i), warnings)))
-          .iterator();
-    }
-
-    private TreeOrigin place(Tree tree, long number, int resolution) {
-      return new TreeOrigin(reading.name(), number, tree.name(), resolution, tree.shape().leaves());
-    }
-
-    private Runnable work(PipelineTree prepared, List<String> warnings) {
-      W work = stage.work(prepared);
-      return () -> {
-        warnings.forEach(warning -> notes.add(warning, false));
-        stage.accept(prepared, work, notes, out);
-      };
+          });
     }
 
     private void finish() {
@@ -276,7 +271,7 @@ public final class TreePipeline<W, T> implements ResultStream.Producer<T> {
                 : name + ": cannot be read: " + fault.getMessage(),
             fault);
       }
-      stage.endFile(name, out);
+      stage.endFile(name, reading.key(), out);
     }
 
     void close() {

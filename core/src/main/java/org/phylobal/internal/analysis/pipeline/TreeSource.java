@@ -33,6 +33,11 @@ public interface TreeSource {
       return 0;
     }
 
+    /** Returns the key of the tree last read, if it has one of its own. */
+    default String key() {
+      return "";
+    }
+
     default List<Remark> remarks() {
       return List.of();
     }
@@ -47,6 +52,16 @@ public interface TreeSource {
   }
 
   String name();
+
+  /** Returns the key under which it was given, or an empty string. */
+  default String key() {
+    return "";
+  }
+
+  /** Returns this source under a key. */
+  default TreeSource keyed(String key) {
+    return new Keyed(this, key);
+  }
 
   Cursor open() throws IOException;
 
@@ -121,6 +136,24 @@ public interface TreeSource {
         }
         return new Bytes(name, () -> TreeReader.bytesOf(file), () -> true);
       }
+    }
+  }
+
+  /** A source under a key. */
+  record Keyed(TreeSource source, String key) implements TreeSource {
+    @Override
+    public String name() {
+      return source.name();
+    }
+
+    @Override
+    public Cursor open() throws IOException {
+      return source.open();
+    }
+
+    @Override
+    public TreeSource repeatable(Supplier<Path> copy) throws IOException {
+      return source.repeatable(copy).keyed(key);
     }
   }
 

@@ -65,7 +65,7 @@ public final class TestSummaryStage extends TestStage<SampleSummary> {
   }
 
   @Override
-  public void endFile(String file, ResultStream<SampleSummary> out) {
+  public void endFile(String file, String key, ResultStream<SampleSummary> out) {
     groups.values().forEach(summaries -> summaries.forEach(out::add));
     groups.clear();
   }

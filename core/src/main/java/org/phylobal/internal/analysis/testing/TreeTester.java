@@ -275,9 +275,10 @@ public final class TreeTester {
 
   /** Returns the warning of a pitfall that a tree has, unless the test has dealt with it. */
   Optional<String> warning(Pitfall pitfall, Tree tree) {
-    return pitfall == Pitfall.MINIMAL_EDGES && minimalEdges(tree).isPresent()
-        ? Optional.empty()
-        : Pitfalls.warning(pitfall, tree, Pitfalls.Work.TEST);
+    boolean moot =
+        (pitfall == Pitfall.MINIMAL_EDGES && minimalEdges(tree).isPresent())
+            || (pitfall == Pitfall.LONE_LEAF && steps.hasParts());
+    return moot ? Optional.empty() : Pitfalls.warning(pitfall, tree, Pitfalls.Work.TEST);
   }
 
   private static boolean explains(Pitfall pitfall, Verdict verdict, Tree tree) {

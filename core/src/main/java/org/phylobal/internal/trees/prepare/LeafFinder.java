@@ -67,20 +67,25 @@ final class LeafFinder {
     found.forEach(nodes::putIfAbsent);
   }
 
+  /** Returns the nodes of a label, or the leaves of a pattern. */
+  List<Integer> named(String word) {
+    List<Integer> named = nodes.getOrDefault(plain(word), List.of());
+    if (!named.isEmpty() || word.indexOf('*') < 0) {
+      return named;
+    }
+    String[] parts = plain(word).split("\\*", -1);
+    return IntStream.range(0, tree.shape().nodes())
+        .filter(node -> tree.shape().isLeaf(node) && matches(plain(tree.label(node)), parts))
+        .boxed()
+        .toList();
+  }
+
   /**
    * Marks the leaves of a label or a pattern, with the nodes among them, and returns whether there
    * are any.
    */
   boolean mark(String word, BitSet marked) {
-    List<Integer> named = nodes.getOrDefault(plain(word), List.of());
-    if (named.isEmpty() && word.indexOf('*') >= 0) {
-      String[] parts = plain(word).split("\\*", -1);
-      named =
-          IntStream.range(0, tree.shape().nodes())
-              .filter(node -> tree.shape().isLeaf(node) && matches(plain(tree.label(node)), parts))
-              .boxed()
-              .toList();
-    }
+    List<Integer> named = named(word);
     named.forEach(node -> marked.set(node - tree.shape().nodesBelow(node) + 1, node + 1));
     return !named.isEmpty()
         || (word.matches("'.+'|\".+\"") && mark(word.substring(1, word.length() - 1), marked))
@@ -140,7 +145,7 @@ final class LeafFinder {
     return counts;
   }
 
-  private static String plain(String label) {
+  static String plain(String label) {
     return label.replace(' ', '_');
   }
 }

@@ -4,7 +4,7 @@ package org.phylobal.internal.trees.prepare;
 public final class PreparationException extends Exception {
   private final boolean error;
 
-  PreparationException(String message) {
+  public PreparationException(String message) {
     this(message, true);
   }
 

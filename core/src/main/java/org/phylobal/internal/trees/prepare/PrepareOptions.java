@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.support.RefusedException;
 import org.phylobal.internal.trees.Tree;
+import org.phylobal.internal.trees.read.KeyTable;
 
 /**
  * The steps that {@link Preparer} applies to each tree. Its fields are set only within {@link
@@ -35,6 +36,15 @@ public final class PrepareOptions implements Cloneable {
   public boolean keepMinimalEdges;
 
   public boolean allowMissing;
+  public @Nullable KeyTable sizes;
+
+  /**
+   * The least number of leaves of the clades that stand for a tree, or the table of groups whose
+   * trees do.
+   */
+  public @Nullable Integer eachClade;
+
+  public @Nullable KeyTable eachGroup;
 
   /** The greatest length of an internal edge to collapse, and the least support of one to keep. */
   public @Nullable Double collapse;
@@ -65,6 +75,15 @@ public final class PrepareOptions implements Cloneable {
         tolerance == null || tolerance >= 0,
         worded("{living-tolerance} needs a length of 0 or more"));
     RefusedException.unless(
+        eachClade == null || eachClade >= 1,
+        worded("{each-clade} needs a number of leaves of 1 or more"));
+    RefusedException.unless(
+        eachClade == null || eachGroup == null,
+        worded("choose one of {each-clade} and {each-group}"));
+    RefusedException.unless(
+        eachClade == null || !unrooted,
+        worded("choose one of {each-clade} and {unrooted}: clades need a root"));
+    RefusedException.unless(
         support == null || support >= 0, worded("{collapse-support} needs a support of 0 or more"));
     RefusedException.unless(
         words().stream().noneMatch(String::isBlank),
@@ -83,6 +102,11 @@ public final class PrepareOptions implements Cloneable {
    */
   public Optional<MinimalEdges> minimalEdges(Tree tree, boolean dated) {
     return collapse != null || keepMinimalEdges ? Optional.empty() : MinimalEdges.of(tree, dated);
+  }
+
+  /** Returns whether parts of each tree stand for it. */
+  public boolean hasParts() {
+    return eachClade != null || eachGroup != null;
   }
 
   /** Returns whether the user has chosen a root. */

@@ -4,6 +4,7 @@ import static org.phylobal.internal.support.OptionNames.worded;
 
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,6 +15,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.phylobal.api.PhylobalException;
 import org.phylobal.internal.support.Phrases;
 import org.phylobal.internal.trees.Rootedness;
@@ -29,6 +31,7 @@ public final class Preparer {
   private final PrepareOptions steps;
   private final boolean naming;
   private final ListReader reader;
+  private final @Nullable SizeTable sizes;
   private final Map<String, List<String>> lists = new HashMap<>();
   private final Set<String> found = new HashSet<>();
   private final Set<String> missed = new LinkedHashSet<>();
@@ -41,21 +44,39 @@ public final class Preparer {
   public Preparer(PrepareOptions steps, ListReader reader) {
     this.steps = steps;
     this.reader = reader;
+    this.sizes = steps.sizes == null ? null : new SizeTable(steps.sizes);
     this.naming = !steps.words().isEmpty();
   }
 
   /** Returns whether labels or lengths are needed. */
   public boolean needsDetail() {
     return naming
+        || sizes != null
+        || steps.hasParts()
         || steps.midpoint
         || steps.living
         || steps.collapse != null
         || steps.support != null;
   }
 
-  /** Returns the words that were allowed to be missing, and have been missing from every tree. */
+  /** Returns warnings of the words and keys that no tree has had. */
   public List<String> neverFound() {
-    return missed.stream().filter(word -> !found.contains(word)).toList();
+    List<String> absent = missed.stream().filter(word -> !found.contains(word)).toList();
+    List<String> warnings = new ArrayList<>();
+    if (!absent.isEmpty()) {
+      warnings.add(
+          "no tree has '"
+              + absent.get(0)
+              + "'"
+              + (absent.size() == 1
+                  ? ""
+                  : ", or " + Phrases.counted(absent.size() - 1L, "other word"))
+              + "; check the spelling");
+    }
+    if (sizes != null) {
+      sizes.unmatched().ifPresent(warnings::add);
+    }
+    return warnings;
   }
 
   /**
@@ -71,7 +92,11 @@ public final class Preparer {
             !steps.rooted && (written.isUnrooted() || unstatedRoot)
                 ? Rootedness.UNROOTED
                 : Rootedness.ROOTED);
+    tree = sizes == null ? tree : sizes.sized(tree);
     tree = needsDetail() ? chosen(tree, warn) : tree;
+    if (sizes != null) {
+      sizes.requireListed(tree);
+    }
     tree = steps.unrooted ? tree.with(Rootedness.UNROOTED) : tree;
     return steps.collapse == null && steps.support == null
         ? tree

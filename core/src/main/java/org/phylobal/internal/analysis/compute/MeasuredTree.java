@@ -1,0 +1,72 @@
+package org.phylobal.internal.analysis.compute;
+
+import org.jspecify.annotations.Nullable;
+import org.phylobal.internal.indices.CladeTotals;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.support.Memo;
+import org.phylobal.internal.trees.Tree;
+
+/**
+ * A tree, or a clade of one that is cut out only if an index needs that. One thread uses a clade.
+ */
+final class MeasuredTree {
+  /** A larger clade with polytomies is not cut out for an index that has no rule for them. */
+  private static final int FEWEST_SPARED = 1000;
+
+  private final Tree whole;
+  private final int top;
+  private final @Nullable Memo<GuardedIndex, CladeTotals> totals;
+  private @Nullable Tree cut;
+
+  MeasuredTree(Tree whole) {
+    this(whole, whole.shape().root(), null);
+  }
+
+  /**
+   * Stands for one clade.
+   *
+   * @param totals what the clades of the tree share
+   */
+  MeasuredTree(Tree whole, int top, @Nullable Memo<GuardedIndex, CladeTotals> totals) {
+    this.whole = whole;
+    this.top = top;
+    this.totals = totals;
+  }
+
+  Tree tree() {
+    Tree known = cut == null ? whole.clade(top) : cut;
+    cut = known;
+    return known;
+  }
+
+  int leaves() {
+    return whole.shape().leavesBelow(top);
+  }
+
+  boolean isBinary() {
+    return CladeTotals.isBinary(whole.shape(), top);
+  }
+
+  /**
+   * Returns an index's value.
+   *
+   * @param withSizes whether it may use the sizes that the nodes have
+   */
+  Number value(GuardedIndex index, boolean withSizes) {
+    if (withSizes && index.usesSizes() && whole.hasSizes()) {
+      return index.value(tree().shape(), tree().sizes());
+    }
+    if (totals == null || !index.isRecursive() || top == whole.shape().root()) {
+      return index.value(tree().shape());
+    }
+    if (isBinary()) {
+      return index
+          .scale(leaves())
+          .apply(totals.get(index, key -> new CladeTotals(key.toll(), whole.shape())).of(top));
+    }
+    if (leaves() > FEWEST_SPARED) {
+      index.requirePolytomies();
+    }
+    return index.value(tree().shape());
+  }
+}

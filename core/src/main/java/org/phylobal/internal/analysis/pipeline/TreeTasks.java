@@ -1,0 +1,191 @@
+package org.phylobal.internal.analysis.pipeline;
+
+import static org.phylobal.internal.support.OptionNames.worded;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.phylobal.internal.indices.GuardedModel;
+import org.phylobal.internal.laws.resolution.Resolver;
+import org.phylobal.internal.support.Phrases;
+import org.phylobal.internal.support.Seeds;
+import org.phylobal.internal.trees.CladeNames;
+import org.phylobal.internal.trees.Fingerprints;
+import org.phylobal.internal.trees.Tree;
+import org.phylobal.internal.trees.prepare.GroupTrees;
+import org.phylobal.internal.trees.prepare.PreparationException;
+import org.phylobal.internal.trees.read.KeyTable;
+import org.phylobal.spi.Shape;
+
+/**
+ * Turns each prepared tree into the work that a stage does on it: on its parts, if those were asked
+ * for, and on the resolutions of each.
+ */
+final class TreeTasks<W> {
+  private final TreeInput input;
+  private final GuardedModel model;
+  private final long seed;
+  private final Stage<W, ?> stage;
+  private final @Nullable GroupTrees groups;
+
+  /** A tree, and what a stage has worked out from it. */
+  record Done<W>(PipelineTree tree, W work) {}
+
+  /**
+   * Work for any thread.
+   *
+   * @param cost about how many leaves it holds
+   */
+  record Task<W>(int cost, Supplier<Done<W>> work) {}
+
+  TreeTasks(TreeInput input, GuardedModel model, long seed, Stage<W, ?> stage) {
+    this.input = input;
+    this.model = model;
+    this.seed = seed;
+    this.stage = stage;
+    KeyTable table = input.preparation().eachGroup;
+    this.groups = table == null ? null : new GroupTrees(table);
+  }
+
+  Optional<String> unmatched() {
+    return groups == null ? Optional.empty() : groups.unmatched();
+  }
+
+  /**
+   * Returns the tasks of one tree, which are made as they are taken.
+   *
+   * @param written the tree before it was prepared
+   */
+  Iterator<Task<W>> of(Tree written, PipelineTree whole, Consumer<String> warn)
+      throws PreparationException {
+    Integer fewest = input.preparation().eachClade;
+    if (fewest != null) {
+      return ofClades(whole, fewest, warn);
+    }
+    if (groups == null) {
+      return resolved(whole);
+    }
+    return flat(
+        groups.of(written, whole.tree(), warn).iterator(),
+        group ->
+            resolved(
+                part(
+                    whole.origin().ofGroup(group.name(), group.leaves()),
+                    group.tree().get(),
+                    whole.first())));
+  }
+
+  private Iterator<Task<W>> ofClades(PipelineTree whole, int fewest, Consumer<String> warn)
+      throws PreparationException {
+    Tree tree = whole.tree();
+    if (tree.isUnrooted()) {
+      throw new PreparationException(
+          worded("{each-clade} needs a root, and ") + whole.whyUnrooted());
+    }
+    if (tree.shape().leaves() < fewest) {
+      warn.accept("it has no clade of " + Phrases.grouped(fewest) + " leaves, and so no row");
+    }
+    CladeNames names = new CladeNames(tree);
+    Iterator<Integer> nodes =
+        Arrays.stream(preorder(tree.shape()))
+            .filter(node -> tree.shape().leavesBelow(node) >= fewest)
+            .iterator();
+    Stage.CladeWork<W> quick =
+        input.resolutions() > 0 ? null : stage.workOnClades(tree).orElse(null);
+    return flat(
+        nodes,
+        node -> {
+          TreeOrigin origin = whole.origin().ofClade(names, node);
+          boolean first = whole.first() && node == tree.shape().root();
+          return quick == null
+              ? resolved(part(origin, tree.clade(node), first))
+              : List.of(
+                      new Task<>(
+                          1, () -> new Done<>(part(origin, tree, first), quick.of(origin, node))))
+                  .iterator();
+        });
+  }
+
+  /** A node comes after its ancestors, and after all that is closed before it opens. */
+  private static int[] preorder(Shape shape) {
+    int[] depths = shape.depths();
+    int[] order = new int[shape.nodes()];
+    for (int node = 0; node < order.length; node++) {
+      order[node - shape.nodesBelow(node) + 1 + depths[node]] = node;
+    }
+    return order;
+  }
+
+  PipelineTree part(TreeOrigin origin, Tree tree, boolean first) {
+    return new PipelineTree(origin, tree, tree, Math.max(1, input.resolutions()), first);
+  }
+
+  private Iterator<Task<W>> resolved(PipelineTree whole) {
+    Tree base = input.resolutions() == 0 ? null : stage.toResolve(whole.tree());
+    if (base == null || Resolver.lostEdges(base.shape(), base.isUnrooted()) == 0) {
+      return List.of(task(whole.origin().leaves(), () -> whole)).iterator();
+    }
+    Resolver resolver = new Resolver(base, model);
+    // An unrooted tree's draws must not depend on how or where it is written, nor may two parts
+    // share theirs.
+
+    long name =
+        base.isUnrooted()
+            ? Fingerprints.of(base.shape())
+            : -whole.origin().number()
+                + (input.preparation().hasParts() ? Fingerprints.of(base.shape()) : 0);
+    return IntStream.range(0, input.resolutions())
+        .mapToObj(
+            i ->
+                task(
+                    whole.origin().leaves(),
+                    () ->
+                        new PipelineTree(
+                            whole.origin().ofResolution(i + 1),
+                            resolver.draw(Seeds.stream(seed, name, i)),
+                            whole.tree(),
+                            1,
+                            whole.first() && i == 0)))
+        .iterator();
+  }
+
+  private Task<W> task(int cost, Supplier<PipelineTree> tree) {
+    return new Task<>(
+        cost,
+        () -> {
+          PipelineTree made = tree.get();
+          return new Done<>(made, stage.work(made));
+        });
+  }
+
+  /** A stream's flatMap would make all of one item's tasks at once. */
+  private static <A, B> Iterator<B> flat(Iterator<A> items, Function<A, Iterator<B>> each) {
+    return new Iterator<>() {
+      private Iterator<B> current = Collections.emptyIterator();
+
+      @Override
+      public boolean hasNext() {
+        while (!current.hasNext() && items.hasNext()) {
+          current = each.apply(items.next());
+        }
+        return current.hasNext();
+      }
+
+      @Override
+      public B next() {
+        if (!hasNext()) {
+          throw new NoSuchElementException();
+        }
+        return current.next();
+      }
+    };
+  }
+}
