@@ -1,6 +1,7 @@
 package org.phylobal.api;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.phylobal.spi.Index;
 import org.phylobal.spi.NullModel;
@@ -56,6 +57,12 @@ public interface Analysis {
    */
   Analysis rarefy(int leaves);
 
+  /** Makes a comparison pair the k-th tree of one group with the k-th of the other. */
+  Analysis paired();
+
+  /** Makes a comparison count each file as one tree, as the samples of one posterior must be. */
+  Analysis perFile();
+
   /** Sets the number of simulated trees. */
   Analysis draws(int draws);
 
@@ -93,6 +100,15 @@ public interface Analysis {
 
   /** As {@link #summarise(Input)}, also handing over each file's tests before its summaries. */
   Results<SampleSummary> summarise(Input trees, Consumer<? super TreeTest> each);
+
+  /**
+   * Compares groups of trees, for each pair of groups and each index, which by default is s-shape.
+   * Each file is a group, unless {@link Input#groups} says otherwise. No model is assumed.
+   */
+  Results<GroupComparison> compare(Input trees);
+
+  /** As {@link #compare(Input)}, for named groups in the map's order. */
+  Results<GroupComparison> compare(Map<String, Input> groups);
 
   /**
    * Fits models to each tree: words such as "uniform", or families such as "beta". None is all that

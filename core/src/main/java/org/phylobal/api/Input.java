@@ -65,6 +65,9 @@ public interface Input {
   /** Replaces each tree by the trees that groups of its leaves span. A leaf may be in several. */
   Input eachGroup(Table labelsAndGroups);
 
+  /** Puts trees into groups for {@link Analysis#compare}, by their own names or their files'. */
+  Input groups(Table namesAndGroups);
+
   /** Replaces each tree with polytomies by this many random resolutions. */
   Input resolve(int resolutions);
 }

@@ -106,6 +106,16 @@ abstract class AnalysisSettings implements Analysis {
   }
 
   @Override
+  public Analysis paired() {
+    return with(next -> next.paired = true);
+  }
+
+  @Override
+  public Analysis perFile() {
+    return with(next -> next.perFile = true);
+  }
+
+  @Override
   public Analysis draws(int draws) {
     return with(next -> next.draws = draws);
   }
@@ -136,10 +146,15 @@ abstract class AnalysisSettings implements Analysis {
   }
 
   final IndexSelection selection() {
+    return selection(List.of());
+  }
+
+  /** Returns the indices chosen, or failing a choice those of some ids. */
+  final IndexSelection selection(List<String> otherwise) {
     IndexSelection chosen = options.selection;
     if (chosen == null) {
       return options.tolls.isEmpty()
-          ? library.catalogue().select(List.of())
+          ? library.catalogue().select(otherwise)
           : new IndexSelection(options.tolls, Set.of());
     }
     return new IndexSelection(

@@ -6,6 +6,7 @@ import static org.phylobal.internal.support.OptionNames.worded;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -18,6 +19,7 @@ import org.phylobal.api.Covariance;
 import org.phylobal.api.Extremes;
 import org.phylobal.api.Fit;
 import org.phylobal.api.FitSummary;
+import org.phylobal.api.GroupComparison;
 import org.phylobal.api.Input;
 import org.phylobal.api.Method;
 import org.phylobal.api.MomentFormula;
@@ -31,6 +33,7 @@ import org.phylobal.api.Split;
 import org.phylobal.api.TreeTest;
 import org.phylobal.api.TreeValues;
 import org.phylobal.internal.analysis.clades.CladesStage;
+import org.phylobal.internal.analysis.compare.CompareStage;
 import org.phylobal.internal.analysis.compute.ComputeStage;
 import org.phylobal.internal.analysis.compute.Rarefier;
 import org.phylobal.internal.analysis.compute.Scaling;
@@ -57,6 +60,7 @@ import org.phylobal.internal.analysis.testing.TreeNullChooser;
 import org.phylobal.internal.analysis.testing.TreeTester;
 import org.phylobal.internal.analysis.testing.UserNullTrees;
 import org.phylobal.internal.indices.GuardedModel;
+import org.phylobal.internal.indices.IndexSelection;
 import org.phylobal.internal.laws.ModelLaws;
 import org.phylobal.internal.laws.simulation.Simulation;
 import org.phylobal.internal.support.RefusedException;
@@ -187,6 +191,50 @@ final class DefaultAnalysis extends AnalysisSettings {
             : UserNullTrees.of(read(options.against), modelLaws.unforced());
     return new TreeTester(
         new TreeNullChooser(modelLaws, options.dated, sample), resultFormat(), input.preparation());
+  }
+
+  @Override
+  public Results<GroupComparison> compare(Input trees) {
+    return outward(() -> compare(List.of(TreeInput.of(trees))));
+  }
+
+  @Override
+  public Results<GroupComparison> compare(Map<String, Input> groups) {
+    return outward(
+        () ->
+            compare(
+                groups.entrySet().stream()
+                    .map(group -> TreeInput.of(group.getValue()).keyed(group.getKey()))
+                    .toList()));
+  }
+
+  private Results<GroupComparison> compare(List<TreeInput> inputs) {
+    requireModel();
+    RefusedException.unless(
+        options.model == null, worded("a comparison assumes no model; leave out {model}"));
+    RefusedException.unless(
+        !inputs.isEmpty() && inputs.stream().noneMatch(input -> input.sources().isEmpty()),
+        "a comparison needs groups, each with some trees");
+    inputs.forEach(DefaultAnalysis::requireWhole);
+    IndexSelection selection = selection(List.of("s-shape"));
+    ModelContext context =
+        new ModelContext(
+            library.modelLaws(GuardedModel.YULE, selection.indices(), options).unforced(),
+            selection,
+            resultFormat());
+    CompareStage stage =
+        new CompareStage(
+            context,
+            inputs.stream().map(TreeInput::preparation).toList(),
+            new CompareStage.Design(options.paired, options.perFile));
+    return new ResultStream<>(
+        library.optionNames(),
+        ResultStream.Producer.inTurn(
+            inputs.stream()
+                .map(
+                    input ->
+                        new TreePipeline<>(input, GuardedModel.YULE, options.settings(), stage))
+                .toList()));
   }
 
   @Override

@@ -126,7 +126,7 @@ final class OpenSource implements Closeable {
 
   /** Returns the key under which the tree last read was given, or an empty string. */
   String key() {
-    return trees == null || trees.key().isEmpty() ? source.key() : trees.key();
+    return trees == null || !source.key().isEmpty() ? source.key() : trees.key();
   }
 
   /** Returns the place in the file of the tree last read. */

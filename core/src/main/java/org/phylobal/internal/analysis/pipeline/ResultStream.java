@@ -30,6 +30,25 @@ public final class ResultStream<T> implements Results<T> {
 
     /** Gives up what is open, and adds the notices that were held back. */
     default void close(ResultStream<T> out) {}
+
+    /** Returns the producer that runs some others in turn. */
+    static <T> Producer<T> inTurn(List<? extends Producer<T>> parts) {
+      Deque<Producer<T>> left = new ArrayDeque<>(parts);
+      return new Producer<>() {
+        @Override
+        public boolean advance(ResultStream<T> out) {
+          if (!left.element().advance(out)) {
+            left.remove();
+          }
+          return !left.isEmpty();
+        }
+
+        @Override
+        public void close(ResultStream<T> out) {
+          left.forEach(part -> part.close(out));
+        }
+      };
+    }
   }
 
   private record Item<T>(@Nullable T result, @Nullable CausedNotice remark) {}

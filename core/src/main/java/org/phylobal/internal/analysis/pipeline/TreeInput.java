@@ -123,6 +123,21 @@ public record TreeInput(
   }
 
   @Override
+  public Input groups(Table table) {
+    return prepared(steps -> steps.groups = KeyTable.of(table));
+  }
+
+  /** Returns this input with each of its sources under one key. */
+  public TreeInput keyed(String key) {
+    return new TreeInput(
+        optionNames,
+        sources.stream().map(source -> source.keyed(key)).toList(),
+        skipped,
+        preparation,
+        resolutions);
+  }
+
+  @Override
   public Input allowMissing() {
     return prepared(steps -> steps.allowMissing = true);
   }

@@ -7,6 +7,7 @@ import org.phylobal.api.Method;
 import org.phylobal.api.Verdict;
 import org.phylobal.internal.analysis.pipeline.ResultFormat;
 import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.Verdicts;
 import org.phylobal.internal.laws.result.MeanAndVariance;
 import org.phylobal.internal.laws.result.Tails;
 import org.phylobal.internal.support.Probability;
@@ -157,12 +158,7 @@ public final class IndexOutcome implements IndexTest {
     if (!isRejected()) {
       return p == null || bound ? Optional.empty() : Optional.of(Verdict.CONSISTENT);
     }
-    return Optional.of(
-        switch (index.direction()) {
-          case IMBALANCE -> high ? Verdict.IMBALANCED : Verdict.BALANCED;
-          case BALANCE -> high ? Verdict.BALANCED : Verdict.IMBALANCED;
-          case NEITHER -> high ? Verdict.HIGH : Verdict.LOW;
-        });
+    return Optional.of(Verdicts.of(index.direction(), high));
   }
 
   @Override

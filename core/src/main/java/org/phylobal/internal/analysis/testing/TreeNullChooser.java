@@ -92,10 +92,4 @@ public record TreeNullChooser(ModelLaws modelLaws, boolean dated, @Nullable User
         + Math.round(100.0 * (double) lost / all)
         + "%) are unresolved, so only imbalance can be seen";
   }
-
-  /** Returns the share of a binary tree's internal edges that a tree lacks. */
-  static double lostShare(Tree tree) {
-    return Resolver.lostEdges(tree.shape(), tree.isUnrooted())
-        / Math.max(1.0, tree.shape().leaves() - (tree.isUnrooted() ? 3 : 2));
-  }
 }

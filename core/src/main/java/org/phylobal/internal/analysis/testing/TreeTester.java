@@ -3,6 +3,7 @@ package org.phylobal.internal.analysis.testing;
 import static org.phylobal.internal.support.OptionNames.worded;
 
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,9 @@ import org.phylobal.internal.analysis.pipeline.Pitfalls;
 import org.phylobal.internal.analysis.pipeline.ResultFormat;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.laws.MonotoneLink;
+import org.phylobal.internal.laws.resolution.Resolver;
 import org.phylobal.internal.laws.result.Tails;
+import org.phylobal.internal.support.Holm;
 import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.Phrases;
 import org.phylobal.internal.support.PluginFault;
@@ -90,7 +93,7 @@ public final class TreeTester {
       TreeNull against = nulls.of(tree);
       String how = how(prepared.unresolved(), against);
       test.onlyImbalance = against.seesOnlyImbalance();
-      test.unresolvedShare = TreeNullChooser.lostShare(tree);
+      test.unresolvedShare = Resolver.lostShare(tree);
       test.warnings.addAll(against.warnings(resultFormat.level()));
       if (nulls.dated() && steps.midpoint) {
         test.warnings.add(
@@ -183,18 +186,11 @@ public final class TreeTester {
     }
   }
 
-  /**
-   * Holm's method: the k-th least of m p-values is multiplied by m − k + 1, and none falls below
-   * one before it.
-   */
-  private static void adjust(List<IndexOutcome> ranked) {
-    Probability greatest = Probability.ZERO;
-    for (int rank = 0; rank < ranked.size(); rank++) {
-      Probability adjusted =
-          Objects.requireNonNull(ranked.get(rank).p).timesCapped(ranked.size() - rank);
-      greatest = adjusted.compareTo(greatest) > 0 ? adjusted : greatest;
-      ranked.get(rank).holm = greatest;
-    }
+  private static void adjust(List<IndexOutcome> tested) {
+    Iterator<Probability> adjusted =
+        Holm.adjusted(tested.stream().map(outcome -> Objects.requireNonNull(outcome.p)).toList())
+            .iterator();
+    tested.forEach(outcome -> outcome.holm = adjusted.next());
   }
 
   /**

@@ -29,6 +29,12 @@ public final class Resolver {
     return unrooted && shape.childCount(shape.root()) > 2 ? lost - 1 : lost;
   }
 
+  /** Returns the share of a binary tree's internal edges that a tree lacks. */
+  public static double lostShare(Tree tree) {
+    return lostEdges(tree.shape(), tree.isUnrooted())
+        / Math.max(1.0, tree.shape().leaves() - (tree.isUnrooted() ? 3 : 2));
+  }
+
   /** Returns a binary tree with every clade of the given one. New edges have length 0. */
   public Tree draw(RandomGenerator random) {
     return draw(random, Resolution::byChain);

@@ -38,6 +38,9 @@ public final class PrepareOptions implements Cloneable {
   public boolean allowMissing;
   public @Nullable KeyTable sizes;
 
+  /** The groups of whole trees, for a comparison. */
+  public @Nullable KeyTable groups;
+
   /**
    * The least number of leaves of the clades that stand for a tree, or the table of groups whose
    * trees do.

@@ -1,0 +1,182 @@
+package org.phylobal.internal.analysis.compare;
+
+import static org.phylobal.internal.support.OptionNames.worded;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.phylobal.api.GroupComparison;
+import org.phylobal.api.Origin;
+import org.phylobal.api.PhylobalException;
+import org.phylobal.internal.analysis.pipeline.FileNotices;
+import org.phylobal.internal.analysis.pipeline.ModelContext;
+import org.phylobal.internal.analysis.pipeline.PipelineTree;
+import org.phylobal.internal.analysis.pipeline.ResultStream;
+import org.phylobal.internal.analysis.pipeline.Stage;
+import org.phylobal.internal.laws.resolution.Resolver;
+import org.phylobal.internal.support.RefusedException;
+import org.phylobal.internal.trees.Centre;
+import org.phylobal.internal.trees.ReadDetail;
+import org.phylobal.internal.trees.Tree;
+import org.phylobal.internal.trees.prepare.PrepareOptions;
+
+/** The stage that gathers trees into groups, and at the end compares each pair of groups. */
+public final class CompareStage implements Stage<CompareStage.Tidied, GroupComparison> {
+  private static final Pattern STATE = Pattern.compile("(?i)(state|gen|rep)[._ ]?\\d+");
+
+  private final ModelContext context;
+  private final Design design;
+  private final Grouping grouping;
+  private final Map<String, List<Unit>> groups = new LinkedHashMap<>();
+
+  /** The groups whose trees are named as the samples of a chain are. */
+  private final Set<String> sampled = new HashSet<>();
+
+  /**
+   * By group, the unit that the next tree of this file may join, and how many of its trees are
+   * named so.
+   */
+  private final Map<String, Unit> open = new HashMap<>();
+
+  private final Map<String, Integer> states = new HashMap<>();
+
+  private final Iterator<PrepareOptions> inputs;
+  private PrepareOptions steps;
+
+  /** How trees are matched. */
+  public record Design(boolean paired, boolean perFile) {}
+
+  /** A tree without its minimal edges, and the share of its internal edges that were unresolved. */
+  public record Tidied(Tree tree, double lostShare) {}
+
+  /**
+   * Has no trees yet.
+   *
+   * @param prepared the steps of each pipeline that feeds it, one after another
+   */
+  public CompareStage(ModelContext context, List<PrepareOptions> prepared, Design design) {
+    this.context = context;
+    this.inputs = prepared.iterator();
+    this.steps = inputs.next();
+    this.design = design;
+    this.grouping = new Grouping(steps.groups);
+  }
+
+  @Override
+  public ReadDetail detail(boolean first) {
+    return ReadDetail.LENGTHS;
+  }
+
+  private Tree tidied(Tree tree) {
+    return steps.minimalEdges(tree, false).map(edges -> edges.collapse(tree)).orElse(tree);
+  }
+
+  @Override
+  public Tree toResolve(Tree tree) {
+    return tree.isUnrooted() ? Centre.hang(tidied(tree)) : tidied(tree);
+  }
+
+  @Override
+  public Tidied work(PipelineTree prepared) {
+    Tree tidied = tidied(prepared.unresolved());
+    return new Tidied(
+        prepared.origin().resolution() > 0 ? prepared.tree() : tidied, Resolver.lostShare(tidied));
+  }
+
+  @Override
+  public void accept(
+      PipelineTree prepared, Tidied work, FileNotices notes, ResultStream<GroupComparison> out) {
+    unitOf(prepared.origin()).ifPresent(unit -> unit.add(work.tree, work.lostShare));
+  }
+
+  /** It keeps its place, so that later pairs stay together. */
+  @Override
+  public void unprepared(Origin written) {
+    unitOf(written);
+  }
+
+  private Optional<Unit> unitOf(Origin tree) {
+    return grouping
+        .of(tree)
+        .map(
+            group -> {
+              if (tree.resolution() <= 1
+                  && !design.perFile
+                  && STATE.matcher(tree.name()).matches()
+                  && states.merge(group, 1, Integer::sum) > 1) {
+                sampled.add(group);
+              }
+              if (tree.resolution() <= 1 && !design.perFile) {
+                open.remove(group);
+              }
+              return open.computeIfAbsent(
+                  group,
+                  key -> {
+                    Unit unit = new Unit(group);
+                    groups.computeIfAbsent(group, name -> new ArrayList<>()).add(unit);
+                    return unit;
+                  });
+            });
+  }
+
+  @Override
+  public void endFile(String file, String key, ResultStream<GroupComparison> out) {
+    if (!grouping.hasTable() && open.isEmpty()) {
+      groups.putIfAbsent(Grouping.ofSource(file, key), new ArrayList<>());
+    }
+    open.clear();
+    states.clear();
+  }
+
+  @Override
+  public void end(ResultStream<GroupComparison> out) {
+    if (inputs.hasNext()) {
+      steps = inputs.next();
+      return;
+    }
+    grouping.warnings().forEach(out::warn);
+    List<String> names = grouping.hasTable() ? grouping.listed() : List.copyOf(groups.keySet());
+    // A table may serve a larger study, of which some groups are left out.
+    if (grouping.hasTable() && groups.size() > 1) {
+      names = names.stream().filter(groups::containsKey).toList();
+    }
+    RefusedException.unless(
+        names.size() > 1,
+        "there is only the group '"
+            + names.get(0)
+            + worded("'; give two or more, or a table of {groups}"));
+    names.forEach(this::requireEnough);
+    if (!sampled.isEmpty()) {
+      out.warn(GroupComparer.SAMPLED);
+    }
+    new GroupComparer(context, design.paired, names.stream().map(groups::get).toList(), sampled)
+        .compare(out)
+        .forEach(out::add);
+  }
+
+  private void requireEnough(String group) {
+    List<Unit> units = groups.getOrDefault(group, List.of());
+    if (units.stream().allMatch(unit -> unit.trees.isEmpty())) {
+      throw new PhylobalException("the group '" + group + "' has no tree", null);
+    }
+    RefusedException.unless(
+        units.size() > 1 || !design.perFile,
+        worded("{per-file} counts a file as one tree, so each group needs several files; '")
+            + group
+            + worded("' has one. Give a table of {groups}"));
+    if (units.size() == 1) {
+      throw new PhylobalException(
+          "the group '"
+              + group
+              + worded("' has only one tree. To set one tree against many, test it with {against}"),
+          null);
+    }
+  }
+}
