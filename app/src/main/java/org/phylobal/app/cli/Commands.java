@@ -23,6 +23,7 @@ public final class Commands {
   static {
     String trees = "Analyse your trees";
     add(trees, "test", TestCommand.class);
+    add(trees, "compare", CompareCommand.class);
     add(trees, "report", ReportCommand.class);
     add(trees, "clades", CladesCommand.class);
     add(trees, "compute", ComputeCommand.class);

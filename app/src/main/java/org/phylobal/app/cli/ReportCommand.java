@@ -1,18 +1,25 @@
 package org.phylobal.app.cli;
 
 import com.google.inject.Inject;
+import java.util.ArrayList;
 import java.util.List;
 import org.phylobal.api.Analysis;
+import org.phylobal.api.GroupComparison;
 import org.phylobal.api.Results;
 import org.phylobal.api.SampleSummary;
+import org.phylobal.app.options.GroupOptions;
+import org.phylobal.app.options.HelpSection;
 import org.phylobal.app.options.TestOptions;
 import org.phylobal.app.output.Destination;
 import org.phylobal.app.output.Failure;
+import org.phylobal.app.report.ComparisonReport;
 import org.phylobal.app.report.Report;
 import org.phylobal.app.runtime.Invocation;
 import org.phylobal.host.Words;
+import org.phylobal.spi.Index;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
     description = "Test trees, and write the results as one web page with pictures.",
@@ -23,6 +30,12 @@ final class ReportCommand implements Subcommand {
 
   @Mixin final TestOptions options = new TestOptions();
 
+  @HelpSection(HelpSection.Heading.GROUPS)
+  @Option(names = "--compare", description = "Compare groups of trees, in place of testing each.")
+  boolean compare;
+
+  @Mixin final GroupOptions groups = new GroupOptions();
+
   @Inject
   ReportCommand(CommandContext context, Invocation invocation) {
     this.invocation = invocation;
@@ -31,13 +44,20 @@ final class ReportCommand implements Subcommand {
 
   @Override
   public List<String> inputs() {
-    return options.files();
+    return groups.files(options.files());
   }
 
   @Override
   public void run() {
     Failure.unless(context.output().isFile(), Words.worded("report needs {output FILE.html}"));
     Analysis analysis = options.analysis(context.session());
+    Failure.unless(
+        compare || !groups.isGiven(),
+        Words.worded("{groups}, {paired} and {per-file} need {compare}"));
+    if (compare) {
+      writeComparison(analysis);
+      return;
+    }
     Report report = new Report(context.session().library(), analysis, options);
     Results<SampleSummary> summaries =
         analysis.summarise(options.input(context.session()), report::add);
@@ -47,5 +67,25 @@ final class ReportCommand implements Subcommand {
     if (report.conclusion().trees() > 0) {
       page.write(report.html(context.messages(), invocation.text()));
     }
+  }
+
+  private void writeComparison(Analysis analysis) {
+    Results<GroupComparison> results =
+        groups.compare(analysis, options.input(context.session()), context.session());
+    Destination page = context.output().destination();
+    List<GroupComparison> rows = new ArrayList<>();
+    context.each(results, rows::add);
+    context
+        .messages()
+        .requireSome(
+            rows.stream().anyMatch(row -> row.method().isPresent()),
+            "the groups could not be compared");
+    List<Index> indices =
+        options.laws.choosesIndices()
+            ? analysis.indices()
+            : List.of(context.session().library().index(rows.get(0).index()));
+    page.write(
+        new ComparisonReport(rows, indices, options, groups)
+            .html(context.messages(), invocation.text()));
   }
 }

@@ -10,6 +10,7 @@ public @interface HelpSection {
   enum Heading {
     OWN("Options"),
     NULL("Indices and the null"),
+    GROUPS("Groups of trees"),
     TREES("Preparing trees"),
     PARTS("Parts of a tree"),
     METHOD("How to compute"),

@@ -14,7 +14,7 @@ public final class IndexOptions {
       paramLabel = "ID",
       description =
           "Indices; recommended, for sackin and s-shape; or all (default: sackin, colless,"
-              + " cophenetic and cophenetic-bar).")
+              + " cophenetic and cophenetic-bar; to compare groups, s-shape).")
   List<String> ids = new ArrayList<>();
 
   @Option(

@@ -52,6 +52,11 @@ public final class LawOptions {
     return indices.apply(model.apply(exact ? analysis.exact() : analysis));
   }
 
+  /** Returns whether any index was named. */
+  public boolean choosesIndices() {
+    return !indices.ids.isEmpty() || !indices.tolls.isEmpty();
+  }
+
   /** Says how many trees a simulation draws, and from which seed. */
   public String simulation() {
     return (draws == null ? "up to 10,000" : Words.grouped(draws)) + " trees, seed " + model.seed;

@@ -7,12 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.phylobal.host.SplitCloud;
-import org.phylobal.host.Words;
 import org.phylobal.spi.NullModel;
 
 /** The geometry of the plot of smaller sides against clade sizes, on logarithmic scales. */
@@ -53,9 +50,9 @@ final class AldousFigure {
             "unrooted",
             cloud.anyUnrooted(),
             "xTicks",
-            ticks(SplitCloud.FEWEST_LEAVES, most, figure::x),
+            Svg.logTicks(SplitCloud.FEWEST_LEAVES, most, figure::x),
             "yTicks",
-            ticks(1, most / 2, figure::y)));
+            Svg.logTicks(1, most / 2, figure::y)));
   }
 
   private double x(double leaves) {
@@ -120,18 +117,5 @@ final class AldousFigure {
               COLOURS.get(lines.size() % COLOURS.size())));
     }
     return lines;
-  }
-
-  private static List<Map<String, String>> ticks(
-      double from, double to, DoubleUnaryOperator place) {
-    return IntStream.range(0, 27)
-        .mapToLong(i -> List.of(1, 2, 5).get(i % 3) * Math.round(Math.pow(10, Math.floorDiv(i, 3))))
-        .filter(
-            tick -> tick >= from && tick <= to && (to < 1e4 || Long.toString(tick).startsWith("1")))
-        .mapToObj(
-            tick ->
-                Map.of(
-                    "at", Svg.at(place.applyAsDouble((double) tick)), "text", Words.grouped(tick)))
-        .toList();
   }
 }

@@ -13,7 +13,6 @@ import org.phylobal.app.options.PreparationAccount;
 import org.phylobal.app.options.TestOptions;
 import org.phylobal.app.output.Cells;
 import org.phylobal.app.output.SafeText;
-import org.phylobal.host.Host;
 import org.phylobal.spi.Index;
 import org.phylobal.spi.NullModel;
 
@@ -23,7 +22,7 @@ final class Methods {
       "Cardona G, Mir A, Rosselló F (2013). Exact formulas for the variance of several balance"
           + " indices under the Yule model. Journal of Mathematical Biology 67:1833-1846."
           + " doi:10.1007/s00285-012-0615-9";
-  private static final String HOLM =
+  static final String HOLM =
       "Holm S (1979). A simple sequentially rejective multiple test procedure. Scandinavian Journal"
           + " of Statistics 6:65-70.";
   private static final String DATED =
@@ -38,7 +37,7 @@ final class Methods {
   private final Set<Method> forMoments = new TreeSet<>();
   private final Set<Method> forTails = new TreeSet<>();
   private final Set<TestedAs> kinds = new TreeSet<>();
-  private final List<String> references = new ArrayList<>();
+  private final References references = new References();
   private boolean oneSided;
 
   Methods(Analysis analysis, NullModel model, TestOptions options) {
@@ -57,19 +56,13 @@ final class Methods {
   }
 
   List<String> references() {
-    return references;
+    return references.all();
   }
 
   String paragraph() {
     List<Index> indices = analysis.indices();
     List<String> text = new ArrayList<>(PreparationAccount.of(options.trees));
-    text.add(
-        "Tree balance was measured with phylobal "
-            + Host.version()
-            + (indices.size() > 1 ? ", using these indices: " : ", using one index: ")
-            + SafeText.list(
-                indices.stream().map(index -> index.name() + cite(index.citation())).toList())
-            + ".");
+    text.add(references.measured(indices));
     if (!forTails.isEmpty()) {
       describeNull(text);
       text.add(
@@ -161,12 +154,6 @@ final class Methods {
   }
 
   private String cite(String citation) {
-    if (citation.isEmpty()) {
-      return "";
-    }
-    if (!references.contains(citation)) {
-      references.add(citation);
-    }
-    return " [" + (references.indexOf(citation) + 1) + "]";
+    return references.cite(citation);
   }
 }

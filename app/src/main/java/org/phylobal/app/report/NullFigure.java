@@ -106,7 +106,7 @@ final class NullFigure {
     return Optional.of(drawn);
   }
 
-  private static String hint(Direction direction) {
+  static String hint(Direction direction) {
     if (direction == Direction.NEITHER) {
       return "";
     }

@@ -1,7 +1,5 @@
 package org.phylobal.app.report;
 
-import com.samskivert.mustache.Mustache;
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,16 +18,11 @@ import org.phylobal.app.output.Cells;
 import org.phylobal.app.output.Messages;
 import org.phylobal.app.output.SafeText;
 import org.phylobal.app.results.Conclusion;
-import org.phylobal.app.runtime.Installation;
-import org.phylobal.host.Host;
 import org.phylobal.host.SplitCloud;
 import org.phylobal.host.Words;
 import org.phylobal.spi.NullModel;
 
-/**
- * Collects test results and writes them as one page. The template escapes every value that it is
- * given.
- */
+/** Collects test results and writes them as one page. */
 public final class Report {
   /**
    * Files past these get a table but no pictures, and then no section, which keeps the page small.
@@ -38,7 +31,6 @@ public final class Report {
 
   private static final int MOST_SECTIONS = 100;
   private static final int MOST_ROWS = 1500;
-  private static final int MOST_WARNINGS = 300;
 
   private final Analysis analysis;
   private final TestOptions options;
@@ -101,33 +93,29 @@ public final class Report {
     return all;
   }
 
-  private static String printable(String text, Messages messages) {
-    return SafeText.printable(messages.named(text));
-  }
-
   /** Returns the page. */
   public String html(Messages messages, String command) {
-    List<String> warnings = messages.all();
+
     List<Map<String, Object>> shown = laidOut(messages);
     Map<String, Object> page = new HashMap<>();
     page.put("against", SafeText.printable(options.nullName(analysis)));
     boolean doubt = sections.stream().anyMatch(Section::isInDoubt);
+    page.put("title", "Tree balance against " + SafeText.printable(options.nullName(analysis)));
     page.put(
         "finding",
-        printable(
+        Page.text(
             conclusion
                 .finding()
                 .replaceFirst("\\.$", doubt ? ", if that model holds for these leaves." : "."),
             messages));
     page.put(
         "caveats",
-        conclusion.caveats().stream().map(caveat -> printable(caveat, messages)).toList());
+        conclusion.caveats().stream().map(caveat -> Page.text(caveat, messages)).toList());
     page.put("doubt", doubt);
     page.put("useDated", messages.named(Words.worded("{dated}")));
     page.put("rooting", messages.named(Words.worded("{outgroup} or {midpoint}")));
     page.put("caution", conclusion.trees() > 1 && conclusion.anyTested() ? Conclusion.CAUTION : "");
-    page.put("warnings", warnings.stream().limit(MOST_WARNINGS).map(SafeText::printable).toList());
-    page.put("moreWarnings", warnings.size() > MOST_WARNINGS);
+
     page.put("sections", shown);
     AldousFigure.of(cloud, models)
         .filter(figure -> conclusion.trees() > 1)
@@ -139,14 +127,6 @@ public final class Report {
     page.put("level", Cells.rounded(options.level, 3));
     page.put("methods", methods.paragraph());
     page.put("references", methods.references());
-    page.put("command", command);
-    page.put("version", Host.version());
-    return Mustache.compiler()
-        .emptyStringIsFalse(true)
-        .defaultValue("")
-        .withLoader(
-            name -> new StringReader(Installation.resource(Report.class, name + ".mustache")))
-        .compile(Installation.resource(Report.class, "page.mustache"))
-        .execute(page);
+    return Page.html(page, messages, command);
   }
 }

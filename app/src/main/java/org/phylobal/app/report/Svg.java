@@ -1,7 +1,12 @@
 package org.phylobal.app.report;
 
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.phylobal.app.output.Cells;
+import org.phylobal.host.Words;
 
 /** Numbers for drawing. */
 final class Svg {
@@ -27,5 +32,35 @@ final class Svg {
     double power = Math.pow(10, Math.floor(Math.log10(rough)));
     return power
         * IntStream.of(1, 2, 5).filter(unit -> rough / power <= unit).findFirst().orElse(10);
+  }
+
+  /**
+   * Returns round values within a range, at least some step apart, each with its place and its
+   * text.
+   */
+  static List<Map<String, String>> ticks(
+      double from, double to, double leastStep, DoubleUnaryOperator place) {
+    double step = Math.max(leastStep, roundStep((to - from) / 7));
+    return LongStream.rangeClosed((long) Math.ceil(from / step), (long) Math.floor(to / step))
+        .mapToObj(
+            count ->
+                Map.of(
+                    "at",
+                    at(place.applyAsDouble((double) count * step)),
+                    "text",
+                    Cells.rounded((double) count * step, 6)))
+        .toList();
+  }
+
+  /** Returns the same for a logarithmic axis of counts. */
+  static List<Map<String, String>> logTicks(double from, double to, DoubleUnaryOperator place) {
+    return IntStream.range(0, 27)
+        .mapToLong(i -> List.of(1, 2, 5).get(i % 3) * Math.round(Math.pow(10, Math.floorDiv(i, 3))))
+        .filter(
+            tick -> tick >= from && tick <= to && (to < 1e4 || Long.toString(tick).startsWith("1")))
+        .mapToObj(
+            tick ->
+                Map.of("at", at(place.applyAsDouble((double) tick)), "text", Words.grouped(tick)))
+        .toList();
   }
 }

@@ -3,9 +3,7 @@ package org.phylobal.app.report;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.phylobal.api.PreparedTree;
-import org.phylobal.app.output.Cells;
 
 /** Places the nodes of a dated tree by their times. */
 final class TimeAxis {
@@ -35,12 +33,6 @@ final class TimeAxis {
 
   /** Returns round times before the latest leaf. */
   List<Map<String, String>> ticks() {
-    double step = Svg.roundStep(latest / 7);
-    return IntStream.rangeClosed(0, (int) (latest / step))
-        .mapToObj(
-            count ->
-                Map.of(
-                    "x", Svg.at(at(latest - count * step)), "text", Cells.rounded(count * step, 6)))
-        .toList();
+    return Svg.ticks(0, latest, 0, before -> at(latest - before));
   }
 }
