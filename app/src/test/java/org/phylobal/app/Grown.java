@@ -1,6 +1,7 @@
 package org.phylobal.app;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -45,15 +46,27 @@ final class Grown {
     return root;
   }
 
-  /** Aldous's model with β = −1, in which a split into k and n − k weighs 1/(k(n − k)). */
+  /** Aldous's model with β = −1. */
   static Grown lopsided(int leaves, RandomGenerator random) {
+    return beta(leaves, -1, random);
+  }
+
+  /**
+   * Aldous's model, in which a split into k and n − k weighs Γ(k + 1 + β) Γ(n − k + 1 + β) / (k! (n
+   * − k)!).
+   */
+  static Grown beta(int leaves, double beta, RandomGenerator random) {
     Grown node = new Grown();
     node.time = -leaves;
-    while (leaves > 1 && node.children.isEmpty()) {
-      int k = 1 + random.nextInt(leaves - 1);
-      if (random.nextDouble() * k * (leaves - k) < leaves - 1) {
-        node.children.addAll(List.of(lopsided(k, random), lopsided(leaves - k, random)));
-      }
+    double[] sums = new double[leaves];
+    double weight = 1;
+    for (int k = 1; k < leaves; k++) {
+      sums[k] = sums[k - 1] + weight;
+      weight *= (k + 1 + beta) / (k + 1) * (leaves - k) / (leaves - k + beta);
+    }
+    if (leaves > 1) {
+      int k = -Arrays.binarySearch(sums, random.nextDouble() * sums[leaves - 1]) - 1;
+      node.children.addAll(List.of(beta(k, beta, random), beta(leaves - k, beta, random)));
     }
     return node;
   }
@@ -119,6 +132,15 @@ final class Grown {
         return tree;
       }
     }
+  }
+
+  /** Returns the ancestry of some of the samples, chosen at random. */
+  Grown thinned(int samples, RandomGenerator random) {
+    List<Grown> leaves = new ArrayList<>(nodes().filter(node -> node.sampled).toList());
+    while (leaves.size() > samples) {
+      leaves.remove(random.nextInt(leaves.size())).sampled = false;
+    }
+    return pruned().orElseThrow();
   }
 
   private Optional<Grown> pruned() {
