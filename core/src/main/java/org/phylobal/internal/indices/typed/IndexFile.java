@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.Ids;
+import org.phylobal.internal.indices.expression.ExpressionParser;
 import org.phylobal.internal.indices.expression.Formula;
 import org.phylobal.internal.support.Phrases;
 import org.phylobal.internal.support.PluginFault;
@@ -148,7 +149,7 @@ public final class IndexFile {
             citation,
             forms());
     try {
-      Index index = TypedIndex.of(facts, TollParser.parse(toll.text, toll.start()));
+      Index index = TypedIndex.of(facts, ExpressionParser.parse(toll.text, toll.start()));
       new GuardedIndex(index).toll().requireSound(16);
       return index;
     } catch (RefusedException | PluginFault e) {

@@ -9,6 +9,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongBinaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.phylobal.internal.indices.expression.Expression;
+import org.phylobal.internal.indices.expression.Operator;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.spi.Rational;
 

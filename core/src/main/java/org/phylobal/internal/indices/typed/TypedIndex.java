@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.indices.Directions;
 import org.phylobal.internal.indices.Ids;
+import org.phylobal.internal.indices.expression.Expression;
+import org.phylobal.internal.indices.expression.ExpressionParser;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.RefusedException;
 import org.phylobal.spi.ClosedForm;
@@ -62,7 +64,7 @@ public abstract class TypedIndex {
     try {
       return of(
           new Facts(id, "Sum of the toll " + toll, null, "Toll: " + toll + ".", "", List.of()),
-          TollParser.parse(text, start));
+          ExpressionParser.parse(text, start));
     } catch (RefusedException e) {
       throw new RefusedException(worded("{toll}: ") + e.getMessage());
     }

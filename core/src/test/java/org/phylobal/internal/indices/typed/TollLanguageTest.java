@@ -16,6 +16,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.Toll;
+import org.phylobal.internal.indices.expression.ExpressionParser;
+import org.phylobal.internal.indices.expression.Operator;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.RefusedException;
 import org.phylobal.internal.support.Seeds;
@@ -125,7 +127,7 @@ class TollLanguageTest {
       int a = b + random.nextInt(20);
       double expected;
       try {
-        expected = TollParser.parse(text, 0).exact(a, b).doubleValue();
+        expected = ExpressionParser.parse(text, 0).exact(a, b).doubleValue();
       } catch (RefusedException | ArithmeticException e) {
         continue;
       }

@@ -1,4 +1,4 @@
-package org.phylobal.internal.indices.typed;
+package org.phylobal.internal.indices.expression;
 
 import java.util.EnumSet;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.phylobal.spi.Rational;
  * An operation of the toll language, in three arithmetics. One with a single argument ignores the
  * second. Each throws ArithmeticException where it has no result.
  */
-enum Operator {
+public enum Operator {
   ADD("+", (x, y) -> Math.addExact(x, y), (x, y) -> x + y, Rational::add),
   SUBTRACT("-", (x, y) -> Math.subtractExact(x, y), (x, y) -> x - y, Rational::subtract),
   MULTIPLY("*", Arithmetic::product, (x, y) -> x * y, Rational::multiply),
@@ -50,16 +50,16 @@ enum Operator {
   LESS("<", (x, y) -> x < y ? 1 : 0, null, (x, y) -> Rational.of(x.compareTo(y) < 0 ? 1 : 0)),
   GREATER(">", (x, y) -> x > y ? 1 : 0, null, (x, y) -> Rational.of(x.compareTo(y) > 0 ? 1 : 0));
 
-  static final List<Operator> FUNCTIONS = List.copyOf(EnumSet.range(MIN, HARMONIC));
+  public static final List<Operator> FUNCTIONS = List.copyOf(EnumSet.range(MIN, HARMONIC));
   static final List<Operator> COMPARISONS = List.copyOf(EnumSet.range(EQUAL, GREATER));
 
-  final String symbol;
+  public final String symbol;
 
   @SuppressWarnings("ImmutableEnumChecker") // These hold no state.
-  final @Nullable LongBinaryOperator whole;
+  public final @Nullable LongBinaryOperator whole;
 
   @SuppressWarnings("ImmutableEnumChecker")
-  final @Nullable DoubleBinaryOperator real;
+  public final @Nullable DoubleBinaryOperator real;
 
   @SuppressWarnings("ImmutableEnumChecker")
   final BinaryOperator<Rational> exact;
@@ -75,12 +75,12 @@ enum Operator {
     this.exact = exact;
   }
 
-  boolean isUnary() {
+  public boolean isUnary() {
     return compareTo(ABS) >= 0 && compareTo(HARMONIC) <= 0;
   }
 
   /** Returns whether it gives a whole number, whatever its arguments. */
-  boolean rounds() {
+  public boolean rounds() {
     return this == FLOOR || real == null;
   }
 }

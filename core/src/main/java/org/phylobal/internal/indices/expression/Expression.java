@@ -1,11 +1,11 @@
-package org.phylobal.internal.indices.typed;
+package org.phylobal.internal.indices.expression;
 
 import java.math.BigInteger;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.spi.Rational;
 
 /** A parsed toll, or a part of one. */
-sealed interface Expression {
+public sealed interface Expression {
   /**
    * Returns the value in fractions, where a ≥ b. This is the definition, which the compiled forms
    * follow.
@@ -19,7 +19,7 @@ sealed interface Expression {
 
   /** A number, which is whole only if it is written without a point. */
   record Constant(Rational value, boolean isWhole) implements Expression {
-    static Constant of(BigInteger whole) {
+    public static Constant of(BigInteger whole) {
       return new Constant(Rational.of(whole), true);
     }
 
@@ -56,7 +56,7 @@ sealed interface Expression {
   record Operation(
       Operator operator, Expression left, Expression right, boolean isWhole, boolean isConstant)
       implements Expression {
-    static Operation of(Operator operator, Expression left, Expression right) {
+    public static Operation of(Operator operator, Expression left, Expression right) {
       boolean whole =
           operator.rounds()
               || (operator.whole != null

@@ -1,4 +1,4 @@
-package org.phylobal.internal.indices.typed;
+package org.phylobal.internal.indices.expression;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -11,7 +11,7 @@ import org.phylobal.internal.support.Phrases;
 import org.phylobal.internal.support.RefusedException;
 
 /** Recursive descent over the text of a toll. A mistake throws RefusedException with its column. */
-final class TollParser {
+public final class ExpressionParser {
   private static final int LONGEST = 1000;
   private static final int DEEPEST = 50;
   private static final int GREATEST_POWER = 64;
@@ -23,17 +23,17 @@ final class TollParser {
   private int at;
   private int depth;
 
-  private TollParser(String text, int start) {
+  private ExpressionParser(String text, int start) {
     this.text = text;
     this.at = start;
   }
 
   /** Parses from some place in a text, whose columns an error gives. */
-  static Expression parse(String text, int start) {
+  public static Expression parse(String text, int start) {
     RefusedException.unless(
         text.length() - start <= LONGEST,
         "a toll is limited to " + Phrases.grouped(LONGEST) + " characters");
-    TollParser parser = new TollParser(text, start);
+    ExpressionParser parser = new ExpressionParser(text, start);
     Expression toll = parser.comparison();
     if (parser.skip() < text.length()) {
       if (parser.next("=")) {

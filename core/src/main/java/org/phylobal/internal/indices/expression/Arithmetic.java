@@ -1,4 +1,4 @@
-package org.phylobal.internal.indices.typed;
+package org.phylobal.internal.indices.expression;
 
 import java.math.BigDecimal;
 import java.util.stream.IntStream;
