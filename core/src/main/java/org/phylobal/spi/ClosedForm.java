@@ -6,11 +6,12 @@ import java.util.Objects;
 /**
  * A formula for a moment of a sum of tolls, such as {@code ClosedForm.variance("2*n/45").from(5)}.
  *
- * <p>The text uses numbers, {@code n}, {@code + - * / ^}, parentheses, {@code floor(x)}, {@code
- * mod(x,y)}, and the sums over k = 1..x {@code H(x)} of 1/k, {@code H2(x)} of 1/k² and {@code A(x)}
- * of (−1)^k H(k)/k, and {@code R(x)}, the product over k = 1..x − 1 of 2k/(2k − 1). Every {@code *}
- * is written. Unless told otherwise, a form holds under the Yule model for every n from 1. It is
- * checked against the recurrence before it is used.
+ * <p>The text uses numbers, {@code n}, {@code + - * / ^}, parentheses, every function that a typed
+ * toll has, such as {@code floor(x)}, {@code mod(x,y)}, {@code binom(x,y)} and {@code sqrt(x)}, the
+ * sums over k = 1..x {@code H(x)} of 1/k, {@code H2(x)} of 1/k² and {@code A(x)} of (−1)^k H(k)/k,
+ * and {@code R(x)}, the product over k = 1..x − 1 of 2k/(2k − 1). Every {@code *} is written.
+ * Unless told otherwise, a form holds under the Yule model for every n from 1. It is checked
+ * against the recurrence before it is used.
  */
 public final class ClosedForm {
   /** The moment that a closed form gives. */

@@ -20,7 +20,18 @@ public non-sealed interface IntegerIndex extends RecursiveIndex {
 
   /** Returns the index with this toll, named by its id. */
   static IntegerIndex of(String id, Direction direction, LongBinaryOperator toll) {
+    return of(id, direction, toll, Rescaling.none());
+  }
+
+  /** Returns the index with this toll and this rescaling, named by its id. */
+  static IntegerIndex of(
+      String id, Direction direction, LongBinaryOperator toll, Rescaling rescaling) {
     return new IntegerIndex() {
+      @Override
+      public Rescaling rescaling() {
+        return rescaling;
+      }
+
       @Override
       public String id() {
         return id;

@@ -1,6 +1,7 @@
 package org.phylobal.spi;
 
 import java.math.BigInteger;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable fraction in lowest terms, with a positive denominator. */
@@ -55,6 +56,14 @@ public final class Rational extends Number implements Comparable<Rational> {
       common = common.negate();
     }
     return new Rational(numerator.divide(common), denominator.divide(common));
+  }
+
+  /** Returns a double as a fraction if it has so few bits that no rounding can have given it. */
+  static Optional<Rational> ofShortBinary(double value) {
+    double scaled = Math.scalb(value, 16);
+    return scaled == Math.rint(scaled) && Math.abs(scaled) < 0x1p44
+        ? Optional.of(of((long) scaled, 1 << 16))
+        : Optional.empty();
   }
 
   /** Such a denominator, as every double has, needs no division. */
