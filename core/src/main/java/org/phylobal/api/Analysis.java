@@ -30,6 +30,12 @@ public interface Analysis {
    */
   Analysis toll(String text);
 
+  /**
+   * Adds an index typed as a toll and a weight, by which each side's index is multiplied. In the
+   * weight, s is that side's leaves.
+   */
+  Analysis toll(String text, String weight);
+
   /** Chooses the null model by a word such as "uniform" or "beta:-1". */
   Analysis model(String word);
 

@@ -14,6 +14,7 @@ import org.phylobal.internal.analysis.pipeline.CausedNotice;
 import org.phylobal.internal.analysis.pipeline.PublicErrors;
 import org.phylobal.internal.analysis.pipeline.TreeSource;
 import org.phylobal.internal.indices.Ids;
+import org.phylobal.internal.indices.typed.IndexFile;
 import org.phylobal.internal.plugins.Catalogue;
 import org.phylobal.internal.plugins.Folder;
 import org.phylobal.internal.plugins.PluginHost;
@@ -34,7 +35,8 @@ public final class Host {
   private final OptionNames optionNames;
 
   /** One check of a plugin. An empty problem means that it passed. */
-  public record Check(String subject, String check, String problem, boolean skipped) {}
+  public record Check(
+      String subject, String check, String problem, boolean skipped, boolean applies) {}
 
   /**
    * Loads nothing yet.
@@ -63,6 +65,14 @@ public final class Host {
   /** Returns why a word cannot be an id, if it cannot. */
   public static Optional<String> idProblem(String id) {
     return Ids.isValid(id) ? Optional.empty() : Optional.of(Ids.RULE);
+  }
+
+  /**
+   * Returns the lowest version of the .index file that can hold a toll and a weight, which may be
+   * empty.
+   */
+  public static int indexFormat(String toll, String weight) {
+    return IndexFile.versionFor(toll, weight);
   }
 
   /** Returns whether any call into a plugin has started since this was last asked. */
@@ -103,7 +113,8 @@ public final class Host {
                     found.subject(),
                     found.check(),
                     optionNames.render(found.problem()),
-                    found.skipped()))
+                    found.status() == Finding.Status.SKIPPED,
+                    found.status() != Finding.Status.NOTHING_TO_CHECK))
         .toList();
   }
 

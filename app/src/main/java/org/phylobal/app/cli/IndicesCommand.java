@@ -15,6 +15,8 @@ import org.phylobal.host.Listings;
 import org.phylobal.spi.Index;
 import org.phylobal.spi.IntegerIndex;
 import org.phylobal.spi.RealIndex;
+import org.phylobal.spi.SizeDependentIndex;
+import org.phylobal.spi.WeightedIndex;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -32,7 +34,8 @@ final class IndicesCommand implements Subcommand {
           Column.text("polytomies", facts -> facts.allowsPolytomies() ? "yes" : "no"),
           Column.text("plugin", Listings.IndexFacts::plugin).hidden(),
           own("definition", Index::definition).hidden(),
-          own("citation", Index::citation).hidden());
+          own("citation", Index::citation).hidden(),
+          own("recurrence", IndicesCommand::recurrence).optional());
 
   private final CommandContext context;
 
@@ -80,5 +83,13 @@ final class IndicesCommand implements Subcommand {
       return "integer toll";
     }
     return index instanceof RealIndex ? "real toll" : "whole tree";
+  }
+
+  /** Names the recurrence by which a whole-tree index gets exact moments. */
+  private static String recurrence(Index index) {
+    if (index instanceof WeightedIndex) {
+      return "weighted";
+    }
+    return index instanceof SizeDependentIndex ? "uses n" : "";
   }
 }

@@ -73,6 +73,9 @@ final class PluginCheckCommand implements Subcommand {
     if (check.skipped()) {
       return "skipped";
     }
+    if (!check.applies()) {
+      return "nothing to check";
+    }
     return check.problem().isEmpty() ? "ok" : "FAILED";
   }
 }

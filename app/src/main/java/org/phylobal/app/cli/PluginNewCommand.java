@@ -43,6 +43,9 @@ final class PluginNewCommand implements Subcommand {
       description = "The toll. With a directory, it writes ID.index there in place of a project.")
   @Nullable String toll;
 
+  @Option(names = "--weight", paramLabel = "W", description = "The weight that goes with the toll.")
+  String weight = "";
+
   @Inject
   PluginNewCommand(CommandContext context, Scaffold scaffold) {
     this.context = context;
@@ -61,6 +64,7 @@ final class PluginNewCommand implements Subcommand {
     Failure.unless(
         !context.session().host().isTaken(id),
         "the id '" + id + "' is already installed; choose another");
+    Failure.unless(weight.isEmpty() || toll != null, "--weight goes with --toll");
     String next =
         isFile || toll != null ? file(isFile ? path : path.resolve(id + SUFFIX), id) : project(id);
     context.output().destination().write(next);
@@ -68,10 +72,11 @@ final class PluginNewCommand implements Subcommand {
 
   private String file(Path file, String id) {
     String text = Objects.requireNonNullElse(toll, "min(a,b)");
-    Index index = context.session().analysis().toll(text).indices().get(0);
+    Index index =
+        context.session().analysis().toll(text, weight.isEmpty() ? "1" : weight).indices().get(0);
     Failure.unless(
         index.id().equals("toll"), "--toll takes no name here; the file or --id gives it");
-    scaffold.writeFile(file, id, text);
+    scaffold.writeFile(file, id, text, weight);
     String shown = SafeText.printable(file.toString());
     return "Edit "
         + shown

@@ -141,7 +141,8 @@ public final class LibrarySession {
               file.toFile().getName(),
               "leaves standard output alone",
               stray.hasPrinted(file) ? "it prints to standard output; remove the printing" : "",
-              false));
+              false,
+              true));
       return checks;
     } finally {
       alone.library().close();

@@ -25,6 +25,11 @@ public final class Scaffold {
       Set.of(
           "About",
           "Described",
+          "Index",
+          "List",
+          "Files",
+          "Path",
+          "Class",
           "Contract",
           "Direction",
           "Extension",
@@ -43,14 +48,20 @@ public final class Scaffold {
   }
 
   /** Writes an index that needs no Java. */
-  public void writeFile(Path file, String id, String toll) {
+  public void writeFile(Path file, String id, String toll, String weight) {
     try {
       Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
       Files.writeString(
           file,
           Installation.resource(Scaffold.class, "index.txt")
               .replace("@ID@", id)
-              .replace("@TOLL@", toll.strip().replaceAll("\\s", " ")),
+              .replace("@FORMAT@", String.valueOf(Host.indexFormat(toll, weight)))
+              .replace(
+                  "@TOLL@",
+                  toll.strip().replaceAll("\\s", " ")
+                      + (weight.isEmpty()
+                          ? ""
+                          : "\nweight = " + weight.strip().replaceAll("\\s", " "))),
           StandardOpenOption.CREATE_NEW);
     } catch (IOException e) {
       throw Failure.fault(

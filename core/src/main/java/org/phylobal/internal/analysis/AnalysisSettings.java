@@ -54,6 +54,11 @@ abstract class AnalysisSettings implements Analysis {
 
   @Override
   public Analysis toll(String text) {
+    return toll(text, "1");
+  }
+
+  @Override
+  public Analysis toll(String text, String weight) {
     long unnamed = options.tolls.stream().filter(toll -> toll.id().matches("toll\\d*")).count();
     return with(
         next ->
@@ -61,7 +66,8 @@ abstract class AnalysisSettings implements Analysis {
                 Stream.concat(
                         next.tolls.stream(),
                         Stream.of(
-                            library.toll(text, unnamed == 0 ? "toll" : "toll" + (unnamed + 1))))
+                            library.toll(
+                                text, weight, unnamed == 0 ? "toll" : "toll" + (unnamed + 1))))
                     .toList());
   }
 

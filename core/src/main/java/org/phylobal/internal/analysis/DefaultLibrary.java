@@ -1,5 +1,7 @@
 package org.phylobal.internal.analysis;
 
+import static org.phylobal.internal.support.OptionNames.worded;
+
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,6 +23,7 @@ import org.phylobal.internal.laws.ModelLaws;
 import org.phylobal.internal.plugins.Catalogue;
 import org.phylobal.internal.plugins.PluginHost;
 import org.phylobal.internal.support.OptionNames;
+import org.phylobal.internal.support.RefusedException;
 import org.phylobal.internal.support.SoftLruCache;
 import org.phylobal.internal.trees.read.KeyTable;
 import org.phylobal.spi.Index;
@@ -57,8 +60,11 @@ public final class DefaultLibrary implements Library {
         .orElseGet(() -> new GuardedIndex(index));
   }
 
-  GuardedIndex toll(String text, String unnamed) {
-    return tolls.get(List.of(text, unnamed), key -> new GuardedIndex(TypedIndex.of(text, unnamed)));
+  GuardedIndex toll(String text, String weight, String unnamed) {
+    RefusedException.unless(!weight.isBlank(), worded("{weight} is empty"));
+    return tolls.get(
+        List.of(text, weight, unnamed),
+        key -> new GuardedIndex(TypedIndex.of(text, weight.equals("1") ? "" : weight, unnamed)));
   }
 
   GuardedModel member(String word) {

@@ -1,8 +1,10 @@
 package org.phylobal.internal.indices;
 
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.Ties;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Shape;
@@ -22,20 +24,70 @@ public final class Directions {
   public static Direction shown(ToDoubleFunction<Shape> index) {
     Set<Direction> seen = EnumSet.noneOf(Direction.class);
     for (int leaves = FEWEST; leaves <= MOST; leaves++) {
-      try {
-        double comb = index.applyAsDouble(BinaryShapes.comb(leaves));
-        double balanced = index.applyAsDouble(BinaryShapes.balanced(leaves));
-        boolean tied =
-            Math.abs(comb - balanced) <= Ties.TIE * Math.max(Math.abs(comb), Math.abs(balanced));
-        if (tied && Double.isFinite(comb)) {
-          seen.add(Direction.NEITHER);
-        } else {
-          seen.add(comb > balanced ? Direction.IMBALANCE : Direction.BALANCE);
-        }
-      } catch (UndefinedException e) {
-        // The other sizes decide.
-      }
+      side(index, leaves).ifPresent(seen::add);
     }
     return seen.size() == 1 ? seen.iterator().next() : Direction.NEITHER;
+  }
+
+  /**
+   * Returns why the comb and the most balanced tree do not bear out an index's direction: one size
+   * has them the wrong way round, or none tells them apart.
+   */
+  public static Optional<String> problem(GuardedIndex index) {
+    Direction declared = index.direction();
+    boolean borneOut = false;
+    for (int leaves = FEWEST; leaves <= MOST && declared != Direction.NEITHER; leaves++) {
+      Direction side =
+          side(shape -> index.value(shape).doubleValue(), leaves).orElse(Direction.NEITHER);
+      borneOut |= side == declared;
+      if (side != declared && side != Direction.NEITHER) {
+        return Optional.of(
+            "its direction is "
+                + declared
+                + ", but at "
+                + leaves
+                + " leaves the comb has a "
+                + (side == Direction.IMBALANCE ? "higher" : "lower")
+                + " value than the most balanced tree; declare "
+                + shown(shape -> index.value(shape).doubleValue()));
+      }
+    }
+    return borneOut || declared == Direction.NEITHER
+        ? Optional.empty()
+        : Optional.of(
+            "its direction is "
+                + declared
+                + ", but the comb and the most balanced tree have one value at every size from 8 to"
+                + " 64; declare NEITHER");
+  }
+
+  private static Optional<Direction> side(ToDoubleFunction<Shape> index, int leaves) {
+    try {
+      double comb = index.applyAsDouble(BinaryShapes.comb(leaves));
+      double balanced = index.applyAsDouble(BinaryShapes.balanced(leaves));
+      if (Double.isFinite(comb)
+          && Math.abs(comb - balanced) <= Ties.TIE * Math.max(Math.abs(comb), Math.abs(balanced))) {
+        return Optional.of(Direction.NEITHER);
+      }
+      return Optional.of(comb > balanced ? Direction.IMBALANCE : Direction.BALANCE);
+    } catch (UndefinedException e) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * Returns the same as a warning about a verdict. A bundled index has been checked by the build.
+   */
+  public static Optional<String> doubt(GuardedIndex index) {
+    try {
+      return index.index().getClass().getName().startsWith("org.phylobal.plugins.")
+          ? Optional.empty()
+          : problem(index)
+              .map(
+                  problem ->
+                      "the verdict of '" + index.id() + "' may be the wrong way round: " + problem);
+    } catch (PluginFault e) {
+      return Optional.empty();
+    }
   }
 }

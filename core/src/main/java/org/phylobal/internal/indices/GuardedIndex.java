@@ -8,10 +8,13 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.indices.expression.Evaluation;
-import org.phylobal.internal.indices.expression.Formula;
+import org.phylobal.internal.indices.expression.Expression;
+import org.phylobal.internal.support.Limits;
 import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.PluginHeartbeat;
+import org.phylobal.internal.support.RefusedException;
+import org.phylobal.internal.support.SoftLruCache;
 import org.phylobal.spi.ClosedForm;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Index;
@@ -21,28 +24,44 @@ import org.phylobal.spi.Rational;
 import org.phylobal.spi.RecursiveIndex;
 import org.phylobal.spi.Rescaling;
 import org.phylobal.spi.Shape;
+import org.phylobal.spi.SizeDependentIndex;
 import org.phylobal.spi.UndefinedException;
 import org.phylobal.spi.UsesSizes;
+import org.phylobal.spi.WeightedIndex;
 import org.phylobal.spi.WholeTreeIndex;
 
 /** An index behind guards. Its values are Rational if exact and Double otherwise. */
 public final class GuardedIndex {
+  private static final int SIZES_REMEMBERED = 1024;
+
   private final Index index;
   private final String id;
   private final Direction direction;
   private final @Nullable Toll toll;
+  private final @Nullable Recursion recursion;
+  private final boolean standsIn;
+  private final SoftLruCache<Long, GuardedIndex> bySize = new SoftLruCache<>(SIZES_REMEMBERED);
   private final Rescaling rescaling;
   private volatile @Nullable SizedScale latestScale;
+  private volatile @Nullable List<Expression> parsedRescaling;
   private volatile @Nullable List<ClosedForm> forms;
 
   private record SizedScale(long leaves, RescalingAtSize scale) {}
 
   /** Reads what an index says of itself. */
   public GuardedIndex(Index index) {
+    this(index, null);
+  }
+
+  /** An index that stands in for another at one size goes by that one's id and direction. */
+  private GuardedIndex(Index index, @Nullable GuardedIndex general) {
     this.index = index;
-    this.id = Ids.checked("index", index::id, index);
-    this.direction = guarded("direction()", index::direction);
+    this.standsIn = general != null;
+    this.id = general != null ? general.id : Ids.checked("index", index::id, index);
+    this.direction = general != null ? general.direction : guarded("direction()", index::direction);
     this.toll = index instanceof RecursiveIndex recursive ? new Toll(id, recursive) : null;
+    this.recursion =
+        index instanceof WeightedIndex weighted ? new WeightedToll(id, weighted) : toll;
     this.rescaling =
         index instanceof RecursiveIndex recursive
             ? guarded("rescaling()", recursive::rescaling)
@@ -100,8 +119,53 @@ public final class GuardedIndex {
     return !rescaling.offset().equals("0") || !rescaling.factor().equals("1");
   }
 
+  /** Returns whether it is a plain sum of tolls. */
   public boolean isRecursive() {
     return toll != null;
+  }
+
+  /** Returns whether it has a recurrence at each size, with or without weights. */
+  public boolean hasRecurrence() {
+    return recursion != null || dependsOnSize();
+  }
+
+  /** Returns the recurrence of an index that has one and does not depend on the size. */
+  public Recursion recursion() {
+    return Objects.requireNonNull(recursion);
+  }
+
+  public boolean dependsOnSize() {
+    return index instanceof SizeDependentIndex;
+  }
+
+  /** Returns whether it came from {@link #atSize}, and so serves that size alone. */
+  public boolean standsIn() {
+    return standsIn;
+  }
+
+  /**
+   * Returns the index that serves for the binary trees of one size, which is this one unless it
+   * depends on the size.
+   */
+  public GuardedIndex atSize(long leaves) {
+    if (!(index instanceof SizeDependentIndex general)) {
+      return this;
+    }
+    return bySize.get(
+        leaves,
+        n -> {
+          GuardedIndex fixed =
+              new GuardedIndex(guarded("atSize(" + n + ")", () -> general.atSize(n)), this);
+          if (fixed.recursion == null || fixed.dependsOnSize()) {
+            throw new PluginFault(
+                "index",
+                id,
+                "atSize gives an index with no recurrence of its own; its author should give a"
+                    + " recursive or a weighted one",
+                null);
+          }
+          return fixed;
+        });
   }
 
   public boolean hasIntegerToll() {
@@ -117,27 +181,50 @@ public final class GuardedIndex {
     List<ClosedForm> known = forms;
     if (known == null) {
       known =
-          index instanceof RecursiveIndex recursive
-              ? guarded(
-                  "closedForms()",
-                  () -> List.copyOf(guarded("closedForms()", recursive::closedForms)))
-              : List.of();
+          guarded(
+              "closedForms()", () -> List.copyOf(guarded("closedForms()", this::suppliedForms)));
       forms = known;
     }
     return known;
   }
 
+  private List<ClosedForm> suppliedForms() {
+    if (index instanceof RecursiveIndex recursive) {
+      return recursive.closedForms();
+    }
+    if (index instanceof WeightedIndex weighted) {
+      return weighted.closedForms();
+    }
+    return index instanceof SizeDependentIndex general ? general.closedForms() : List.of();
+  }
+
   /** Returns the value as reported, or throws {@link UndefinedException}. */
   public Number value(Shape shape) {
+    if (dependsOnSize() && shape.isBinary()) {
+      return atSize(shape.leaves()).value(shape);
+    }
     return toll != null && shape.isBinary()
         ? scale(shape.leaves()).apply(toll.total(shape))
         : ownValue(shape);
   }
 
+  /** As {@link #value(Shape)}, but as a fraction if the recurrence gives one. */
+  public Number exactValue(Shape shape) {
+    Number value = value(shape);
+    GuardedIndex fixed = shape.isBinary() ? atSize(shape.leaves()) : this;
+    if (value instanceof Rational
+        || fixed.recursion == null
+        || !shape.isBinary()
+        || shape.leaves() > Limits.EXACT_FORMULA) {
+      return value;
+    }
+    return fixed.recursion.exactTotal(shape).map(fixed.scale(shape.leaves())::apply).orElse(value);
+  }
+
   /** Returns the value of a binary shape before rescaling. */
   public Number total(Shape shape) {
     Parallel.stopIfInterrupted();
-    return toll == null ? ownValue(shape) : toll.total(shape);
+    return toll == null ? value(shape) : toll.total(shape);
   }
 
   /** Returns what the index itself says of a whole shape: its value, or its rule for polytomies. */
@@ -217,21 +304,47 @@ public final class GuardedIndex {
     SizedScale latest = latestScale;
     if (latest == null || latest.leaves() != leaves) {
       try {
+        Evaluation.Value offset = Evaluation.close(formulas().get(0), leaves);
+        Evaluation.Value factor = Evaluation.close(formulas().get(1), leaves);
         latest =
             new SizedScale(
                 leaves,
                 new RescalingAtSize(
-                    Evaluation.close(Formula.parse(rescaling.offset()), leaves),
-                    Evaluation.close(Formula.parse(rescaling.factor()), leaves)));
+                    offset.value(),
+                    factor.value(),
+                    offset.isExact() && factor.isExact(),
+                    hasIntegerToll()));
       } catch (ArithmeticException e) {
         throw new UndefinedException(
-            "undefined for " + leaves + (leaves == 1 ? " leaf" : " leaves"));
-      } catch (IllegalArgumentException e) {
-        throw new PluginFault("index", id, "its rescaling cannot be read " + e.getMessage(), e);
+            "undefined for "
+                + leaves
+                + (leaves == 1 ? " leaf" : " leaves")
+                + ", where its rescaling meets "
+                + e.getMessage());
       }
       latestScale = latest;
     }
     return latest.scale();
+  }
+
+  /** Returns the rescaling of the index that stands in for this one at a size, if one does. */
+  public RescalingAtSize innerScale(long leaves) {
+    return dependsOnSize() ? atSize(leaves).scale(leaves) : RescalingAtSize.NONE;
+  }
+
+  private List<Expression> formulas() {
+    List<Expression> known = parsedRescaling;
+    try {
+      known =
+          known == null
+              ? List.of(
+                  Expression.ofSize(rescaling.offset()), Expression.ofSize(rescaling.factor()))
+              : known;
+    } catch (RefusedException e) {
+      throw new PluginFault("index", id, "its rescaling cannot be read: " + e.getMessage(), e);
+    }
+    parsedRescaling = known;
+    return known;
   }
 
   private <T> T guarded(String what, Supplier<T> call) {

@@ -2,6 +2,7 @@ package org.phylobal.internal.indices;
 
 import java.math.BigInteger;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.PluginHeartbeat;
@@ -14,7 +15,7 @@ import org.phylobal.spi.RecursiveIndex;
 import org.phylobal.spi.Shape;
 
 /** A plugin's toll behind guards: whatever goes wrong in it becomes a {@link PluginFault}. */
-public final class Toll {
+public final class Toll implements Recursion {
   /** What {@link #small} returns for a toll that does not fit a long. */
   public static final long TOO_BIG = Long.MIN_VALUE;
 
@@ -61,7 +62,24 @@ public final class Toll {
     return whole != null;
   }
 
-  /** Throws the fault, if any, that trying the toll on splits of up to this many leaves reveals. */
+  @Override
+  public double weight(long s, long other) {
+    return 1;
+  }
+
+  @Override
+  public Optional<Rational> exactWeight(long s, long other) {
+    return Optional.of(Rational.ONE);
+  }
+
+  @Override
+  public Optional<Rational> fraction(long a, long b) {
+    return index instanceof RealIndex real
+        ? PluginCalls.guarded("index", id, "exactToll", () -> real.exactToll(a, b))
+        : Optional.of(Rational.of(exact(a, b)));
+  }
+
+  @Override
   public void requireSound(long leaves) {
     probe.require(leaves);
   }
@@ -126,7 +144,7 @@ public final class Toll {
     }
   }
 
-  /** Returns any toll as a finite double. */
+  @Override
   public double real(long a, long b) {
     if (whole != null) {
       long toll = small(a, b);
@@ -167,7 +185,7 @@ public final class Toll {
     }
   }
 
-  /** Throws the fault that made a sum over the splits of m leaves infinite or NaN. */
+  @Override
   public void requireFinite(int m, double sum) {
     if (!Double.isFinite(sum)) {
       for (int b = 1; b <= m / 2; b++) {

@@ -65,9 +65,9 @@ public final class LawsAtSize {
 
   /** Returns the index, or throws what keeps it from having moments of this size by any method. */
   public GuardedIndex requireDefined(GuardedIndex index) {
-    index.scale(leaves);
-    if (index.isRecursive()) {
-      index.toll().requireSound(Math.min(leaves, Limits.SIMULATED_TOLLS));
+    index.atSize(leaves).scale(leaves);
+    if (index.hasRecurrence()) {
+      index.atSize(leaves).recursion().requireSound(Math.min(leaves, Limits.SIMULATED_TOLLS));
     } else {
       moments(index);
     }
@@ -102,10 +102,9 @@ public final class LawsAtSize {
     Method method = moments(index).method();
     if (method != Method.SIMULATION
         && method != Method.ENUMERATION
-        && (momentMethods.isQuick() || all.settings().moments() == Method.RECURRENCE)) {
+        && (momentMethods.isQuick(index, null) || all.settings().moments() == Method.RECURRENCE)) {
       return all.recurrences()
-          .cumulants(index, (int) leaves)
-          .at((int) leaves)
+          .higher(index, (int) leaves)
           .signed(index.scale(leaves).factor().signum());
     }
     IndexLaw law =
@@ -174,7 +173,10 @@ public final class LawsAtSize {
    * quantile is a value that trees have.
    */
   public IndexLaw quantiled(GuardedIndex index) {
-    boolean real = index.isRecursive() && !index.hasIntegerToll() && all.settings().tails() == null;
+    boolean real =
+        index.atSize(leaves).isRecursive()
+            && !index.atSize(leaves).hasIntegerToll()
+            && all.settings().tails() == null;
     return real ? listed(index) : linked(index, this::distribution);
   }
 
@@ -215,7 +217,8 @@ public final class LawsAtSize {
         : new IndexLaw(trees.simulatedLaw(index), index.scale(leaves));
   }
 
-  private IndexLaw make(GuardedIndex index, boolean listed) {
+  private IndexLaw make(GuardedIndex general, boolean listed) {
+    GuardedIndex index = general.atSize(leaves);
     RescalingAtSize scale = index.scale(leaves);
     if (listed || trees.areCentred() || leaves > Limits.QUICK_INVERSION) {
       return new IndexLaw(tailMethods.law(index, listed), scale);

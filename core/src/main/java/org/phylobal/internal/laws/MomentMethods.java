@@ -4,13 +4,14 @@ import static org.phylobal.internal.support.OptionNames.option;
 import static org.phylobal.internal.support.OptionNames.worded;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Method;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.RescalingAtSize;
 import org.phylobal.internal.indices.expression.Evaluation;
-import org.phylobal.internal.indices.expression.Formula;
+import org.phylobal.internal.indices.expression.Expression;
 import org.phylobal.internal.laws.moments.CheckedForms;
 import org.phylobal.internal.laws.moments.RecurrenceCache;
 import org.phylobal.internal.laws.result.LawSettings;
@@ -62,6 +63,8 @@ final class MomentMethods {
         ofTotals(one, other).scaled(other == null ? scale.offset() : Rational.ZERO, factor);
     boolean fraction =
         settings.exact()
+            && scale.isExact()
+            && (other == null || other.scale(leaves).isExact())
             && (moment.method() != Method.CLOSED_FORM || recurrences.isExact(one, other));
     return fraction
         ? moment
@@ -73,17 +76,21 @@ final class MomentMethods {
     for (ClosedForm form : checkedForms.forms(index, null)) {
       if (form.holdsAt(leaves)) {
         return OptionalDouble.of(
-            Evaluation.close(Formula.parse(form.formula()), leaves).doubleValue());
+            Evaluation.close(Expression.ofSize(form.formula()), leaves).value().doubleValue());
       }
     }
-    return isQuick()
+    return isQuick(index, null)
         ? OptionalDouble.of(recurrences.table(index, null, (int) leaves)[(int) leaves])
         : OptionalDouble.empty();
   }
 
-  boolean isQuick() {
+  boolean isQuick(GuardedIndex one, @Nullable GuardedIndex other) {
+    boolean plain =
+        one.atSize(leaves).isRecursive() && (other == null || other.atSize(leaves).isRecursive());
     return leaves
-        <= (recurrences.model().isYule() ? Limits.QUICK_RECURRENCE_YULE : Limits.QUICK_RECURRENCE);
+        <= (recurrences.model().isYule() && plain
+            ? Limits.QUICK_RECURRENCE_YULE
+            : Limits.QUICK_RECURRENCE);
   }
 
   private MomentEstimate ofTotals(GuardedIndex one, @Nullable GuardedIndex other) {
@@ -94,7 +101,7 @@ final class MomentMethods {
     if (asked == Method.ENUMERATION) {
       return trees.enumerated(one, other);
     }
-    if (trees.areCentred() || !one.isRecursive() || (other != null && !other.isRecursive())) {
+    if (trees.areCentred() || !one.hasRecurrence() || (other != null && !other.hasRecurrence())) {
       if (asked != null) {
         throw new RefusedException(
             option("method", asked) + " needs a recursive index; use enumeration or simulation");
@@ -104,14 +111,18 @@ final class MomentMethods {
           ? trees.enumerated(one, other)
           : trees.simulated(one, other);
     }
+    // Where it has no value at this size, no formula may give it one.
+    one.innerScale(leaves);
     boolean exact = settings.exact() && recurrences.isExact(one, other);
     boolean early = false;
     for (ClosedForm form :
         asked == Method.RECURRENCE ? List.<ClosedForm>of() : checkedForms.forms(one, other)) {
       if (form.holdsAt(leaves)) {
-        Formula formula = Formula.parse(form.formula());
+        Expression formula = Expression.ofSize(form.formula());
         return new MomentEstimate(
-            exact ? Evaluation.exact(formula, leaves) : Evaluation.close(formula, leaves),
+            exact
+                ? Evaluation.exact(formula, leaves).number()
+                : Evaluation.close(formula, leaves).value(),
             Method.CLOSED_FORM,
             null);
       }
@@ -129,32 +140,46 @@ final class MomentMethods {
   private MomentEstimate byRecurrence(
       GuardedIndex one, @Nullable GuardedIndex other, boolean exact, boolean asked) {
 
-    if (exact) {
+    boolean whole = RecurrenceCache.hasWholeTolls(one, other);
+    Optional<RootSplits> root =
+        other == null || other.equals(one)
+            ? RootSplits.of(one, recurrences.model(), leaves, exact)
+            : Optional.empty();
+    if (root.isPresent()) {
+      return root.get().moment(other == null);
+    }
+    if (exact && whole) {
       Limits.require(
           leaves,
           recurrences.model().exactLimit(),
           "the recurrence in exact fractions",
           worded("leave out {exact}"));
-      return new MomentEstimate(
-          recurrences.exact(one, other, (int) leaves), Method.RECURRENCE, null);
     }
-    if (!asked && !isQuick()) {
+    Optional<Rational> fraction =
+        exact && leaves <= recurrences.exactLimit(one, other)
+            ? recurrences.fraction(one, other, (int) leaves)
+            : Optional.empty();
+    if (fraction.isPresent()) {
+      return new MomentEstimate(fraction.get(), Method.RECURRENCE, null);
+    }
+    if (!asked && !isQuick(one, other)) {
       return trees.simulated(one, other);
     }
     Limits.require(leaves, Limits.RECURRENCE, "the recurrence", worded("leave out {method}"));
     double cancelled = other == null ? 0 : Math.max(cancelled(one), cancelled(other));
     if (cancelled > NEEDS_FRACTIONS
+        && whole
         && recurrences.isExact(one, other)
         && leaves <= Math.min(QUICK_FRACTIONS, recurrences.model().exactLimit())) {
       return new MomentEstimate(
-          recurrences.exact(one, other, (int) leaves), Method.RECURRENCE, null);
+          recurrences.fraction(one, other, (int) leaves).orElseThrow(), Method.RECURRENCE, null);
     }
     RefusedException.unless(
         cancelled <= HOPELESS,
         "its total is so nearly the same in every tree that rounding hides its variance; take the"
             + " constant part out of its toll");
     return new MomentEstimate(
-        recurrences.table(one, other, (int) leaves)[(int) leaves], Method.RECURRENCE, null);
+        recurrences.moment(one, other, (int) leaves), Method.RECURRENCE, null);
   }
 
   /** Returns how many times an integer toll's mean is its spread, or its step. */

@@ -92,6 +92,9 @@ final class SizeRangeCache {
    * plugin fails between it and its range's end.
    */
   Optional<Shared> of(GuardedIndex index, int leaves) {
+    if (index.standsIn()) {
+      return of(new Range(index, leaves, leaves));
+    }
     int fewest = 1;
     while (fewest + width(fewest) <= leaves) {
       fewest += width(fewest);

@@ -65,8 +65,18 @@ final class TailMethods {
     if (asked == Method.INVERSION) {
       return inverted(index, listed);
     }
+    Optional<RootSplits> root =
+        trees.areCentred()
+            ? Optional.empty()
+            : RootSplits.of(index, model, leaves, settings.exact());
+    if (root.isPresent()) {
+      return root.get().law();
+    }
     boolean onLattice = index.hasIntegerToll() && !trees.areCentred();
-    boolean insist = asked == Method.EXACT || (onLattice && listed);
+    // A toll that uses n has too many values to count for long, so its list is simulated, and not
+    // refused.
+
+    boolean insist = asked == Method.EXACT || (onLattice && listed && !index.standsIn());
     int quick = model.isYule() ? Limits.QUICK_INVERSION : Limits.QUICK_PLAIN_INVERSION;
     int reach = insist ? MOST_COUNTED_LEAVES : quick;
     SizeRangeCache.Shared laws =
@@ -108,7 +118,7 @@ final class TailMethods {
             && !trees.areCentred()
             && !listed
             && leaves <= Limits.QUICK_REAL_INVERSION;
-    return (real ? shared.of(index, (int) leaves) : Optional.ofNullable(laws))
+    return (real ? shared.of(index, (int) leaves) : Optional.ofNullable(listed ? null : laws))
         .filter(found -> leaves <= Limits.QUICK_PLAIN_INVERSION || found.inverter().isSmooth())
         .map(found -> orSimulated(found.inverted((int) leaves), index))
         .orElseGet(() -> trees.simulatedLaw(index));

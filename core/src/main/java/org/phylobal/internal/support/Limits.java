@@ -17,6 +17,12 @@ public final class Limits {
   /** The same under other models, whose fractions grow faster. */
   public static final int EXACT_RECURRENCE = 200;
 
+  /** The same under those, for weights or tolls that are fractions themselves. */
+  public static final int EXACT_FRACTION_TOLLS = 60;
+
+  /** Leaves for listing the splits of the root. */
+  public static final int ROOT_SPLITS = 2_000_000;
+
   /** Leaves for the recurrence in doubles under Yule, unless it is asked for by name. */
   public static final int QUICK_RECURRENCE_YULE = 100_000;
 

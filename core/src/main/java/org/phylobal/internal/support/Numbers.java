@@ -98,6 +98,10 @@ public final class Numbers {
     if (value instanceof Rational exact) {
       return offset.add(factor.multiply(exact));
     }
+    if (Math.max(factor.numerator().bitLength(), factor.denominator().bitLength())
+        > 4 * Long.SIZE) {
+      return offset.doubleValue() + value.doubleValue() * factor.doubleValue();
+    }
     return offset.doubleValue()
         + value.doubleValue()
             * factor.numerator().doubleValue()

@@ -27,6 +27,7 @@ import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.RefusedException;
 import org.phylobal.internal.trees.Centre;
 import org.phylobal.internal.trees.Tree;
+import org.phylobal.spi.Rational;
 import org.phylobal.spi.UndefinedException;
 
 /** The stage that gives each tree's indices. */
@@ -153,7 +154,10 @@ public final class ComputeStage implements Stage<ComputeStage.Values, TreeValues
             ? tree.value(index, usesSizes())
             : rarefied(rarefying, index, tree.tree(), warn);
     if (scaling == null) {
-      return value;
+      boolean inexact = resultFormat.exact() && !(value instanceof Rational) && rarefying == null;
+      return inexact && !(index.usesSizes() && tree.tree().hasSizes())
+          ? index.exactValue(tree.tree().shape())
+          : value;
     }
     int leaves = rarefying == null ? tree.leaves() : rarefying.leaves;
     Number scaled = scaling.of(index, value, leaves, centred);

@@ -60,9 +60,10 @@ public final class Rarefier {
       index.requirePolytomies();
     }
     if (!centred && shape.isBinary()) {
-      if (index.isRecursive()) {
+      GuardedIndex fixed = index.atSize(leaves);
+      if (fixed.isRecursive()) {
         return new Rarefied(
-            index.scale(leaves).apply(RarefiedTolls.total(index.toll(), shape, leaves)), 0);
+            fixed.scale(leaves).apply(RarefiedTolls.total(fixed.toll(), shape, leaves)), 0);
       }
       Optional<MonotoneLink> link =
           laws.link(index).filter(found -> leaves >= 4 && !Double.isNaN(found.slope(leaves)));

@@ -51,9 +51,13 @@ public final class ExtremeTables {
       ModelContext context, GuardedIndex index, IndexRanges.End end, ResultStream<?> out) {
     Optional<BigInteger> count = end.count().get();
     if (count.isEmpty()) {
-      out.warn("the shapes at an extreme of " + index.id() + " are too many to count");
+      out.warn("the shapes at an extreme of " + index.id() + " are not counted at this size");
     }
     return new Reached(
-        Numbers.reported(end.value(), context.resultFormat().exact()), count, end.shape());
+        Numbers.reported(
+            context.resultFormat().exact() ? index.exactValue(end.shape()) : end.value(),
+            context.resultFormat().exact()),
+        count,
+        end.shape());
   }
 }

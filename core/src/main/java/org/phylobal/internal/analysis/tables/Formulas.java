@@ -13,9 +13,12 @@ import org.phylobal.api.Notice;
 import org.phylobal.internal.analysis.pipeline.ModelContext;
 import org.phylobal.internal.analysis.pipeline.ResultStream;
 import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.laws.derive.Family;
 import org.phylobal.internal.laws.derive.FormulaFinder;
 import org.phylobal.internal.laws.moments.FormCheck;
+import org.phylobal.internal.laws.moments.RecurrenceCache;
+import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.spi.ClosedForm;
 
@@ -24,6 +27,7 @@ public final class Formulas {
   private final ModelContext context;
   private final MomentFormula.Notation notation;
   private final boolean derive;
+  private final RecurrenceCache underYule = new RecurrenceCache(GuardedModel.YULE, Parallel.ALONE);
   private final Optional<FormulaFinder> finder;
   private final Map<GuardedIndex, KnownForms> variances = new HashMap<>();
 
@@ -79,7 +83,9 @@ public final class Formulas {
       if (!supplied.isEmpty()) {
         return new KnownForms(one, other, supplied, true, "none supplied");
       }
-      if (!one.hasIntegerToll() || (other != null && !other.hasIntegerToll())) {
+      if (!one.hasRecurrence()
+          || (other != null && !other.hasRecurrence())
+          || !(RecurrenceCache.hasWholeTolls(one, other) || underYule.isExact(one, other))) {
         return new KnownForms(
             one, other, List.of(), false, "none: the search needs an integer toll");
       }
@@ -101,7 +107,7 @@ public final class Formulas {
   }
 
   private List<ClosedForm> found(GuardedIndex one, @Nullable GuardedIndex other) {
-    return finder.orElseThrow().find(one.toll(), other == null ? null : other.toll()).stream()
+    return finder.orElseThrow().find(one, other).stream()
         .map(form -> form.under(context.modelLaws().model().label()))
         .filter(
             form ->

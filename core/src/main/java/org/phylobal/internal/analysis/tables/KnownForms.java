@@ -9,8 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.phylobal.api.MomentFormula;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.expression.Expansion;
-import org.phylobal.internal.indices.expression.Formula;
+import org.phylobal.internal.indices.expression.Expression;
 import org.phylobal.internal.indices.expression.Latex;
+import org.phylobal.internal.indices.expression.Simplified;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.spi.ClosedForm;
 
@@ -52,9 +53,11 @@ record KnownForms(
         times(
             one.rescaling().factor(),
             other == null ? form.formula() : times(other.rescaling().factor(), form.formula()));
-    return other != null || one.rescaling().offset().equals("0")
-        ? text
-        : one.rescaling().offset() + " + " + text;
+    String whole =
+        other != null || one.rescaling().offset().equals("0")
+            ? text
+            : "(" + one.rescaling().offset() + ") + " + text;
+    return whole.equals(form.formula()) ? whole : Simplified.text(whole);
   }
 
   private static String times(String factor, String formula) {
@@ -73,7 +76,7 @@ record KnownForms(
       rows.addAll(
           switch (notation) {
             case TEXT -> List.of(row(when, reported(form), form));
-            case LATEX -> List.of(row(when, Latex.of(Formula.parse(reported(form))), form));
+            case LATEX -> List.of(row(when, Latex.of(Expression.ofSize(reported(form))), form));
             case JAVA -> List.of(row(when, java(form), form));
             case EXPANSION -> expanded(form);
           });
@@ -90,7 +93,7 @@ record KnownForms(
   }
 
   List<Expansion> expansions(ClosedForm form) {
-    return Expansion.of(Formula.parse(reported(form)), form.modulus(), form.residue());
+    return Expansion.of(Expression.ofSize(reported(form)), form.modulus(), form.residue());
   }
 
   private List<MomentFormula> expanded(ClosedForm form) {

@@ -1,6 +1,7 @@
 package org.phylobal.internal.analysis.testing;
 
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.Set;
 import org.phylobal.api.Pitfall;
 import org.phylobal.api.TreeTest;
@@ -9,6 +10,8 @@ import org.phylobal.internal.analysis.pipeline.PipelineTree;
 import org.phylobal.internal.analysis.pipeline.Pitfalls;
 import org.phylobal.internal.analysis.pipeline.ResultStream;
 import org.phylobal.internal.analysis.pipeline.Stage;
+import org.phylobal.internal.indices.Directions;
+import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.IndexSelection;
 import org.phylobal.internal.laws.ModelLaws;
 import org.phylobal.internal.trees.Centre;
@@ -19,6 +22,7 @@ import org.phylobal.internal.trees.Tree;
 public abstract class TestStage<T> implements Stage<TreeOutcome, T> {
   final TreeTester tester;
   private final IndexSelection selection;
+  private final Set<GuardedIndex> directed = new HashSet<>();
   private final Set<Pitfall> warnedOf = EnumSet.noneOf(Pitfall.class);
 
   TestStage(TreeTester tester, IndexSelection selection) {
@@ -107,6 +111,11 @@ public abstract class TestStage<T> implements Stage<TreeOutcome, T> {
                   notes.add(
                       IndexSelection.describe(outcome.index, failure),
                       selection.isError(outcome.index, failure)));
+    }
+    for (IndexOutcome outcome : test.outcomes) {
+      if (outcome.isRejected() && directed.add(outcome.index)) {
+        Directions.doubt(outcome.index).ifPresent(out::warn);
+      }
     }
     modelLaws.warnings().forEach(out::warn);
     take(test, out);

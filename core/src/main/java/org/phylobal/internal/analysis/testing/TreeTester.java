@@ -168,6 +168,11 @@ public final class TreeTester {
           written.equals(against.tree().shape()) && written.isBinary()
               ? outcome.tested
               : index.value(written);
+      if (resultFormat.exact() && outcome.value != null) {
+        boolean same = outcome.value.equals(outcome.tested);
+        outcome.value = index.exactValue(written);
+        outcome.tested = same ? outcome.value : outcome.tested;
+      }
     } catch (UndefinedException e) {
       // As written it has polytomies, or a three-way root. The tested value is what matters.
     } catch (PluginFault e) {

@@ -1,11 +1,15 @@
 package org.phylobal.internal.indices.expression;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.phylobal.internal.support.Numbers;
 import org.phylobal.spi.Rational;
 
-/** The longer operations of the toll language. */
+/** The longer operations of the language. */
 final class Arithmetic {
   /** The most bits in any number, so that no toll takes long. */
   static final int MOST_BITS = 16_384;
@@ -19,6 +23,9 @@ final class Arithmetic {
       HARMONIC[k] = HARMONIC[k - 1] + 1.0 / k;
     }
   }
+
+  private static final int MOST_REMEMBERED = 1 << 17;
+  private static final Map<String, Map<Long, Double>> SUMS = new ConcurrentHashMap<>();
 
   private Arithmetic() {}
 
@@ -76,8 +83,9 @@ final class Arithmetic {
         || Math.abs(y.doubleValue())
                 * Math.max(x.numerator().bitLength(), x.denominator().bitLength())
             > MOST_BITS) {
-      return y.equals(Rational.of(1, 2))
-          ? root(x)
+      boolean half = y.denominator().equals(BigInteger.TWO) && Math.abs(y.doubleValue()) < SUMMED;
+      return half
+          ? power(root(x), Rational.of(y.numerator()))
           : exactly(Math.pow(x.doubleValue(), y.doubleValue()));
     }
     Rational power =
@@ -174,5 +182,26 @@ final class Arithmetic {
         : IntStream.rangeClosed(1, upTo.intValue())
             .mapToObj(k -> Rational.of(1, k))
             .reduce(Rational.ZERO, Rational::add);
+  }
+
+  /** Returns one of {@link HarmonicSums}, which a recurrence asks for again and again. */
+  static double sum(String function, double upTo) {
+    long whole = (long) Math.floor(upTo + 1e-9);
+    if (!(upTo >= 0)) {
+      return Double.NaN;
+    }
+    Function<Long, Double> work =
+        n -> HarmonicSums.close(function, BigInteger.valueOf(n)).doubleValue();
+    return whole > MOST_REMEMBERED
+        ? work.apply(whole)
+        : SUMS.computeIfAbsent(function, key -> new ConcurrentHashMap<>())
+            .computeIfAbsent(whole, work);
+  }
+
+  static Rational sum(String function, Rational upTo) {
+    if (upTo.signum() < 0) {
+      throw new ArithmeticException(function + " of a negative number");
+    }
+    return HarmonicSums.close(function, Numbers.floor(upTo));
   }
 }

@@ -10,57 +10,101 @@ import org.phylobal.internal.support.Numbers;
 import org.phylobal.spi.Rational;
 
 /**
- * The value of a formula at one n. Division by zero, or a sum up to a negative number, throws
+ * The value of a formula at one n. Where it has none, as on division by zero, it throws
  * ArithmeticException.
  */
 public final class Evaluation {
   private static final int GREATEST_POWER = 1000;
-  private final Rational n;
-  private final boolean exact;
-  private final Map<String, Rational> sums = new HashMap<>();
 
-  private Evaluation(long n, boolean exact) {
-    this.n = Rational.of(n);
-    this.exact = exact;
+  private final Rational n;
+  private final boolean wantsFraction;
+  private final Map<String, Rational> sums = new HashMap<>();
+  private boolean rounded;
+
+  /** A value, and whether it is the formula's own or only near it. */
+  public record Value(Rational value, boolean isExact) {
+    /** Returns a fraction only if it is exact. */
+    public Number number() {
+      return isExact ? value : Numbers.approximate(value);
+    }
   }
 
-  /** Returns the value as a fraction. */
-  public static Rational exact(Formula formula, long n) {
-    return new Evaluation(n, true).of(formula);
+  private Evaluation(long n, boolean wantsFraction) {
+    this.n = Rational.of(n);
+    this.wantsFraction = wantsFraction;
   }
 
   /**
-   * Returns the value in constant time. Only the harmonic sums are rounded, and those to over 40
-   * digits, so terms that cancel cost a double no precision.
+   * Returns the value as a fraction, which is exact unless it needs a root, a logarithm or an
+   * exponential.
    */
-  public static Rational close(Formula formula, long n) {
-    return new Evaluation(n, false).of(formula);
+  public static Value exact(Expression formula, long n) {
+    return new Evaluation(n, true).whole(formula);
   }
 
-  private Rational of(Formula formula) {
-    if (formula instanceof Formula.Constant constant) {
-      return constant.value();
+  /**
+   * Returns the value in constant time. Harmonic sums are rounded to over 40 digits, so terms that
+   * cancel cost a double no precision.
+   */
+  public static Value close(Expression formula, long n) {
+    return new Evaluation(n, false).whole(formula);
+  }
+
+  private Value whole(Expression formula) {
+    Rational value = of(formula);
+    return new Value(value, !rounded);
+  }
+
+  private Rational of(Expression formula) {
+    if (!(formula instanceof Expression.Operation operation)) {
+      return formula instanceof Expression.Constant constant ? constant.value() : n;
     }
-    if (formula instanceof Formula.Negation negation) {
-      return of(negation.operand()).negate();
+    Operator operator = operation.operator();
+    boolean before = rounded;
+    Rational left = of(operation.left());
+    Rational right = of(operation.right());
+    if (operator.isSum()) {
+      BigInteger upTo = Numbers.floor(left);
+      return sums.computeIfAbsent(operator.symbol + " " + upTo, key -> sum(operator.symbol, upTo));
     }
-    if (formula instanceof Formula.Operation operation) {
-      return apply(operation.operator(), of(operation.left()), of(operation.right()));
+    if (operator == Operator.POWER && right.isInteger()) {
+      return power(left, right);
     }
-    if (formula instanceof Formula.Call call) {
-      BigInteger whole = Numbers.floor(of(call.argument()));
-      return call.function().equals("floor")
-          ? Rational.of(whole)
-          : sums.computeIfAbsent(call.function() + " " + whole, key -> sum(call.function(), whole));
-    }
-    return n;
+    Rational value = operation.apply(left, right);
+    rounded =
+        operator.rounds()
+            ? before
+            : rounded
+                || ((operator.whole == null || operator == Operator.POWER)
+                    && !isExact(operator, left, right, value));
+    return value;
+  }
+
+  /**
+   * Of the values that need rounding, only a root that squares back and a few whole ones are known
+   * to be exact.
+   */
+  private static boolean isExact(Operator operator, Rational left, Rational right, Rational value) {
+    return switch (operator) {
+      case SQRT -> value.multiply(value).equals(left);
+      case POWER ->
+          right.denominator().equals(BigInteger.TWO)
+              && value.multiply(value).equals(power(left, Rational.of(right.numerator())));
+      case LOG2 ->
+          value.isInteger()
+              && Math.abs(value.doubleValue()) < GREATEST_POWER
+              && power(Rational.of(2), value).equals(left);
+      case LOG -> left.equals(Rational.ONE);
+      default -> left.signum() == 0;
+    };
   }
 
   private Rational sum(String function, BigInteger upTo) {
     if (upTo.signum() < 0) {
       throw new ArithmeticException(function + " of a negative number");
     }
-    if (!exact) {
+    if (!wantsFraction) {
+      rounded |= !HarmonicSums.isCloseExact(upTo);
       return HarmonicSums.close(function, upTo);
     }
     Limits.require(
@@ -71,21 +115,8 @@ public final class Evaluation {
     return HarmonicSums.exact(function, upTo.intValueExact());
   }
 
-  static Rational apply(char operator, Rational left, Rational right) {
-    return switch (operator) {
-      case '+' -> left.add(right);
-      case '-' -> left.subtract(right);
-      case '*' -> left.multiply(right);
-      case '/' -> left.divide(right);
-      case '%' -> left.subtract(right.multiply(Rational.of(Numbers.floor(left.divide(right)))));
-      default -> power(left, right);
-    };
-  }
-
-  private static Rational power(Rational base, Rational exponent) {
-    if (!exponent.isInteger()) {
-      throw new ArithmeticException("a power that is not whole");
-    }
+  /** Returns a whole power. */
+  static Rational power(Rational base, Rational exponent) {
     if (base.equals(Rational.ONE.negate())) {
       return exponent.numerator().testBit(0) ? base : Rational.ONE;
     }

@@ -17,7 +17,7 @@ public final class Expansion {
   private final int residue;
   private final Series series;
 
-  private Expansion(Formula formula, int modulus, int residue) {
+  private Expansion(Expression formula, int modulus, int residue) {
     this.modulus = modulus;
     this.residue = residue;
     this.series = expand(formula);
@@ -28,7 +28,7 @@ public final class Expansion {
    * further: the result has an expansion for each part, of the least modulus that serves. It is
    * empty if the formula has no such expansion.
    */
-  public static List<Expansion> of(Formula formula, int modulus, int residue) {
+  public static List<Expansion> of(Expression formula, int modulus, int residue) {
     for (int finer = modulus; finer <= Math.max(modulus, GREATEST_MODULUS); finer += modulus) {
       List<Expansion> parts = parts(formula, finer, modulus, residue);
       if (!parts.isEmpty()) {
@@ -38,7 +38,7 @@ public final class Expansion {
     return List.of();
   }
 
-  private static List<Expansion> parts(Formula formula, int finer, int modulus, int residue) {
+  private static List<Expansion> parts(Expression formula, int finer, int modulus, int residue) {
     try {
       return IntStream.iterate(residue, r -> r < finer, r -> r + modulus)
           .mapToObj(r -> new Expansion(formula, finer, r))
@@ -83,56 +83,65 @@ public final class Expansion {
     };
   }
 
-  private Series expand(Formula formula) {
-    if (formula instanceof Formula.Constant constant) {
-      return Series.of(constant.value());
-    }
-    if (formula instanceof Formula.Negation negation) {
-      return expand(negation.operand()).times(MINUS);
-    }
-    if (formula instanceof Formula.Operation operation) {
+  private Series expand(Expression formula) {
+    if (formula instanceof Expression.Operation operation) {
       return operate(operation.operator(), expand(operation.left()), expand(operation.right()));
     }
-    if (formula instanceof Formula.Call call) {
-      if (call.function().equals("R")) {
-        throw new ArithmeticException("a series in the root of n");
-      }
-      Series whole = floor(expand(call.argument()));
-      if (call.function().equals("floor")) {
-        return whole;
-      }
-      if (whole.degree() < 1) {
-        return Series.of(HarmonicSums.exact(call.function(), whole.plain(0).intValue()));
-      }
-      if (call.function().equals("H")) {
-        return harmonic(whole);
-      }
-      return call.function().equals("H2") ? squares(whole) : alternating(whole);
-    }
-    return Series.of(Rational.ONE, 1);
+    return formula instanceof Expression.Constant constant
+        ? Series.of(constant.value())
+        : Series.of(Rational.ONE, 1);
   }
 
-  private Series operate(char operator, Series left, Series right) {
+  private Series operate(Operator operator, Series left, Series right) {
     return switch (operator) {
-      case '+' -> left.add(right);
-      case '-' -> left.add(right.times(MINUS));
-      case '*' -> left.times(right);
-      case '/' -> left.times(right.reciprocal());
-      case '%' -> left.add(floor(left.times(right.reciprocal())).times(right).times(MINUS));
-      default ->
+      case ADD -> left.add(right);
+      case SUBTRACT -> left.add(right.times(MINUS));
+      case NEGATE -> left.times(MINUS);
+      case MULTIPLY -> left.times(right);
+      case DIVIDE -> left.times(right.reciprocal());
+      case MOD -> left.add(floor(left.times(right.reciprocal())).times(right).times(MINUS));
+      case POWER ->
           right.degree() > 0 && left.degree() == 0 && left.plain(0).equals(MINUS)
               ? sign(right)
               : power(left, right);
+      case FLOOR -> floor(left);
+      case CEIL -> floor(left.times(MINUS)).times(MINUS);
+      case BINOM -> binomial(left, wholeConstant(right));
+      case HARMONIC, SQUARES, ALTERNATING -> sum(operator, floor(left));
+      default -> throw new ArithmeticException("no series in powers of n");
     };
   }
 
-  private static Series power(Series base, Series exponent) {
-    if (exponent.degree() > 0) {
-      throw new ArithmeticException("n in an exponent");
+  private Series sum(Operator function, Series upTo) {
+    if (upTo.degree() < 1) {
+      return Series.of(HarmonicSums.exact(function.symbol, upTo.plain(0).intValue()));
     }
-    Series factor = exponent.plain(0).signum() < 0 ? base.reciprocal() : base;
+    if (function == Operator.HARMONIC) {
+      return harmonic(upTo);
+    }
+    return function == Operator.SQUARES ? squares(upTo) : alternating(upTo);
+  }
+
+  private static int wholeConstant(Series x) {
+    if (x.add(Series.of(x.plain(0).negate())).degree() != Series.EXACT || !x.plain(0).isInteger()) {
+      throw new ArithmeticException("no whole constant");
+    }
+    return x.plain(0).intValue();
+  }
+
+  private static Series binomial(Series x, int k) {
+    Series product = Series.of(k < 0 ? Rational.ZERO : Rational.ONE);
+    for (int i = 0; i < k; i++) {
+      product = product.times(x.add(Series.of(Rational.of(-i)))).times(Rational.of(1, i + 1L));
+    }
+    return product;
+  }
+
+  private static Series power(Series base, Series exponent) {
+    int times = wholeConstant(exponent);
+    Series factor = times < 0 ? base.reciprocal() : base;
     Series power = Series.of(Rational.ONE);
-    for (int i = 0; i < Math.abs(exponent.plain(0).intValue()); i++) {
+    for (int i = 0; i < Math.abs(times); i++) {
       power = power.times(factor);
     }
     return power;
@@ -153,7 +162,7 @@ public final class Expansion {
   /** (−1)^x = 1 − 2 mod(x, 2). */
   private Series sign(Series x) {
     return Series.of(Rational.ONE)
-        .add(operate('%', x, Series.of(Rational.of(2))).times(Rational.of(-2)));
+        .add(operate(Operator.MOD, x, Series.of(Rational.of(2))).times(Rational.of(-2)));
   }
 
   /**
@@ -171,7 +180,7 @@ public final class Expansion {
       sum =
           sum.add(
               Series.of(
-                  Evaluation.apply('^', x.plain(0).negate().divide(slope), Rational.of(k))
+                  Evaluation.power(x.plain(0).negate().divide(slope), Rational.of(k))
                       .divide(Rational.of(-k)),
                   -k));
     }

@@ -1,7 +1,7 @@
 package org.phylobal.internal.indices.expression;
 
-import java.math.BigInteger;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,30 +10,55 @@ import org.phylobal.internal.support.Numbers;
 import org.phylobal.internal.support.Phrases;
 import org.phylobal.internal.support.RefusedException;
 
-/** Recursive descent over the text of a toll. A mistake throws RefusedException with its column. */
+/**
+ * Recursive descent over the one language of tolls, weights and formulas. A mistake throws
+ * RefusedException with its column.
+ */
 public final class ExpressionParser {
   private static final int LONGEST = 1000;
   private static final int DEEPEST = 50;
-  private static final int GREATEST_POWER = 64;
+  static final int GREATEST_POWER = 64;
   private static final Pattern WORD =
       Pattern.compile("[A-Za-z_]\\w*|(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-  private static final Expression ZERO = Expression.Constant.of(BigInteger.ZERO);
-
   private final String text;
+  private final Kind kind;
   private int at;
   private int depth;
 
-  private ExpressionParser(String text, int start) {
+  /** What a text is, which decides its variables. */
+  public enum Kind {
+    TOLL("abn"),
+    WEIGHT("sabn"),
+    FORMULA("n");
+
+    private final String variables;
+
+    Kind(String variables) {
+      this.variables = variables;
+    }
+
+    private String listed() {
+      return String.join(", ", variables.split("", variables.length()));
+    }
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  private ExpressionParser(String text, int start, Kind kind) {
+    this.kind = kind;
     this.text = text;
     this.at = start;
   }
 
   /** Parses from some place in a text, whose columns an error gives. */
-  public static Expression parse(String text, int start) {
+  public static Expression parse(String text, int start, Kind kind) {
     RefusedException.unless(
-        text.length() - start <= LONGEST,
-        "a toll is limited to " + Phrases.grouped(LONGEST) + " characters");
-    ExpressionParser parser = new ExpressionParser(text, start);
+        kind == Kind.FORMULA || text.length() - start <= LONGEST,
+        "a " + kind + " is limited to " + Phrases.grouped(LONGEST) + " characters");
+    ExpressionParser parser = new ExpressionParser(text, start, kind);
     Expression toll = parser.comparison();
     if (parser.skip() < text.length()) {
       if (parser.next("=")) {
@@ -74,11 +99,15 @@ public final class ExpressionParser {
   }
 
   private Expression power() {
-    if (++depth > DEEPEST) {
-      throw error("nesting is limited to " + DEEPEST + " levels");
+    int deepest = kind == Kind.FORMULA ? 10 * DEEPEST : DEEPEST;
+    if (++depth > deepest) {
+      throw error("nesting is limited to " + deepest + " levels");
     }
     Operator sign = take(List.of(Operator.SUBTRACT, Operator.ADD));
-    Expression power = sign == null ? atom() : Expression.Operation.of(sign, ZERO, power());
+    Expression power = sign == null ? atom() : power();
+    if (sign == Operator.SUBTRACT) {
+      power = Expression.Operation.of(Operator.NEGATE, power, Expression.Constant.ZERO);
+    }
     if (sign == null && take(List.of(Operator.POWER)) != null) {
       int start = skip();
       power = raised(power, power(), start);
@@ -90,7 +119,8 @@ public final class ExpressionParser {
   private Expression raised(Expression base, Expression exponent, int start) {
     String problem;
     try {
-      if (!exponent.isConstant()
+      if (kind == Kind.FORMULA
+          || !exponent.isConstant()
           || Math.abs(exponent.exact(1, 1).doubleValue()) * Math.max(1, power(base))
               <= GREATEST_POWER) {
         return Expression.Operation.of(Operator.POWER, base, exponent);
@@ -118,14 +148,18 @@ public final class ExpressionParser {
       at++;
       return before(")");
     }
+    if (next("|")) {
+      at++;
+      return Expression.Operation.of(Operator.ABS, before("|"), Expression.Constant.ZERO);
+    }
     Matcher found = WORD.matcher(text).region(at, text.length());
     String word = found.lookingAt() ? found.group() : "";
     if (word.isEmpty()) {
-      throw error("expected a number, a, b or a function");
+      throw error("expected a number, " + kind.listed() + " or a function");
     }
-    if (word.equals("a") || word.equals("b")) {
+    if (word.length() == 1 && kind.variables.contains(word)) {
       at++;
-      return new Expression.Side(word.equals("a"));
+      return Expression.Variable.valueOf(word.toUpperCase(Locale.ROOT));
     }
     if (found.group(1) != null) {
       Expression number = number(word);
@@ -133,18 +167,23 @@ public final class ExpressionParser {
       return number;
     }
     List<String> names = Operator.FUNCTIONS.stream().map(function -> function.symbol).toList();
-    if (!names.contains(word)) {
+    int known = names.indexOf(word.equals("ln") ? "log" : word);
+    if (known < 0) {
       throw error(
           "'"
               + word
-              + "' is unknown; a toll has a, b and the functions "
+              + "' is unknown; a "
+              + kind
+              + " has "
+              + kind.listed()
+              + " and the functions "
               + String.join(", ", names));
     }
-    Operator function = Operator.FUNCTIONS.get(names.indexOf(word));
+    Operator function = Operator.FUNCTIONS.get(known);
     at += word.length();
     expect("(");
     return function.isUnary()
-        ? Expression.Operation.of(function, before(")"), ZERO)
+        ? Expression.Operation.of(function, before(")"), Expression.Constant.ZERO)
         : Expression.Operation.of(function, before(","), before(")"));
   }
 

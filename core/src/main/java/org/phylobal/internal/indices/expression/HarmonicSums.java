@@ -54,6 +54,11 @@ final class HarmonicSums {
     return Rational.of(sum(function, n, unit), unit);
   }
 
+  /** Returns whether {@link #close} is exact up to a number. */
+  static boolean isCloseExact(BigInteger n) {
+    return n.compareTo(big(EXACT_UP_TO)) <= 0;
+  }
+
   static Rational close(String function, BigInteger n) {
     if (function.equals("R")) {
       return n.compareTo(big(SUMMED_UP_TO)) <= 0 ? ratio(n.intValue()) : Rational.of(ratio(n), ONE);

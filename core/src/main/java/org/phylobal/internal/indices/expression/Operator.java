@@ -10,7 +10,7 @@ import org.phylobal.internal.support.Numbers;
 import org.phylobal.spi.Rational;
 
 /**
- * An operation of the toll language, in three arithmetics. One with a single argument ignores the
+ * An operation of the language, in three arithmetics. One with a single argument ignores the
  * second. Each throws ArithmeticException where it has no result.
  */
 public enum Operator {
@@ -34,6 +34,11 @@ public enum Operator {
       (x, y) -> Math.abs(x),
       (x, y) -> x.signum() < 0 ? x.negate() : x),
   FLOOR("floor", (x, y) -> x, (x, y) -> Math.floor(x), (x, y) -> Rational.of(Numbers.floor(x))),
+  CEIL(
+      "ceil",
+      (x, y) -> x,
+      (x, y) -> Math.ceil(x),
+      (x, y) -> Rational.of(Numbers.floor(x.negate()).negate())),
   SQRT("sqrt", null, (x, y) -> Math.sqrt(x), (x, y) -> Arithmetic.root(x)),
   LOG(
       "log",
@@ -41,7 +46,12 @@ public enum Operator {
       (x, y) -> Math.log(x),
       (x, y) -> Arithmetic.log2(x).multiply(Arithmetic.exactly(Math.log(2)))),
   LOG2("log2", null, (x, y) -> Math.log(x) / Math.log(2), (x, y) -> Arithmetic.log2(x)),
+  EXP("exp", null, (x, y) -> Math.exp(x), (x, y) -> Arithmetic.exactly(Math.exp(x.doubleValue()))),
   HARMONIC("H", null, (x, y) -> Arithmetic.harmonic(x), (x, y) -> Arithmetic.harmonic(x)),
+  SQUARES("H2", null, (x, y) -> Arithmetic.sum("H2", x), (x, y) -> Arithmetic.sum("H2", x)),
+  ALTERNATING("A", null, (x, y) -> Arithmetic.sum("A", x), (x, y) -> Arithmetic.sum("A", x)),
+  RATIO("R", null, (x, y) -> Arithmetic.sum("R", x), (x, y) -> Arithmetic.sum("R", x)),
+  NEGATE("-", (x, y) -> Math.negateExact(x), (x, y) -> 0 - x, (x, y) -> x.negate()),
   EQUAL("==", (x, y) -> x == y ? 1 : 0, null, (x, y) -> Rational.of(x.equals(y) ? 1 : 0)),
   UNEQUAL("!=", (x, y) -> x != y ? 1 : 0, null, (x, y) -> Rational.of(x.equals(y) ? 0 : 1)),
   AT_MOST("<=", (x, y) -> x <= y ? 1 : 0, null, (x, y) -> Rational.of(x.compareTo(y) <= 0 ? 1 : 0)),
@@ -50,7 +60,7 @@ public enum Operator {
   LESS("<", (x, y) -> x < y ? 1 : 0, null, (x, y) -> Rational.of(x.compareTo(y) < 0 ? 1 : 0)),
   GREATER(">", (x, y) -> x > y ? 1 : 0, null, (x, y) -> Rational.of(x.compareTo(y) > 0 ? 1 : 0));
 
-  public static final List<Operator> FUNCTIONS = List.copyOf(EnumSet.range(MIN, HARMONIC));
+  public static final List<Operator> FUNCTIONS = List.copyOf(EnumSet.range(MIN, RATIO));
   static final List<Operator> COMPARISONS = List.copyOf(EnumSet.range(EQUAL, GREATER));
 
   public final String symbol;
@@ -76,11 +86,16 @@ public enum Operator {
   }
 
   public boolean isUnary() {
-    return compareTo(ABS) >= 0 && compareTo(HARMONIC) <= 0;
+    return compareTo(ABS) >= 0 && compareTo(NEGATE) <= 0;
+  }
+
+  /** Returns whether it is a sum or a product over k = 1..x. */
+  boolean isSum() {
+    return compareTo(HARMONIC) >= 0 && compareTo(RATIO) <= 0;
   }
 
   /** Returns whether it gives a whole number, whatever its arguments. */
   public boolean rounds() {
-    return this == FLOOR || real == null;
+    return this == FLOOR || this == CEIL || real == null;
   }
 }

@@ -1,6 +1,7 @@
 package org.phylobal.internal.indices.expression;
 
 import java.math.BigInteger;
+import java.util.List;
 import org.phylobal.spi.Rational;
 
 /** Writes a sum of terms, each a fraction times a product, in the grammar of closed forms. */
@@ -10,6 +11,12 @@ public final class Terms {
 
   /** Adds coefficient × product; the product is empty for a constant. */
   public Terms add(Rational coefficient, String product) {
+    return add(coefficient, List.of(product), List.of());
+  }
+
+  /** Adds a coefficient times some factors, over some others. */
+  Terms add(Rational coefficient, List<String> above, List<String> below) {
+    String product = String.join("*", above);
     if (coefficient.signum() != 0) {
       if (coefficient.signum() < 0) {
         text.append(count == 0 ? "-" : " - ");
@@ -21,7 +28,15 @@ public final class Terms {
           top.equals(BigInteger.ONE) && !product.isEmpty()
               ? product
               : product(top.toString(), product));
-      text.append(coefficient.isInteger() ? "" : "/" + coefficient.denominator());
+      String bottom =
+          product(
+              coefficient.isInteger() ? "" : coefficient.denominator().toString(),
+              String.join("*", below));
+      if (!bottom.isEmpty()) {
+        text.append('/')
+            .append(
+                below.size() + (coefficient.isInteger() ? 0 : 1) > 1 ? "(" + bottom + ")" : bottom);
+      }
       count++;
     }
     return this;

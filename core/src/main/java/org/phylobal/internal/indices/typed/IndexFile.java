@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.Ids;
+import org.phylobal.internal.indices.expression.Expression;
 import org.phylobal.internal.indices.expression.ExpressionParser;
-import org.phylobal.internal.indices.expression.Formula;
 import org.phylobal.internal.support.Phrases;
 import org.phylobal.internal.support.PluginFault;
 import org.phylobal.internal.support.RefusedException;
@@ -19,19 +20,29 @@ import org.phylobal.internal.support.Spelling;
 import org.phylobal.spi.ClosedForm;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Index;
+import org.phylobal.spi.UndefinedException;
 
-/** Version 1 of the .index file: lines of "key = value", which an indented line continues. */
+/**
+ * The .index file: lines of "key = value", which an indented line continues. Version 2 adds
+ * weights, n, more functions, and comments after a value.
+ */
 public final class IndexFile {
   /** How the name of such a file ends. */
   public static final String SUFFIX = ".index";
 
-  private static final String VERSION = "1";
+  private static final Pattern COMMENT = Pattern.compile("\\s#.*");
+
+  /** What a toll of version 1 cannot hold. */
+  private static final Pattern LATER = Pattern.compile("\\||\\b(n|ceil|ln|exp|H2|A|R)\\b");
+
   private static final int LONGEST = 100_000;
   private static final List<String> KEYS =
-      List.of("format", "id", "name", "toll", "direction", "definition", "citation", "doi");
+      List.of(
+          "format", "id", "name", "toll", "weight", "direction", "definition", "citation", "doi");
   private static final List<String> OF_FORMS =
       List.of("mean", "variance", "covariance", "source", "let");
 
+  private final boolean first;
   private final Map<String, Entry> entries = new HashMap<>();
   private final List<Entry> ofForms = new ArrayList<>();
 
@@ -53,13 +64,41 @@ public final class IndexFile {
     }
   }
 
-  private IndexFile() {}
+  private IndexFile(boolean first) {
+    this.first = first;
+  }
+
+  /** Returns the lowest version that can hold a toll and a weight, which may be empty. */
+  public static int versionFor(String toll, String weight) {
+    return weight.isEmpty() && !LATER.matcher(toll).find() ? 1 : 2;
+  }
 
   /** Returns the index of a file's lines, or throws RefusedException with the line at fault. */
   public static Index parse(List<String> lines) {
     RefusedException.unless(
         lines.stream().mapToLong(String::length).sum() <= LONGEST,
         "it is limited to " + Phrases.grouped(LONGEST) + " characters");
+    List<String> bare = lines.stream().map(line -> COMMENT.matcher(line).replaceFirst("")).toList();
+    // A later version may have other keys, so its number is the first thing to say.
+
+    Entry format =
+        entries(bare).stream()
+            .filter(entry -> entry.key().equals("format"))
+            .findFirst()
+            .orElseThrow(() -> new RefusedException("line 1: it has no 'format = 1'"));
+    if (!format.value().matches("[12]")) {
+      throw format.error(
+          "it has format "
+              + format.value()
+              + ", and this phylobal reads only formats 1 and 2"
+              + (format.value().matches("[1-9]\\d*") ? ", so upgrade phylobal" : ""));
+    }
+    IndexFile file = new IndexFile(format.value().equals("1"));
+    entries(file.first ? lines : bare).forEach(file::add);
+    return file.index(lines.size());
+  }
+
+  private static List<Entry> entries(List<String> lines) {
     List<Entry> all = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i).strip();
@@ -75,24 +114,7 @@ public final class IndexFile {
                 : new Entry(before.line, before.text + " " + line));
       }
     }
-    // A later version may have other keys, so its number is the first thing to say.
-    Entry format =
-        all.stream()
-            .filter(entry -> entry.key().equals("format"))
-            .findFirst()
-            .orElseThrow(
-                () -> new RefusedException("line 1: it has no 'format = " + VERSION + "'"));
-    if (!format.value().equals(VERSION)) {
-      throw format.error(
-          "it has format "
-              + format.value()
-              + ", and this phylobal reads only format "
-              + VERSION
-              + (format.value().matches("[1-9]\\d*") ? ", so upgrade phylobal" : ""));
-    }
-    IndexFile file = new IndexFile();
-    all.forEach(file::add);
-    return file.index(lines.size());
+    return all;
   }
 
   private void add(Entry entry) {
@@ -145,15 +167,33 @@ public final class IndexFile {
             id.value(),
             value("name", id.value()),
             direction(),
-            value("definition", "Toll: " + toll.value() + "."),
+            value("definition", TypedIndex.definition(toll.value(), value("weight", ""))),
             citation,
             forms());
+    Entry weight = value("weight", "").isEmpty() ? null : entries.get("weight");
+    Expression ofToll = expression(toll, ExpressionParser.Kind.TOLL);
+    Expression ofWeight = weight == null ? null : expression(weight, ExpressionParser.Kind.WEIGHT);
+    if (first && versionFor(toll.value(), value("weight", "")) > 1) {
+      throw (weight == null ? toll : weight).error("this needs 'format = 2'");
+    }
     try {
-      Index index = TypedIndex.of(facts, ExpressionParser.parse(toll.text, toll.start()));
-      new GuardedIndex(index).toll().requireSound(16);
+      Index index = TypedIndex.of(facts, ofToll, ofWeight);
+      new GuardedIndex(index).atSize(16).recursion().requireSound(16);
       return index;
-    } catch (RefusedException | PluginFault e) {
+    } catch (RefusedException | PluginFault | UndefinedException e) {
       throw toll.error(e.getMessage());
+    }
+  }
+
+  private Expression expression(Entry entry, ExpressionParser.Kind kind) {
+    try {
+      return ExpressionParser.parse(entry.text, entry.start(), kind);
+    } catch (RefusedException e) {
+      throw entry.error(
+          e.getMessage()
+              + (first && entry.text.contains("#")
+                  ? " (a comment after a value needs 'format = 2')"
+                  : ""));
     }
   }
 
@@ -174,7 +214,7 @@ public final class IndexFile {
     for (Entry entry : ofForms) {
       try {
         List<ClosedForm> read = ClosedForm.parse(settings + entry.text);
-        read.forEach(form -> Formula.parse(form.formula()));
+        read.forEach(form -> Expression.ofSize(form.formula()));
         forms.addAll(read);
         settings.append(read.isEmpty() ? entry.text + "\n" : "");
       } catch (IllegalArgumentException e) {

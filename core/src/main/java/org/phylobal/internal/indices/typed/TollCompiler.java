@@ -92,7 +92,7 @@ final class TollCompiler {
     BigInteger common = Numbers.lcm(left.bottom, right.bottom);
     BigInteger constant = constant(operation.right());
     return switch (operator) {
-      case ADD, SUBTRACT, MIN, MAX, ABS, MOD ->
+      case ADD, SUBTRACT, NEGATE, MIN, MAX, ABS, MOD ->
           new Quotient(
               Expression.Operation.of(operator, left.over(common), right.over(common)), common);
       case MULTIPLY ->
@@ -111,7 +111,7 @@ final class TollCompiler {
                           Expression.Constant.of(BigInteger.ONE.negate())),
                   left.bottom.multiply(constant.abs()));
       case POWER ->
-          constant.signum() <= 0
+          constant.signum() <= 0 || constant.bitLength() > Byte.SIZE - 1
               ? null
               : new Quotient(
                   Expression.Operation.of(operator, left.top, right.top),
@@ -130,8 +130,14 @@ final class TollCompiler {
   }
 
   static CompiledTerm compile(Expression part) {
-    if (part instanceof Expression.Side side) {
-      return new Side(side.larger());
+    if (part instanceof Expression.Variable side) {
+      return new Side(side == Expression.Variable.A);
+    }
+    if (part instanceof Expression.Operation ceiling && ceiling.operator() == Operator.CEIL) {
+      return compile(
+          negated(
+              Expression.Operation.of(
+                  Operator.FLOOR, negated(ceiling.left()), Expression.Constant.ZERO)));
     }
     if (part instanceof Expression.Operation operation) {
       return operation.operator().rounds()
@@ -142,6 +148,10 @@ final class TollCompiler {
     return !part.isWhole() || value.numerator().bitLength() < Long.SIZE
         ? new Fixed(value.numerator().longValue(), value.doubleValue())
         : new Whole((a, b) -> value.longValue(), part);
+  }
+
+  private static Expression negated(Expression part) {
+    return Expression.Operation.of(Operator.NEGATE, part, Expression.Constant.ZERO);
   }
 
   /**

@@ -5,11 +5,13 @@ import static org.phylobal.internal.support.OptionNames.worded;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.indices.Directions;
+import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.Ids;
 import org.phylobal.internal.indices.expression.Expression;
 import org.phylobal.internal.indices.expression.ExpressionParser;
@@ -22,12 +24,14 @@ import org.phylobal.spi.IntegerIndex;
 import org.phylobal.spi.Rational;
 import org.phylobal.spi.RealIndex;
 import org.phylobal.spi.Rescaling;
+import org.phylobal.spi.Shape;
+import org.phylobal.spi.SizeDependentIndex;
+import org.phylobal.spi.UndefinedException;
+import org.phylobal.spi.WeightedIndex;
 
-/** An index whose toll is text. */
+/** An index whose toll, and perhaps weight, are text. */
 public abstract class TypedIndex {
-  private final Facts facts;
-  private final Expression toll;
-  final CompiledTerm term;
+  final Facts facts;
 
   /**
    * What is said of an index, beside its toll.
@@ -43,34 +47,66 @@ public abstract class TypedIndex {
       String citation,
       List<ClosedForm> forms) {}
 
-  private TypedIndex(Facts facts, Expression toll) {
+  TypedIndex(Facts facts) {
     this.facts = facts;
-    this.toll = toll;
-    this.term = TollCompiler.compile(toll);
+  }
+
+  /** Returns a plain sum of tolls, as {@link #of(String, String, String)} does. */
+  public static Index of(String text, String unnamed) {
+    return of(text, "", unnamed);
   }
 
   /**
    * Returns the index of "min(a,b)" or "name=min(a,b)".
    *
+   * @param weight what each side's index is multiplied by, or an empty string
    * @param unnamed the id for one with no name
    */
-  public static Index of(String text, String unnamed) {
+  public static Index of(String text, String weight, String unnamed) {
     Matcher named = Pattern.compile("\\s*([\\w.-]+)\\s*=(?!=)").matcher(text);
     boolean hasName = named.lookingAt() && !named.group(1).matches("[ab\\d.-]+");
     String id = hasName ? named.group(1).toLowerCase(Locale.ROOT).replace('_', '-') : unnamed;
     RefusedException.unless(Ids.isValid(id), "'" + id + "' cannot be an id: " + Ids.RULE);
     int start = hasName ? named.end() : 0;
     String toll = text.substring(start).strip();
+    Facts facts =
+        new Facts(
+            id,
+            weight.isEmpty()
+                ? "Sum of the toll " + toll
+                : "Recurrence with the toll " + toll + " and the weight " + weight,
+            null,
+            definition(toll, weight),
+            "",
+            List.of());
+    return of(
+        facts,
+        parse(text, start, ExpressionParser.Kind.TOLL),
+        weight.isEmpty() ? null : parse(weight, 0, ExpressionParser.Kind.WEIGHT));
+  }
+
+  static String definition(String toll, String weight) {
+    return "Toll: " + toll + "." + (weight.isEmpty() ? "" : " Weight: " + weight + ".");
+  }
+
+  private static Expression parse(String text, int start, ExpressionParser.Kind kind) {
     try {
-      return of(
-          new Facts(id, "Sum of the toll " + toll, null, "Toll: " + toll + ".", "", List.of()),
-          ExpressionParser.parse(text, start));
+      return ExpressionParser.parse(text, start, kind);
     } catch (RefusedException e) {
-      throw new RefusedException(worded("{toll}: ") + e.getMessage());
+      throw new RefusedException(worded("{" + kind + "}: ") + e.getMessage());
     }
   }
 
-  static Index of(Facts facts, Expression toll) {
+  static Index of(Facts facts, Expression toll, @Nullable Expression weight) {
+    if (toll.contains(Expression.Variable.N::equals)
+        || (weight != null && weight.contains(Expression.Variable.N::equals))) {
+      return new OfSize(facts, toll, weight);
+    }
+    if (weight != null
+        && !(weight instanceof Expression.Constant constant
+            && constant.value().equals(Rational.ONE))) {
+      return new Weighted(facts, toll, weight);
+    }
     return TollCompiler.quotient(toll)
         .<Index>map(quotient -> new Whole(facts, quotient))
         .orElseGet(() -> new Real(facts, toll));
@@ -92,62 +128,40 @@ public abstract class TypedIndex {
     return facts.citation;
   }
 
+  public List<ClosedForm> closedForms() {
+    return facts.forms;
+  }
+
   public final Direction direction() {
     try {
-      return facts.direction != null
-          ? facts.direction
-          : Directions.shown(
-              shape ->
-                  IntStream.range(0, shape.nodes())
-                      .filter(node -> !shape.isLeaf(node))
-                      .mapToDouble(
-                          node ->
-                              real(
-                                  shape.leavesBelow(shape.left(node)),
-                                  shape.leavesBelow(shape.right(node))))
-                      .sum());
-    } catch (PluginFault e) {
-      // The fault is reported if the trees are large enough to meet it.
+      return facts.direction != null ? facts.direction : Directions.shown(this::roughly);
+    } catch (PluginFault e) { // The fault is reported if the trees are large enough to meet it.
       return Direction.NEITHER;
     }
   }
 
-  abstract double real(long one, long other);
+  /** Returns a number that is ordered as the index is among the binary shapes of one size. */
+  abstract double roughly(Shape shape);
 
-  final Rational exact(long one, long other) {
-    try {
-      return toll.exact(Math.max(one, other), Math.min(one, other));
-    } catch (ArithmeticException e) {
-      throw fault(String.valueOf(e.getMessage()), one, other);
-    }
-  }
-
-  final PluginFault fault(String what, long one, long other) {
-    long a = Math.max(one, other);
-    long b = Math.min(one, other);
-    return new PluginFault(
-        "index",
-        facts.id,
-        "its toll meets "
-            + what
-            + " at f("
-            + a
-            + ","
-            + b
-            + "), where a = "
-            + a
-            + " and b = "
-            + b
-            + "; give it a finite value for every split",
-        null);
+  static double sum(Shape shape, TypedTerm toll) {
+    return IntStream.range(0, shape.nodes())
+        .filter(node -> !shape.isLeaf(node))
+        .mapToDouble(
+            node ->
+                toll.exact(
+                        shape.leavesBelow(shape.left(node)), shape.leavesBelow(shape.right(node)))
+                    .doubleValue())
+        .sum();
   }
 
   private static final class Whole extends TypedIndex implements IntegerIndex {
+    private final TypedTerm toll;
     private final BigInteger divisor;
     private final List<ClosedForm> forms;
 
     Whole(Facts facts, TollCompiler.Quotient quotient) {
-      super(facts, quotient.top());
+      super(facts);
+      toll = new TypedTerm(facts.id, "toll", quotient.top());
       divisor = quotient.bottom();
       forms =
           divisor.equals(BigInteger.ONE)
@@ -176,17 +190,17 @@ public abstract class TypedIndex {
 
     @Override
     public long toll(long a, long b) {
-      return a >= b ? term.whole(a, b) : term.whole(b, a);
+      return toll.whole(a, b);
     }
 
     @Override
     public BigInteger bigToll(long a, long b) {
-      return exact(a, b).numerator();
+      return toll.exact(a, b).numerator();
     }
 
     @Override
-    double real(long one, long other) {
-      return exact(one, other).doubleValue();
+    double roughly(Shape shape) {
+      return sum(shape, toll);
     }
 
     @Override
@@ -201,40 +215,127 @@ public abstract class TypedIndex {
   }
 
   private static final class Real extends TypedIndex implements RealIndex {
-    private final List<ClosedForm> forms;
+    private final TypedTerm toll;
 
     Real(Facts facts, Expression toll) {
-      super(facts, toll);
-      forms = facts.forms;
+      super(facts);
+      this.toll = new TypedTerm(facts.id, "toll", toll);
     }
 
     @Override
     public double toll(long a, long b) {
-      double value;
+      return toll.real(a, b);
+    }
+
+    @Override
+    public Optional<Rational> exactToll(long a, long b) {
+      return toll.fraction(a, b);
+    }
+
+    @Override
+    double roughly(Shape shape) {
+      return sum(shape, toll);
+    }
+  }
+
+  private static final class Weighted extends TypedIndex implements WeightedIndex {
+    private final TypedTerm toll;
+    private final TypedTerm ofLarger;
+    private final TypedTerm ofSmaller;
+
+    Weighted(Facts facts, Expression toll, Expression weight) {
+      super(facts);
+      this.toll = new TypedTerm(facts.id, "toll", toll);
+      this.ofLarger =
+          new TypedTerm(
+              facts.id, "weight", weight.with(Expression.Variable.S, Expression.Variable.A));
+      this.ofSmaller =
+          new TypedTerm(
+              facts.id, "weight", weight.with(Expression.Variable.S, Expression.Variable.B));
+    }
+
+    @Override
+    public double toll(long a, long b) {
+      return toll.real(a, b);
+    }
+
+    @Override
+    public double weight(long s, long other) {
+      return (s >= other ? ofLarger : ofSmaller).real(s, other);
+    }
+
+    @Override
+    public Optional<Rational> exactToll(long a, long b) {
+      return toll.fraction(a, b);
+    }
+
+    @Override
+    public Optional<Rational> exactWeight(long s, long other) {
+      return (s >= other ? ofLarger : ofSmaller).fraction(s, other);
+    }
+
+    @Override
+    double roughly(Shape shape) {
+      return value(shape).doubleValue();
+    }
+  }
+
+  private static final class OfSize extends TypedIndex implements SizeDependentIndex {
+    private final Expression toll;
+    private final @Nullable Expression weight;
+
+    OfSize(Facts facts, Expression toll, @Nullable Expression weight) {
+      super(facts);
+      this.toll = toll;
+      this.weight = weight;
+    }
+
+    @Override
+    public Index atSize(long n) {
+      Expression size = Expression.Constant.of(BigInteger.valueOf(n));
       try {
-        value = a >= b ? term.real(a, b) : term.real(b, a);
+        return of(
+            new Facts(facts.id, facts.name, Direction.NEITHER, "", "", List.of()),
+            fixed(toll, size),
+            weight == null ? null : fixed(weight, size));
       } catch (ArithmeticException e) {
-        value = Double.NaN;
+        throw new UndefinedException(
+            "undefined for "
+                + n
+                + (n == 1 ? " leaf" : " leaves")
+                + ", where it meets "
+                + e.getMessage());
       }
-      return Double.isFinite(value) ? value : slowly(a, b);
     }
 
-    private double slowly(long a, long b) {
-      double value = exact(a, b).doubleValue();
-      if (!Double.isFinite(value)) {
-        throw fault("an overflow, to a value that is not finite,", a, b);
+    /**
+     * Throws if a part that has become a constant has no value, as 1/(n − 2) has none for a cherry.
+     */
+    private static Expression fixed(Expression general, Expression size) {
+      return folded(general.with(Expression.Variable.N, size));
+    }
+
+    private static Expression folded(Expression part) {
+      if (!(part instanceof Expression.Operation operation)) {
+        return part;
       }
-      return value;
+      if (part.isConstant()) {
+        Rational value = part.exact(1, 1);
+        return part.isWhole() ? new Expression.Constant(value, true) : part;
+      }
+      return Expression.Operation.of(
+          operation.operator(), folded(operation.left()), folded(operation.right()));
     }
 
     @Override
-    double real(long one, long other) {
-      return toll(one, other);
+    public Number value(Shape shape) {
+      shape.requireBinary();
+      return new GuardedIndex(atSize(shape.leaves())).value(shape);
     }
 
     @Override
-    public List<ClosedForm> closedForms() {
-      return forms;
+    double roughly(Shape shape) {
+      return ((TypedIndex) atSize(shape.leaves())).roughly(shape);
     }
   }
 }

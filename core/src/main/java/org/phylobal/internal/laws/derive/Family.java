@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.phylobal.internal.indices.GuardedModel;
+import org.phylobal.internal.indices.expression.Simplified;
 import org.phylobal.internal.indices.expression.Terms;
 import org.phylobal.spi.Rational;
 
@@ -19,10 +20,22 @@ public enum Family {
   final int finestModulus;
 
   /**
-   * How far a search goes: the degree of its polynomials, and how many odd factors, each squared,
-   * are in its denominator.
+   * How far a search goes: the degree of its polynomials, and the factors, each squared, of its
+   * denominator.
    */
-  record Reach(int degree, int factors) {}
+  record Reach(int degree, List<Factor> factors) {}
+
+  /** The factor slope × n − constant. */
+  record Factor(int slope, int constant) {
+    long at(int n) {
+      return (long) slope * n - constant;
+    }
+
+    @Override
+    public String toString() {
+      return "(" + new Terms().add(Rational.of(slope), "n").add(Rational.of(-constant), "") + ")";
+    }
+  }
 
   Family(int finestModulus) {
     this.finestModulus = finestModulus;
@@ -64,10 +77,31 @@ public enum Family {
             "H(floor(n/2))^2");
   }
 
-  List<Reach> reaches() {
-    return this == UNIFORM
-        ? List.of(new Reach(10, 0), new Reach(18, 3), new Reach(26, 7))
-        : List.of(new Reach(4, 0), new Reach(8, 0), new Reach(12, 0));
+  /**
+   * Returns the searches to try in turn.
+   *
+   * @param dividing whether to go on to divide by n and its neighbours, as weights and tolls with n
+   *     bring in
+   */
+  List<Reach> reaches(boolean dividing) {
+    List<Reach> plain =
+        this == UNIFORM
+            ? List.of(odd(10, 0), odd(18, 3), odd(26, 7))
+            : List.of(odd(4, 0), odd(8, 0), odd(12, 0));
+    return dividing
+        ? Stream.concat(
+                plain.stream(),
+                Stream.of(
+                    new Reach(
+                        this == UNIFORM ? 14 : 8,
+                        List.of(new Factor(1, 0), new Factor(1, 1), new Factor(1, -1)))))
+            .toList()
+        : plain;
+  }
+
+  private static Reach odd(int degree, int factors) {
+    return new Reach(
+        degree, IntStream.rangeClosed(1, factors).mapToObj(k -> new Factor(2, 2 * k + 1)).toList());
   }
 
   /** Writes the form with these coefficients, which are by function and then by rising power. */
@@ -78,12 +112,12 @@ public enum Family {
           Arrays.copyOfRange(
               coefficients, function * (reach.degree + 1), (function + 1) * (reach.degree + 1));
       String bottom = "";
-      for (int odd = 3; odd <= 2 * reach.factors + 1; odd += 2) {
+      for (Factor divisor : reach.factors) {
         int power = 2;
-        while (power > 0 && cancel(top, odd)) {
+        while (power > 0 && cancel(top, divisor)) {
           power--;
         }
-        bottom = Terms.product(bottom, Terms.power("(2*n - " + odd + ")", power));
+        bottom = Terms.product(bottom, Terms.power(divisor.toString(), power));
       }
       String factor = functions().get(function);
       if (bottom.isEmpty()) {
@@ -94,7 +128,9 @@ public enum Family {
             Terms.product("(" + add(new Terms(), top, "") + ")", factor) + "/(" + bottom + ")");
       }
     }
-    return terms.toString();
+    return reach.factors.contains(new Factor(1, 0))
+        ? Simplified.text(terms.toString())
+        : terms.toString();
   }
 
   private static Terms add(Terms terms, Rational[] polynomial, String factor) {
@@ -104,13 +140,13 @@ public enum Family {
     return terms;
   }
 
-  /** Divides a polynomial by 2n − odd, if that leaves no remainder. */
-  private static boolean cancel(Rational[] polynomial, int odd) {
+  /** Divides a polynomial by a factor, if that leaves no remainder. */
+  private static boolean cancel(Rational[] polynomial, Factor factor) {
     Rational[] quotient = new Rational[polynomial.length];
     Rational carried = Rational.ZERO;
     for (int power = polynomial.length - 1; power >= 0; power--) {
-      quotient[power] = carried.divide(Rational.of(2));
-      carried = polynomial[power].add(carried.multiply(Rational.of(odd, 2)));
+      quotient[power] = carried.divide(Rational.of(factor.slope));
+      carried = polynomial[power].add(carried.multiply(Rational.of(factor.constant, factor.slope)));
     }
     if (carried.signum() == 0) {
       System.arraycopy(quotient, 0, polynomial, 0, quotient.length);

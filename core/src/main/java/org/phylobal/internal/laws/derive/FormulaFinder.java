@@ -10,9 +10,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.indices.Toll;
+import org.phylobal.internal.indices.GuardedIndex;
+import org.phylobal.internal.laws.moments.RecurrenceCache;
 import org.phylobal.spi.ClosedForm;
 import org.phylobal.spi.Rational;
+import org.phylobal.spi.UndefinedException;
 
 /**
  * Finds closed forms by fitting. It solves for the coefficients of a family's functions times
@@ -24,26 +26,30 @@ public final class FormulaFinder {
 
   private static final int LEAVES = 1100;
 
+  /** A toll that uses n needs a recurrence for each size. */
+  private static final int LEAVES_IF_SIZE_DEPENDENT = 420;
+
   private static final int SPARE_EQUATIONS = 3;
   private static final int FEWEST_UNUSED = 100;
   private static final int MOST_PRIMES = 12;
   private final Family family;
   private final List<PrimeField> fields = new ArrayList<>();
+  private final Map<PrimeField, ModularMoments> recurrences = new HashMap<>();
 
   public FormulaFinder(Family family) {
     this.family = family;
   }
 
   /**
-   * Returns the forms found for the covariance of two integer tolls, or with no second for the mean
-   * of the first: none, or one for each of some residues.
+   * Returns the forms found for the covariance of two indices whose terms are fractions, or with no
+   * second for the mean of the first: none, or one for each of some residues.
    */
-  public List<ClosedForm> find(Toll one, @Nullable Toll other) {
-    one.requireSound(LEAVES);
-    if (other != null) {
-      other.requireSound(LEAVES);
+  public List<ClosedForm> find(GuardedIndex one, @Nullable GuardedIndex other) {
+    try {
+      return new Search(one, other).inClass(1, 0);
+    } catch (UndefinedException e) {
+      return List.of();
     }
-    return new Search(one, other).inClass(1, 0);
   }
 
   private synchronized PrimeField field(int number) {
@@ -57,25 +63,33 @@ public final class FormulaFinder {
   }
 
   private final class Search {
-    private final Toll one;
-    private final @Nullable Toll other;
+    private final GuardedIndex one;
+    private final @Nullable GuardedIndex other;
+    private final int leaves;
     private final Map<Integer, long[]> moments = new HashMap<>();
 
-    Search(Toll one, @Nullable Toll other) {
+    Search(GuardedIndex one, @Nullable GuardedIndex other) {
+      this.leaves =
+          one.dependsOnSize() || (other != null && other.dependsOnSize())
+              ? LEAVES_IF_SIZE_DEPENDENT
+              : LEAVES;
       this.one = one;
       this.other = other;
     }
 
     private long[] moments(int number) {
-      return moments.computeIfAbsent(number, key -> field(key).moments(one, other));
+      return moments.computeIfAbsent(
+          number,
+          key ->
+              recurrences.computeIfAbsent(field(key), ModularMoments::new).of(one, other, leaves));
     }
 
     List<ClosedForm> inClass(int modulus, int residue) {
       int[] sizes =
-          IntStream.iterate(LEAVES, n -> n >= 1, n -> n - 1)
+          IntStream.iterate(leaves, n -> n >= 1, n -> n - 1)
               .filter(n -> n % modulus == residue)
               .toArray();
-      for (Family.Reach reach : family.reaches()) {
+      for (Family.Reach reach : family.reaches(!RecurrenceCache.hasWholeTolls(one, other))) {
         Optional<ClosedForm> form = fit(sizes, reach);
         if (form.isPresent()) {
           return List.of(form.get().whenMod(modulus, residue));
@@ -93,6 +107,9 @@ public final class FormulaFinder {
     private Optional<ClosedForm> fit(int[] sizes, Family.Reach reach) {
       int unknowns = family.functions().size() * (reach.degree() + 1);
       int used = unknowns + SPARE_EQUATIONS;
+      if (used + FEWEST_UNUSED > sizes.length && leaves < LEAVES) {
+        return Optional.empty();
+      }
       BigInteger product = BigInteger.ONE;
       BigInteger[] residues = new BigInteger[unknowns];
       Arrays.fill(residues, BigInteger.ZERO);
@@ -124,9 +141,16 @@ public final class FormulaFinder {
         }
         int agreeing = agreeing(coefficients, sizes, reach, number + 1);
         if (agreeing >= used + FEWEST_UNUSED) {
-          int first = sizes[agreeing - 1];
+          String text = family.text(coefficients, reach);
+          // One leaf may agree only because a denominator is zero there.
+
+          boolean unsure =
+              sizes[agreeing - 1] == 1
+                  && (leaves < LEAVES
+                      || reach.factors().stream().anyMatch(factor -> factor.at(1) == 0));
+          int first = sizes[agreeing - (unsure ? 2 : 1)];
           return Optional.of(
-              form(family.text(coefficients, reach))
+              form(text)
                   .from(first)
                   .withSource("found by fitting; checked for n = " + first + ".." + sizes[0]));
         }

@@ -1,17 +1,14 @@
 package org.phylobal.internal.laws.derive;
 
 import java.math.BigInteger;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.LongBinaryOperator;
+import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
-import org.phylobal.internal.indices.Toll;
 import org.phylobal.internal.support.Parallel;
 import org.phylobal.spi.Rational;
 
 /**
- * Arithmetic modulo a prime below 2³¹, with one family's recurrence and the basis of closed forms
- * in it.
+ * Arithmetic modulo a prime below 2³¹, with one family's splits and the basis of closed forms in
+ * it.
  */
 final class PrimeField {
 
@@ -30,7 +27,6 @@ final class PrimeField {
   private final long[] ratios;
 
   private final long[] catalan;
-  private final Map<Toll, long[]> means = new ConcurrentHashMap<>();
 
   PrimeField(long prime, int leaves, Family family) {
     this.family = family;
@@ -57,11 +53,16 @@ final class PrimeField {
   }
 
   long of(BigInteger whole) {
-    return whole.mod(BigInteger.valueOf(prime)).longValue();
+    return whole.bitLength() < Long.SIZE
+        ? Math.floorMod(whole.longValue(), prime)
+        : whole.mod(BigInteger.valueOf(prime)).longValue();
   }
 
   long of(Rational value) {
-    return of(value.numerator()) * inverse(of(value.denominator())) % prime;
+    long bottom = of(value.denominator());
+    return of(value.numerator())
+        * (bottom <= leaves ? inverses[(int) bottom] : inverse(bottom))
+        % prime;
   }
 
   long inverse(long value) {
@@ -76,8 +77,8 @@ final class PrimeField {
   long[] basis(int n, Family.Reach reach) {
     int degree = reach.degree();
     long denominator = 1;
-    for (int odd = 3; odd <= 2 * reach.factors() + 1; odd += 2) {
-      denominator = denominator * (2 * n - odd) * (2 * n - odd) % prime;
+    for (Family.Factor factor : reach.factors()) {
+      denominator = denominator * factor.at(n) * factor.at(n) % prime;
     }
     long share = denominator == 1 ? 1 : inverse(denominator);
     long whole = harmonic[n];
@@ -108,66 +109,18 @@ final class PrimeField {
     return row;
   }
 
-  /** Returns a covariance, or with no second toll a mean, for every size. */
-  long[] moments(Toll one, @Nullable Toll other) {
-    long[] first = means.computeIfAbsent(one, toll -> recur((a, b) -> toll(toll, a, b)));
-    if (other == null) {
-      return first;
+  /** Returns the mean over the splits of m leaves of some term, given each one's smaller side. */
+  long meanOverSplits(int m, IntToLongFunction term) {
+    long sum = 0;
+    for (int b = 1; b <= m / 2; b++) {
+      long value = term.applyAsLong(b);
+      sum +=
+          (2 * b == m ? 1 : 2)
+              * (family == Family.YULE
+                  ? value
+                  : value * catalan[b] % prime * catalan[m - b] % prime);
     }
-    long[] second = moments(other, null);
-    return recur(
-        (a, b) ->
-            deviation(one, first, (int) a, (int) b)
-                * deviation(other, second, (int) a, (int) b)
-                % prime);
-  }
-
-  private long toll(Toll toll, long a, long b) {
-    long small = toll.small(a, b);
-    return small == Toll.TOO_BIG ? of(toll.exact(a, b)) : Math.floorMod(small, prime);
-  }
-
-  private long deviation(Toll toll, long[] mean, int a, int b) {
-    return (mean[a] + mean[b] + toll(toll, a, b) + prime - mean[a + b]) % prime;
-  }
-
-  private long[] recur(LongBinaryOperator term) {
-    return family == Family.YULE ? underYule(term) : underUniform(term);
-  }
-
-  private long[] underUniform(LongBinaryOperator term) {
-    long[] values = new long[leaves + 1];
-    for (int m = 2; m <= leaves; m++) {
-      Parallel.stopIfInterrupted();
-      long sum = 0;
-      for (int b = 1; b <= m / 2; b++) {
-        sum +=
-            (2 * b == m ? 1 : 2)
-                * ((values[b] + values[m - b] + term.applyAsLong(m - b, b))
-                    % prime
-                    * catalan[b]
-                    % prime
-                    * catalan[m - b]
-                    % prime);
-      }
-      values[m] = sum % prime * inverse(catalan[m]) % prime;
-    }
-    return values;
-  }
-
-  private long[] underYule(LongBinaryOperator term) {
-    long[] values = new long[leaves + 1];
-    long below = 0;
-    for (int m = 2; m <= leaves; m++) {
-      Parallel.stopIfInterrupted();
-      long sum = 2 * below;
-      for (int b = 1; b <= m / 2; b++) {
-        sum += (2 * b == m ? 1 : 2) * term.applyAsLong(m - b, b);
-      }
-      values[m] = sum % prime * inverses[m - 1] % prime;
-      below = (below + values[m]) % prime;
-    }
-    return values;
+    return sum % prime * (family == Family.YULE ? inverses[m - 1] : inverse(catalan[m])) % prime;
   }
 
   /**

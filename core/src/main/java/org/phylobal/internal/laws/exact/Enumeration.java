@@ -17,10 +17,12 @@ import org.phylobal.spi.Shape;
 public final class Enumeration {
   private final List<Shape> shapes = new ArrayList<>();
   private final List<Probability> probabilities;
+  private final boolean exact;
   private final Memo<GuardedIndex, List<Number>> totals = new Memo<>(Parallel.ALONE);
 
   /** Lists the shapes that the model can make, with fractions for probabilities if asked. */
   public Enumeration(GuardedModel model, int leaves, boolean exact) {
+    this.exact = exact;
     List<List<int[]>> nodes = new ArrayList<>(List.of(List.of(), List.of(new int[] {1})));
     List<List<Probability>> chances =
         new ArrayList<>(List.of(List.of(), List.of(exact ? Probability.ONE : Probability.of(1.0))));
@@ -69,6 +71,16 @@ public final class Enumeration {
 
   /** Returns an index's value on each shape, before rescaling. */
   public List<Number> totals(GuardedIndex index) {
-    return totals.get(index, key -> shapes.stream().map(key::total).toList());
+    return totals.get(index, key -> shapes.stream().map(shape -> total(key, shape)).toList());
+  }
+
+  private Number total(GuardedIndex index, Shape shape) {
+    Number total = index.total(shape);
+    if (!exact || total instanceof Rational || !index.hasRecurrence()) {
+      return total;
+    }
+    return index.dependsOnSize()
+        ? index.exactValue(shape)
+        : index.recursion().exactTotal(shape).map(Number.class::cast).orElse(total);
   }
 }

@@ -2,10 +2,10 @@ package org.phylobal.internal.laws.exact;
 
 import java.math.BigInteger;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -21,7 +21,7 @@ import org.phylobal.spi.Shape;
 /** The range of each index over the binary shapes of any size. */
 public final class IndexRanges {
   private final Function<GuardedIndex, Optional<GuardedIndex>> bases;
-  private final Map<GuardedIndex, List<ExtremeTotals>> ends = new HashMap<>();
+  private final Map<GuardedIndex, List<ExtremeTotals>> ends = new WeakHashMap<>();
   private final SoftLruCache<Integer, Enumeration> listed = new SoftLruCache<>(2);
 
   /**
@@ -42,8 +42,20 @@ public final class IndexRanges {
 
   /** Returns the least end and the greatest. */
   public synchronized List<End> of(GuardedIndex index, long leaves) {
+    GuardedIndex fixed = leaves > Limits.ENUMERATION ? index.atSize(leaves) : index;
+    if (leaves > Limits.ENUMERATION && fixed.hasRecurrence() && !fixed.isRecursive()) {
+      Limits.require(
+          leaves,
+          Limits.QUICK_RECURRENCE,
+          "finding the extremes of a weighted index",
+          "choose a smaller size");
+      return Stream.of(false, true)
+          .map(greatest -> WeightedExtremes.shape(fixed.recursion(), (int) leaves, greatest))
+          .map(shape -> new End(index.value(shape), shape, Optional::empty))
+          .toList();
+    }
     Optional<GuardedIndex> recursive =
-        index.isRecursive() ? Optional.of(index) : bases.apply(index);
+        fixed.isRecursive() ? Optional.of(fixed) : bases.apply(index);
     if (recursive.isEmpty() || leaves < 4) {
       return enumerated(index, leaves);
     }

@@ -44,7 +44,7 @@ public final class CheckedForms {
    * of the first.
    */
   public List<ClosedForm> forms(GuardedIndex one, @Nullable GuardedIndex other) {
-    if (!one.isRecursive() || (other != null && !other.isRecursive())) {
+    if (!one.hasRecurrence() || (other != null && !other.hasRecurrence())) {
       return List.of();
     }
     String key = other == null ? one.id() : one.id() + " " + other.id();

@@ -3,15 +3,16 @@ package org.phylobal.internal.laws.moments;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.phylobal.internal.indices.GuardedModel;
+import org.phylobal.internal.indices.Recursion;
 import org.phylobal.internal.indices.Toll;
 import org.phylobal.internal.laws.result.IndexLaw;
 import org.phylobal.internal.laws.result.MeanAndVariance;
 import org.phylobal.internal.support.Parallel;
 
 /**
- * The third and fourth cumulants of a sum of tolls for every size up to n, by the law of total
+ * The third and fourth cumulants of a recurrence for every size up to n, by the law of total
  * cumulance. With d as in {@link Recurrence}, k3 and k4 the sums over a split's two sides, and u
- * the sum of their variances less that of m:
+ * the sum of their variances less that of m, each times a power of its weight:
  *
  * <pre>
  * k3(m) = Σ w (k3 + 3du + d³)
@@ -53,28 +54,42 @@ public final class Cumulants {
     }
   }
 
-  Cumulants(Toll toll, GuardedModel model, double[] means, double[] variances, int n) {
+  Cumulants(Recursion recursion, GuardedModel model, double[] means, double[] variances, int n) {
     this.variances = variances;
     this.thirds = new double[n + 1];
     this.fourths = new double[n + 1];
     double[] tolls = new double[n / 2 + 1];
     for (int m = 4; m <= n; m++) {
       Parallel.stopIfInterrupted();
-      toll.row(m, 1, m / 2 + 1, tolls);
+      boolean plain = recursion instanceof Toll;
+      if (recursion instanceof Toll toll) {
+        toll.row(m, 1, m / 2 + 1, tolls);
+      }
       double third = 0;
       double fourth = 0;
       for (int b = 1; b <= m / 2; b++) {
         double w = model.relativeWeight(m, b);
-        double d = means[m - b] - means[m] + means[b] + tolls[b - 1];
-        double u = variances[m - b] - variances[m] + variances[b];
-        double k3 = thirds[b] + thirds[m - b];
+        double x = plain ? 1 : recursion.weight(m - b, b);
+        double y = plain ? 1 : recursion.weight(b, m - b);
+        double d =
+            x * means[m - b]
+                - means[m]
+                + y * means[b]
+                + (plain ? tolls[b - 1] : recursion.real(m - b, b));
+        double u = x * x * variances[m - b] - variances[m] + y * y * variances[b];
+        double k3 = y * y * y * thirds[b] + x * x * x * thirds[m - b];
         third += w * (k3 + d * (3 * u + d * d));
         fourth +=
-            w * (fourths[b] + fourths[m - b] + 4 * d * k3 + 3 * u * u + d * d * (6 * u + d * d));
+            w
+                * (y * y * y * y * fourths[b]
+                    + x * x * x * x * fourths[m - b]
+                    + 4 * d * k3
+                    + 3 * u * u
+                    + d * d * (6 * u + d * d));
       }
       thirds[m] = third / (model.isYule() ? m - 1 : 1);
       fourths[m] = fourth / (model.isYule() ? m - 1 : 1);
-      toll.requireFinite(m, fourth);
+      recursion.requireFinite(m, fourth);
     }
   }
 

@@ -8,7 +8,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.expression.Evaluation;
-import org.phylobal.internal.indices.expression.Formula;
+import org.phylobal.internal.indices.expression.Expression;
 import org.phylobal.spi.ClosedForm;
 import org.phylobal.spi.Rational;
 
@@ -41,17 +41,18 @@ public final class FormCheck {
     if (form.first() > LATEST_START || form.modulus() > LATEST_START) {
       return Optional.of(subject + " starts past n = " + LATEST_START + ", too late to be checked");
     }
-    Formula formula;
+    Expression formula;
     try {
-      formula = Formula.parse(form.formula());
+      formula = Expression.ofSize(form.formula());
     } catch (IllegalArgumentException e) {
-      return Optional.of(subject + " cannot be read " + e.getMessage());
+      return Optional.of(subject + " cannot be read: " + e.getMessage());
     }
     int last = form.first() + (thorough ? THOROUGH_SIZES : SIZES) - 1;
     boolean exact = recurrences.isExact(one, other) && last <= LATEST_EXACT;
-    if (exact) {
-      recurrences.exact(one, other, last);
-    }
+    exact =
+        exact
+            && last <= recurrences.exactLimit(one, other)
+            && recurrences.fraction(one, other, last).isPresent();
     Set<Integer> tried = new TreeSet<>();
     for (int n = form.first(); n <= last; n++) {
       tried.add(n);
@@ -62,25 +63,30 @@ public final class FormCheck {
               + step
               + Math.floorMod(form.residue() - form.first() - step, form.modulus()));
     }
-    double[] table = recurrences.table(one, other, Collections.max(tried));
+    recurrences.moment(one, other, Collections.max(tried));
     for (int n : tried) {
       if (!form.holdsAt(n)) {
         continue;
       }
-      Number expected = exact && n <= last ? recurrences.exact(one, other, n) : (Number) table[n];
+      Number expected =
+          exact && n <= last
+              ? recurrences.fraction(one, other, n).orElseThrow()
+              : (Number) recurrences.moment(one, other, n);
       try {
-        Rational given =
-            expected instanceof Rational
-                ? Evaluation.exact(formula, n)
-                : Evaluation.close(formula, n);
-        if (expected instanceof Rational
+        Number given =
+            (expected instanceof Rational
+                    ? Evaluation.exact(formula, n)
+                    : Evaluation.close(formula, n))
+                .number();
+        boolean fractions = expected instanceof Rational && given instanceof Rational;
+        if (fractions
             ? !given.equals(expected)
-            : Math.abs(given.doubleValue() - table[n])
+            : Math.abs(given.doubleValue() - expected.doubleValue())
                 > TOLERANCE * magnitude(one, other, recurrences, n)) {
           return Optional.of(
               subject
                   + " gives "
-                  + (expected instanceof Rational ? given : (Number) given.doubleValue())
+                  + (fractions ? given : (Number) given.doubleValue())
                   + " at n = "
                   + n
                   + ", but the recurrence gives "
@@ -95,10 +101,10 @@ public final class FormCheck {
 
   private static double magnitude(
       GuardedIndex one, @Nullable GuardedIndex other, RecurrenceCache recurrences, int n) {
-    double sd = Math.sqrt(recurrences.table(one, one, n)[n]);
+    double sd = Math.sqrt(recurrences.moment(one, one, n));
     return 1e-20
         + (other == null
-            ? sd + Math.abs(recurrences.table(one, null, n)[n])
-            : sd * Math.sqrt(recurrences.table(other, other, n)[n]));
+            ? sd + Math.abs(recurrences.moment(one, null, n))
+            : sd * Math.sqrt(recurrences.moment(other, other, n)));
   }
 }

@@ -41,10 +41,7 @@ public final class IndexLaw {
 
   /** Returns the points of a strictly rising or falling function of the index. */
   public IndexLaw through(DoubleUnaryOperator function, boolean falls) {
-    IndexLaw mapped =
-        new IndexLaw(
-            law,
-            falls ? new RescalingAtSize(scale.offset().negate(), scale.factor().negate()) : scale);
+    IndexLaw mapped = new IndexLaw(law, falls ? scale.negated() : scale);
     mapped.shown =
         value -> function.applyAsDouble(falls ? -value.doubleValue() : value.doubleValue());
     return mapped;

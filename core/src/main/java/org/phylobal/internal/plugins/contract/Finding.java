@@ -10,14 +10,28 @@ import org.phylobal.internal.support.RefusedException;
  *
  * @param problem the smallest counter-example found, or an empty string
  */
-public record Finding(String subject, String check, String problem, boolean skipped) {
-  /** Takes the outcome of a check that was run. */
+public record Finding(String subject, String check, String problem, Status status) {
+  /** Whether a check was made. */
+  public enum Status {
+    RUN,
+    /** It needs something that is not at hand. */
+    SKIPPED,
+    /** The plugin claims nothing of the kind. */
+    NOTHING_TO_CHECK
+  }
+
+  /** Records a check that was run. */
   public Finding(String subject, String check, String problem) {
-    this(subject, check, problem, false);
+    this(subject, check, problem, Status.RUN);
   }
 
   static Finding notChecked(String subject, String what) {
-    return new Finding(subject, "not checked: " + what, "", true);
+    return new Finding(subject, "not checked: " + what, "", Status.SKIPPED);
+  }
+
+  /** Returns this finding, or where there was nothing to check one that says so. */
+  Finding ifAny(boolean any) {
+    return any || !passed() ? this : new Finding(subject, check, "", Status.NOTHING_TO_CHECK);
   }
 
   public boolean passed() {

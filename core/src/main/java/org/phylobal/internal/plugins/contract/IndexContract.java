@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.phylobal.internal.indices.BinaryShapes;
 import org.phylobal.internal.indices.Directions;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.GuardedModel;
@@ -64,9 +66,15 @@ public final class IndexContract {
     IndexContract contract = new IndexContract(index);
     contract.add("id and description", contract::description);
     if (!index.isRecursive()) {
-      contract.add(
-          "value is finite, repeatable and blind to the order of children",
-          () -> onShapes(contract::stableValue));
+      if (contract.add(
+              "value is finite, repeatable and blind to the order of children",
+              () -> onShapes(contract::stableValue))
+          && index.hasRecurrence()) {
+        contract.add(
+            "value agrees with its recurrence",
+            () -> onShapes(shape -> RecurrenceContract.problem(index, shape)));
+        contract.addForms(installed, models);
+      }
     } else if (contract.add("toll is symmetric, repeatable and finite", contract::splits)) {
       contract.add(
           "toll does not overflow up to " + Phrases.grouped(Limits.LEAVES) + " leaves",
@@ -76,6 +84,7 @@ public final class IndexContract {
           });
       contract.add(
           "polytomy rule and rescaling agree with the toll",
+          contract::hasRule,
           () ->
               onShapes(contract::agreeingRule)
                   .or(
@@ -85,12 +94,16 @@ public final class IndexContract {
                               contract::agreeingRule)));
       contract.add(
           "base has the same toll",
+          () -> index.rescaling().base().flatMap(installed).isPresent(),
           () -> index.rescaling().base().flatMap(installed).flatMap(contract::sameToll));
-      contract.add(
-          "closed forms agree with the recurrence", () -> contract.forms(installed, models));
+      contract.addForms(installed, models);
     }
     if (contract.findings.stream().allMatch(Finding::passed)) {
-      contract.add("direction is not the wrong way round", contract::direction);
+      contract.add(
+          "direction is borne out by the comb and the most balanced tree",
+          () -> index.direction() != Direction.NEITHER,
+          () -> Directions.problem(index));
+      contract.add("has a value on some tree", contract::everDefined);
       if (index.usesSizes()) {
         contract.add(
             "value with sizes is finite, blind to the order of children, and the usual one for"
@@ -103,6 +116,7 @@ public final class IndexContract {
               declared ->
                   contract.add(
                       "follows " + declared.base() + " on binary trees",
+                      () -> installed.apply(declared.base()).isPresent(),
                       () -> MonotoneLink.problem(index, installed)));
     }
     return contract.findings;
@@ -121,6 +135,13 @@ public final class IndexContract {
                 firstProblem(
                     shapes(3, QUICK_SHAPES),
                     index.isRecursive() ? contract::agreeingRule : contract::stableValue));
+    if (index.hasRecurrence() && !index.isRecursive()) {
+      problem =
+          problem.or(
+              () ->
+                  firstProblem(
+                      shapes(3, QUICK_SHAPES), shape -> RecurrenceContract.problem(index, shape)));
+    }
     if (problem.isPresent()) {
       throw new PluginFault(
           "index",
@@ -138,19 +159,50 @@ public final class IndexContract {
     return index.name().isBlank() ? Optional.of("it has no name") : Optional.empty();
   }
 
-  private Optional<String> direction() {
-    Direction shown = Directions.shown(shape -> index.value(shape).doubleValue());
-    return shown == Direction.NEITHER
-            || index.direction() == Direction.NEITHER
-            || shown == index.direction()
-        ? Optional.empty()
-        : Optional.of(
-            "its direction is "
-                + index.direction()
-                + ", but at every size from 8 to 64 the comb has a "
-                + (shown == Direction.IMBALANCE ? "higher" : "lower")
-                + " value than the most balanced tree; declare "
-                + shown);
+  private Optional<String> everDefined() {
+    String cause = "";
+    for (Shape shape :
+        Stream.concat(
+                samples().filter(sample -> sample.leaves() > 1),
+                IntStream.of(100, 1000).mapToObj(BinaryShapes::balanced))
+            .toList()) {
+      try {
+        index.value(shape);
+        return Optional.empty();
+      } catch (UndefinedException e) {
+        cause = shape.isBinary() ? String.valueOf(e.getMessage()) : cause;
+      }
+    }
+    return Optional.of("it has no value on any tree tried: " + cause);
+  }
+
+  private boolean hasRule() {
+    try {
+      index.ownValue(BinaryShapes.balanced(8));
+      return true;
+    } catch (UndefinedException e) {
+      return index.allowsPolytomies();
+    }
+  }
+
+  private void addForms(
+      Function<String, Optional<GuardedIndex>> installed,
+      Function<String, Optional<GuardedModel>> models) {
+    int before = findings.size();
+    add(
+        "closed forms agree with the recurrence",
+        () -> index.closedForms().size() > findings.size() - before,
+        () -> forms(installed, models));
+  }
+
+  /**
+   * Runs a check that may have had nothing to check.
+   *
+   * @param applied whether it had, which is asked only if it passed
+   */
+  private void add(String check, BooleanSupplier applied, Supplier<Optional<String>> work) {
+    Finding finding = Finding.of(index.id(), check, work);
+    findings.add(finding.ifAny(finding.passed() && applied.getAsBoolean()));
   }
 
   private boolean add(String check, Supplier<Optional<String>> work) {
@@ -220,13 +272,17 @@ public final class IndexContract {
   }
 
   private static Optional<String> onShapes(Function<Shape, Optional<String>> check) {
+    return firstProblem(samples(), check);
+  }
+
+  private static Stream<Shape> samples() {
     Stream<Shape> others =
         Stream.of(
             Shape.of(1, 1, 1, 3),
             Shape.of(1, 1, 1, 3, 1, 1, 2, 1, 6),
             GuardedModel.YULE.drawShape(25, Seeds.stream(1)),
             GuardedModel.YULE.drawShape(60, Seeds.stream(2)));
-    return firstProblem(Stream.concat(shapes(1, EVERY_SHAPE_UP_TO), others), check);
+    return Stream.concat(shapes(1, EVERY_SHAPE_UP_TO), others);
   }
 
   private static Optional<String> firstProblem(
@@ -304,7 +360,7 @@ public final class IndexContract {
       Optional<GuardedIndex> other =
           form.other().isEmpty()
               ? Optional.of(index)
-              : installed.apply(form.other()).filter(GuardedIndex::isRecursive);
+              : installed.apply(form.other()).filter(GuardedIndex::hasRecurrence);
       if (model.isEmpty() || other.isEmpty()) {
         findings.add(
             Finding.notChecked(

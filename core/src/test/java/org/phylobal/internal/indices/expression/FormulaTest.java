@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -12,11 +13,11 @@ import org.phylobal.spi.Rational;
 
 class FormulaTest {
   private static Rational at(String text, long n) {
-    return Evaluation.exact(Formula.parse(text), n);
+    return Evaluation.exact(Expression.ofSize(text), n).value();
   }
 
   private static String expansion(String text) {
-    return Expansion.of(Formula.parse(text), 1, 0).get(0).toString();
+    return Expansion.of(Expression.ofSize(text), 1, 0).get(0).toString();
   }
 
   @ParameterizedTest
@@ -33,7 +34,9 @@ class FormulaTest {
         "H(3)|11/6",
         "H2(3)|49/36",
         "A(3)|-31/36",
-        "H(0)|0"
+        "H(0)|0",
+        "binom(n,2) + ceil(n/2) + min(n,2)|15",
+        "sqrt(n - 1) + log2(n + 3) + (n > 4)|6"
       })
   void followsTheUsualRules(String text, String value) {
     assertThat(at(text, 5)).hasToString(value);
@@ -42,14 +45,18 @@ class FormulaTest {
   @ParameterizedTest
   @ValueSource(strings = {"2n", "n +", "G(n)", "(n", "mod(n)", ""})
   void namesThePlaceOfAMistake(String text) {
-    assertThatThrownBy(() -> Formula.parse(text)).hasMessageContaining("at character");
+    assertThatThrownBy(() -> Expression.ofSize(text)).hasMessageContaining("column");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"H(n)", "H2(n)", "A(n)"})
   void constantTimeSumsAgreeWithExactOnesTo40Digits(String text) {
     for (int n : new int[] {1, 24, 25, 200, 201, 202, 255, 256, 1000, 3001}) {
-      assertThat(Evaluation.close(Formula.parse(text), n).subtract(at(text, n)).doubleValue())
+      assertThat(
+              Evaluation.close(Expression.ofSize(text), n)
+                  .value()
+                  .subtract(at(text, n))
+                  .doubleValue())
           .as("n = %d", n)
           .isCloseTo(0, within(1e-40));
     }
@@ -59,8 +66,10 @@ class FormulaTest {
   void termsThatCancelCostNoPrecision() {
     assertThat(
             Evaluation.close(
-                    Formula.parse("n*(H(n) - H(n - 1)) + (n + 1)^4 - n^4 - 4*n^3 - 6*n^2 - 4*n"),
+                    Expression.ofSize(
+                        "n*(H(n) - H(n - 1)) + (n + 1)^4 - n^4 - 4*n^3 - 6*n^2 - 4*n"),
                     Long.MAX_VALUE)
+                .value()
                 .doubleValue())
         .isEqualTo(2);
   }
@@ -74,18 +83,18 @@ class FormulaTest {
   @Test
   void expandsQuotientsFloorsAndAlternatingSums() {
     assertThat(expansion("n^2/(n - 1)")).isEqualTo("n + 1 + O(1/n)");
-    assertThat(Expansion.of(Formula.parse("n*H(floor(n/2))"), 1, 0))
+    assertThat(Expansion.of(Expression.ofSize("n*H(floor(n/2))"), 1, 0))
         .extracting(Expansion::toString)
         .containsExactly(
             "n*ln(n) + (gamma - ln(2))*n + 1 + O(1/n)", "n*ln(n) + (gamma - ln(2))*n + O(1/n)");
     assertThat(expansion("n*A(n)"))
         .isEqualTo("(ln(2)^2/2 - pi^2/12)*n + ln(n)/2 + gamma/2 + O(ln(n)/n)");
-    assertThat(Expansion.of(Formula.parse("2^n"), 1, 0)).isEmpty();
+    assertThat(Expansion.of(Expression.ofSize("2^n"), 1, 0)).isEmpty();
   }
 
   @Test
   void writesLatex() {
-    assertThat(Latex.of(Formula.parse("2*n*(H(n) - 1) - (n - 1)^2/3 + n*H2(floor(n/2))")))
+    assertThat(Latex.of(Expression.ofSize("2*n*(H(n) - 1) - (n - 1)^2/3 + n*H2(floor(n/2))")))
         .isEqualTo(
             "2 n \\left(H_{n} - 1\\r"
                 + "ight) - \\frac{\\left(n - 1\\r"
@@ -96,11 +105,43 @@ class FormulaTest {
 
   @Test
   void theUniformRatioIsRightFarOut() {
-    Formula ratio = Formula.parse("R(n)");
-    assertThat(Evaluation.exact(ratio, 4)).isEqualTo(Rational.of(16, 5));
+    Expression ratio = Expression.ofSize("R(n)");
+    assertThat(Evaluation.exact(ratio, 4).value()).isEqualTo(Rational.of(16, 5));
     assertThat(
             Math.abs(
-                Evaluation.close(ratio, 201).subtract(Evaluation.exact(ratio, 201)).doubleValue()))
+                Evaluation.close(ratio, 201)
+                    .value()
+                    .subtract(Evaluation.exact(ratio, 201).value())
+                    .doubleValue()))
         .isLessThan(1e-40);
+  }
+
+  @Test
+  void aRoundedValueSaysThatItIsOne() {
+    assertThat(Stream.of("n^1.5", "sqrt(n)", "ln(n)", "exp(n)", "log2(n)"))
+        .allSatisfy(
+            text ->
+                assertThat(Evaluation.exact(Expression.ofSize(text), 5).isExact())
+                    .as(text)
+                    .isFalse());
+    assertThat(Evaluation.exact(Expression.ofSize("1/n^1.5 + floor(ln(n))"), 4))
+        .isEqualTo(new Evaluation.Value(Rational.of(9, 8), true));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "(-2)*((-2)*(2*n/45))|8*n/45",
+        "n + (-2)*(n/3)|n/3",
+        "(1/n)*(2*n*(H(n) - 1))|2*H(n) - 2",
+        "(2/(n-1))*((2/(n-1))*(n + mod(n,2)))|4*(n + mod(n,2))/(n - 1)^2",
+        "H(n) + (-1)/(n)|H(n) - 1/n",
+        "(1/n^1.5)*((1/n^1.5)*n)/3|n/(3*(n^(3/2))^2)",
+        "(-1)^n*(n - n + 2)|2*((-1)^n)"
+      })
+  void simplifyingKeepsTheValue(String text, String simple) {
+    assertThat(Simplified.text(text)).isEqualTo(simple);
+    assertThat(at(simple, 9)).isEqualTo(at(text, 9));
   }
 }

@@ -58,7 +58,7 @@ class TollLanguageTest {
       value = {
         "min(a,,b)|column 7",
         "2a|column 2",
-        "x=a+n|column 5",
+        "x=a+s|column 5",
         "a=b|written ==",
         "1<b<5|chained",
         "(a|expected ')'",
@@ -127,7 +127,8 @@ class TollLanguageTest {
       int a = b + random.nextInt(20);
       double expected;
       try {
-        expected = ExpressionParser.parse(text, 0).exact(a, b).doubleValue();
+        expected =
+            ExpressionParser.parse(text, 0, ExpressionParser.Kind.TOLL).exact(a, b).doubleValue();
       } catch (RefusedException | ArithmeticException e) {
         continue;
       }

@@ -9,9 +9,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.phylobal.Fixtures;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.GuardedModel;
-import org.phylobal.internal.indices.Toll;
 import org.phylobal.internal.indices.expression.Evaluation;
-import org.phylobal.internal.indices.expression.Formula;
+import org.phylobal.internal.indices.expression.Expression;
 import org.phylobal.internal.laws.moments.RecurrenceCache;
 import org.phylobal.internal.support.Parallel;
 import org.phylobal.spi.ClosedForm;
@@ -23,7 +22,7 @@ class FormulaFinderTest {
 
   @Test
   void findsTheVarianceOfCherriesAndWhereItStarts() {
-    Toll toll = Fixtures.measure("cherries").toll();
+    GuardedIndex toll = Fixtures.measure("cherries");
     assertThat(finder.find(toll, toll))
         .singleElement()
         .extracting(ClosedForm::formula, ClosedForm::first)
@@ -34,33 +33,32 @@ class FormulaFinderTest {
   @ValueSource(strings = {"colless", "quartets"})
   void whatItFindsAgreesExactlyWithTheRecurrence(String id) {
     GuardedIndex index = Fixtures.measure(id);
-    List<ClosedForm> forms = finder.find(index.toll(), index.toll());
+    List<ClosedForm> forms = finder.find(index, index);
     RecurrenceCache session = new RecurrenceCache(GuardedModel.YULE, Parallel.ALONE);
     for (int n = 90; n >= 8; n--) {
       long size = n;
       assertThat(
               forms.stream()
                   .filter(form -> form.holdsAt(size))
-                  .map(form -> Evaluation.exact(Formula.parse(form.formula()), size)))
-          .containsExactly(session.exact(index, index, n));
+                  .map(form -> Evaluation.exact(Expression.ofSize(form.formula()), size).value()))
+          .containsExactly(session.fraction(index, index, n).orElseThrow());
     }
   }
 
   @Test
   void recoversCoefficientsThatNeedSeveralPrimes() {
-    Toll toll =
+    GuardedIndex toll =
         new GuardedIndex(
-                IntegerIndex.of(
-                    "scaled", Direction.NEITHER, (a, b) -> a + b == 2 ? 1_000_000_000_003L : 0))
-            .toll();
+            IntegerIndex.of(
+                "scaled", Direction.NEITHER, (a, b) -> a + b == 2 ? 1_000_000_000_003L : 0));
     assertThat(finder.find(toll, toll).get(0).formula())
         .isEqualTo("2000000000012000000000018*n/45");
   }
 
   @Test
   void findsNothingWhereThereIsNothing() {
-    assertThat(finder.find(Fixtures.measure("rounded").toll(), null)).isEmpty();
-    assertThat(finder.find(Fixtures.measure("colless").toll(), Fixtures.measure("cherries").toll()))
+    assertThat(finder.find(Fixtures.measure("rounded"), null)).isEmpty();
+    assertThat(finder.find(Fixtures.measure("colless"), Fixtures.measure("cherries")))
         .singleElement()
         .extracting(ClosedForm::modulus, ClosedForm::residue)
         .containsExactly(2, 0);

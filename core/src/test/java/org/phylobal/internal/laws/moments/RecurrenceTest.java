@@ -19,7 +19,7 @@ import org.phylobal.Fixtures;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.indices.expression.Evaluation;
-import org.phylobal.internal.indices.expression.Formula;
+import org.phylobal.internal.indices.expression.Expression;
 import org.phylobal.internal.support.Parallel;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.RealIndex;
@@ -95,7 +95,8 @@ class RecurrenceTest {
               assertThat(listed).isCloseTo(printed, within(1e-6));
               assertThat(
                       session
-                          .exact(indices.get(pair.get(0)), indices.get(pair.get(1)), n)
+                          .fraction(indices.get(pair.get(0)), indices.get(pair.get(1)), n)
+                          .orElseThrow()
                           .doubleValue())
                   .isCloseTo(listed, within(1e-9));
             });
@@ -108,7 +109,7 @@ class RecurrenceTest {
     GuardedIndex one = Fixtures.measure("colless");
     for (GuardedIndex other : Arrays.asList(null, one, Fixtures.measure("quartets"))) {
       for (int m = n; m >= 1; m--) {
-        double exact = session.exact(one, other, m).doubleValue();
+        double exact = session.fraction(one, other, m).orElseThrow().doubleValue();
         assertThat(session.table(one, other, n)[m])
             .as("n = %d", m)
             .isCloseTo(exact, within(1e-13 * Math.abs(exact)));
@@ -127,7 +128,8 @@ class RecurrenceTest {
     assertThat(variance).isEqualTo(stepwise.table(sackin, sackin, 12_000)[12_000]);
     assertThat(variance)
         .isCloseTo(
-            Evaluation.close(Formula.parse("7*n^2 - 4*n^2*H2(n) - 2*n*H(n) - n"), 12_000)
+            Evaluation.close(Expression.ofSize("7*n^2 - 4*n^2*H2(n) - 2*n*H(n) - n"), 12_000)
+                .value()
                 .doubleValue(),
             withinPercentage(1e-11));
   }

@@ -1,0 +1,94 @@
+package org.phylobal.internal.indices.typed;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.phylobal.internal.indices.expression.Expression;
+import org.phylobal.internal.support.PluginFault;
+import org.phylobal.spi.Rational;
+
+/**
+ * A typed toll or weight, as a function of the leaves of two sides in either order. It is compiled
+ * when first needed.
+ */
+final class TypedTerm {
+  private final String id;
+  private final String kind;
+  private final Expression expression;
+  private final boolean rational;
+  private @Nullable CompiledTerm compiled;
+
+  /**
+   * Compiles nothing yet.
+   *
+   * @param kind "toll" or "weight"
+   */
+  TypedTerm(String id, String kind, Expression expression) {
+    this.id = id;
+    this.kind = kind;
+    this.expression = expression;
+    this.rational = expression.isRational();
+  }
+
+  /** Two threads may each compile it, to no harm: the result has only final fields. */
+  private CompiledTerm compiled() {
+    CompiledTerm known = compiled;
+    if (known == null) {
+      known = TollCompiler.compile(expression);
+      compiled = known;
+    }
+    return known;
+  }
+
+  long whole(long one, long other) {
+    return one >= other ? compiled().whole(one, other) : compiled().whole(other, one);
+  }
+
+  double real(long one, long other) {
+    double value;
+    try {
+      value = one >= other ? compiled().real(one, other) : compiled().real(other, one);
+    } catch (ArithmeticException e) {
+      value = Double.NaN;
+    }
+    value = Double.isFinite(value) ? value : exact(one, other).doubleValue();
+    if (!Double.isFinite(value)) {
+      throw fault("an overflow, to a value that is not finite,", one, other);
+    }
+    return value;
+  }
+
+  /** Returns the value as a fraction, if it is a ratio of whole numbers by its form. */
+  Optional<Rational> fraction(long one, long other) {
+    return rational ? Optional.of(exact(one, other)) : Optional.empty();
+  }
+
+  Rational exact(long one, long other) {
+    try {
+      return expression.exact(Math.max(one, other), Math.min(one, other));
+    } catch (ArithmeticException e) {
+      throw fault(String.valueOf(e.getMessage()), one, other);
+    }
+  }
+
+  private PluginFault fault(String what, long one, long other) {
+    long a = Math.max(one, other);
+    long b = Math.min(one, other);
+    return new PluginFault(
+        "index",
+        id,
+        "its "
+            + kind
+            + " meets "
+            + what
+            + " at f("
+            + a
+            + ","
+            + b
+            + "), where a = "
+            + a
+            + " and b = "
+            + b
+            + "; give it a finite value for every split",
+        null);
+  }
+}
