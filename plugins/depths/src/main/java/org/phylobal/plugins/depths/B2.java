@@ -5,21 +5,31 @@ import org.phylobal.spi.About;
 import org.phylobal.spi.Described;
 import org.phylobal.spi.Direction;
 import org.phylobal.spi.Shape;
-import org.phylobal.spi.WholeTreeIndex;
+import org.phylobal.spi.WeightedIndex;
 
 /** By the chain rule, each node adds log₂(children) times the chance of passing it. */
 @Extension
-public final class B2 extends Described implements WholeTreeIndex {
+public final class B2 extends Described implements WeightedIndex {
   public B2() {
     super(
         About.of("b2", "B2", Direction.BALANCE)
             .withAliases("B2I")
             .withDefinition(
                 "The entropy, in bits, of the leaf reached by a uniform random walk down from the"
-                    + " root.")
+                    + " root. Toll: 1. Weight: 1/2.")
             .withCitation(
                 "Shao KT, Sokal RR (1990). Tree balance. Systematic Zoology 39:266-276."
                     + " doi:10.2307/2992186"));
+  }
+
+  @Override
+  public double toll(long a, long b) {
+    return 1;
+  }
+
+  @Override
+  public double weight(long s, long other) {
+    return 0.5;
   }
 
   @Override

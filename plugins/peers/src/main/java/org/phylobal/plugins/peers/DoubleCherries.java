@@ -12,7 +12,7 @@ public final class DoubleCherries extends Described implements IntegerIndex {
   public DoubleCherries() {
     super(
         About.of("double-cherries", "Number of double cherries", Direction.NEITHER)
-            .withDefinition("Toll: 1 if a = b = 2.")
+            .withDefinition("The number of subtrees made of two cherries. Toll: (a == 2)*(b == 2).")
             .withCitation(Sources.CHINDELEVITCH));
   }
 

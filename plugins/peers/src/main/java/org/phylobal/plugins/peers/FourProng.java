@@ -12,7 +12,8 @@ public final class FourProng extends Described implements IntegerIndex {
   public FourProng() {
     super(
         About.of("four-prong", "Number of four-pronged combs", Direction.NEITHER)
-            .withDefinition("Toll: 1 if a = 3 and b = 1.")
+            .withDefinition(
+                "The number of subtrees that are a comb of four leaves. Toll: (a == 3)*(b == 1).")
             .withCitation(Sources.ROSENBERG));
   }
 

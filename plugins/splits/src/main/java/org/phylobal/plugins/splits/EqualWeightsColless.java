@@ -15,8 +15,7 @@ public final class EqualWeightsColless extends Described implements RealIndex {
         About.of("equal-weights-colless", "Equal-weights Colless index", Direction.IMBALANCE)
             .withAliases("ewCollessI", "ew_colless", "I2")
             .withDefinition(
-                "Toll: |a - b|/(a + b - 2) where a + b > 2. The total is divided by n - 2; 0 for n"
-                    + " < 3.")
+                "Toll: |a - b|/max(a + b - 2, 1). The total is divided by n - 2; 0 for n" + " < 3.")
             .withCitation(
                 "Mooers AO, Heard SB (1997). Inferring evolutionary process from phylogenetic tree"
                     + " shape. The Quarterly Review of Biology 72:31-54. doi:10.1086/419657"));

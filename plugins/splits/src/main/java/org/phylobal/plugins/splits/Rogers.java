@@ -14,8 +14,7 @@ public final class Rogers extends Described implements IntegerIndex {
         About.of("rogers", "Rogers's J", Direction.IMBALANCE)
             .withAliases("rogersI", "rogers-j")
             .withDefinition(
-                "The number of internal nodes whose two subtrees differ in size. Toll: 1 if a and b"
-                    + " differ.")
+                "The number of internal nodes whose two subtrees differ in size. Toll: a != b.")
             .withCitation(
                 "Rogers JS (1996). Central moments and probability distributions of three measures"
                     + " of phylogenetic tree imbalance. Systematic Biology 45:99-110."

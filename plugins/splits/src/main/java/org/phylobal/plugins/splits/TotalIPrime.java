@@ -18,8 +18,10 @@ public final class TotalIPrime extends Described implements RealIndex, UsesSizes
     super(
         About.of("total-i-prime", "Total I'", Direction.IMBALANCE)
             .withDefinition(
-                "Toll, for m = a + b >= 4 and h = ceil(m/2): (max(a,b) - h)/(m - 1 - h), times"
-                    + " (m-1)/m for even m.")
+                "The sum, over nodes with at least 4 leaves, of how far the larger side lies from"
+                    + " an even split toward the most uneven, corrected to have the mean 1/2 under"
+                    + " Yule. Toll: (a - ceil((a + b)/2))/max(floor((a + b)/2) - 1, 1)*(1 - (mod(a"
+                    + " + b, 2) == 0)/(a + b)).")
             .withCitation(
                 "Fusco G, Cronk QCB (1995). A new method for evaluating the shape of large"
                     + " phylogenies. Journal of Theoretical Biology 175:235-243."

@@ -14,7 +14,7 @@ public final class Cherries extends Described implements IntegerIndex {
     super(
         About.of("cherries", "Number of cherries", Direction.NEITHER)
             .withAliases("cherryI", "cherry")
-            .withDefinition("The number of pairs of leaves with one parent. Toll: 1 if a + b = 2.")
+            .withDefinition("The number of pairs of leaves with one parent. Toll: a + b == 2.")
             .withCitation(
                 "McKenzie A, Steel M (2000). Distributions of cherries for two models of trees."
                     + " Mathematical Biosciences 164:81-92. doi:10.1016/s0025-5564(99)00060-7"));

@@ -13,8 +13,8 @@ public final class IlNumber extends Described implements IntegerIndex {
     super(
         About.of("il-number", "IL number", Direction.NEITHER)
             .withDefinition(
-                "The number of nodes with exactly one child that is a leaf. Toll: 1 if exactly one"
-                    + " of a and b is 1.")
+                "The number of nodes with exactly one child that is a leaf. Toll: (a > 1)*(b =="
+                    + " 1).")
             .withCitation(
                 "Colijn C, Gardy J (2014). Phylogenetic tree shapes resolve disease transmission"
                     + " patterns. Evolution, Medicine, and Public Health 2014:96-108."

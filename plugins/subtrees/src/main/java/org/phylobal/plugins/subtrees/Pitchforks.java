@@ -12,7 +12,7 @@ public final class Pitchforks extends Described implements IntegerIndex {
   public Pitchforks() {
     super(
         About.of("pitchforks", "Number of pitchforks", Direction.NEITHER)
-            .withDefinition("The number of subtrees with three leaves. Toll: 1 if a + b = 3.")
+            .withDefinition("The number of subtrees with three leaves. Toll: a + b == 3.")
             .withCitation(
                 "Rosenberg NA (2006). The mean and variance of the numbers of r-pronged nodes and"
                     + " r-caterpillars in Yule-generated genealogical trees. Annals of"

@@ -17,7 +17,7 @@ public final class RootedQuartet extends Described implements IntegerIndex {
             .withAliases("rQuartetI", "rquartet")
             .withDefinition(
                 "Each set of four leaves scores 0 as a comb, 1 as (x,y,(z,w)), 2 as (x,(y,z,w)), 3"
-                    + " as two cherries and 4 as a star. Toll: 3 binom(a,2) binom(b,2).")
+                    + " as two cherries and 4 as a star. Toll: 3*binom(a,2)*binom(b,2).")
             .withCitation(
                 "Coronado TM, Mir A, Rosselló F, Valiente G (2019). A balance index for"
                     + " phylogenetic trees based on rooted quartets. Journal of Mathematical"

@@ -17,7 +17,7 @@ public final class SShape extends Described implements RealIndex {
             .withAliases("sShapeI")
             .withDefinition(
                 "The sum, over internal nodes with m leaves, of log2(m - 1). Its direction holds on"
-                    + " binary trees only.")
+                    + " binary trees only. Toll: log2(a + b - 1).")
             .withCitation(
                 "Blum MGB, François O (2006). Which random processes describe the tree of life? A"
                     + " large-scale study of phylogenetic tree imbalance. Systematic Biology"
