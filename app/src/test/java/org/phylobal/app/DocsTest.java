@@ -124,7 +124,7 @@ class DocsTest {
                     + ". "
                     + plain.apply(row.get("definition"))
                     + " | "
-                    + row.get("kind")
+                    + row.get(row.get("recurrence").equals("NA") ? "kind" : "recurrence")
                     + " | "
                     + row.get("grows_with")
                     + " | "

@@ -210,6 +210,6 @@ class StatisticsTest {
         .containsEntry("variance", "800000000")
         .containsEntry("method", "closed-form");
     assertThat(Run.of("formula -i modified-cherries").column("formula"))
-        .containsExactly("n + (-2)*(n/3)", "(-2)*((-2)*(2*n/45))");
+        .containsExactly("n/3", "8*n/45");
   }
 }
