@@ -1,7 +1,9 @@
 package org.phylobal.internal.analysis.pipeline;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.phylobal.api.Notice;
 import org.phylobal.internal.support.Phrases;
 
@@ -9,21 +11,38 @@ import org.phylobal.internal.support.Phrases;
 public final class FileNotices {
   private static final int MOST_KINDS = 100;
 
+  /** A number that stands alone, by which two warnings of one kind may differ. */
+  private static final Pattern NUMBER = Pattern.compile("(?<![\\w'.-])\\d[\\d,.]*(?![\\w'])");
+
   private final String file;
   private final ResultStream<?> out;
+  private final RepeatedWarnings warnings;
   private final Map<String, Tally> tallies = new LinkedHashMap<>();
+  private final Map<String, Tally> byNote = new HashMap<>();
   private long tree;
 
   private static final class Tally {
+    final String note;
     long first;
     long latest;
     long count;
     boolean error;
+    boolean varies;
+
+    Tally(String note) {
+      this.note = note;
+    }
   }
 
-  FileNotices(String file, ResultStream<?> out) {
+  FileNotices(String file, ResultStream<?> out, RepeatedWarnings warnings) {
     this.file = file;
     this.out = out;
+    this.warnings = warnings;
+  }
+
+  /** Returns what warnings of one kind have in common. */
+  static String kindOf(String warning) {
+    return NUMBER.matcher(warning).replaceAll("#");
   }
 
   void at(long number) {
@@ -32,38 +51,48 @@ public final class FileNotices {
 
   /** Counts a note against the current tree. */
   public void add(String note, boolean error) {
-    Tally tally =
-        tallies.computeIfAbsent(
-            tallies.size() < MOST_KINDS || tallies.containsKey(note)
-                ? note
-                : "there are further problems like these",
-            key -> new Tally());
+    Tally tally = byNote.get(note);
+    if (tally == null) {
+      String kind = error ? note : kindOf(note);
+      String kept =
+          tallies.size() < MOST_KINDS || tallies.containsKey(kind)
+              ? note
+              : "there are further problems like these";
+      tally = tallies.computeIfAbsent(kept.equals(note) ? kind : kept, key -> new Tally(kept));
+      tally.varies |= !tally.note.equals(kept);
+      if (byNote.size() < MOST_KINDS) {
+        byNote.put(note, tally);
+      }
+    }
     tally.first = tally.count == 0 ? tree : tally.first;
     tally.count += tally.latest == tree ? 0 : 1;
     tally.latest = tree;
     tally.error |= error;
   }
 
-  /** Warns at once about the file as a whole. */
+  /** Warns about the file as a whole. */
   public void warn(String note) {
-    out.warn(file + ": " + note);
+    warnings.add(file, note, "", out);
   }
 
   void flush() {
-    tallies.forEach(
-        (note, tally) ->
-            out.say(
-                tally.error ? Notice.Severity.ERROR : Notice.Severity.WARNING,
-                file
-                    + ": "
-                    + note
-                    + " ("
-                    + (tally.count == 1
-                        ? "tree "
-                        : Phrases.counted(tally.count, "tree") + ", from tree ")
-                    + tally.first
-                    + ")",
-                null));
+    for (Tally tally : tallies.values()) {
+      String trees =
+          " ("
+              + (tally.count == 1
+                  ? "tree "
+                  : Phrases.counted(tally.count, "tree")
+                      + (tally.varies ? " with such numbers" : "")
+                      + ", from tree ")
+              + tally.first
+              + ")";
+      if (tally.error) {
+        out.say(Notice.Severity.ERROR, file + ": " + tally.note + trees, null);
+      } else {
+        warnings.add(file, tally.note, trees, out);
+      }
+    }
     tallies.clear();
+    byNote.clear();
   }
 }

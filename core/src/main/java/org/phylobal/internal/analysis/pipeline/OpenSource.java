@@ -124,6 +124,11 @@ final class OpenSource implements Closeable {
     return source.name();
   }
 
+  /** Returns what messages call it. */
+  String title() {
+    return source.name().equals("-") && !source.key().isEmpty() ? source.key() : source.name();
+  }
+
   /** Returns the key under which the tree last read was given, or an empty string. */
   String key() {
     return trees == null || !source.key().isEmpty() ? source.key() : trees.key();

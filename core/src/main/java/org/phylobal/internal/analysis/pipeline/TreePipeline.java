@@ -42,6 +42,7 @@ public final class TreePipeline<W, T> implements ResultStream.Producer<T> {
   private final Iterator<TreeSource> sources;
   private @Nullable OpenFile file;
   private boolean anyRead;
+  private final RepeatedWarnings repeated;
 
   /**
    * Reads nothing yet.
@@ -61,11 +62,13 @@ public final class TreePipeline<W, T> implements ResultStream.Producer<T> {
     this.stage = stage;
     this.preparer = new Preparer(input.preparation(), TreeReader::words);
     this.sources = input.sources().iterator();
+    this.repeated = new RepeatedWarnings(input.sources().size() > 1);
   }
 
   @Override
   public boolean advance(ResultStream<T> out) {
     if (file == null && !sources.hasNext()) {
+      repeated.flush(out);
       if (anyRead) {
         preparer.neverFound().forEach(out::warn);
         tasks.unmatched().ifPresent(out::warn);
@@ -86,6 +89,7 @@ public final class TreePipeline<W, T> implements ResultStream.Producer<T> {
     if (file != null) {
       file.close();
     }
+    repeated.flush(out);
   }
 
   private boolean matters(Remark.Topic topic) {
@@ -121,7 +125,7 @@ public final class TreePipeline<W, T> implements ResultStream.Producer<T> {
     OpenFile(TreeSource source, ResultStream<T> out) {
       this.reading = new OpenSource(source, input.skipped());
       this.out = out;
-      this.notes = new FileNotices(source.name(), out);
+      this.notes = new FileNotices(reading.title(), out, repeated);
     }
 
     boolean advance() {
@@ -180,7 +184,7 @@ public final class TreePipeline<W, T> implements ResultStream.Producer<T> {
         return new Turn(
             reading.number(),
             1,
-            () -> () -> out.say(Notice.Severity.ERROR, e.in(reading.name()), e));
+            () -> () -> out.say(Notice.Severity.ERROR, e.in(reading.title()), e));
       }
       if (written == null) {
         return null;
@@ -253,7 +257,7 @@ public final class TreePipeline<W, T> implements ResultStream.Producer<T> {
     }
 
     private void finish() {
-      String name = reading.name();
+      String name = reading.title();
       if (fault == null && reading.skippedAll()) {
         out.say(
             Notice.Severity.ERROR,
@@ -271,7 +275,7 @@ public final class TreePipeline<W, T> implements ResultStream.Producer<T> {
                 : name + ": cannot be read: " + fault.getMessage(),
             fault);
       }
-      stage.endFile(name, reading.key(), out);
+      stage.endFile(reading.name(), reading.key(), out);
     }
 
     void close() {
