@@ -1,16 +1,12 @@
 package org.phylobal.app;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.inject.Guice;
 import com.google.inject.Injector;
-import java.io.BufferedReader;
 import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.OutputStream;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -18,7 +14,9 @@ import org.phylobal.app.cli.Commands;
 import org.phylobal.app.clients.Language;
 import org.phylobal.app.clients.Reply;
 import org.phylobal.app.clients.RequestHandler;
+import org.phylobal.app.clients.Wire;
 import org.phylobal.app.runtime.Installation;
+import org.phylobal.app.runtime.Watchdog;
 
 /**
  * The entry point of the process that an R or Python session keeps. It talks over its standard
@@ -27,27 +25,60 @@ import org.phylobal.app.runtime.Installation;
 public final class Worker {
   private static final long PARENT_CHECK_MILLIS = 500;
   private static final long STOP_MILLIS = 1000;
+  private static final int IDLE_SECONDS = 30;
+
+  private volatile boolean busy;
+  private volatile int idleSeconds;
 
   private Worker() {}
 
-  /** Takes the client's language, and serves it until it goes. */
+  /**
+   * Serves a client until it goes.
+   *
+   * @param args the client's language
+   */
   public static void main(String[] args) throws IOException {
     Main.tuneLibraries();
-    OutputStream replies = new FileOutputStream(FileDescriptor.out);
-    BufferedReader input = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+    Wire wire =
+        new Wire(new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.out));
     System.setOut(System.err);
     System.setIn(InputStream.nullInputStream());
     daemon("parent", Worker::exitWithParent);
-
     new Thread(Commands::warmUp, "parser").start();
-    RequestHandler calls =
-        injector(Language.of(args[0]), Installation.ofProcess()).getInstance(RequestHandler.class);
+    Injector injector = injector(Language.of(args[0]), Installation.ofProcess());
+    RequestHandler calls = injector.getInstance(RequestHandler.class);
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stopPlugins(calls)));
-    String request = input.readLine();
-    while (request != null && calls.answer(request, replies)) {
-      request = input.readLine();
+    Worker worker = new Worker();
+    if (!injector
+        .getInstance(Watchdog.class)
+        .watch(() -> worker.serve(calls, wire), worker::isBusy)) {
+      calls.abandon(wire);
     }
     System.exit(0);
+  }
+
+  private void serve(RequestHandler calls, Wire wire) {
+    try {
+      for (Optional<Object> request = wire.read(); request.isPresent(); request = wire.read()) {
+        busy = true;
+        idleSeconds = 0;
+        if (!calls.answer(request.get(), wire)) {
+          return;
+        }
+        busy = false;
+      }
+    } catch (IOException e) {
+      System.err.println("phylobal: the client cannot be reached: " + e.getMessage());
+    }
+  }
+
+  /** An idle worker gives its memory back. */
+  @SuppressWarnings("NonAtomicVolatileUpdate") // A lost second does no harm.
+  private boolean isBusy() {
+    if (!busy && ++idleSeconds == IDLE_SECONDS) {
+      System.gc();
+    }
+    return busy;
   }
 
   static Injector injector(Language language, Installation installation) {

@@ -5,6 +5,9 @@ public interface FitSummary {
   /** Returns the name of the file. */
   String file();
 
+  /** Returns the key under which it was given, as {@link Origin#source} does. */
+  String source();
+
   /** Returns the word of the model, or of the family. */
   String model();
 

@@ -8,6 +8,9 @@ public interface SampleSummary {
   /** Returns the name of the file. */
   String file();
 
+  /** Returns the key under which it was given, as {@link Origin#source} does. */
+  String source();
+
   /** Returns the number of leaves. */
   int leaves();
 

@@ -9,6 +9,7 @@ import java.util.function.BiConsumer;
 import org.phylobal.api.Input;
 import org.phylobal.api.Library;
 import org.phylobal.api.Notice;
+import org.phylobal.api.Table;
 import org.phylobal.internal.analysis.DefaultLibrary;
 import org.phylobal.internal.analysis.pipeline.CausedNotice;
 import org.phylobal.internal.analysis.pipeline.PublicErrors;
@@ -142,6 +143,11 @@ public final class Host {
                   return trees == null ? TreeSource.file(name) : trees.source();
                 })
             .toList());
+  }
+
+  /** Returns a table that a program holds, under the name by which messages call it. */
+  public Table table(String name, List<Map.Entry<String, String>> rows) {
+    return library.table(name, rows);
   }
 
   /** Returns the plugin folders that an environment names. */

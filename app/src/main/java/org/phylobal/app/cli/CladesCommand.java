@@ -1,17 +1,25 @@
 package org.phylobal.app.cli;
 
 import com.google.inject.Inject;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Analysis;
 import org.phylobal.api.Input;
+import org.phylobal.api.Origin;
+import org.phylobal.api.PreparedTree;
+import org.phylobal.api.Results;
 import org.phylobal.api.Split;
 import org.phylobal.app.options.FormatOption;
 import org.phylobal.app.options.HelpSection;
 import org.phylobal.app.options.ModelOptions;
 import org.phylobal.app.options.TreeOptions;
+import org.phylobal.app.output.Failure;
+import org.phylobal.app.report.Drawing;
+import org.phylobal.app.report.Drawings;
 import org.phylobal.app.results.SplitColumns;
 import org.phylobal.app.results.TreeColumns;
+import org.phylobal.host.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -66,15 +74,45 @@ final class CladesCommand implements Subcommand {
     return trees.files();
   }
 
-  @Override
-  public void run() {
+  private Analysis analysis() {
     Analysis chosen = model.apply(context.session().analysis()).level(level);
     Analysis drawn = draws == null ? chosen : chosen.draws(draws);
-    Analysis analysis = dated ? drawn.dated() : drawn;
+    return dated ? drawn.dated() : drawn;
+  }
+
+  private Results<Split> splits() {
     Input input = trees.input(context.session());
+    return fewest == null ? analysis().clades(input, top) : analysis().clades(input, top, fewest);
+  }
+
+  /** Draws the tree of the first row, with those of its nodes that are among the rows. */
+  @Override
+  public List<Drawing> draw(BitSet rows) {
+    List<Split> chosen =
+        context.chosen(splits(), rows.get(0, rows.nextSetBit(0) + Math.min(top, rows.length())));
+    Origin origin = chosen.get(0).origin();
+    try (Results<PreparedTree> all = analysis().read(trees.input(context.session())).keepGoing()) {
+      PreparedTree tree =
+          all.stream()
+              .filter(found -> found.origin().equals(origin))
+              .findFirst()
+              .orElseThrow(
+                  () -> Failure.usage(Words.worded("this tree cannot be plotted with {resolve}")));
+      return List.of(
+          Drawings.ofClades(
+              tree,
+              chosen.stream().filter(split -> split.origin().equals(origin)).toList(),
+              dated,
+              level));
+    }
+  }
+
+  @Override
+  public void run() {
+    Analysis analysis = analysis();
     context
         .writeSome(
-            fewest == null ? analysis.clades(input, top) : analysis.clades(input, top, fewest),
+            splits(),
             TreeColumns.before(
                 Split::origin, trees.resolves(), SplitColumns.of(analysis.model(), dated)),
             format,

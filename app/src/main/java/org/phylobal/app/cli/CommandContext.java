@@ -1,6 +1,9 @@
 package org.phylobal.app.cli;
 
 import com.google.inject.Inject;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -8,6 +11,7 @@ import java.util.function.Predicate;
 import org.phylobal.api.Results;
 import org.phylobal.app.options.FormatOption;
 import org.phylobal.app.output.Column;
+import org.phylobal.app.output.Failure;
 import org.phylobal.app.output.Messages;
 import org.phylobal.app.output.Output;
 import org.phylobal.app.output.Rows;
@@ -54,5 +58,22 @@ record CommandContext(LibrarySession session, Output output, Messages messages) 
     try (Results<T> followed = session.follow(results)) {
       followed.forEach(action);
     }
+  }
+
+  /** Returns the results at some places, of which there must be one, and computes no later ones. */
+  <T> List<T> chosen(Results<T> results, BitSet places) {
+    List<T> chosen = new ArrayList<>();
+    try (Results<T> all = results.keepGoing()) {
+      Iterator<T> each = all.iterator();
+      for (int place = 0; place < places.length() && each.hasNext(); place++) {
+        T result = each.next();
+        if (places.get(place)) {
+          chosen.add(result);
+        }
+      }
+    }
+    Failure.unless(
+        !chosen.isEmpty(), "the trees no longer give these rows, so they cannot be plotted");
+    return chosen;
   }
 }

@@ -2,6 +2,7 @@ package org.phylobal.app.cli;
 
 import com.google.inject.Inject;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.Analysis;
@@ -14,6 +15,8 @@ import org.phylobal.app.options.IndexOptions;
 import org.phylobal.app.options.TreeOptions;
 import org.phylobal.app.options.UnrootedOption;
 import org.phylobal.app.output.Rows;
+import org.phylobal.app.report.Drawing;
+import org.phylobal.app.report.Drawings;
 import org.phylobal.app.results.ComparisonResults;
 import org.phylobal.app.runtime.LibrarySession;
 import picocli.CommandLine.Command;
@@ -66,15 +69,23 @@ final class CompareCommand implements Subcommand {
     return groups.files(trees.files());
   }
 
-  @Override
-  public void run() {
+  private Results<GroupComparison> comparisons() {
     LibrarySession session = context.session();
     Analysis analysis = indices.apply(session.analysis().level(level).seed(seed));
-    Results<GroupComparison> results =
-        groups.compare(
-            draws == null ? analysis : analysis.draws(draws),
-            root.apply(trees.input(session)),
-            session);
+    return groups.compare(
+        draws == null ? analysis : analysis.draws(draws),
+        root.apply(trees.input(session)),
+        session);
+  }
+
+  @Override
+  public List<Drawing> draw(BitSet rows) {
+    return Drawings.ofComparisons(context.chosen(comparisons(), rows));
+  }
+
+  @Override
+  public void run() {
+    Results<GroupComparison> results = comparisons();
     Rows<GroupComparison> rows =
         context.output().table(format.asked(), ComparisonResults.COLUMNS, false);
     List<GroupComparison> all = new ArrayList<>();

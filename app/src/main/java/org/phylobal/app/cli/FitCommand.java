@@ -2,12 +2,14 @@ package org.phylobal.app.cli;
 
 import com.google.inject.Inject;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.phylobal.api.Analysis;
 import org.phylobal.api.Fit;
 import org.phylobal.api.FitSummary;
 import org.phylobal.api.Input;
+import org.phylobal.api.Results;
 import org.phylobal.app.options.FormatOption;
 import org.phylobal.app.options.HelpSection;
 import org.phylobal.app.options.PartOptions;
@@ -16,6 +18,8 @@ import org.phylobal.app.options.UnrootedOption;
 import org.phylobal.app.output.Column;
 import org.phylobal.app.output.Failure;
 import org.phylobal.app.output.Rows;
+import org.phylobal.app.report.Drawing;
+import org.phylobal.app.report.Drawings;
 import org.phylobal.app.results.TreeColumns;
 import org.phylobal.host.Words;
 import picocli.CommandLine.Command;
@@ -51,7 +55,8 @@ final class FitCommand implements Subcommand {
           Column.<FitSummary>real("estimate_low", row -> row.estimate(0.025)).digits(4),
           Column.<FitSummary>real("estimate_high", row -> row.estimate(0.975)).digits(4),
           Column.real("aic_median", FitSummary::aicMedian),
-          Column.real("share_best", FitSummary::shareBest).digits(3));
+          Column.real("share_best", FitSummary::shareBest).digits(3),
+          Column.source(FitSummary::source));
 
   private static final String NONE = "no tree could be fitted";
 
@@ -99,13 +104,10 @@ final class FitCommand implements Subcommand {
   @Override
   public void run() {
     Failure.unless(!pool || !summary, Words.worded("choose one of {pool} and {summary}"));
-    Analysis analysis = context.session().analysis().seed(seed);
-    Input input = parts.apply(root.apply(trees.input(context.session())), context.session());
-    String[] models = words.toArray(String[]::new);
     if (summary) {
       context
           .writeSome(
-              analysis.fitSummarised(input, models),
+              analysis().fitSummarised(input(), words.toArray(String[]::new)),
               SUMMARY,
               format,
               row -> row.unfitted() < row.trees(),
@@ -124,11 +126,7 @@ final class FitCommand implements Subcommand {
     }
     Rows<Fit> rows =
         context.writeSome(
-            pool ? analysis.fitPooled(input, models) : analysis.fit(input, models),
-            parts.after(columns, Fit::origin),
-            format,
-            fit -> fit.trees() > 0,
-            NONE);
+            fits(), parts.after(columns, Fit::origin), format, fit -> fit.trees() > 0, NONE);
     parts.remark(rows);
     rows.remark(
         () ->
@@ -138,5 +136,24 @@ final class FitCommand implements Subcommand {
                     ? Words.worded(
                         " The trees are taken as independent; for a posterior, use {summary}.")
                     : ""));
+  }
+
+  private Analysis analysis() {
+    return context.session().analysis().seed(seed);
+  }
+
+  private Input input() {
+    return parts.apply(root.apply(trees.input(context.session())), context.session());
+  }
+
+  private Results<Fit> fits() {
+    String[] models = words.toArray(String[]::new);
+    return pool ? analysis().fitPooled(input(), models) : analysis().fit(input(), models);
+  }
+
+  @Override
+  public List<Drawing> draw(BitSet rows) {
+    Failure.unless(!summary, Words.worded("a {summary} has no plot; plot the fits themselves"));
+    return Drawings.ofFits(context.chosen(fits(), rows));
   }
 }

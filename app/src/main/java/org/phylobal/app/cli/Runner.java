@@ -1,12 +1,16 @@
 package org.phylobal.app.cli;
 
 import com.google.inject.Inject;
+import java.util.BitSet;
+import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import org.phylobal.api.PhylobalException;
 import org.phylobal.app.options.CommonOptions;
 import org.phylobal.app.output.Failure;
 import org.phylobal.app.output.Messages;
 import org.phylobal.app.output.Output;
+import org.phylobal.app.report.Drawing;
 import org.phylobal.app.runtime.LibrarySession;
 import org.phylobal.app.runtime.Watchdog;
 import org.phylobal.host.Host;
@@ -34,24 +38,41 @@ public final class Runner {
 
   /** Runs a command whose options are set, and returns its status. */
   public int run(CommandLine line) {
+    Subcommand command = begin(line);
+    watchdog.watch(() -> guard(command::run), () -> true);
+    return finish();
+  }
+
+  /** As {@link #run}, on this thread, which the caller must watch. */
+  public int runHere(CommandLine line) {
+    guard(begin(line)::run);
+    return finish();
+  }
+
+  /** As {@link #runHere}, but draws some of the command's rows in place of giving them. */
+  public int draw(CommandLine line, BitSet rows, Consumer<List<Drawing>> taker) {
+    Subcommand command = begin(line);
+    guard(() -> taker.accept(command.draw(rows)));
+    return finish();
+  }
+
+  private Subcommand begin(CommandLine line) {
     Subcommand command = line.getCommand();
     CommonOptions common = Commands.common(line);
     messages.begin(common.quiet, common.debug);
     session.begin(common.pluginFolders, common.threads);
-    output.begin(common.output, command.inputs());
-    if (!watchdog.watch(() -> guard(command::run))) {
-      spent = true;
-    }
-    // Rows that were computed before a failure are still written.
+    output.begin(common.output, common.output == null ? List.of() : command.inputs());
+    return command;
+  }
+
+  /** Ends a command, even one that was given up, and returns its status. */
+  public int finish() { // Rows that were computed before a failure are still written.
     guard(output::finish);
     messages.stopProgress();
     return messages.status();
   }
 
-  /**
-   * Returns whether this process is unfit for another command, as it ran out of memory or left a
-   * plugin running.
-   */
+  /** Returns whether this process is unfit for another command, as it ran out of memory. */
   public boolean isSpent() {
     return spent;
   }

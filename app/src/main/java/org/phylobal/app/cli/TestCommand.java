@@ -1,6 +1,7 @@
 package org.phylobal.app.cli;
 
 import com.google.inject.Inject;
+import java.util.BitSet;
 import java.util.List;
 import org.phylobal.api.Analysis;
 import org.phylobal.api.Input;
@@ -9,10 +10,14 @@ import org.phylobal.api.TreeTest;
 import org.phylobal.app.options.FormatOption;
 import org.phylobal.app.options.PartOptions;
 import org.phylobal.app.options.TestOptions;
+import org.phylobal.app.output.Failure;
 import org.phylobal.app.output.Rows;
+import org.phylobal.app.report.Drawing;
+import org.phylobal.app.report.Drawings;
 import org.phylobal.app.results.Conclusion;
 import org.phylobal.app.results.TestRow;
 import org.phylobal.host.Words;
+import org.phylobal.spi.Index;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -87,5 +92,29 @@ final class TestCommand implements Subcommand {
           TestRow.of(tree).forEach(rows::add);
         });
     return rows;
+  }
+
+  /** Draws the tree of the first row, by each of its indices that is among the rows. */
+  @Override
+  public List<Drawing> draw(BitSet rows) {
+    Failure.unless(
+        !options.summary, Words.worded("a {summary} has no plot; plot the tests themselves"));
+    Analysis analysis = options.analysis(context.session());
+    List<Index> indices = analysis.indices();
+    int tree = rows.nextSetBit(0) / indices.size();
+    BitSet first = new BitSet();
+    first.set(tree);
+    TreeTest test =
+        context
+            .chosen(
+                analysis.test(parts.apply(options.input(context.session()), context.session())),
+                first)
+            .get(0);
+    return Drawings.ofTest(
+        test,
+        rows.get(tree * indices.size(), (tree + 1) * indices.size()).stream()
+            .mapToObj(indices::get)
+            .toList(),
+        options.level);
   }
 }

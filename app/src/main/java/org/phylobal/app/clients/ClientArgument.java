@@ -4,10 +4,10 @@ import java.lang.reflect.Field;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.phylobal.app.options.Takes;
 import org.phylobal.app.output.Cells;
 import org.phylobal.app.output.Failure;
@@ -26,6 +26,7 @@ record ClientArgument(String name, Kind kind, ArgSpec spec) {
     TEXT("one string"),
     AMOUNT("one number or string"),
     PATH("one path"),
+    TABLE("a path, or keys with their values"),
     SIZES("whole numbers"),
     TEXTS("strings"),
     REALS("numbers"),
@@ -64,41 +65,60 @@ record ClientArgument(String name, Kind kind, ArgSpec spec) {
     }
     return switch (takes.value()) {
       case TREES -> Kind.TREES;
-      case TABLE -> Kind.PATH;
+      case TABLE -> Kind.TABLE;
       case SIZES -> Kind.SIZES;
       case AMOUNT -> Kind.AMOUNT;
     };
   }
 
   boolean isRequired() {
-    return spec.isPositional() ? spec.arity().min() > 0 : spec.required() || name.equals("output");
+    return spec.isPositional() ? spec.arity().min() > 0 : spec.required();
+  }
+
+  /**
+   * Returns whether giving it nothing means the same as leaving it out. Otherwise that is a search
+   * that matched nothing.
+   */
+  private boolean mayBeEmpty() {
+    return !isRequired()
+        && kind != Kind.TREES
+        && kind != Kind.TABLE
+        && !List.of("keep", "clade", "outgroup", "index", "quantiles").contains(name);
   }
 
   /** Gives the command a value, or fails as wrong usage. Trees are given as their names. */
   void set(Object given, Language language) {
-    List<?> items = Json.items(given);
+    List<?> items = Wire.items(given);
     Converter each = new Converter(this, language);
-    if (items.isEmpty() && !isRequired() && kind != Kind.TREES) {
+    if (items.isEmpty() && mayBeEmpty()) {
       return;
     }
     boolean many = spec.isMultiValue() || kind == Kind.SIZES;
     if (many ? items.isEmpty() : items.size() != 1) {
-      throw each.wrong(Words.counted(items.size(), "value"));
+      throw each.wrong(
+          items.isEmpty() ? "an empty selection" : Words.counted(items.size(), "value"));
     }
-    Stream<?> values = items.stream().flatMap(each::values);
+    List<Object> values = new ArrayList<>();
+    items.forEach(item -> each.addTo(values, item));
     if (kind == Kind.SIZES) {
-      spec.setValue(values.map(String::valueOf).collect(Collectors.joining(",")));
+      spec.setValue(values.stream().map(String::valueOf).collect(Collectors.joining(",")));
     } else {
-      spec.setValue(many ? values.toList() : values.findFirst().orElseThrow());
+      spec.setValue(many ? values : values.get(0));
     }
   }
 
   private record Converter(ClientArgument to, Language language) {
     /** A string of ids may list several, as on a command line. A label is always one. */
-    Stream<?> values(Object item) {
-      return to.kind == Kind.TEXTS && to.spec.splitRegex().equals(",")
-          ? Stream.of(text(item).split(",", -1))
-          : Stream.of(value(item));
+    void addTo(List<Object> values, Object given) {
+      // In a list of mixed kinds, each item is a value of its own.
+
+      List<?> inner = Wire.items(given);
+      Object item = inner.size() == 1 && !(given instanceof List<?>) ? inner.get(0) : given;
+      if (to.kind == Kind.TEXTS && to.spec.splitRegex().equals(",")) {
+        values.addAll(List.of(text(item).split(",", -1)));
+      } else {
+        values.add(value(item));
+      }
     }
 
     private Object value(Object item) {
@@ -107,7 +127,7 @@ record ClientArgument(String name, Kind kind, ArgSpec spec) {
         case WHOLE -> whole(item);
         case REAL, REALS -> as(Number.class, item).doubleValue();
         case PATH, PATHS -> path(item);
-        case TEXT, TREES -> as(String.class, item);
+        case TEXT, TREES, TABLE -> as(String.class, item);
         case AMOUNT, SIZES, TEXTS -> text(item);
       };
     }
@@ -133,7 +153,11 @@ record ClientArgument(String name, Kind kind, ArgSpec spec) {
 
     private Number whole(Object item) {
       try {
-        BigDecimal number = new BigDecimal(as(Number.class, item).toString());
+        BigDecimal number =
+            new BigDecimal(
+                item instanceof String digits && digits.matches("-?\\d{16,}")
+                    ? digits
+                    : as(Number.class, item).toString());
         return to.spec.type() == long.class
             ? (Number) number.longValueExact()
             : (Number) number.intValueExact();

@@ -70,10 +70,13 @@ public enum Language implements OptionNamer {
       return flag ? "True" : "False";
     }
     if (value instanceof Map<?, ?> tree) {
-      return tree.get("path") instanceof String path ? literal(path) : "<tree>";
+      if (tree.containsKey("keys")) {
+        return "<table>";
+      }
+      return tree.containsKey("path") ? literal(Wire.text(tree.get("path"))) : "<tree>";
     }
-    if (value instanceof List<?> items) {
-      List<String> each = items.stream().map(this::literal).distinct().toList();
+    if (!(value instanceof String || value instanceof Number)) {
+      List<String> each = Wire.items(value).stream().map(this::literal).distinct().toList();
       return each.size() == 1
           ? each.get(0)
           : (this == R ? "c(" : "[") + String.join(", ", each) + (this == R ? ")" : "]");

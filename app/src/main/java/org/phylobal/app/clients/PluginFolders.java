@@ -2,6 +2,7 @@ package org.phylobal.app.clients;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -13,25 +14,53 @@ import org.phylobal.host.Host;
  */
 final class PluginFolders {
   private final List<Path> usual;
-  private List<String> seen = List.of();
+  private List<Path> asked = List.of();
+
+  /**
+   * The folders and their plugins when they were last listed, with the time and the length of each.
+   */
+  private List<File> watched = List.of();
+
+  private long[] seen = {-1};
+  private List<?> plugins = List.of();
 
   PluginFolders(Installation installation) {
     usual = Host.foldersOf(installation.environment());
   }
 
   /** Returns whether the usual folders and some others differ from when this was last asked. */
-  boolean haveChanged(List<Path> asked) {
-    List<String> before = seen;
-    seen =
-        Stream.concat(usual.stream(), asked.stream())
-            .map(Path::toFile)
+  boolean haveChanged(List<Path> others) {
+    if (others.equals(asked) && Arrays.equals(stamps(watched), seen)) {
+      return false;
+    }
+    asked = List.copyOf(others);
+    List<File> folders = Stream.concat(usual.stream(), asked.stream()).map(Path::toFile).toList();
+    List<File> found =
+        folders.stream()
             .flatMap(
                 folder ->
                     Stream.of(Objects.requireNonNullElse(folder.listFiles(), new File[] {folder})))
             .filter(file -> file.getName().matches("(?i).*\\.(jar|index)"))
-            .map(file -> file + " " + file.lastModified() + " " + file.length())
             .sorted()
             .toList();
-    return !seen.equals(before);
+    watched = Stream.concat(found.stream(), folders.stream()).toList();
+    seen = stamps(watched);
+    // Other files come and go in a folder without any change to its plugins.
+
+    List<?> before = plugins;
+    plugins = List.of(found, Arrays.toString(Arrays.copyOf(seen, 2 * found.size())));
+    return !plugins.equals(before);
+  }
+
+  /**
+   * A folder's time changes with any file that comes or goes, so it need not be listed each time.
+   */
+  private static long[] stamps(List<File> files) {
+    long[] stamps = new long[2 * files.size()];
+    for (int i = 0; i < files.size(); i++) {
+      stamps[2 * i] = files.get(i).lastModified();
+      stamps[2 * i + 1] = stamps[2 * i] == 0 ? 0 : files.get(i).length();
+    }
+    return stamps;
   }
 }

@@ -2,21 +2,22 @@ package org.phylobal.app.clients;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.app.output.Column;
 import org.phylobal.app.output.MessageSink;
 import org.phylobal.app.output.Rows;
 import org.phylobal.app.output.TableSink;
 import org.phylobal.app.output.Terminal;
+import org.phylobal.app.report.Drawing;
 
-/** Collects what one call after another says and gives, and writes each as a line. */
+/** Collects what one call after another says and gives, and sends each as a frame. */
 public final class Reply implements MessageSink, TableSink {
   private final Language language;
   private final List<String> warnings = new ArrayList<>();
@@ -24,6 +25,7 @@ public final class Reply implements MessageSink, TableSink {
   private final StringBuilder log = new StringBuilder();
   private final ByteArrayOutputStream text = new ByteArrayOutputStream();
   private @Nullable DataFrameRows<?> frame;
+  private List<Drawing> panels = List.of();
 
   public Reply(Language language) {
     this.language = language;
@@ -38,12 +40,23 @@ public final class Reply implements MessageSink, TableSink {
 
   @Override
   public synchronized void warn(String message) {
-    warnings.add(message);
+    warnings.add(placed(message));
   }
 
   @Override
   public synchronized void error(String message) {
-    errors.add(message);
+    errors.add(placed(message));
+  }
+
+  /** Trees in memory are in no file, so a message about them starts with no name. */
+  private static String placed(String message) {
+    return message
+        .replaceFirst("^-: ", "")
+        .replaceFirst("^-:(\\d+):(\\d+):", "line $1, column $2:");
+  }
+
+  synchronized void draw(List<Drawing> drawn) {
+    panels = drawn;
   }
 
   @Override
@@ -59,32 +72,24 @@ public final class Reply implements MessageSink, TableSink {
   }
 
   /** Writes the reply, with the status that the command line would have, and forgets it. */
-  synchronized void send(int status, OutputStream out) throws IOException {
-    try (JsonGenerator json =
-        Json.FACTORY.createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
-      json.writeStartObject();
-      json.writeNumberField("status", status);
-      write(json, "warnings", warnings);
-      write(json, "errors", errors);
-      json.writeStringField("log", log.toString());
-      write(json, "lines", text.toString(UTF_8).lines().toList());
-      if (frame != null) {
-        json.writeFieldName("columns");
-        frame.write(json);
-      }
-      json.writeEndObject();
-      json.writeRaw('\n');
+  synchronized void send(int status, Wire wire) throws IOException {
+    Map<String, Object> reply = new LinkedHashMap<>();
+    reply.put("status", status);
+    reply.put("warnings", warnings.toArray(String[]::new));
+    reply.put("errors", errors.toArray(String[]::new));
+    reply.put("log", log.toString());
+    if (frame != null) {
+      frame.addTo(reply);
+    } else {
+      reply.put("lines", text.toString(UTF_8).lines().toArray(String[]::new));
+      reply.put("panels", panels.stream().map(Drawing::columns).toList());
     }
+    wire.write(reply);
+    panels = List.of();
     warnings.clear();
     errors.clear();
     log.setLength(0);
     text.reset();
     frame = null;
-  }
-
-  private static void write(JsonGenerator json, String name, List<String> texts)
-      throws IOException {
-    json.writeFieldName(name);
-    json.writeArray(texts.toArray(String[]::new), 0, texts.size());
   }
 }

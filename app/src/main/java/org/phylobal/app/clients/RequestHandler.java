@@ -2,8 +2,11 @@ package org.phylobal.app.clients;
 
 import com.google.inject.Inject;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.phylobal.app.cli.Commands;
 import org.phylobal.app.cli.Runner;
@@ -15,8 +18,8 @@ import org.phylobal.app.runtime.Invocation;
 import org.phylobal.app.runtime.LibrarySession;
 
 /**
- * Answers requests, a line of JSON each, by running the commands that they name. One library serves
- * them all, so its null laws are reused.
+ * Answers requests by running the commands that they name. One library serves them all, so its null
+ * laws are reused.
  */
 public final class RequestHandler {
   private final Commands commands;
@@ -48,30 +51,51 @@ public final class RequestHandler {
     output.divert(reply);
   }
 
-  /** Writes the reply to a request, and returns whether this process is fit for another. */
-  public boolean answer(String line, OutputStream out) throws IOException {
-    Map<String, Object> request = Json.read(line);
+  /**
+   * Sends the reply to a request, which holds a command, its arguments, and perhaps the rows to
+   * draw. Returns whether this process is fit for another.
+   */
+  public boolean answer(Object request, Wire wire) throws IOException {
+    List<?> parts = (List<?>) request;
     int status;
     try {
-      status = run(String.valueOf(request.remove("command")), request);
+      status =
+          run(Wire.text(parts.get(0)), arguments(parts.get(1)), parts.get(2), new HeldInputs(wire));
     } catch (Failure e) {
       reply.error(SafeText.printable(String.valueOf(e.getMessage())));
       status = e.status();
     }
-    reply.send(status, out);
+    session.give(Map.of(), Map.of());
+    reply.send(status, wire);
     return !runner.isSpent();
   }
 
-  private int run(String command, Map<String, Object> arguments) {
+  /** Sends what there is of the reply to a request that was given up. */
+  public void abandon(Wire wire) throws IOException {
+    reply.send(runner.finish(), wire);
+  }
+
+  private static Map<String, Object> arguments(Object given) {
+    Map<String, Object> arguments = new LinkedHashMap<>();
+    if (given instanceof Map<?, ?> named) {
+      named.forEach((name, value) -> arguments.put((String) name, value));
+    }
+    return arguments;
+  }
+
+  private int run(String command, Map<String, Object> arguments, Object drawn, HeldInputs held) {
     Signature signature =
         signatures.computeIfAbsent(command, name -> new Signature(commands, name));
-    TreeArguments trees = new TreeArguments(arguments);
     signature.reset();
     arguments.forEach(
         (name, value) -> {
           ClientArgument parameter = signature.parameter(name);
           parameter.set(
-              parameter.kind() == ClientArgument.Kind.TREES ? trees.names(parameter, value) : value,
+              switch (parameter.kind()) {
+                case TREES -> held.treeNames(parameter, value);
+                case TABLE -> held.tableName(parameter, value);
+                default -> value;
+              },
               language);
         });
     for (ClientArgument parameter : signature.parameters()) {
@@ -82,9 +106,14 @@ public final class RequestHandler {
     if (folders.haveChanged(Commands.common(signature.line).pluginFolders)) {
       session.close();
     }
-    session.give(trees.given());
+    session.give(held.trees, held.tables);
     invocation.set(() -> language.call(command, arguments));
-    return runner.run(signature.line);
+    if (!(drawn instanceof int[] places)) {
+      return runner.runHere(signature.line);
+    }
+    BitSet rows = new BitSet();
+    Arrays.stream(places).forEach(rows::set);
+    return runner.draw(signature.line, rows, reply::draw);
   }
 
   /** Stops the plugins. */

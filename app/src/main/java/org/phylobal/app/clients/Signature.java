@@ -3,9 +3,11 @@ package org.phylobal.app.clients;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -25,7 +27,8 @@ final class Signature {
   final String command;
   final CommandLine line;
   private final Map<String, ClientArgument> parameters = new LinkedHashMap<>();
-  private final List<Runnable> resets = new ArrayList<>();
+  private final Map<String, Runnable> resets = new HashMap<>();
+  private final List<String> used = new ArrayList<>();
 
   Signature(Commands commands, String command) {
     this.command = command;
@@ -40,7 +43,7 @@ final class Signature {
         .forEach(parameter -> parameters.put(parameter.name(), parameter));
     for (ClientArgument parameter : parameters.values()) {
       Object initial = parameter.spec().getValue();
-      resets.add(() -> parameter.spec().setValue(initial));
+      resets.put(parameter.name(), () -> parameter.spec().setValue(initial));
     }
     // With a format chosen, every command that has one gives a table.
     Optional.ofNullable(line.getCommandSpec().findOption("--format"))
@@ -64,7 +67,7 @@ final class Signature {
     if (parameter.spec().isPositional()) {
       return 0;
     }
-    if (parameter.isRequired()) {
+    if (parameter.isRequired() || parameter.name().equals("output")) {
       return 1;
     }
     return parameter.name().equals("index") ? 2 : 3;
@@ -82,17 +85,20 @@ final class Signature {
     return parameters.values();
   }
 
+  /** Returns an argument that is about to be given a value. */
   ClientArgument parameter(String name) {
     ClientArgument found = parameters.get(name);
     if (found == null) {
       throw Failure.usage(
           "unknown argument `" + name + "`" + Words.suggestion(name, parameters.keySet()));
     }
+    used.add(name);
     return found;
   }
 
   /** Forgets the arguments of the last call. */
   void reset() {
-    resets.forEach(Runnable::run);
+    used.forEach(name -> Objects.requireNonNull(resets.get(name)).run());
+    used.clear();
   }
 }

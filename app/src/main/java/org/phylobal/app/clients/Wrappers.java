@@ -8,9 +8,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.phylobal.app.cli.Commands;
 import org.phylobal.app.output.SafeText;
+import org.phylobal.app.runtime.Installation;
 import org.phylobal.host.Host;
 
 /**
@@ -53,38 +56,71 @@ public final class Wrappers {
                     Signature::hasPlace, Collectors.mapping(this::parameter, Collectors.toList())));
     String name = language.function(signature.command);
     return Map.of(
-        "name", name,
-        "command", signature.command,
-        "summary", lines(signature.line.getCommandSpec().usageMessage().description()[0]),
-        "parameters", signature.parameters().stream().map(this::parameter).toList(),
-        "placed", Objects.requireNonNull(placed.get(true)),
-        "named", Objects.requireNonNull(placed.get(false)),
-        "isReport", signature.command.equals("report"),
-        "isSimulate", signature.command.equals("simulate"),
-        "isTable", signature.line.getCommandSpec().findOption("--format") != null,
-        "example", examples.apply(name).lines().toList());
+        "name",
+        name,
+        "command",
+        signature.command,
+        "summary",
+        lines(signature.line.getCommandSpec().usageMessage().description()[0]),
+        "parameters",
+        signature.parameters().stream().map(this::parameter).toList(),
+        "placed",
+        Objects.requireNonNull(placed.get(true)),
+        "named",
+        Objects.requireNonNull(placed.get(false)),
+        "isReport",
+        signature.command.equals("report"),
+        "isSimulate",
+        signature.command.equals("simulate"),
+        "columns",
+        columns(signature.command),
+        "example",
+        examples.apply(name).lines().toList());
+  }
+
+  /**
+   * Returns the name and the meaning of each column of a command's table, which it must have unless
+   * it gives none.
+   */
+  private List<Map<String, Object>> columns(String command) {
+    Matcher section =
+        Pattern.compile("(?ms)^\\[(?:[\\w ]+, )*" + command + "(?:, [\\w ]+)*\\]$(.*?)(?=^\\[|\\z)")
+            .matcher(Installation.resource(Wrappers.class, "columns.txt"));
+    return section
+        .results()
+        .flatMap(found -> found.group(1).strip().lines())
+        .map(line -> line.split(": ", 2))
+        .map(parts -> Map.<String, Object>of("names", parts[0], "meaning", help(parts[1])))
+        .toList();
+  }
+
+  private List<String> help(String text) {
+    return lines(
+        language == Language.R ? text.replaceAll("[%{}]", "\\\\$0").replace("@", "@@") : text);
   }
 
   private Map<String, Object> parameter(ClientArgument parameter) {
     Map<String, Object> facts = new HashMap<>();
     String help =
         parameter.name().equals("trees")
-            ? "Paths, Newick text or tree objects: one, or a list."
+            ? "Paths, Newick text, tables of parents or tree objects: one, or a list."
             : String.join(" ", parameter.spec().description());
     facts.put("name", parameter.name());
     facts.put(
         "help",
-        lines(
-            language == Language.R ? help.replaceAll("[%{}]", "\\\\$0").replace("@", "@@") : help));
+        help(
+            parameter.kind() == ClientArgument.Kind.TABLE
+                ? help
+                    + " Give a path, "
+                    + (language == Language.R
+                        ? "a named vector or a data frame."
+                        : "a dict, a Series or a DataFrame.")
+                : help));
     facts.put("required", parameter.isRequired());
     String kind = parameter.kind().name();
     facts.put("kind", kind.charAt(0) + kind.substring(1).toLowerCase(Locale.ROOT));
     facts.put("isFlag", parameter.kind() == ClientArgument.Kind.FLAG);
-    facts.put("isTrees", parameter.kind() == ClientArgument.Kind.TREES);
-    facts.put(
-        "isPath",
-        parameter.kind() == ClientArgument.Kind.PATH
-            || parameter.kind() == ClientArgument.Kind.PATHS);
+
     return facts;
   }
 

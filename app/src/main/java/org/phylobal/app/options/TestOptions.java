@@ -69,7 +69,7 @@ public final class TestOptions {
       return "the model of random trees with the same dates";
     }
     return against != null
-        ? "the simulation in " + against
+        ? "the simulation in " + against.replaceFirst("^(`against`) \\d+$", "$1")
         : "the " + (analysis.model().equals("yule") ? "Yule" : analysis.model()) + " model";
   }
 }

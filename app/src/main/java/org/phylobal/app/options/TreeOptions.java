@@ -141,13 +141,10 @@ public final class TreeOptions {
 
   public Input input(LibrarySession session) {
     Failure.unless(Collections.frequency(files, "-") <= 1, "standard input can be read only once");
-    Input input =
-        session
-            .input(files)
-            .drop(labels(drop))
-            .outgroup(labels(outgroup))
-            .keep(labels(keep))
-            .clade(labels(clade));
+    Input input = session.input(files).drop(labels(drop));
+    input = outgroup.isEmpty() ? input : input.outgroup(labels(outgroup));
+    input = keep.isEmpty() ? input : input.keep(labels(keep));
+    input = clade.isEmpty() ? input : input.clade(labels(clade));
     input = living ? input.living() : input;
     input = tolerance == null ? input : input.living(tolerance);
     input = sizes == null ? input : input.sizes(session.table(sizes));

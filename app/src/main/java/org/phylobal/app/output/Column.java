@@ -45,7 +45,9 @@ public record Column<T>(
     /** Lists its distinct values under the table. */
     FOOTNOTE,
     /** Leaves it to the machine formats. */
-    HIDDEN
+    HIDDEN,
+    /** Gives it to R and Python alone, as their last column. */
+    SOURCE
   }
 
   public static <T> Column<T> of(String name, Type type, Function<? super T, ?> cell) {
@@ -98,6 +100,11 @@ public record Column<T>(
 
   public Column<T> hidden() {
     return as(Role.HIDDEN);
+  }
+
+  /** Returns the column of the keys under which R or Python gave the trees. */
+  public static <T> Column<T> source(Function<T, String> key) {
+    return text("source", key).as(Role.SOURCE);
   }
 
   /** Returns this column for results that have one of its kind as a part. */

@@ -2,6 +2,7 @@ package org.phylobal.app.output;
 
 import com.google.inject.Inject;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -67,11 +68,19 @@ public final class Output {
    * @param exact whether exact numbers were asked for
    */
   public <T> Rows<T> table(Optional<OutputFormat> asked, List<Column<T>> columns, boolean exact) {
+    List<Column<T>> plain = new ArrayList<>(columns);
+    plain.removeIf(column -> column.role() == Column.Role.SOURCE);
+    List<Column<T>> all = new ArrayList<>(plain);
+    for (Column<T> column : columns) {
+      if (column.role() == Column.Role.SOURCE) {
+        all.add(column);
+      }
+    }
     return start(
         new NamingRows<>(
             tables == null
-                ? format(asked).open(destination(), columns, exact)
-                : tables.open(columns, exact),
+                ? format(asked).open(destination(), plain, exact)
+                : tables.open(all, exact),
             messages));
   }
 

@@ -55,7 +55,7 @@ public final class TableLayout<T> {
         case OPTIONAL -> said(column).findAny().ifPresent(cell -> shown.add(column));
         case CONTEXT -> shown.addAll(varies(column) ? List.of(column) : List.of());
         case STAND_IN -> standIn(column, shown);
-        case FOOTNOTE, HIDDEN -> {}
+        case FOOTNOTE, HIDDEN, SOURCE -> {}
       }
     }
     return shown;

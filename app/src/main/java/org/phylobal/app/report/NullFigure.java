@@ -106,6 +106,27 @@ final class NullFigure {
     return Optional.of(drawn);
   }
 
+  /** Adds the bars and the observed value to a plot, unless they are too large for an axis. */
+  static boolean draw(Drawing drawing, NullDistribution law, double value, double level) {
+    List<NullDistribution.Point> points = law.points().toList();
+    if (Math.max(Math.abs(points.get(points.size() - 1).value().doubleValue()), Math.abs(value))
+        > LARGEST_DRAWN) {
+      return false;
+    }
+    NullFigure figure = new NullFigure(points, value, value);
+    double[] all = figure.shares(1);
+    double[] tails = figure.shares(level / 2);
+    double tallest = Arrays.stream(all).max().orElseThrow();
+    for (int bin = 0; bin < all.length; bin++) {
+      double left = figure.from + (bin + 0.05) * figure.binWidth;
+      drawing.bar(left, left + 0.9 * figure.binWidth, 0, all[bin], "#b9cde0");
+      drawing.bar(left, left + 0.9 * figure.binWidth, 0, tails[bin], Drawing.DARK);
+    }
+    drawing.line(value, 0, value, tallest, Drawing.WARM);
+    drawing.point("triangle", value, tallest, Drawing.WARM, "observed");
+    return true;
+  }
+
   static String hint(Direction direction) {
     if (direction == Direction.NEITHER) {
       return "";
@@ -131,19 +152,23 @@ final class NullFigure {
     return LEFT + (RIGHT - LEFT) * (value - from) / (to - from);
   }
 
-  private Map<String, Object> bars(double level) {
-    double[] all = new double[bins()];
-    double[] tails = new double[all.length];
+  /** Returns each bin's probability of the values that lie within some tail. */
+  private double[] shares(double tail) {
+    double[] shares = new double[bins()];
     for (NullDistribution.Point point : points) {
       int bin = bin(point.value());
-      if (bin >= 0 && bin < all.length) {
-        all[bin] += point.probability().doubleValue();
-        tails[bin] +=
-            Math.min(point.cumulative().doubleValue(), above(point)) <= level / 2
-                ? point.probability().doubleValue()
-                : 0;
+      if (bin >= 0
+          && bin < shares.length
+          && Math.min(1, Math.min(point.cumulative().doubleValue(), above(point))) <= tail) {
+        shares[bin] += point.probability().doubleValue();
       }
     }
+    return shares;
+  }
+
+  private Map<String, Object> bars(double level) {
+    double[] all = shares(1);
+    double[] tails = shares(level / 2);
     double tallest = Arrays.stream(all).max().orElseThrow();
     return Map.of("body", columns(all, tallest), "tails", columns(tails, tallest));
   }

@@ -27,6 +27,14 @@ final class TimeAxis {
     return at(times[node]);
   }
 
+  double latest() {
+    return latest;
+  }
+
+  double time(int node) {
+    return times[node];
+  }
+
   private double at(double time) {
     return left + (right - left) * time / latest;
   }

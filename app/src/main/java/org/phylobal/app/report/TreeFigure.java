@@ -12,6 +12,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.api.PreparedTree;
 import org.phylobal.api.Split;
@@ -95,6 +96,73 @@ final class TreeFigure {
                 .map(clade -> figure.shade(clade.node()))
                 .toList()));
     return parts;
+  }
+
+  /**
+   * Adds the tree to a plot, with some nodes numbered, and marked if their adjusted p is at most a
+   * level.
+   */
+  static void draw(
+      Drawing drawing, PreparedTree tree, List<Split> splits, boolean dated, double level) {
+    TreeFigure figure = new TreeFigure(tree);
+    figure.unfold(splits);
+    figure.place();
+    TimeAxis axis = new TimeAxis(tree, LEFT, RIGHT);
+    double width = dated ? axis.latest() : RIGHT;
+    IntToDoubleFunction x = node -> dated ? axis.time(node) : figure.at(node)[0];
+    IntToDoubleFunction y = node -> -figure.at(node)[1];
+    figure.drawn.forEach(
+        (node, children) -> {
+          boolean fast =
+              dated
+                  && splits.stream()
+                      .anyMatch(
+                          split ->
+                              split.adjusted().doubleValue() <= level
+                                  && figure.holds(split.node(), node));
+          String colour = fast ? Drawing.WARM : Drawing.GREY;
+          for (int child : children) {
+            drawing.line(
+                x.applyAsDouble(node),
+                y.applyAsDouble(node),
+                x.applyAsDouble(node),
+                y.applyAsDouble(child),
+                colour);
+            drawing.line(
+                x.applyAsDouble(node),
+                y.applyAsDouble(child),
+                x.applyAsDouble(child),
+                y.applyAsDouble(child),
+                colour);
+          }
+          if (children.length == 0) {
+            drawing.text(
+                x.applyAsDouble(node) + width / 100,
+                y.applyAsDouble(node),
+                1.25 * width,
+                "#1b1b1b",
+                figure.shape.isLeaf(node)
+                    ? shortened(tree.label(node), LONGEST_LABEL)
+                    : figure.folded(node));
+          }
+        });
+    for (int i = 0; i < splits.size(); i++) {
+      int node = figure.drawnAround(splits.get(i).node());
+      boolean under = splits.get(i).adjusted().doubleValue() <= level;
+      String colour = under ? Drawing.WARM : Drawing.DARK;
+      drawing.point(
+          under ? "dot" : "triangle",
+          x.applyAsDouble(node),
+          y.applyAsDouble(node),
+          colour,
+          "adjusted p " + (under ? "<= " : "> ") + Cells.rounded(level, 3));
+      drawing.text(
+          x.applyAsDouble(node) + width / 80,
+          y.applyAsDouble(node),
+          width,
+          colour,
+          String.valueOf(i + 1));
+    }
   }
 
   private int drawnAround(int node) {

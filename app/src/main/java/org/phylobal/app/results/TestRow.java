@@ -30,7 +30,8 @@ public record TestRow(TreeTest tree, IndexTest test) {
           Column.real("share_high", SampleSummary::shareHigh).digits(3),
           Column.text("tested_as", SampleSummary::testedAs).context("rooted"),
           Column.number("tested_median", SampleSummary::testedMedian)
-              .standingFor("value_median", "value_low", "value_high"));
+              .standingFor("value_median", "value_low", "value_high"),
+          Column.source(SampleSummary::source));
 
   private static final List<Column<IndexTest>> OF_INDEX =
       List.of(

@@ -1,14 +1,23 @@
 package org.phylobal.app.results;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.phylobal.api.Origin;
 import org.phylobal.app.output.Column;
 
 /** The columns that say which tree a row is about. */
 public final class TreeColumns {
+  private static final List<Column<Origin>> OWN =
+      List.of(
+          Column.text("file", Origin::file).context("-"),
+          Column.<Origin>count("tree", tree -> positive(tree.number())).context(),
+          Column.text("name", Origin::name).context(),
+          Column.<Origin>count("resolution", tree -> positive(tree.resolution())).context(),
+          Column.<Origin>count("leaves", tree -> positive(tree.leaves())).context(),
+          Column.source(Origin::source));
+
   private TreeColumns() {}
 
   /**
@@ -18,18 +27,14 @@ public final class TreeColumns {
    */
   public static <T> List<Column<T>> before(
       Function<T, Origin> origin, boolean resolved, List<Column<T>> others) {
-    Stream<Column<Origin>> own =
-        Stream.of(
-            Column.text("file", Origin::file),
-            Column.count("tree", tree -> positive(tree.number())),
-            Column.text("name", Origin::name),
-            Column.count("resolution", tree -> positive(tree.resolution())),
-            Column.count("leaves", tree -> positive(tree.leaves())));
-    return Stream.concat(
-            own.filter(column -> resolved || !column.name().equals("resolution"))
-                .map(column -> column.context().through(origin)),
-            others.stream())
-        .toList();
+    List<Column<T>> columns = new ArrayList<>();
+    for (Column<Origin> column : OWN) {
+      if (resolved || !column.name().equals("resolution")) {
+        columns.add(column.through(origin));
+      }
+    }
+    columns.addAll(others);
+    return columns;
   }
 
   private static Optional<Long> positive(long number) {

@@ -39,6 +39,7 @@ public final class LibrarySession {
   private List<Path> folders = List.of();
   private int threads = 1;
   private Map<String, GivenTrees> given;
+  private Map<String, List<Map.Entry<String, String>>> tables = Map.of();
   private @Nullable Host host;
 
   @Inject
@@ -96,9 +97,11 @@ public final class LibrarySession {
     return library.analysis().threads(threads).progress(progress);
   }
 
-  /** Takes the trees that stand in for some names, in place of standard input for "-". */
-  public void give(Map<String, GivenTrees> trees) {
+  /** Lets trees and tables stand in for some names of files, in place of standard input for "-". */
+  public void give(
+      Map<String, GivenTrees> trees, Map<String, List<Map.Entry<String, String>>> rows) {
     given = trees;
+    tables = rows;
   }
 
   /** Returns the trees of some files, or those given for their names. */
@@ -106,8 +109,12 @@ public final class LibrarySession {
     return host().input(files, given);
   }
 
-  /** Returns the table of a file. */
+  /** Returns the table of a file, or the one given for its name. */
   public Table table(String file) {
+    List<Map.Entry<String, String>> rows = tables.get(file);
+    if (rows != null) {
+      return host().table(file, rows);
+    }
     try {
       return library().table(Path.of(file));
     } catch (InvalidPathException e) {

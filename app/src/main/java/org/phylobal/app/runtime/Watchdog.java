@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.phylobal.app.output.Messages;
 import org.phylobal.host.Host;
 
@@ -31,8 +32,10 @@ public final class Watchdog {
   /**
    * Does some work, which must throw nothing. An interrupt is passed on to it. Returns false if it
    * was given up.
+   *
+   * @param busy whether the work has anything to do, which is asked each second
    */
-  public boolean watch(Runnable work) {
+  public boolean watch(Runnable work, BooleanSupplier busy) {
     Thread thread = new Thread(null, work, "phylobal-command", 1 << 23);
     thread.setDaemon(true);
     thread.start();
@@ -42,7 +45,7 @@ public final class Watchdog {
       } catch (InterruptedException e) {
         thread.interrupt();
       }
-      still = thread.isAlive() && !Host.pluginsHaveMoved() ? still + 1 : 0;
+      still = thread.isAlive() && busy.getAsBoolean() && !Host.pluginsHaveMoved() ? still + 1 : 0;
       if (still >= WARN_SECONDS && givesUp(still)) {
         thread.interrupt();
         return false;

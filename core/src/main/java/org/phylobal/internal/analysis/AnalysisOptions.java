@@ -39,7 +39,7 @@ final class AnalysisOptions implements Cloneable {
   boolean perFile;
   @Nullable Integer draws;
   long seed = Seeds.DEFAULT;
-  int threads = Runtime.getRuntime().availableProcessors();
+  int threads = Parallel.CORES;
   Consumer<String> progress = activity -> {};
 
   /** Returns a changed copy, or refuses choices that are out of range or in conflict. */

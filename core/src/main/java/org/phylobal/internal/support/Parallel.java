@@ -17,6 +17,9 @@ import java.util.function.Supplier;
  * last only as long as their work, so there is nothing to shut down.
  */
 public final class Parallel {
+  /** The number of cores, which is slow to ask for in a container. */
+  public static final int CORES = Runtime.getRuntime().availableProcessors();
+
   /** For work too small to share: it stays on the calling thread, and reports nothing. */
   public static final Parallel ALONE = new Parallel(1);
 
@@ -44,7 +47,7 @@ public final class Parallel {
 
   /** Returns workers for every core. */
   public static Parallel allCores() {
-    return new Parallel(Runtime.getRuntime().availableProcessors());
+    return new Parallel(CORES);
   }
 
   /** Throws CancellationException if this thread is interrupted. Every long loop calls it. */

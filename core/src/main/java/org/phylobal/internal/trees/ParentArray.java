@@ -41,6 +41,10 @@ public final class ParentArray {
     }
   }
 
+  public boolean isLeaf(int node) {
+    return firstChild[node] == NONE;
+  }
+
   /** Returns a node that is its own ancestor, or {@link #NONE}. */
   public int nodeInCycle() {
     // Each node is marked by the first climb that passes it, so a climb that meets its own mark has

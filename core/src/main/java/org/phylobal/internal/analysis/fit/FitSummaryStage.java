@@ -20,6 +20,7 @@ public final class FitSummaryStage extends FitStage<FitSummary> {
     private final String model;
     private final Tally<Double> estimates = new Tally<>(Double::compare);
     private final Tally<Double> aics = new Tally<>(Double::compare);
+    private String source = "";
     private long trees;
     private long unfitted;
     private long best;
@@ -45,6 +46,11 @@ public final class FitSummaryStage extends FitStage<FitSummary> {
     @Override
     public String file() {
       return file;
+    }
+
+    @Override
+    public String source() {
+      return source;
     }
 
     @Override
@@ -113,6 +119,7 @@ public final class FitSummaryStage extends FitStage<FitSummary> {
 
   @Override
   public void endFile(String file, String key, ResultStream<FitSummary> out) {
+    summaries.forEach(summary -> summary.source = key);
     summaries.forEach(out::add);
     summaries = List.of();
   }

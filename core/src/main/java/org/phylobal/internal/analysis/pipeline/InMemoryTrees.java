@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.trees.ReadDetail;
 import org.phylobal.internal.trees.Tree;
@@ -11,13 +12,23 @@ import org.phylobal.internal.trees.read.Remark;
 import org.phylobal.internal.trees.read.TreeFileException;
 
 /** Trees that a program holds in a list, read as one source. A faulty item costs only itself. */
-public record InMemoryTrees(List<Item> items) implements TreeSource {
-  /** One item, and a name that its trees take unless it is empty. */
-  public record Item(String name, Opening trees) {}
+public record InMemoryTrees(int count, Items items) implements TreeSource {
+  /** Gets an item, with as much of its trees as is wanted. */
+  public interface Items {
+    Item get(int index, ReadDetail detail) throws IOException;
+  }
+
+  /**
+   * One item.
+   *
+   * @param name one that its trees take, unless it is empty
+   * @param key the one under which it was given, or an empty string
+   */
+  public record Item(String name, String key, Opening trees) {}
 
   /** Starts to read an item. */
   public interface Opening {
-    Cursor open() throws IOException;
+    Cursor open(Consumer<Remark> remarks) throws IOException;
   }
 
   @Override
@@ -33,17 +44,21 @@ public record InMemoryTrees(List<Item> items) implements TreeSource {
   private final class InTurn implements Cursor {
     private final Set<Remark> remarks = new LinkedHashSet<>();
     private int at;
+    private @Nullable Item item;
     private @Nullable Cursor open;
+    private String key = "";
 
     @Override
     public @Nullable Tree next(ReadDetail detail) throws IOException {
-      for (; at < items.size(); at++) {
-        Item item = items.get(at);
+      for (; at < count; at++) {
+        Item present = item == null ? items.get(at, detail) : item;
+        item = present;
+        key = present.key;
         try {
-          open = open == null ? item.trees.open() : open;
+          open = open == null ? present.trees.open(remarks::add) : open;
           Tree tree = open.next(detail);
           if (tree != null) {
-            return item.name.isEmpty() ? tree : tree.named(item.name);
+            return present.name.isEmpty() ? tree : tree.named(present.name);
           }
           close();
         } catch (TreeFileException e) {
@@ -52,10 +67,15 @@ public record InMemoryTrees(List<Item> items) implements TreeSource {
             close();
             at++;
           }
-          throw items.size() == 1 ? e : e.ofItem(number);
+          throw count == 1 ? e : e.ofItem(number);
         }
       }
       return null;
+    }
+
+    @Override
+    public String key() {
+      return key;
     }
 
     @Override
@@ -65,6 +85,7 @@ public record InMemoryTrees(List<Item> items) implements TreeSource {
 
     @Override
     public void close() throws IOException {
+      item = null;
       if (open != null) {
         remarks.addAll(open.remarks());
         open.close();

@@ -51,8 +51,13 @@ final class OpenSource implements Closeable {
         }
         throw e;
       }
-      if (tree == null || !skips(open.part())) {
-        return tree;
+      if (tree == null) {
+        return null;
+      }
+      if (!skips(open.part())) {
+        return tree.name().isEmpty() && !source.treeName().isEmpty()
+            ? tree.named(source.treeName())
+            : tree;
       }
     }
   }
@@ -127,6 +132,10 @@ final class OpenSource implements Closeable {
   /** Returns what messages call it. */
   String title() {
     return source.name().equals("-") && !source.key().isEmpty() ? source.key() : source.name();
+  }
+
+  String sourceKey() {
+    return source.key();
   }
 
   /** Returns the key under which the tree last read was given, or an empty string. */

@@ -56,7 +56,7 @@ public record TreeInput(
 
   @Override
   public Input outgroup(String... leaves) {
-    return prepared(steps -> steps.outgroup = List.of(leaves));
+    return prepared(steps -> steps.outgroup = some(leaves, "{outgroup}"));
   }
 
   @Override
@@ -76,12 +76,18 @@ public record TreeInput(
 
   @Override
   public Input keep(String... leaves) {
-    return prepared(steps -> steps.keep = List.of(leaves));
+    return prepared(steps -> steps.keep = some(leaves, "{keep}"));
   }
 
   @Override
   public Input clade(String... leaves) {
-    return prepared(steps -> steps.clade = List.of(leaves));
+    return prepared(steps -> steps.clade = some(leaves, "{clade}"));
+  }
+
+  /** A search that matched nothing must not pass for a choice of the whole tree. */
+  private static List<String> some(String[] leaves, String option) {
+    RefusedException.unless(leaves.length > 0, worded(option + " names no leaf"));
+    return List.of(leaves);
   }
 
   @Override
@@ -131,7 +137,7 @@ public record TreeInput(
   public TreeInput keyed(String key) {
     return new TreeInput(
         optionNames,
-        sources.stream().map(source -> source.keyed(key)).toList(),
+        sources.stream().map(source -> source.keyed(key, "")).toList(),
         skipped,
         preparation,
         resolutions);

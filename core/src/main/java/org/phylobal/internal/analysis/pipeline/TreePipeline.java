@@ -275,7 +275,7 @@ public final class TreePipeline<W, T> implements ResultStream.Producer<T> {
                 : name + ": cannot be read: " + fault.getMessage(),
             fault);
       }
-      stage.endFile(reading.name(), reading.key(), out);
+      stage.endFile(reading.name(), reading.sourceKey(), out);
     }
 
     void close() {

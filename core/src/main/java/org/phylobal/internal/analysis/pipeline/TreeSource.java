@@ -58,9 +58,14 @@ public interface TreeSource {
     return "";
   }
 
-  /** Returns this source under a key. */
-  default TreeSource keyed(String key) {
-    return new Keyed(this, key);
+  /** Returns the name of those of its trees that have none, or an empty string. */
+  default String treeName() {
+    return "";
+  }
+
+  /** Returns this source under a key, and with a name for the trees that have none. */
+  default TreeSource keyed(String key, String treeName) {
+    return new Keyed(this, key, treeName);
   }
 
   Cursor open() throws IOException;
@@ -140,7 +145,7 @@ public interface TreeSource {
   }
 
   /** A source under a key. */
-  record Keyed(TreeSource source, String key) implements TreeSource {
+  record Keyed(TreeSource source, String key, String treeName) implements TreeSource {
     @Override
     public String name() {
       return source.name();
@@ -153,7 +158,7 @@ public interface TreeSource {
 
     @Override
     public TreeSource repeatable(Supplier<Path> copy) throws IOException {
-      return source.repeatable(copy).keyed(key);
+      return source.repeatable(copy).keyed(key, treeName);
     }
   }
 

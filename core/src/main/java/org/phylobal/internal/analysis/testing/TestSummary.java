@@ -28,6 +28,7 @@ final class TestSummary implements SampleSummary {
   private final Part without = new Part();
   private final Tally<Significance> ps =
       new Tally<>(Comparator.comparing(Significance::p).thenComparing(Significance::isBound));
+  String source = "";
   private long low;
   private long high;
 
@@ -66,6 +67,11 @@ final class TestSummary implements SampleSummary {
 
   private Part part() {
     return withVerdict.trees > 0 ? withVerdict : without;
+  }
+
+  @Override
+  public String source() {
+    return source;
   }
 
   @Override

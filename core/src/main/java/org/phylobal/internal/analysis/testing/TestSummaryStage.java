@@ -66,7 +66,15 @@ public final class TestSummaryStage extends TestStage<SampleSummary> {
 
   @Override
   public void endFile(String file, String key, ResultStream<SampleSummary> out) {
-    groups.values().forEach(summaries -> summaries.forEach(out::add));
+    groups
+        .values()
+        .forEach(
+            summaries ->
+                summaries.forEach(
+                    summary -> {
+                      summary.source = key;
+                      out.add(summary);
+                    }));
     groups.clear();
   }
 }

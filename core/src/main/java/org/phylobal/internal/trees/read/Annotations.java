@@ -74,8 +74,14 @@ final class Annotations {
     return earlier;
   }
 
+  /** Returns the notes of an internal node's label, which may be a support value. */
+  NodeNotes ofInner(String label) {
+    Support support = ofLabel(label);
+    return support.isKnown() ? NodeNotes.NONE.withSupport(support) : NodeNotes.ofInner(label);
+  }
+
   /** Reads a label as a support value, and says so if it holds several. */
-  Support ofLabel(String label) {
+  private Support ofLabel(String label) {
     Support support = Support.ofLabel(label).orElse(Support.NONE);
     if (support.isKnown() && label.indexOf('/') > 0) {
       remark(
@@ -91,9 +97,9 @@ final class Annotations {
 
   /**
    * Returns a node's notes with what was gathered, which is then forgotten. A support in its label
-   * comes first.
+   * comes first, and a leaf has none.
    */
-  NodeNotes addedTo(NodeNotes notes) {
+  NodeNotes addedTo(NodeNotes notes, boolean leaf) {
     boolean typed = !Double.isNaN(percent) || !Double.isNaN(probability);
     Support support = typed ? new Support(percent, probability) : Support.of(untyped);
     NodeNotes dated = Double.isNaN(date) ? notes : notes.withDate(date);
@@ -101,7 +107,7 @@ final class Annotations {
     probability = Double.NaN;
     untyped = Double.NaN;
     date = Double.NaN;
-    if (!support.isKnown()) {
+    if (leaf || !support.isKnown()) {
       return dated;
     }
     if (!notes.support().isKnown()) {

@@ -3,7 +3,6 @@ package org.phylobal.internal.trees.read;
 import java.util.function.Function;
 import org.phylobal.internal.trees.NodeNotes;
 import org.phylobal.internal.trees.ReadDetail;
-import org.phylobal.internal.trees.Support;
 import org.phylobal.internal.trees.Tree;
 import org.phylobal.internal.trees.TreeBuilder;
 
@@ -165,9 +164,7 @@ final class NewickParser {
     }
     lexer.listen(null);
     if (keep) {
-      NodeNotes annotated = full ? annotations.addedTo(tag) : tag;
-      builder.tag(
-          leaf && annotated.support().isKnown() ? annotated.withSupport(Support.NONE) : annotated);
+      builder.tag(full ? annotations.addedTo(tag, leaf) : tag);
     }
     return c;
   }
@@ -215,7 +212,8 @@ final class NewickParser {
       c = mark();
     }
     if (keep) {
-      tag = (leaf ? translation.apply(label) : inner(label)).alias(lexer.takeCurled());
+      tag =
+          (leaf ? translation.apply(label) : annotations.ofInner(label)).alias(lexer.takeCurled());
       tag = quoted && label.indexOf('\n') >= 0 ? tag.alias(label.replaceAll("\r?\n", "")) : tag;
     }
     return c;
@@ -230,11 +228,6 @@ final class NewickParser {
     return MARKS.indexOf(source.peek()) < 0
         && !Lexer.isQuote(source.peek())
         && (end == ':' || (wrapped && end != '(' && end != '='));
-  }
-
-  private NodeNotes inner(String label) {
-    Support support = annotations.ofLabel(label);
-    return support.isKnown() ? NodeNotes.NONE.withSupport(support) : NodeNotes.ofInner(label);
   }
 
   private void noteInner() throws TreeFileException {

@@ -119,7 +119,7 @@ final class NexmlFormat extends XmlFormat {
       }
     }
     if (node != NodeTable.NONE && !table.tag(node).support().isKnown()) {
-      table.setTag(node, annotations.addedTo(table.tag(node)));
+      table.setTag(node, annotations.addedTo(table.tag(node), false));
     }
   }
 }

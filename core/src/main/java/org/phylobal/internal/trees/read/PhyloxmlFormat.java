@@ -50,7 +50,7 @@ final class PhyloxmlFormat extends XmlFormat {
         }
         Annotations gathered = open.remove(clade);
         if (gathered != null) {
-          table.setTag(clade, gathered.addedTo(table.tag(clade)));
+          table.setTag(clade, gathered.addedTo(table.tag(clade), false));
         }
         clade = table.parent(clade);
       } else if (xml.element().equals("clade")) {

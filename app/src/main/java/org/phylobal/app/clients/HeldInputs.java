@@ -1,0 +1,67 @@
+package org.phylobal.app.clients;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.phylobal.app.output.Failure;
+import org.phylobal.host.GivenTrees;
+
+/**
+ * The trees and tables of one call. A plain file goes by its path, and anything else by a name that
+ * no file has.
+ */
+final class HeldInputs {
+  final Map<String, GivenTrees> trees = new HashMap<>();
+  final Map<String, List<Map.Entry<String, String>>> tables = new HashMap<>();
+  private final Wire wire;
+
+  HeldInputs(Wire wire) {
+    this.wire = wire;
+  }
+
+  /** Returns the names that stand for an argument's sources of trees. */
+  List<String> treeNames(ClientArgument parameter, Object argument) {
+    List<String> names = new ArrayList<>();
+    for (Object item : Wire.items(argument)) {
+      Map<?, ?> source = (Map<?, ?>) item;
+      String path = Wire.text(source.get("path"));
+      String key = Wire.text(source.get("key"));
+      GivenTrees given =
+          source.get("list") instanceof int[] list
+              ? GivenTrees.list(
+                  list[1], new HeldTrees(wire, list[0], Wire.items(source.get("start"))))
+              : GivenTrees.file(path);
+      // A file's own path lets it be kept from being overwritten.
+
+      String name =
+          source.containsKey("path") && !trees.containsKey(path)
+              ? path
+              : "`" + parameter.name() + "` " + trees.size();
+      trees.put(name, given.keyed(key, Wire.text(source.get("name"))));
+      names.add(name);
+    }
+    Failure.unless(!names.isEmpty(), "`" + parameter.name() + "` holds no tree");
+    Failure.unless(
+        names.size() == 1 || parameter.spec().isMultiValue(),
+        "`" + parameter.name() + "` takes one file, or one list of trees");
+    return names;
+  }
+
+  /** Returns the name that stands for a table, or the argument as it is if it is a path. */
+  Object tableName(ClientArgument parameter, Object argument) {
+    if (!(argument instanceof Map<?, ?> table)) {
+      return argument;
+    }
+    List<String> keys = Wire.texts(table.get("keys"));
+    List<String> values = Wire.texts(table.get("values"));
+    String name = "`" + parameter.name() + "`";
+    tables.put(
+        name,
+        IntStream.range(0, keys.size())
+            .mapToObj(row -> Map.entry(keys.get(row), values.get(row)))
+            .toList());
+    return name;
+  }
+}
