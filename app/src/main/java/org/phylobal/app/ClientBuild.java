@@ -47,7 +47,7 @@ public final class ClientBuild {
   }
 
   private static void copy(Path home, Path target) throws IOException {
-    for (String folder : List.of("lib", "plugins", "licenses")) {
+    for (String folder : List.of("bin", "libexec", "lib", "plugins", "licenses")) {
       for (Path stale : needed(Files.createDirectories(target.resolve(folder)))) {
         Files.delete(stale);
       }
@@ -60,7 +60,10 @@ public final class ClientBuild {
 
   private static List<Path> needed(Path folder) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
-      return files.filter(file -> file.toString().matches("(?s).*\\.(jar|txt|options)")).toList();
+      return files
+          .filter(
+              file -> file.getFileName().toString().matches("phylobal|.*\\.(jar|txt|options|sh)"))
+          .toList();
     }
   }
 }
