@@ -17,8 +17,12 @@ final class HeldInputs {
   final Map<String, List<Map.Entry<String, String>>> tables = new HashMap<>();
   private final Wire wire;
 
-  HeldInputs(Wire wire) {
+  /** Whether the sources are compared, so that an empty one matters. */
+  private final boolean areGroups;
+
+  HeldInputs(Wire wire, boolean areGroups) {
     this.wire = wire;
+    this.areGroups = areGroups;
   }
 
   /** Returns the names that stand for an argument's sources of trees. */
@@ -28,6 +32,11 @@ final class HeldInputs {
       Map<?, ?> source = (Map<?, ?>) item;
       String path = Wire.text(source.get("path"));
       String key = Wire.text(source.get("key"));
+
+      if (source.get("list") instanceof int[] list && list[1] == 0) {
+        Failure.unless(!areGroups || key.isEmpty(), "the group '" + key + "' holds no tree");
+        continue;
+      }
       GivenTrees given =
           source.get("list") instanceof int[] list
               ? GivenTrees.list(

@@ -59,8 +59,12 @@ public final class RequestHandler {
     List<?> parts = (List<?>) request;
     int status;
     try {
-      status =
-          run(Wire.text(parts.get(0)), arguments(parts.get(1)), parts.get(2), new HeldInputs(wire));
+
+      String command = Wire.text(parts.get(0));
+      Map<String, Object> arguments = arguments(parts.get(1));
+      boolean compares = command.equals("compare") || arguments.containsKey("compare");
+      status = run(command, arguments, parts.get(2), new HeldInputs(wire, compares));
+
     } catch (Failure e) {
       reply.error(SafeText.printable(String.valueOf(e.getMessage())));
       status = e.status();
