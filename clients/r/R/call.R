@@ -1,56 +1,80 @@
 # Sends a call to the worker, and turns the reply into a value, warnings and an error.
 
-# Takes what fell into the dots, and the arguments as JSON, with NULL for those not given. Returns
+# Runs a command with the arguments that its function's `call` names, and those `given`. Returns
 # the command's table, or else its lines of text.
-run_command <- function(command, dots, arguments) {
+run_command <- function(command, call, dots, given = list()) {
+  named <- names(call)[-1L]
   # By its name alone, as the arguments may be whole trees.
-  call <- sys.call(-1L)[1L]
-  call <- if (is.function(call[[1L]])) NULL else call
-  if (length(dots) > sum(nzchar(names(dots)))) {
-    fail("too many arguments have no name", usage = TRUE, call = call)
+  call <- if (!is.function(call[[1L]])) call[1L]
+  given <- c(given, mget(as.character(named[!named %in% c("...", names(given))]), parent.frame()))
+  if (length(dots) > 0L) {
+    given <- c(given, misspelt(dots, call))
   }
-  # The worker names the argument that a misspelt one is nearest to.
-  unknown <- lapply(dots, function(value) "true")
-  names(unknown) <- make.names(names(dots))
-  request <- json_object(c(unknown, list(command = json_strings(command)), arguments))
-  reply <- jsonlite::parse_json(ask_worker(request))
-  result <- if (is.null(reply$columns)) as.character(reply$lines) else as_frame(reply$columns)
+  if (command == "simulate" && is.null(given$seed)) {
+    given$seed <- sample.int(.Machine$integer.max, 1L)
+  }
+  request <- request_for(command, given)
+  reply <- ask_worker(list(command, request$arguments, NULL), request$lists)
+  result <- if (is.null(reply$columns)) reply$lines else as_result(reply, request)
   if (nzchar(reply$log)) {
     message(reply$log, appendLF = FALSE)
   }
   for (text in reply$warnings) {
     caution(text, call)
   }
-  if (reply$status != 0L) {
-    partial <- if (NROW(result) > 0L) result
-    fail(paste(reply$errors, collapse = "\n"), reply$status == 2L, partial, call)
-  }
+  require_success(reply, if (NROW(result) > 0L) result, call)
   result
 }
 
-# Returns an argument as JSON, or NULL if it has its default.
-given <- function(value, argument, write, default = NULL) {
-  if (!is.null(value) && !identical(value, default)) write(value, argument)
+require_success <- function(reply, partial = NULL, call = NULL) {
+  if (reply$status != 0L) {
+    fail(paste(reply$errors, collapse = "\n"), reply$status == 2L, partial, call)
+  }
 }
 
-as_frame <- function(columns) {
-  table <- lapply(columns, as_column)
-  names(table) <- vapply(columns, `[[`, "", "name")
-  list2DF(table)
+# The worker names the argument that a misspelt one is nearest to.
+misspelt <- function(dots, call) {
+  if (length(dots) > sum(nzchar(names(dots)))) {
+    fail("too many arguments have no name", usage = TRUE, call = call)
+  }
+  lapply(dots, function(value) TRUE)
 }
 
-as_column <- function(column) {
-  cells <- column$cells
-  cells[lengths(cells) == 0L] <- NA
-  switch(column$type,
-    flag = as.logical(unlist(cells)),
-    count = as_counts(as.double(unlist(cells))),
-    real = as.double(unlist(rapply(cells, as.double, "character", how = "replace"))),
-    as.character(unlist(cells))
-  )
+# Returns the arguments as the worker takes them, and the lists of trees that they point to.
+request_for <- function(command, given) {
+  takes <- kinds[[command]]
+  arguments <- lists <- list()
+  for (name in names(given)) {
+    value <- given[[name]]
+    kind <- if (is.na(takes[name])) "Unknown" else takes[[name]]
+    if (is.null(value) || (kind == "Flag" && isFALSE(value))) {
+      next
+    }
+    if (kind == "Trees") {
+      sources <- tree_sources(value, name)
+      arguments[[name]] <- pointers_to(sources, length(lists))
+      lists <- c(lists, sources)
+    } else {
+      arguments[[name]] <- as_argument(value, name, kind)
+    }
+  }
+  list(command = command, arguments = arguments, lists = lists)
 }
 
-# Only a size that the call itself names can be too large for an integer.
-as_counts <- function(counts) {
-  if (any(counts > .Machine$integer.max, na.rm = TRUE)) counts else as.integer(counts)
+# A small tree that is alone goes with the call, which spares the worker asking for it.
+pointers_to <- function(sources, before) {
+  for (i in seq_along(sources)) {
+    held <- sources[[i]]
+    if (is.null(held$path)) {
+      count <- length(held$trees)
+      start <- if (count == 1L && is_small(held$trees[[1L]])) batch(held, c(0L, 2L, 1L))
+      sources[[i]] <-
+        list(list = c(before + i, count), start = start, key = held$key, name = held$name)
+    }
+  }
+  sources
+}
+
+is_small <- function(tree) {
+  is.character(tree) || length(.subset2(tree, "edge")) < 4000L
 }

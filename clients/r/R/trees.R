@@ -1,84 +1,73 @@
-# Describes users' trees to the worker. An object goes as its nodes and not as Newick, so that no
-# label needs quoting.
+# Turns each kind of tree into a phylo or into text, the two that the worker takes. None of the
+# packages that make them is needed.
 
-json_trees <- function(trees, argument) {
-  json_array(tree_items(trees, "", argument))
+is_one_tree <- function(tree) {
+  inherits(tree, c("phylo", "treedata", "hclust")) || is_parent_table(tree)
 }
 
-tree_items <- function(trees, name, argument) {
-  if (inherits(trees, "phylo")) {
-    return(phylo_item(trees, name, argument))
-  }
-  require_several(trees, argument)
-  names <- if (is.null(names(trees))) rep(name, length(trees)) else names(trees)
-  # ape may keep one copy of the labels for a whole multiPhylo.
-  shared <- attr(trees, "TipLabel")
-  trees <- unclass(trees)
-  unlist(lapply(seq_along(trees), function(i) {
-    tree <- trees[[i]]
-    if (is.character(trees)) {
-      return(text_item(tree, names[[i]]))
-    }
-    if (!is.null(shared)) {
-      tree$tip.label <- shared
-    }
-    tree_items(tree, names[[i]], argument)
-  }))
+is_parent_table <- function(table) {
+  parents <- c("parent", "ancestor_list", "ancestor_id")
+  is.data.frame(table) && any(tolower(names(table)) %in% parents)
 }
 
-require_several <- function(trees, argument) {
-  if (if (is.character(trees)) anyNA(trees) else !is.list(trees) || is.data.frame(trees)) {
-    found <- if (is.character(trees)) "NA" else paste("a", class(trees)[[1L]])
-    problem <- "`%s` takes paths, Newick text, a phylo, a multiPhylo or a list of these, not %s"
-    fail(sprintf(problem, argument, found), usage = TRUE)
-  }
-}
-
-text_item <- function(text, name) {
-  looks <- grepl("^\\s*[(\\[#<{]|;\\s*$|\n", text, perl = TRUE, useBytes = TRUE)
-  if (looks && (nchar(text, "bytes") > 255L || !suppressWarnings(file.exists(text)))) {
-    json_object(list(text = json_strings(text), name = json_strings(name)))
+as_tree <- function(tree, argument) {
+  if (is.character(tree) || .Call(c_are_phylo, list(tree))) {
+    tree
+  } else if (is.data.frame(tree)) {
+    table_text(tree)
+  } else if (inherits(tree, "treedata")) {
+    annotated(as_tree(attr(tree, "phylo"), argument), attr(tree, "data"))
+  } else if (inherits(tree, "hclust")) {
+    hclust_phylo(tree)
+  } else if (inherits(tree, "evonet")) {
+    problem <- "`%s` has a network, which is no tree: one of its nodes has two parents"
+    fail(sprintf(problem, argument), usage = TRUE)
   } else {
-    json_object(list(path = json_strings(path.expand(text))))
+    problem <- "`%s` has a phylo that is no tree: its `edge` is no matrix of two columns"
+    fail(sprintf(problem, argument), usage = TRUE)
   }
 }
 
-phylo_item <- function(tree, name, argument) {
-  require_tree(tree, argument)
-  edge <- tree$edge
-  tips <- length(tree$tip.label)
-  nodes <- c(edge[!edge[, 1L] %in% edge[, 2L], 1L][1L], edge[, 2L])
-  parents <- match(edge[, 1L], nodes, nomatch = 0L) - 1L
-  labels <- c(as.character(tree$tip.label), as.character(tree$node.label))[nodes]
-  has_root_edge <- length(tree$root.edge) == 1L
-  if (has_root_edge && isTRUE(tree$root.edge == 0) && tips > 2L && sum(parents == 0L) == 3L) {
-    caution(paste(
-      "a tree with three branches at its root is taken as rooted, since it has a root.edge;",
-      "RAxML's unrooted trees have one too, so for those use ape::unroot()"
-    ))
+table_text <- function(table) {
+  quoted <- function(cells) {
+    ifelse(is.na(cells), "", paste0("\"", gsub("\"", "\"\"", cells, fixed = TRUE), "\""))
   }
-  lengths <- c(if (has_root_edge) tree$root.edge else NA_real_, tree$edge.length)
-  json_object(list(
-    name = json_strings(name),
-    rooted = if (has_root_edge) "true",
-    parents = json_array(sprintf("%d", c(-1L, parents))),
-    labels = json_array(json_strings(labels)),
-    lengths = json_array(json_numbers(as.double(lengths)))
-  ))
+  table <- Filter(is.atomic, as.list(table))
+  columns <- lapply(table, function(cells) {
+    if (is.integer(cells) && !anyNA(cells)) cells else quoted(as_text(cells))
+  })
+  header <- paste(quoted(names(table)), collapse = "\t")
+  paste0(c(header, do.call(paste, c(unname(columns), sep = "\t"))), "\n", collapse = "")
 }
 
-require_tree <- function(tree, argument) {
-  edge <- tree$edge
-  problem <- if (!is.matrix(edge) || !identical(ncol(edge), 2L) || anyNA(edge)) {
-    "its `edge` is no matrix of two columns"
-  } else if (inherits(tree, "evonet") || anyDuplicated(edge[, 2L]) > 0L) {
-    "one of its nodes has two parents"
-  } else if (sum(!edge[, 2L] %in% edge[, 1L]) != length(tree$tip.label)) {
-    "its `tip.label` does not match its leaves"
-  } else if (!length(tree$edge.length) %in% c(0L, nrow(edge))) {
-    "its `edge.length` does not match its edges"
+# Gives a phylo the numbers of treedata's table as the comments that they were read from.
+annotated <- function(tree, data) {
+  notes <- character(nrow(tree$edge) + 1L)
+  nodes <- as.integer(data[["node"]])
+  for (name in grep("^\\w+$", names(data), value = TRUE)) {
+    values <- if (is.atomic(data[[name]])) as_text(data[[name]])
+    known <- which(grepl("^[0-9.][-+/0-9.eE]*$", values) & nodes <= length(notes))
+    notes[nodes[known]] <- paste0(notes[nodes[known]], ",", name, "=", values[known])
   }
-  if (!is.null(problem)) {
-    fail(sprintf("`%s` has a phylo that is no tree: %s", argument, problem), usage = TRUE)
-  }
+  tree$phylobal.notes <- ifelse(nzchar(notes), paste0("[&", substring(notes, 2L), "]"), "")
+  tree
+}
+
+# Nodes have the numbers, and edges the lengths, that ape's as.phylo gives them.
+hclust_phylo <- function(clusters) {
+  merges <- rev(seq_len(nrow(clusters$merge)))
+  leaves <- length(merges) + 1L
+  children <- as.integer(t(clusters$merge[merges, , drop = FALSE]))
+  inner <- children[children > 0L]
+  numbers <- integer(length(merges))
+  numbers[c(merges[[1L]], inner)] <- leaves + seq_along(merges)
+  below <- double(length(children))
+  below[children > 0L] <- clusters$height[inner]
+  nodes <- -children
+  nodes[children > 0L] <- numbers[inner]
+  list(
+    edge = cbind(rep(numbers[merges], each = 2L), nodes),
+    edge.length = (rep(clusters$height[merges], each = 2L) - below) / 2,
+    tip.label = as.character(if (is.null(clusters$labels)) seq_len(leaves) else clusters$labels)
+  )
 }

@@ -1,0 +1,76 @@
+# Turns arguments other than trees into plain values. The worker knows what each may be.
+
+as_argument <- function(value, argument, kind) {
+  if (kind == "Table" && (is.list(value) || !is.null(names(value)))) {
+    return(as_key_table(value, argument))
+  }
+  value <- as_plain(value, argument)
+  if (argument == "toll") {
+    return(named_tolls(value))
+  }
+  if (is.character(value) && kind %in% c("Path", "Paths", "Table")) path.expand(value) else value
+}
+
+as_plain <- function(value, argument) {
+  if (is.list(value) && all(vapply(value, is.atomic, NA))) {
+    if (argument %in% c("keep", "clade", "outgroup")) {
+      require_one_selection(value, argument)
+    }
+    value <- if (sum(lengths(value)) > 0L) unlist(lapply(value, without_levels)) else character()
+  }
+  value <- without_levels(value)
+  if (!is.character(value) && !is.logical(value) && !is.numeric(value)) {
+    fail(sprintf("`%s` cannot be a %s", argument, class(value)[[1L]]), usage = TRUE)
+  }
+  value
+}
+
+without_levels <- function(value) {
+  if (is.factor(value)) `names<-`(as.character(value), names(value)) else value
+}
+
+require_one_selection <- function(selections, argument) {
+  if (length(selections) > 1L && any(lengths(selections) != 1L)) {
+    problem <- paste(
+      "`%s` takes one set of leaves, not a list of %d; use unlist() for their union, or",
+      "`each_group` for a row for each"
+    )
+    fail(sprintf(problem, argument, length(selections)), usage = TRUE)
+  }
+}
+
+# A name in the text itself is the one that counts.
+named_tolls <- function(tolls) {
+  if (is.null(names(tolls))) {
+    return(tolls)
+  }
+  has_own_name <- grepl("^\\s*[\\w-]+\\s*=(?!=)", tolls, perl = TRUE)
+  is_named <- nzchar(names(tolls)) & !is.na(tolls) & !has_own_name
+  ifelse(is_named, paste0(names(tolls), "=", tolls), tolls)
+}
+
+# Takes a named vector, or a data frame of two columns, or of row names and one column.
+as_key_table <- function(table, argument) {
+  if (is.data.frame(table)) {
+    columns <- c(if (ncol(table) == 1L) list(rownames(table)), as.list(table))
+  } else {
+    columns <- list(names(table), unlist(lapply(table, without_levels), use.names = FALSE))
+  }
+  if (length(columns) != 2L || length(columns[[1L]]) != length(columns[[2L]])) {
+    problem <- "`%s` takes a path, a named vector, or a data frame of two columns: keys and values"
+    fail(sprintf(problem, argument), usage = TRUE)
+  }
+  list(keys = as_text(columns[[1L]]), values = as_text(columns[[2L]]))
+}
+
+# Writes numbers so that they read back the same, and 100000 as it is and not as 1e+05.
+as_text <- function(column) {
+  if (!is.double(column) || !is.numeric(column)) {
+    return(as.character(column))
+  }
+  text <- rep(NA_character_, length(column))
+  known <- column[!is.na(column)]
+  short <- sprintf("%.15g", known)
+  text[!is.na(column)] <- ifelse(as.double(short) == known, short, sprintf("%.17g", known))
+  text
+}
