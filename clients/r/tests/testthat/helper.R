@@ -11,21 +11,31 @@ in_checkout <- function(test = parent.frame()) {
 }
 
 answers <- function(table) {
-  table[!names(table) %in% c("file", "name")]
+  table[!names(table) %in% c("file", "name", "source")]
 }
 
 worker_id <- function() {
   phylobal::balance_models()
-  asNamespace("phylobal")$state$worker$process$get_pid()
+  asNamespace("phylobal")$state$worker$id
 }
 
 ends <- function(id) {
   for (attempt in 1:600) {
-    state <- processx::run("ps", c("-o", "stat=", "-p", id), error_on_status = FALSE)$stdout
-    if (grepl("^\\s*(Z|$)", state)) {
+    state <- suppressWarnings(system2("ps", c("-o", "stat=", "-p", id), stdout = TRUE))
+    if (all(grepl("^\\s*Z", state))) {
       return(TRUE)
     }
     Sys.sleep(0.05)
   }
   FALSE
+}
+
+newick <- function(text) {
+  ape::read.tree(text = text)
+}
+
+as_file <- function(text) {
+  file <- tempfile(fileext = ".nwk")
+  writeLines(text, file)
+  file
 }

@@ -5,14 +5,14 @@ test_that("every cell is the command line's", {
     name <- switch(call$command, compute = "indices", indices = "catalogue", call$command)
     ours <- do.call(paste0("balance_", name), c(arguments, quiet = TRUE))
     words <- unlist(Map(function(option, value) {
-      flag <- if (option != "trees") paste0("--", option)
-      c(flag, if (!isTRUE(value)) paste(value, collapse = ","))
+      flag <- paste0("--", chartr("_", "-", option))
+      if (option == "trees") value else c(flag, if (!isTRUE(value)) paste(value, collapse = ","))
     }, names(arguments), arguments))
-    output <- processx::run("./phylobal", c(call$command, words), encoding = "UTF-8")$stdout
+    output <- system2("./phylobal", shQuote(c(call$command, words)), stdout = TRUE, stderr = FALSE)
     theirs <- read.delim(text = output, colClasses = "character", check.names = FALSE)
-    expect_identical(names(ours), names(theirs))
+    expect_identical(union(names(ours), "source"), union(names(theirs), "source"))
     # A note names arguments here, and flags there.
-    for (column in setdiff(names(ours), "note")) {
+    for (column in setdiff(names(theirs), "note")) {
       expected <- as.vector(theirs[[column]], typeof(ours[[column]]))
       # R's own reading of a decimal may be off in the last bit.
       expect_equal(ours[[column]], expected, tolerance = 1e-15, label = paste(name, column))
@@ -22,7 +22,9 @@ test_that("every cell is the command line's", {
 
 test_that("the manual shows what happens", {
   in_checkout()
-  for (page in c("README.md", "docs/r-and-python.md")) {
+  grDevices::pdf(NULL)
+  on.exit(grDevices::dev.off(), add = TRUE)
+  for (page in c("README.md", "docs/r-and-python.md", "docs/study-in-r.md")) {
     text <- paste(readLines(page), collapse = "\n")
     blocks <- regmatches(text, gregexpr("(?s)(?<=```r\n).*?(?=```)", text, perl = TRUE))[[1L]]
     lines <- unlist(strsplit(blocks, "\n"))
@@ -31,4 +33,26 @@ test_that("the manual shows what happens", {
     printed <- capture.output(source(exprs = parse(text = lines), local = TRUE, print.eval = TRUE))
     expect_identical(trimws(printed, "right"), shown)
   }
+})
+
+test_that("a result prints as the command line does", {
+  in_checkout()
+  words <- function(lines) strsplit(paste(lines, collapse = " "), " +")[[1L]]
+  for (case in list(
+    c("test", "radiation.nwk"), c("test", "unrooted.nwk"), c("test", "consensus.nwk"),
+    c("fit", "radiation.nwk"), c("clades", "radiation.nwk")
+  )) {
+    file <- file.path("examples", case[[2L]])
+    theirs <- system2("./phylobal", c(case[[1L]], file, "--format table"), TRUE, FALSE)
+    ours <- capture.output(do.call(paste0("balance_", case[[1L]]), list(file, quiet = TRUE)))
+    # Sentences name arguments here, and flags there.
+    table <- seq_len(which(theirs == "")[[2L]])
+    expect_identical(ours[table], theirs[table])
+    expect_identical(words(ours[-table])[1:5], words(theirs[-table])[1:5])
+  }
+})
+
+test_that("the citation gives the paper", {
+  expect_silent(cited <- format(utils::citation("phylobal")))
+  expect_match(cited, "Cardona", all = FALSE)
 })

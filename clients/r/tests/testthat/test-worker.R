@@ -12,7 +12,7 @@ test_that("one worker serves every call, and a dead one is replaced", {
 
 test_that("an interrupt ends the work, and not the session", {
   first <- worker_id()
-  tree <- balance_simulate(3000)
+  tree <- balance_simulate(3000, seed = 1)
   system(sprintf("(sleep 1; kill -INT %d)", Sys.getpid()), wait = FALSE)
   outcome <- tryCatch(balance_test(tree, "b1", draws = 1e7), interrupt = function(e) "stopped")
   expect_identical(outcome, "stopped")
@@ -35,13 +35,13 @@ test_that("a fork gets a worker of its own", {
 
 test_that("the worker ends with its parent", {
   script <- paste(
-    "x <- phylobal::balance_models(); cat(phylobal:::state$worker$process$get_pid());",
+    "x <- phylobal::balance_models(); cat(phylobal:::state$worker$id);",
     "flush(stdout()); tools::pskill(Sys.getpid(), tools::SIGKILL)"
   )
   rscript <- file.path(R.home("bin"), "Rscript")
-  run <- processx::run(rscript, c("-e", script), error_on_status = FALSE)
-  expect_match(run$stdout, "^[0-9]+$")
-  expect_true(ends(run$stdout))
+  id <- suppressWarnings(system2(rscript, c("-e", shQuote(script)), stdout = TRUE, stderr = FALSE))
+  expect_match(id, "^[0-9]+$")
+  expect_true(ends(id))
 })
 
 test_that("without Java it says what to install", {
@@ -49,4 +49,20 @@ test_that("without Java it says what to install", {
   on.exit(Sys.setenv(JAVA_HOME = before))
   Sys.setenv(JAVA_HOME = tempdir())
   expect_error(balance_models(), "install Java 17", class = "phylobal_error")
+})
+
+test_that("a call leaves mclapply able to reap its forks", {
+  worker_id()
+  forks <- unlist(parallel::mclapply(1:2, function(i) Sys.getpid(), mc.cores = 2))
+  for (attempt in 1:200) {
+    if (!any(tools::pskill(forks, 0L))) break
+    Sys.sleep(0.05)
+  }
+  expect_false(any(tools::pskill(forks, 0L)))
+})
+
+test_that("a variable that is no UTF-8, or what Java prints, does no harm", {
+  on.exit(Sys.unsetenv(c("PHYLOBAL_TEST", "PHYLOBAL_JAVA_OPTS")))
+  Sys.setenv(PHYLOBAL_TEST = rawToChar(as.raw(c(0x63, 0xe9))), PHYLOBAL_JAVA_OPTS = "-Xlog:gc")
+  expect_identical(balance_indices("(a,b);")$leaves, 2L)
 })
