@@ -2,66 +2,44 @@
 
 from __future__ import annotations
 
-import json
-import math
-import numbers
-import os
+import secrets
 import sys
 import warnings
-from collections.abc import Iterable, Mapping
 from typing import Any
 
-import numpy
+import pandas
 
-from . import _frames, _worker
-from ._errors import PhylobalError, PhylobalWarning, UsageError
+from ._errors import PhylobalWarning
+from ._request import Request, require_success
+from ._result import result_of
 
-_WRONG_USAGE = 2
 
-
-def call(command: str, arguments: dict[str, Any]) -> Any:
-    """Return a command's table, or else its lines of text."""
-    request = {"command": command}
-    request.update((name, value) for name, value in arguments.items() if value is not None)
-    reply = json.loads(_worker.ask(json.dumps(request).encode()))
-    result = _frames.frame(reply["columns"]) if "columns" in reply else reply["lines"]
-    if reply["log"]:
-        sys.stderr.write(reply["log"])
+def call(command: str, arguments: dict[str, tuple[str, Any]]) -> Any:
+    """Return a command's table, or else its lines of text. Each argument comes with its kind."""
+    if command == "simulate" and arguments["seed"][1] is None:
+        arguments = {**arguments, "seed": ("Whole", secrets.randbits(62))}
+    request = Request(command, arguments)
+    reply = request.ask()
+    result: Any = result_of(reply, request) if "columns" in reply else reply["lines"]
+    _, trees = arguments.get("trees", ("", None))
+    if isinstance(trees, pandas.Series) and "columns" in reply:
+        _keep_index(result, trees.index)
+    if reply["log"][0]:
+        sys.stderr.write(reply["log"][0])
     for message in reply["warnings"]:
         warnings.warn(message, PhylobalWarning, stacklevel=3)
-    if reply["status"] != 0:
-        kind = UsageError if reply["status"] == _WRONG_USAGE else PhylobalError
-        error = kind("\n".join(reply["errors"]))
-        error.partial = result if len(result) > 0 else None
-        raise error
+    require_success(reply, result if len(result) > 0 else None)
     return result
 
 
-def plain(value: Any, argument: str) -> Any:
-    """Return an argument as JSON can hold it. The worker knows what each may be."""
-    if value is None or isinstance(value, (bool, str)):
-        return value
-    if isinstance(value, (numpy.generic, numpy.ndarray)):
-        return plain(value.tolist(), argument)
-    if isinstance(value, numbers.Integral):
-        return int(value)
-    if isinstance(value, numbers.Real):
-        return float(value) if math.isfinite(value) else str(value)
-    if isinstance(value, os.PathLike):
-        return os.fsdecode(value)
-    if isinstance(value, Iterable) and not isinstance(value, (bytes, Mapping)):
-        return [plain(item, argument) for item in value]
-    raise TypeError(f"`{argument}` cannot be a {type(value).__name__}")
-
-
-def paths(value: Any, argument: str) -> Any:
-    """As plain, with a leading ~ expanded."""
-    given = plain(value, argument)
-    if isinstance(given, list):
-        return [paths(item, argument) for item in given]
-    return os.path.expanduser(given) if isinstance(given, str) else given
-
-
-def flag(value: Any, argument: str) -> Any:
-    """As plain, but a flag that is off is not sent."""
-    return None if value is False else plain(value, argument)
+def _keep_index(table: pandas.DataFrame, index: pandas.Index) -> None:
+    """Give the rows the labels of their trees, unless some tree has several rows."""
+    if not {"tree", "source"} <= set(table.columns) or table["tree"].isna().any(axis=None):
+        return
+    sources = table.iloc[:, -1].fillna("").tolist()
+    keys = [str(label) for label in index]
+    places = {key: place for place, key in enumerate(keys)}
+    if sources == keys:
+        table.index = index
+    elif len(places) == len(keys) and len(places.keys() & sources) == len(sources):
+        table.index = index[[places[source] for source in sources]]

@@ -9,8 +9,10 @@ Flag = bool
 Whole = int
 Real = float
 Text = str
-Amount = Union[int, str]
+Amount = Union[float, str]
 Path = Union[str, "os.PathLike[str]"]
+#: A path, a dict, a Series, or a DataFrame of two columns.
+Table = Any
 Sizes = Union[int, str, Iterable[int]]
 Texts = Union[str, Iterable[str]]
 Reals = Union[float, Iterable[float]]

@@ -3,38 +3,38 @@
 from __future__ import annotations
 
 import atexit
-import codecs
-import contextlib
-import locale
 import os
 import shutil
 import subprocess
 import tempfile
 import threading
+from collections.abc import Callable
 from pathlib import Path
-from typing import IO, cast
+from typing import IO, Any, cast
 
+from . import _interrupts, _wire
 from ._errors import PhylobalError
 
 _HOME = Path(__file__).resolve().parent / "java"
 _VARIABLES = ("JAVA_HOME", "HOME", "PHYLOBAL_PLUGINS", "PHYLOBAL_JAVA_OPTS")
-_INSTALL = "install Java 17 or later, such as OpenJDK, and put it on the PATH or set JAVA_HOME"
+_READ_BYTES = 1 << 16
+
+#: Packs the trees that the worker asks for: of a list, from a place, in some detail, and so many.
+Fetch = Callable[[int, int, int, int], bytes]
 
 
-def _java() -> str:
+def _command() -> list[str]:
+    if os.name == "posix":
+        return ["/bin/sh", str(_HOME / "bin" / "phylobal"), "--worker", "python"]
     home = os.environ.get("JAVA_HOME")
     java = shutil.which("java", path=os.path.join(home, "bin") if home else None)
     if java is None:
-        missing = f"JAVA_HOME is {home}, which has no bin/java" if home else "no Java was found"
-        raise PhylobalError(f"{missing}; {_INSTALL}")
-    return java
-
-
-def _environment() -> dict[str, str]:
-    """Java names files in its locale's encoding, and in the C locale it knows only ASCII."""
-    encoding = codecs.lookup(locale.getpreferredencoding(False)).name
-    unicode = os.name == "posix" and encoding in ("ascii", "utf-8")
-    return {**os.environ, **({"LC_ALL": "C.UTF-8"} if unicode else {})}
+        raise PhylobalError(
+            "no Java was found; install Java 17 or later, and put it on the PATH or set JAVA_HOME"
+        )
+    options = os.environ.get("PHYLOBAL_JAVA_OPTS", "").split()
+    program = ["-cp", str(_HOME / "lib" / "phylobal.jar"), "org.phylobal.app.Worker", "python"]
+    return [java, f"@{_HOME / 'lib' / 'worker.options'}", *options, *program]
 
 
 def _surroundings() -> tuple[object, ...]:
@@ -45,37 +45,51 @@ def _surroundings() -> tuple[object, ...]:
 
 class _Worker:
     def __init__(self) -> None:
-        lib = _HOME / "lib"
-        command = [_java(), f"@{lib / 'worker.options'}"]
-        command += os.environ.get("PHYLOBAL_JAVA_OPTS", "").split()
-        command += ["-cp", str(lib / "phylobal.jar"), "org.phylobal.app.Worker", "python"]
         self.surroundings = _surroundings()
         self.log = tempfile.TemporaryFile()
-        # In a session of its own, so that Ctrl-C at a prompt does not end it.
+        # In a session of its own, so that Ctrl-C at a prompt does not end it. With no buffers,
+        # which a forked process would write again.
         self.process = subprocess.Popen(
-            command,
+            _command(),
+            bufsize=0,
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=self.log,
-            env=_environment(),
             start_new_session=True,
         )
         self.requests = cast("IO[bytes]", self.process.stdin)
         self.replies = cast("IO[bytes]", self.process.stdout)
-        self.stray = b""
 
-    def ask(self, request: bytes) -> bytes | None:
+    def ask(self, request: bytes, fetch: Fetch) -> dict[str, Any] | None:
         """Return the reply, or None if the worker has died."""
-        with contextlib.suppress(OSError):
-            # Past the buffer, which a forked process would otherwise write again.
-            unsent = memoryview(request + b"\n")
+        with _interrupts.watched() as wait:
+            reply = self._receive(wait) if self._send(request) else None
+            while reply is not None and not isinstance(reply, dict):
+                reply = self._receive(wait) if self._send(fetch(*reply.tolist())) else None
+            return reply
+
+    def _send(self, packed: bytes) -> bool:
+        unsent = memoryview(_wire.frame(packed))
+        try:
             while unsent:
                 unsent = unsent[os.write(self.requests.fileno(), unsent):]
-        for line in self.replies:
-            if line.startswith(b'{"status"') and line.endswith(b"\n"):
-                return line
-            self.stray = (self.stray + line)[-1000:]
-        return None
+        except OSError:
+            return False
+        return True
+
+    def _receive(self, wait: Callable[[int], None]) -> Any:
+        """Java itself may print before a frame."""
+        data = bytearray()
+        while True:
+            wait(self.replies.fileno())
+            piece = os.read(self.replies.fileno(), _READ_BYTES)
+            if not piece:
+                return None
+            data += piece
+            mark = data.find(_wire.MARK)
+            start = mark + _wire.HEADER_BYTES
+            if mark >= 0 and len(data) - start >= int.from_bytes(data[start - 4:start], "little"):
+                return _wire.unpack(bytes(data), start)[0]
 
     def stop(self) -> str:
         """End the process, and return the last that it printed."""
@@ -87,7 +101,7 @@ class _Worker:
             self.process.wait()
         with self.log, self.requests, self.replies:
             self.log.seek(0)
-            return (self.stray + self.log.read()[-1000:]).decode(errors="replace").strip()
+            return self.log.read()[-1000:].decode(errors="replace").strip()
 
 
 _lock = threading.Lock()
@@ -97,17 +111,20 @@ _worker: _Worker | None = None
 _inherited: list[_Worker] = []
 
 
-def ask(request: bytes) -> bytes:
+def ask(request: bytes, fetch: Fetch) -> dict[str, Any]:
     """Return the reply to a request, from a worker that is started if need be."""
     global _worker
+    interrupts = _interrupts.count
     with _lock:
+        if _interrupts.count != interrupts:
+            raise KeyboardInterrupt
         if _worker is not None and _worker.surroundings != _surroundings():
             _stop()
         while True:
             is_new = _worker is None
             _worker = _worker or _Worker()
             try:
-                reply = _worker.ask(request)
+                reply = _worker.ask(request, fetch)
             except BaseException:
                 _stop()
                 raise
@@ -119,8 +136,8 @@ def ask(request: bytes) -> bytes:
 
 
 def _death(printed: str) -> str:
-    if "UnsupportedClassVersionError" in printed or "worker.options" in printed:
-        return f"{_java()} is too old; {_INSTALL}"
+    if printed.startswith("phylobal: "):
+        return printed.removeprefix("phylobal: ")
     return "phylobal's Java process ended before it answered" + (printed and f": {printed}")
 
 

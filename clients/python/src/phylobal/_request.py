@@ -1,0 +1,104 @@
+"""A call as the worker takes it, which can be made again to draw its rows."""
+
+from __future__ import annotations
+
+import math
+import numbers
+import os
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import numpy
+import pandas
+
+from . import _sources, _wire, _worker
+from ._errors import PhylobalError, UsageError
+
+_WRONG_USAGE = 2
+
+
+class Request:
+    def __init__(self, command: str, arguments: dict[str, tuple[str, Any]]) -> None:
+        self.command = command
+        self.lists: list[_sources.Held] = []
+        given = {
+            name: self._argument(name, kind, value)
+            for name, (kind, value) in arguments.items()
+            if value is not None and not (kind == "Flag" and _is_off(value))
+        }
+        self.arguments = _wire.pack(given)
+
+    def _argument(self, name: str, kind: str, value: Any) -> Any:
+        if kind == "Trees":
+            return [self._pointer(source) for source in _sources.sources(value, name)]
+        if kind == "Table" and not isinstance(value, (str, os.PathLike)):
+            return _key_table(value, name)
+        if name == "toll" and isinstance(value, Mapping):
+            return [f"{key}={toll}" for key, toll in value.items()]
+        return _plain(value, name, is_path=kind in ("Path", "Paths", "Table"))
+
+    def _pointer(self, source: _sources.Held | _sources.File) -> dict[str, Any]:
+        if isinstance(source, _sources.File):
+            return source._asdict()
+        self.lists.append(source)
+        place = _wire.wholes([len(self.lists) - 1, len(source.items)])
+        return {"list": place, "key": source.key, "name": source.name}
+
+    def ask(self, drawn_rows: list[int] | None = None) -> dict[str, Any]:
+        def fetch(place: int, first: int, needs: int, most: int) -> bytes:
+            return self.lists[place].batch(first, needs, most)
+
+        rows = None if drawn_rows is None else _wire.wholes(drawn_rows)
+        return _worker.ask(_wire.pack([self.command, self.arguments, rows]), fetch)
+
+
+def require_success(reply: dict[str, Any], partial: Any = None) -> None:
+    if reply["status"][0] != 0:
+        kind = UsageError if reply["status"][0] == _WRONG_USAGE else PhylobalError
+        error = kind("\n".join(reply["errors"]))
+        error.partial = partial
+        raise error
+
+
+def _is_off(flag: Any) -> bool:
+    return isinstance(flag, (bool, numpy.bool_)) and not flag
+
+
+def _plain(value: Any, argument: str, is_path: bool) -> Any:
+    """Return an argument as flags, numbers, text and lists. The worker knows what each may be."""
+    if isinstance(value, (numpy.generic, numpy.ndarray)):
+        return _plain(value.tolist(), argument, is_path)
+    if isinstance(value, (str, os.PathLike)):
+        return os.path.expanduser(os.fsdecode(value)) if is_path else os.fsdecode(value)
+    if isinstance(value, numbers.Integral):
+        return value
+    if isinstance(value, numbers.Real):
+        return float(value) if math.isfinite(value) else str(value)
+    if isinstance(value, Iterable) and not isinstance(value, (bytes, Mapping)):
+        return [_plain(item, argument, is_path) for item in value]
+    if value is None:
+        return math.nan
+    raise TypeError(f"`{argument}` cannot be a {type(value).__name__}")
+
+
+def _key_table(table: Any, argument: str) -> dict[str, bytes]:
+    if isinstance(table, pandas.DataFrame) and table.shape[1] in (1, 2):
+        keys = table.index if table.shape[1] == 1 else table.iloc[:, 0]
+        pairs = list(zip(keys, table.iloc[:, -1]))
+    elif isinstance(table, (Mapping, pandas.Series)):
+        pairs = list(table.items())
+    else:
+        raise UsageError(
+            f"`{argument}` takes a path, a dict, a Series, or a DataFrame of two columns: keys and"
+            " values"
+        )
+    # A leaf may be in several groups.
+    pairs = [
+        (key, value)
+        for key, values in pairs
+        for value in (values if isinstance(values, (list, tuple, set)) else [values])
+    ]
+    return {
+        "keys": _wire.texts([_sources.cell_text(key) for key, _ in pairs]),
+        "values": _wire.texts([_sources.cell_text(value) for _, value in pairs]),
+    }
