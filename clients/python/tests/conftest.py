@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 
+os.environ["MPLBACKEND"] = "Agg"
 CHECKOUT = Path(__file__).resolve().parents[3]
 
 

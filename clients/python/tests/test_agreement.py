@@ -26,8 +26,10 @@ def command_line(checkout, *words):
 
 def as_words(arguments):
     for name, value in arguments.items():
-        if name != "trees":
-            yield "--" + name
+        if name == "trees":
+            yield from value if isinstance(value, list) else [value]
+            continue
+        yield "--" + name.replace("_", "-")
         if value is not True:
             yield ",".join(map(str, value)) if isinstance(value, list) else str(value)
 
@@ -49,7 +51,7 @@ def test_every_cell_is_the_command_lines(checkout, call):
     table = getattr(phylobal, command)(quiet=True, **arguments)
     output = command_line(checkout, command, *as_words(arguments))
     header, *rows = csv.reader(output.splitlines(), delimiter="\t")
-    assert list(table.columns) == header
+    assert list(table.columns) in (header, [*header, "source"])
     assert len(table) == len(rows) > 0
     for place, name in enumerate(header):
         for ours, row in zip(table[name].astype(object), rows):
@@ -79,9 +81,19 @@ def test_the_help_shows_what_happens(examples, module):
     assert sum(result.failed for result in results) == 0
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/r-and-python.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/r-and-python.md", "docs/study-in-python.md"])
 def test_the_manual_shows_what_happens(checkout, examples, page):
     blocks = re.findall(r"(?s)```pycon\n(.*?)```", (checkout / page).read_text())
     result = examples.run(doctest.DocTestParser().get_doctest("\n".join(blocks), {}, page, page, 0))
     assert result.attempted > 0
     assert result.failed == 0
+
+
+@pytest.mark.parametrize(
+    "command, file",
+    [("test", "radiation"), ("test", "unrooted"), ("fit", "radiation"), ("clades", "radiation")],
+)
+def test_a_result_prints_as_the_command_line_does(checkout, command, file):
+    path = f"examples/{file}.nwk"
+    theirs = command_line(checkout, command, path, "--format", "table")
+    assert repr(getattr(phylobal, command)(path, quiet=True)) + "\n" == theirs

@@ -3,27 +3,33 @@
 import io
 from pathlib import Path
 
-import dendropy
-import ete3
+import numpy
 import pandas
 import pytest
-from Bio import Phylo
+from pytest import importorskip as library
 
 import phylobal
 
 READERS = {
     "text": lambda text: text,
     "stream": io.StringIO,
-    "dendropy": lambda text: dendropy.Tree.get(data=text, schema="newick"),
-    "biopython": lambda text: Phylo.read(io.StringIO(text), "newick"),
-    "ete3": lambda text: ete3.Tree(text.replace("[&R]", "").replace("[&U]", "").strip()),
+    "dendropy": lambda text: library("dendropy").Tree.get(data=text, schema="newick"),
+    "biopython": lambda text: library("Bio.Phylo").read(io.StringIO(text), "newick"),
+    "ete3": lambda text: library("ete3").Tree(unmarked(text)),
+    "ete3 copy": lambda text: library("ete3").Tree(unmarked(text)).copy(),
+    "ete4": lambda text: library("ete4").Tree(unmarked(text)),
+    "skbio": lambda text: library("skbio").TreeNode.read([unmarked(text)]),
 }
 SUPPORTED = "(((a:1,b:1)40:1,c:2)99:1,((d:1,e:1)90:1,(f:1,g:1)30:1)95:1);"
 LABELS = ["it's", 'a "b"', "x,y", " (p:q); ", "NA", "=1+1", "tab\tline\n", "é😀", "-", "a\\"]
 
 
+def unmarked(text):
+    return text.replace("[&R]", "").replace("[&U]", "").strip()
+
+
 def answers(table):
-    return table.drop(columns=["file", "name"])
+    return table.drop(columns=["file", "name", "source"])
 
 
 @pytest.mark.parametrize("reader", READERS)
@@ -86,11 +92,12 @@ def test_a_label_survives_and_names_its_leaf(label):
     assert phylobal.compute(tree, clade=split["larger_clade"]).loc[0, "leaves"] == 4
 
 
-def test_a_list_may_mix_every_form():
-    trees = [read(SUPPORTED) for read in READERS.values()] + [Path("examples/radiation.nwk")]
+@pytest.mark.parametrize("reader", READERS)
+def test_a_list_may_mix_every_form(reader):
+    trees = [SUPPORTED, READERS[reader](SUPPORTED), Path("examples/radiation.nwk")]
     table = phylobal.compute(trees)
-    assert table["tree"].tolist() == [1, 2, 3, 4, 5, 1]
-    assert table["leaves"].tolist() == [7] * 5 + [48]
+    assert table["tree"].tolist() == [1, 2, 1]
+    assert table["leaves"].tolist() == [7, 7, 48]
 
 
 def test_the_null_may_be_trees_in_memory():
@@ -99,7 +106,7 @@ def test_the_null_may_be_trees_in_memory():
 
 
 def test_a_deep_comb_needs_no_recursion():
-    root = node = ete3.Tree()
+    root = node = library("ete3").Tree()
     for _ in range(4999):
         node.add_child()
         node = node.add_child()
@@ -111,5 +118,70 @@ def test_what_is_no_tree_is_refused():
         phylobal.compute(3)
     with pytest.raises(phylobal.UsageError, match="`trees` holds no tree"):
         phylobal.compute([])
-    with pytest.raises(phylobal.PhylobalError, match="-: no such file"):
+    with pytest.raises(phylobal.PhylobalError, match="no such file"):
         phylobal.compute("-")
+
+
+def test_an_unknown_kind_is_named_by_its_class():
+    class Foreign(list):
+        children = ()
+
+    with pytest.raises(TypeError, match=r"not test_trees.Foreign$"):
+        phylobal.compute(["(a,b);", Foreign()])
+
+
+@pytest.mark.parametrize("reader", ["text", "dendropy", "biopython", "skbio"])
+def test_a_network_is_refused(reader):
+    network = READERS[reader]("((a:2,(b:1)#H1:1):1,((#H1:0,c:1):1,d:2):1);")
+    with pytest.raises(phylobal.PhylobalError, match="item 2.*network"):
+        phylobal.compute(["(a,b);", network])
+
+
+@pytest.mark.parametrize("reader", ["dendropy", "biopython"])
+@pytest.mark.parametrize("name", ["posterior", "prob", "support", "bootstrap", "label"])
+def test_an_annotation_is_a_support(reader, name):
+    text = f"(((a,b)[&rate=2,{name}=0.4]:1,c)[&{name}=0.9]:1,(d,e)[&{name}=1]:1);"
+    table = phylobal.compute([text, READERS[reader](text)], collapse_support=0.5, quiet=True)
+    assert table["sackin"].tolist() == [10, 10]
+
+
+def test_the_ones_of_a_copied_ete3_tree_are_no_percentages():
+    tree = READERS["ete3 copy"]("(((a:1,b:1):1,c:2)95:1,(d:1,e:1)99:2);")
+    assert phylobal.compute(tree, collapse_support=50, quiet=True).loc[0, "sackin"] == 12
+
+
+def test_a_linkage_is_a_tree_of_its_rows():
+    linkage = numpy.array([[0, 1, 2, 2], [2, 3, 4, 2], [5, 6, 5, 4], [7, 4, 9, 5]], float)
+    table = phylobal.compute([linkage, "(((0:1,1:1):1.5,(2:2,3:2):0.5):2,4:4.5);"], "sackin")
+    assert table["sackin"].tolist() == [13, 13]
+    assert phylobal.compute(linkage, "sackin", collapse=0.6, quiet=True).loc[0, "sackin"] == 11
+    assert phylobal.compute(linkage, clade=["0", "2"]).loc[0, "leaves"] == 4
+    with pytest.raises(phylobal.UsageError, match="no linkage"):
+        phylobal.compute(numpy.ones((3, 4)))
+
+
+def test_tskit_gives_each_tree_of_a_sequence():
+    tskit = library("tskit")
+    trees = [tskit.Tree.generate_comb(8), tskit.Tree.generate_balanced(8)]
+    sequence = trees[0].tree_sequence.concatenate(trees[1].tree_sequence)
+    for given in (trees, sequence, sequence.trees()):
+        assert phylobal.compute(given, "colless")["colless"].tolist() == [21, 0]
+    with pytest.raises(phylobal.UsageError, match="give the tree sequence"):
+        phylobal.compute(list(sequence.trees()))
+
+
+def test_a_data_frame_of_parents_is_a_tree():
+    clones = pandas.DataFrame({"id": [1, 2, 3], "parent": [None, 1, 1], "size": [0, 1, 3]})
+    for table in (clones, clones.set_index("id")):
+        assert phylobal.compute(table, "j-one").loc[0, "j-one"] == pytest.approx(0.8112781244591)
+
+
+def test_an_iterator_may_change_its_one_tree():
+    def growing():
+        root = node = library("ete3").Tree()
+        for _ in range(3):
+            node.add_child()
+            node = node.add_child()
+            yield root
+
+    assert phylobal.compute(growing())["leaves"].tolist() == [2, 3, 4]

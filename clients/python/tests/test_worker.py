@@ -100,3 +100,19 @@ def test_a_java_that_cannot_start_says_why(monkeypatch):
     monkeypatch.setenv("PHYLOBAL_JAVA_OPTS", "-Xmx1k")
     with pytest.raises(phylobal.PhylobalError, match="heap"):
         phylobal.models()
+
+
+def test_ctrl_c_reaches_calls_in_threads():
+    tree = phylobal.simulate(3000)
+    threading.Timer(0.5, os.kill, [os.getpid(), signal.SIGINT]).start()
+    with pytest.raises(KeyboardInterrupt), ThreadPoolExecutor(2) as threads:
+        calls = [threads.submit(phylobal.test, tree, "b1", draws=10_000_000) for _ in range(2)]
+        calls[0].result()
+    assert all(isinstance(call.exception(), KeyboardInterrupt) for call in calls)
+    assert leaves_and_worker(7)[0] == 7
+
+
+def test_a_limit_on_addresses_is_no_obstacle():
+    script = "import phylobal; print(phylobal.compute('(a,b);').loc[0, 'leaves'])"
+    limited = ["sh", "-c", 'ulimit -v 2000000 && exec "$@"', "sh", sys.executable, "-c", script]
+    assert subprocess.run(limited, capture_output=True, text=True).stdout == "2\n"
