@@ -238,7 +238,13 @@ public final class Catalogue {
             null);
       }
     }
+
     String message = "no " + kind + " '" + id + "' is installed";
+    Optional<String> kin = kind.equals("index") ? OtherStatistics.hint(id) : Optional.empty();
+    if (kin.isPresent()) {
+      return new RefusedException(message + "; " + kin.get());
+    }
+
     if (!faulty.isEmpty()
         && known.stream()
             .noneMatch(word -> Spelling.distance(id, word) <= Math.min(TYPO, id.length() / 3))) {

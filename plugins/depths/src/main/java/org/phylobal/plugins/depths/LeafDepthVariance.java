@@ -15,7 +15,7 @@ public final class LeafDepthVariance extends Described implements WholeTreeIndex
   public LeafDepthVariance() {
     super(
         About.of("leaf-depth-variance", "Variance of leaf depths", Direction.IMBALANCE)
-            .withAliases("varLeafDepI", "var_leaf_depth")
+            .withAliases("varLeafDepI", "var_leaf_depth", "var_depth")
             .withDefinition("The variance of the depths of the leaves, with n as the divisor.")
             .withCitation(
                 "Sackin MJ (1972). \"Good\" and \"bad\" phenograms. Systematic Zoology 21:225-226."

@@ -14,7 +14,7 @@ public final class MaxWidthStep extends Described implements WholeTreeIndex {
   public MaxWidthStep() {
     super(
         About.of("max-width-step", "Maximum step in width", Direction.BALANCE)
-            .withAliases("maxDelW")
+            .withAliases("maxDelW", "max_del_width")
             .withDefinition(
                 "The greatest rise in the number of nodes from one depth to the next: the modified"
                     + " maximum difference in widths.")

@@ -13,7 +13,7 @@ public final class TotalPathLength extends Described implements IntegerIndex {
   public TotalPathLength() {
     super(
         About.of("total-path-length", "Total path length", Direction.IMBALANCE)
-            .withAliases("totPathLen", "tot_path_length")
+            .withAliases("totPathLen", "tot_path_length", "tot_path")
             .withDefinition("The sum of the depths of all nodes. Toll: 2*(a + b) - 2.")
             .withCitation(
                 "Knuth DE (1968). The Art of Computer Programming, volume 1: Fundamental"

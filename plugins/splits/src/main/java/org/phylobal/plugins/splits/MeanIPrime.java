@@ -17,7 +17,7 @@ public final class MeanIPrime extends Described implements WholeTreeIndex, UsesS
   public MeanIPrime() {
     super(
         About.of("mean-i-prime", "Mean I'", Direction.IMBALANCE)
-            .withAliases("IbasedI", "mean_i")
+            .withAliases("IbasedI", "mean_i", "i_stat")
             .withDefinition("Total I' divided by the number of nodes with at least 4 leaves.")
             .withCitation(
                 "Fusco G, Cronk QCB (1995). A new method for evaluating the shape of large"
