@@ -110,7 +110,11 @@ public final class Report {
             messages));
     page.put(
         "caveats",
-        conclusion.caveats().stream().map(caveat -> Page.text(caveat, messages)).toList());
+        Stream.concat(
+                sections.stream().flatMap(section -> section.scanFinding().stream()),
+                conclusion.caveats().stream())
+            .map(caveat -> Page.text(caveat, messages))
+            .toList());
     page.put("doubt", doubt);
     page.put("useDated", messages.named(Words.worded("{dated}")));
     page.put("rooting", messages.named(Words.worded("{outgroup} or {midpoint}")));

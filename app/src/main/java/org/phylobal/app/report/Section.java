@@ -33,7 +33,9 @@ final class Section {
   private final Conclusion conclusion;
   private final List<SampleSummary> summaries = new ArrayList<>();
   private TreeTest shown;
+
   private boolean inDoubt;
+  private List<Split> fastClades = List.of();
 
   Section(Analysis analysis, TestOptions options, TreeTest first) {
     this.analysis = analysis;
@@ -157,12 +159,34 @@ final class Section {
                     .distinct()
                     .map(SafeText::printable)
                     .toList()));
+
+    fastClades =
+        splits.stream()
+            .filter(split -> dated && split.adjusted().doubleValue() <= options.level)
+            .toList();
     parts.put(
         "tree",
         dated
             ? TreeFigure.inTime(evidence.tree(), splits, options.level)
             : TreeFigure.of(evidence.tree(), evidence.contributions().orElse(null), splits));
     return parts;
+  }
+
+  /** Returns what the scan of the pictured tree found, which a test of the whole tree may miss. */
+  Optional<String> scanFinding() {
+    return fastClades.stream()
+        .findFirst()
+        .map(
+            best ->
+                "A clade of "
+                    + Words.grouped(best.larger() + best.smaller())
+                    + " leaves in "
+                    + shown.origin().file()
+                    + (isSample() ? ", tree " + shown.origin().number() + "," : "")
+                    + " split more often than its contemporaries (p "
+                    + (best.isBound() ? "≤ " : "= ")
+                    + Cells.rounded(best.adjusted(), 2)
+                    + ", adjusted for the search). It is shaded in the picture of the tree.");
   }
 
   private static Map<String, String> listed(Split split) {
