@@ -66,7 +66,10 @@ final class AnalysisOptions implements Cloneable {
         worded("{threads} must be from 1 to ") + MOST_THREADS);
     RefusedException.unless(
         (model == null ? 0 : 1) + (dated ? 1 : 0) + (against == null ? 0 : 1) <= 1,
-        worded("choose one of {model}, {dated} and {against}: each is a null of its own"));
+        worded(
+            "choose one of "
+                + (against == null ? "{model} and {dated}" : "{model}, {dated} and {against}")
+                + ": each is a null of its own"));
   }
 
   /** Returns all that null laws depend on, but for the model and the indices. */

@@ -1,4 +1,4 @@
-/** How lopsided each split of a tree is, alone and as the worst of many. */
+/** The most lopsided splits of a tree, and the clades of a dated one that split fastest. */
 @NullMarked
 package org.phylobal.internal.analysis.clades;
 

@@ -2,6 +2,7 @@ package org.phylobal.internal.analysis.compute;
 
 import static org.phylobal.internal.support.OptionNames.worded;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -51,7 +52,7 @@ public final class ComputeStage implements Stage<ComputeStage.Values, TreeValues
     /** By the index's place, the failures and the warnings. Most trees have neither. */
     private Map<Integer, RuntimeException> failures = Map.of();
 
-    private Map<Integer, String> caveats = Map.of();
+    private Map<Integer, List<String>> caveats = Map.of();
 
     private Values(Origin origin) {
       this.origin = origin;
@@ -64,7 +65,8 @@ public final class ComputeStage implements Stage<ComputeStage.Values, TreeValues
 
     private synchronized void warn(int place, String caveat) {
       caveats = new TreeMap<>(caveats);
-      caveats.merge(place, caveat, (one, other) -> one + "; " + other);
+
+      caveats.computeIfAbsent(place, none -> new ArrayList<>()).add(caveat);
     }
 
     @Override
@@ -154,7 +156,13 @@ public final class ComputeStage implements Stage<ComputeStage.Values, TreeValues
             ? tree.value(index, usesSizes())
             : rarefied(rarefying, index, tree.tree(), warn);
     if (scaling == null) {
-      boolean inexact = resultFormat.exact() && !(value instanceof Rational) && rarefying == null;
+
+      boolean inexact = resultFormat.exact() && !(value instanceof Rational);
+      if (inexact && rarefying != null) {
+        warn.accept(worded("rarefied values are decimals, even with {exact}"));
+        return value;
+      }
+
       return inexact && !(index.usesSizes() && tree.tree().hasSizes())
           ? index.exactValue(tree.tree().shape())
           : value;
@@ -204,7 +212,9 @@ public final class ComputeStage implements Stage<ComputeStage.Values, TreeValues
           GuardedIndex index = selection.indices().get(place);
           notes.add(IndexSelection.describe(index, failure), selection.isError(index, failure));
         });
-    values.caveats.values().forEach(out::warn);
+
+    values.caveats.values().forEach(caveats -> caveats.forEach(out::warn));
+
     out.add(values);
   }
 }

@@ -56,8 +56,8 @@ public final class TreePipeline<W, T> implements ResultStream.Producer<T> {
     RefusedException.unless(
         input.preparation().sizes == null || stage.usesSizes(),
         worded(
-            "no null model draws sizes, so {sizes} serves only for plain values and for listing"
-                + " splits"));
+            "{sizes} serves only for plain values and for listing splits: null models and rarefying"
+                + " know nothing of sizes"));
     this.settings = settings;
     this.stage = stage;
     this.preparer = new Preparer(input.preparation(), TreeReader::words);
@@ -224,7 +224,8 @@ public final class TreePipeline<W, T> implements ResultStream.Producer<T> {
         found.add("one-child nodes were suppressed");
       }
       if (sized && !stage.usesSizes()) {
-        found.add("its sizes are ignored here, since no null model draws sizes");
+        found.add(
+            "its sizes are ignored here, since null models and rarefying know nothing of them");
       }
       if (first
           && matters(Remark.Topic.TIMES)

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.phylobal.api.Method;
 import org.phylobal.api.Pitfall;
 import org.phylobal.api.Verdict;
@@ -231,13 +232,22 @@ public final class TreeTester {
         anyCould || leasts.isEmpty()
             ? Double.NaN
             : Math.min(1, tested.size() * Collections.min(leasts.values()));
+
     test.leastP = adjusted;
+    // Notes are listed apart from their rows, so one that is not true of all names its index.
+    Function<IndexOutcome, String> by = outcome -> adjusted > level ? "" : " by " + outcome.index();
+
     leasts.forEach(
         (outcome, least) -> {
           if (least > level) {
+
             outcome.note(
-                "no tree like this could be rejected as lopsided: the least p is "
-                    + Phrases.rounded(least, 3));
+                "no tree like this could be rejected as lopsided"
+                    + by.apply(outcome)
+                    + ": the least p is "
+                    + Phrases.rounded(least, 3)
+                    + (tested.size() > 1 ? " before Holm's adjustment" : ""));
+
           } else if (adjusted > level) {
             outcome.note(
                 "after Holm's adjustment no tree like this could be rejected as lopsided: the least"

@@ -21,6 +21,7 @@ public final class Simplified {
 
   /** Returns the text of a formula in n, simplified. */
   public static String text(String formula) {
+
     return of(Expression.ofSize(formula)).toString();
   }
 

@@ -33,6 +33,7 @@ public final class Terms {
               coefficient.isInteger() ? "" : coefficient.denominator().toString(),
               String.join("*", below));
       if (!bottom.isEmpty()) {
+
         text.append('/')
             .append(
                 below.size() + (coefficient.isInteger() ? 0 : 1) > 1 ? "(" + bottom + ")" : bottom);

@@ -1,4 +1,4 @@
-/** Closed forms as values: parsing, computing, printing and expanding them. */
+/** The one language of tolls, weights and closed forms: parsing, computing and printing it. */
 @NullMarked
 package org.phylobal.internal.indices.expression;
 

@@ -64,7 +64,7 @@ public abstract class TypedIndex {
    */
   public static Index of(String text, String weight, String unnamed) {
     Matcher named = Pattern.compile("\\s*([\\w.-]+)\\s*=(?!=)").matcher(text);
-    boolean hasName = named.lookingAt() && !named.group(1).matches("[ab\\d.-]+");
+    boolean hasName = named.lookingAt() && !named.group(1).matches("(?!.*[ab][ab0-9])[ab0-9.-]+");
     String id = hasName ? named.group(1).toLowerCase(Locale.ROOT).replace('_', '-') : unnamed;
     RefusedException.unless(Ids.isValid(id), "'" + id + "' cannot be an id: " + Ids.RULE);
     int start = hasName ? named.end() : 0;

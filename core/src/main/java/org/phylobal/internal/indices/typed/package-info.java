@@ -1,4 +1,4 @@
-/** Indices that users type: the language of tolls, and the .index file. */
+/** Indices that users type: a toll on the command line, and the .index file. */
 @NullMarked
 package org.phylobal.internal.indices.typed;
 

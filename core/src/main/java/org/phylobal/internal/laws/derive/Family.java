@@ -125,7 +125,9 @@ public enum Family {
       } else {
         terms.add(
             Rational.ONE,
-            Terms.product("(" + add(new Terms(), top, "") + ")", factor) + "/(" + bottom + ")");
+            Terms.product("(" + add(new Terms(), top, "") + ")", factor)
+                + "/"
+                + (bottom.matches("[(][^()]*[)]") ? bottom : "(" + bottom + ")"));
       }
     }
     return reach.factors.contains(new Factor(1, 0))

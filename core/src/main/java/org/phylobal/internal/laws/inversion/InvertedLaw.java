@@ -83,7 +83,7 @@ public final class InvertedLaw implements TotalLaw {
               "inversion could only bound this tail; {method simulation} or exact may do better");
     } else if (relative > Inversion.TOLERANCE) {
       note =
-          "inversion did not reach a relative error of 1e-6 here: it is within "
+          "this p-value is approximate, with a relative error of at most "
               + new BigDecimal(relative)
                   .round(new MathContext(1, RoundingMode.UP))
                   .toString()

@@ -1,4 +1,4 @@
-/** Rooting, pruning, collapsing and resolving trees, and the pitfalls of testing them. */
+/** Rooting, pruning and collapsing trees, and giving their nodes sizes. */
 @NullMarked
 package org.phylobal.internal.trees.prepare;
 

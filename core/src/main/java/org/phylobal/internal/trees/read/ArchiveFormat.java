@@ -37,7 +37,7 @@ final class ArchiveFormat implements TreeFormat {
 
   ArchiveFormat(ByteCursor source, int depth) throws IOException {
     if (depth > MOST_NESTED) {
-      throw new TreeFileException("archives are nested too deeply; unpack this one");
+      throw new TreeFileException(0, 0, "archives are nested too deeply; unpack this one");
     }
     this.source = source;
     this.depth = depth;
