@@ -1,38 +1,66 @@
-"""Times calls from Python, after the first. bench/run installs the package and runs this."""
+"""Times calls from Python beside DendroPy, and checks that they agree. bench/run runs this."""
 
-import functools
 import statistics
+import subprocess
 import time
 from collections.abc import Callable
 
 import dendropy
+from dendropy.calculate import treemeasure
 
 import phylobal
+from phylobal import _worker
+
+FILE = "examples/radiation.nwk"
+Work = Callable[[], list[float]]
 
 
-def milliseconds(call: Callable[[object], object], tree: object) -> float:
+def seconds(work: Work) -> float:
     start = time.perf_counter()
-    call(tree)
-    return 1000 * (time.perf_counter() - start)
+    work()
+    return time.perf_counter() - start
 
 
-def sackin(tree: object) -> object:
-    return phylobal.compute(tree, "sackin")
+def race(
+    work: str, ours: Work, baseline: str, theirs: Work, target: float, before: Callable[[], object]
+) -> None:
+    """Run each once first, and then the two in turn."""
+    if ours() != theirs():
+        raise SystemExit(f"the answers differ: {work}")
+    turns = [(before(), seconds(ours), seconds(theirs)) for _ in range(7)]
+    our_time = statistics.median(turn[1] for turn in turns)
+    their_time = statistics.median(turn[2] for turn in turns)
+    ratio = their_time / our_time
+    print(
+        f"| Python: {work} | {1000 * our_time:.0f} ms | {baseline} | {1000 * their_time:.0f} ms"
+        f" | {ratio:.2f} | {target:.2g}, {'met' if ratio >= target else 'MISSED'} |"
+    )
 
 
-def row(work: str, result: str, target: str, met: bool) -> None:
-    print(f"| Python: {work} | {result} | {target} | {'met' if met else 'MISSED'} |")
+def colless(trees: object) -> list[float]:
+    return list(phylobal.compute(trees, "colless")["colless"])
 
 
-texts = phylobal.simulate(100, count=200)
-objects = [dendropy.Tree.get(data=text, schema="newick") for text in texts]
-sackin(texts[0])
-for form, trees in (("a DendroPy tree", objects), ("Newick text", texts)):
-    median = statistics.median(milliseconds(sackin, tree) for tree in trees)
-    row(f"an index of 100 leaves, from {form}", f"{median:.1f} ms", "5 ms", median <= 5)
+def from_shell() -> list[float]:
+    output = subprocess.check_output(["./phylobal", "compute", "-i", "colless", FILE], text=True)
+    return [float(output.split()[-1])]
 
-test = functools.partial(phylobal.test, quiet=True)
-first, *later = (milliseconds(test, tree) for tree in phylobal.simulate(1000, count=50))
-median = statistics.median(later)
-row("`test` of 1,000 leaves, first and later", f"{first:.0f} ms, {median:.1f} ms", "a tenth",
-    median <= first / 10)
+
+text = "".join(phylobal.simulate(100, count=3000, seed=1))
+trees = dendropy.TreeList.get(data=text, schema="newick")
+race(
+    "Colless of 3,000 DendroPy trees of 100 leaves",
+    lambda: colless(trees),
+    "`colless_tree_imbalance`",
+    lambda: [treemeasure.colless_tree_imbalance(tree, None) for tree in trees],
+    1,
+    lambda: None,
+)
+race(
+    "The first call, which starts the worker",
+    lambda: colless(FILE),
+    "`phylobal compute`",
+    from_shell,
+    1 / 1.5,
+    _worker._stop,
+)

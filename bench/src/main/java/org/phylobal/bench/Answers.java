@@ -46,6 +46,20 @@ final class Answers {
             "tests");
   }
 
+  /** Checks that a column has rows, and one value in all of them. */
+  static Check each(String name, String value) {
+    return () -> require(Set.copyOf(column(name, "")).equals(Set.of(value)), name);
+  }
+
+  /** Checks the rows of every clade. Sackin's index is the sum of their sizes. */
+  static Check clades(Input input) {
+    return () ->
+        require(
+            sum("leaves", "").equals(input.sackin())
+                && column("colless", "").get(0).equals(input.colless().toString()),
+            "clades");
+  }
+
   /** Compares variances with those of the closed forms. */
   static Check variances(List<String> expected) {
     return () -> {

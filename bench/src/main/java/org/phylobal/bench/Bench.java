@@ -31,8 +31,11 @@ public final class Bench {
       new Bench().targets();
     }
     if (parts.contains("growth")) {
+
       growth();
+      growthOfParts();
     }
+
     if (parts.contains("kernels")) {
       org.openjdk.jmh.Main.main(new String[] {"Kernels"});
     }
@@ -174,6 +177,45 @@ public final class Bench {
         grow(command, Input.Kind.BEAST, 200, trees);
       }
     }
+  }
+
+  /** The job of each is about ten times as great at the second size. */
+  private static void growthOfParts() throws IOException, InterruptedException {
+    heading("Command", "Cost", "At ten times the size", "Ratio");
+    tenfold("`compare`, 1,000 against 1,000 trees", 1000, size -> "compare " + Input.groups(size));
+    tenfold(
+        "`compute --rarefy 20`, 1,000 trees",
+        1000,
+        size -> "compute --rarefy 20 " + Input.write(Input.Kind.GENES, 400, size));
+    tenfold(
+        "`compute --each-clade 2`, a comb of 100,000 leaves",
+        100_000,
+        size -> "compute --each-clade 2 " + Input.write(Input.Kind.COMB, size, 1));
+    tenfold(
+        "`compute`, a parent table of 100,000 leaves",
+        100_000,
+        size -> "compute " + Input.write(Input.Kind.YULE, size, 1).asTable());
+    tenfold(
+        "`clades --dated`, 2,000 samples", 2000, size -> "clades --dated " + Outbreak.write(size));
+  }
+
+  /** Writes the input of some size, and returns the command's words. */
+  private interface Job {
+    String at(int size) throws IOException;
+  }
+
+  private static void tenfold(String work, int size, Job job)
+      throws IOException, InterruptedException {
+    Answers.Check hasRows = () -> Answers.require(!Table.latest().rows().isEmpty(), "rows");
+    Timing small = time(phylobal(job.at(size)), hasRows, SLOW_RUNS);
+    Timing large = time(phylobal(job.at(10 * size)), hasRows, SLOW_RUNS);
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %s | %s | %.1f |%n",
+        work,
+        small,
+        large,
+        large.seconds() / small.seconds());
   }
 
   private static void grow(String command, Input.Kind kind, int leaves, int trees)

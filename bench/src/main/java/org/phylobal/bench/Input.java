@@ -11,6 +11,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -59,6 +61,41 @@ record Input(Path file, int leaves, int trees, BigInteger sackin, BigInteger col
       written.getFD().sync();
     }
     return new Input(file, leaves, trees, BigInteger.valueOf(sums[0]), BigInteger.valueOf(sums[1]));
+  }
+
+  /** Writes two files of so many trees of 20 to 400 leaves, and returns their names. */
+  static String groups(int trees) throws IOException {
+    return write(Kind.GENES, 400, trees) + " " + write(Kind.GENES, 399, trees);
+  }
+
+  /** Writes this one tree again, as a table of parents with lengths. */
+  Path asTable() throws IOException {
+    Path table = file.resolveSibling(file.getFileName() + ".csv");
+    Deque<Integer> open = new ArrayDeque<>(List.of(0));
+    int nodes = 0;
+    try (Writer out = Files.newBufferedWriter(table)) {
+      out.write("parent,node,label,length\n");
+      for (Matcher part =
+              Pattern.compile("[(]|([)]|t\\d+):([\\d.]+)").matcher(Files.readString(file));
+          part.find(); ) {
+        if (part.group(1) == null) {
+          open.push(++nodes);
+          continue;
+        }
+        boolean leaf = !part.group(1).equals(")");
+        int node = leaf ? ++nodes : open.pop();
+        out.write(
+            open.peek()
+                + ","
+                + node
+                + ","
+                + (leaf ? part.group(1) : "")
+                + ","
+                + part.group(2)
+                + "\n");
+      }
+    }
+    return table;
   }
 
   /** Writes a rooted tree whose one polytomy has this many branches, a third of them cherries. */

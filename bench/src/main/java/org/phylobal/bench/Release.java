@@ -7,8 +7,8 @@ import java.util.List;
 
 /** The released commit, built beside this checkout. */
 final class Release {
-  private static final String COMMIT = "22057f2";
-  private static final Path HOME = Path.of("bench", "target", "release");
+  private static final String COMMIT = "37aff19";
+  private static final Path HOME = Path.of("bench", "target", COMMIT);
 
   private Release() {}
 

@@ -1,16 +1,15 @@
 package org.phylobal.bench;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 
 /** Times jobs of the sizes that real studies have, in turn with the released commit. */
 final class Studies {
-  private static final int RUNS = 3;
-  private static final String SMALL_HEAP = "env PHYLOBAL_JAVA_OPTS=-Xmx256m ";
+  private static final int RUNS = 5;
+  private static final int QUICK_RUNS = 15;
+  private static final double NO_SLOWER = 0.95;
   private static final String OURS = "./phylobal ";
 
   private final String release;
@@ -23,130 +22,140 @@ final class Studies {
     Studies studies = new Studies(Release.launcher());
     Bench.heading("Work", "phylobal", "Baseline", "Its cost", "Ratio", "Target");
     studies.againstTheRelease();
-    studies.againstStartUp();
+
+    studies.againstOtherCommands();
   }
 
   private void againstTheRelease() throws IOException, InterruptedException {
     Input genes = Input.write(Input.Kind.GENES, 400, 2000);
-    Timing rooted = faster("`test`, 2,000 trees of 20 to 400 leaves", "", "test " + genes, 10);
+    Input small = Input.write(Input.Kind.YULE, 100, 1);
+    faster("`test`, one tree of 100 leaves", "test " + small, 1.3, QUICK_RUNS);
     faster(
-        "The same, `--unrooted`",
-        time(OURS + "test --unrooted " + genes, Answers.hasP(genes.trees())),
-        "the release, rooted",
-        rooted,
-        2);
-    String mammals = System.getenv("MAMMALS");
-    if (mammals == null) {
-      System.out.println("| `test`, the mammal tree | SKIPPED: set MAMMALS to its file | | | | |");
-    } else {
-      faster("`test`, 6,286 mammals, `-Xmx256m`", SMALL_HEAP, "test " + mammals, 5);
-    }
-    faster(
+        "`test --unrooted`, 2,000 trees of 20 to 400 leaves", "test --unrooted " + genes, 3, RUNS);
+    noSlower("The same trees, rooted", "test " + genes);
+    noSlower(
+        "The same, with a twentieth of their edges collapsed", "test --collapse 0.05 " + genes);
+    noSlower("The same, collapsed and unrooted", "test --collapse 0.05 --unrooted " + genes);
+    noSlower("`fit`, the 2,000 trees", "fit " + genes);
+    noSlower("`test`, 10,000 leaves", "test " + Input.write(Input.Kind.YULE, 10_000, 1));
+    noSlower(
         "`test --summary`, 100 trees of 5,911 leaves",
-        "",
-        "test --summary " + Input.write(Input.Kind.YULE, 5911, 100),
-        6);
-    Timing large =
-        faster("`test`, 10,000 leaves", "", "test " + Input.write(Input.Kind.YULE, 10_000, 1), 6);
-    faster(
-        "`test -i sackin --method inversion`, 100,000 leaves",
-        time(
-            OURS + "test -i sackin --method inversion " + Input.write(Input.Kind.YULE, 100_000, 1),
-            Answers.hasP(1)),
-        "the release, 10,000 leaves",
-        large,
-        0.5);
-    faster("`fit`, the 2,000 trees", "", "fit " + genes, 4);
-    Timing.of(words(release + "indices"));
-    String released = String.join(",", Answers.column("id", ""));
-    faster(
-        "`compute`, 38 indices of 10,000 trees",
-        "",
-        "compute -i " + released + " " + Input.write(Input.Kind.YULE, 200, 10_000),
+        "test --summary " + Input.write(Input.Kind.YULE, 5911, 100));
+    noSlower(
+        "`test --dated --summary`, 1,000 trees of 200 leaves",
+        "test --dated --summary " + Input.dated(200, 1000));
+    noSlower("`test`, a polytomy of 10,000 leaves and cherries", "test " + Input.polytomy(10_000));
+    noSlower(
+        "`compute`, 1,000,000 leaves", "compute " + Input.write(Input.Kind.YULE, 1_000_000, 1));
+    noSlower(
+        "`compute`, 10,000 BEAST trees of 200 leaves",
+        "compute " + Input.write(Input.Kind.BEAST, 200, 10_000));
+    noSlower(
+        "`compute -i all`, 10,000 trees of 200 leaves",
+        "compute -i all " + Input.write(Input.Kind.YULE, 200, 10_000));
+  }
+
+  private void againstOtherCommands() throws IOException, InterruptedException {
+    Input genes = Input.write(Input.Kind.GENES, 400, 2000);
+    within(
+        "`test -i recommended`, the 2,000 trees",
+        OURS + "test -i recommended " + genes,
+        Answers.hasP(genes.trees()),
+        "the default four",
+        "test " + genes,
         2);
-  }
-
-  private void againstStartUp() throws IOException, InterruptedException {
-    Timing start = time(OURS + "indices", () -> {});
-    dated("`test --dated --summary`, 1,000 trees of 200 leaves", Input.dated(200, 1000), start);
-    dated(
-        "The same, with most trees rejected",
-        Input.write(Input.Kind.YULE, 200, 1000).file(),
-        start);
+    Input large = Input.write(Input.Kind.YULE, 10_000, 1);
     within(
-        "`test`, a polytomy of 10,000 leaves and cherries",
-        time(OURS + "test " + Input.polytomy(10_000), Answers.hasP(1)),
-        start,
+        "The same, 10,000 leaves",
+        OURS + "test -i recommended " + large,
+        Answers.each("method", "inversion"),
+        "the default four",
+        "test " + large,
+        2);
+    within(
+        "`compare`, 1,000 against 1,000 such trees, `-Xmx256m`",
+        heap(256) + "compare " + Input.groups(1000),
+        Answers.each("left_out", "0"),
+        "`indices`",
+        "indices",
+        15);
+    Input huge = Input.write(Input.Kind.YULE, 1_000_000, 1);
+    within(
+        "`compute --each-clade 2`, 1,000,000 leaves, `-Xmx512m`",
+        heap(512) + "compute --each-clade 2 " + huge,
+        Answers.clades(huge),
+        "`compute`",
+        "compute " + huge,
+        10);
+    within(
+        "`clades --dated`, an outbreak of 2,000 samples",
+        OURS + "clades --dated " + Outbreak.write(2000),
+        Answers.each("leaves", "2000"),
+        "`indices`",
+        "indices",
         50);
-    Timing draws =
-        time(
-            SMALL_HEAP
-                + OURS
-                + "test -i b1 --draws 10000000 "
-                + Input.write(Input.Kind.YULE, 100, 1),
-            Answers.hasP(1));
-    System.out.printf(
-        "| `test -i b1`, 10,000,000 draws, `-Xmx256m` | %s | | | | runs, met |%n", draws);
-  }
-
-  private static void dated(String work, Path trees, Timing start)
-      throws IOException, InterruptedException {
     within(
-        work,
-        time(
-            OURS + "test --dated --summary " + trees,
-            () ->
-                Answers.require(
-                    Set.copyOf(Answers.column("untested", "")).equals(Set.of("0")), "summary")),
-        start,
-        30);
+        "`compute`, a parent table of 1,000,000 leaves",
+        OURS + "compute " + huge.asTable(),
+        Answers.computed(huge),
+        "the same as Newick",
+        "compute " + huge,
+        4);
   }
 
-  /** Runs a command with each version in turn, and returns the release's time. */
-  private Timing faster(String work, String prefix, String command, double target)
+  private static String heap(int megabytes) {
+    return "env PHYLOBAL_JAVA_OPTS=-Xmx" + megabytes + "m " + OURS;
+  }
+
+  private void noSlower(String work, String command) throws IOException, InterruptedException {
+    faster(work, command, NO_SLOWER, RUNS);
+  }
+
+  /** Runs a command with each version in turn, and checks that their answers agree. */
+  private void faster(String work, String command, double target, int runs)
       throws IOException, InterruptedException {
     List<Timing> ours = new ArrayList<>();
     List<Timing> theirs = new ArrayList<>();
-    for (int run = 0; run < RUNS; run++) {
+    for (int run = 0; run < runs; run++) {
       theirs.add(Timing.of(words(release + command)));
       Table expected = Table.latest();
-      ours.add(Timing.of(words(prefix + OURS + command)));
+      ours.add(Timing.of(words(OURS + command)));
       Table.latest().requireAgreement(expected);
     }
-    faster(work, Timing.median(ours), "the release", Timing.median(theirs), target);
-    return Timing.median(theirs);
-  }
-
-  private static void faster(String work, Timing ours, String name, Timing theirs, double target) {
-    double ratio = theirs.seconds() / ours.seconds();
+    double ratio = Timing.median(theirs).seconds() / Timing.median(ours).seconds();
     System.out.printf(
         Locale.ROOT,
-        "| %s | %s | %s | %s | %.1f× as fast | %s, %s |%n",
+        "| %s | %s | the release | %s | %.2f× as fast | %s, %s |%n",
         work,
-        ours,
-        name,
-        theirs,
+        Timing.median(ours),
+        Timing.median(theirs),
         ratio,
         Bench.plainly(target),
         ratio >= target ? "met" : "MISSED");
   }
 
-  private static void within(String work, Timing ours, Timing start, int most) {
-    double ratio = ours.seconds() / start.seconds();
+  /** Runs a whole command line in turn with another of our commands. */
+  private static void within(
+      String work, String line, Answers.Check check, String name, String baseline, int most)
+      throws IOException, InterruptedException {
+    List<Timing> ours = new ArrayList<>();
+    List<Timing> others = new ArrayList<>();
+    for (int run = 0; run < RUNS; run++) {
+      others.add(Timing.of(words(OURS + baseline)));
+      ours.add(Timing.of(words(line)));
+    }
+    check.run();
+    double ratio = Timing.median(ours).seconds() / Timing.median(others).seconds();
     System.out.printf(
         Locale.ROOT,
-        "| %s | %s | `indices` | %s | %.0f× as long | %d, %s |%n",
+        "| %s | %s | %s | %s | %.1f× as long | %d, %s |%n",
         work,
-        ours,
-        start,
+        Timing.median(ours),
+        name,
+        Timing.median(others),
         ratio,
         most,
         ratio <= most ? "met" : "MISSED");
-  }
-
-  private static Timing time(String command, Answers.Check check)
-      throws IOException, InterruptedException {
-    return Bench.time(words(command), check, RUNS);
   }
 
   private static List<String> words(String command) {

@@ -45,7 +45,7 @@ public final class Limits {
   public static final int QUICK_PLAIN_INVERSION = 10_000;
 
   /** The same for a real toll. */
-  public static final int QUICK_REAL_INVERSION = 2_000;
+  public static final int QUICK_REAL_INVERSION = 10_000;
 
   /** Leaves for inversion of a smooth toll when it is asked for by name. */
   public static final int INVERSION = 100_000;
