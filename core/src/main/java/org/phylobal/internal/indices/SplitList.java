@@ -5,42 +5,51 @@ package org.phylobal.internal.indices;
  */
 public final class SplitList {
   private static final int MOST = 512;
+  private static final int ROW = TollTable.REAL_SIZES / 2;
 
-  final int[] sizes = new int[MOST];
-  final int[] sides = new int[MOST];
+  /** The places in {@link TollTable#reals} of the splits that it holds. */
+  private final int[] cells = new int[MOST];
 
-  /** Each split's place in {@link TollTable#reals}. A large one has place 0, which holds NaN. */
-  final int[] cells = new int[MOST];
+  private int small;
 
-  int count;
-  private int largest;
+  /** The two sides of each of the others. */
+  private final int[] sides = new int[2 * MOST];
+
+  private int large;
 
   public void clear() {
-    count = 0;
-    largest = 0;
+    small = 0;
+    large = 0;
   }
 
   public boolean isFull() {
-    return count == MOST;
+    return small + large == MOST;
   }
 
   /** Adds the split of m leaves whose smaller side has b. */
   public void add(int m, int b) {
-    largest = Math.max(largest, m);
-    cells[count] = m < TollTable.REAL_SIZES ? m * (TollTable.REAL_SIZES / 2) + b : 0;
-    sizes[count] = m;
-    sides[count++] = b;
+    if (m < TollTable.REAL_SIZES) {
+      cells[small++] = m * ROW + b;
+    } else {
+      sides[2 * large] = m - b;
+      sides[2 * large++ + 1] = b;
+    }
   }
 
-  boolean areSmall() {
-    return largest < TollTable.REAL_SIZES;
-  }
-
-  /** Returns a sum plus each split's entry in a table. */
-  double sum(double sum, double[] table) {
+  /** Returns a sum plus each split's toll. Where the table has NaN, the toll itself says why. */
+  double sum(double sum, double[] table, Toll toll) {
     double total = sum;
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < small; i++) {
       total += table[cells[i]];
+    }
+    if (Double.isNaN(total)) {
+      total = sum;
+      for (int i = 0; i < small; i++) {
+        total += toll.real(cells[i] / ROW - cells[i] % ROW, cells[i] % ROW);
+      }
+    }
+    for (int i = 0; i < large; i++) {
+      total += toll.real(sides[2 * i], sides[2 * i + 1]);
     }
     return total;
   }

@@ -299,16 +299,7 @@ public final class Toll implements Recursion {
 
   /** Returns a sum plus the tolls of some splits. */
   public double add(double sum, SplitList splits) {
-    double[] known = table.reals();
-    double total = splits.areSmall() ? splits.sum(sum, known) : Double.NaN;
-    if (!Double.isNaN(total)) {
-      return total;
-    }
-    total = sum;
-    for (int i = 0; i < splits.count; i++) {
-      double f = known[splits.cells[i]];
-      total += Double.isNaN(f) ? real(splits.sizes[i] - splits.sides[i], splits.sides[i]) : f;
-    }
-    return total;
+
+    return splits.sum(sum, table.reals(), this);
   }
 }

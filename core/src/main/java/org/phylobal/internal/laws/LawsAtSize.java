@@ -50,7 +50,9 @@ public final class LawsAtSize {
     this.laws = new Memo<>(workers);
     this.moments = new Memo<>(workers);
     this.distributions = new Memo<>(workers);
-    this.trees = new ListedOrDrawnTrees(recurrences, settings, all.measured(), leaves, centred);
+    this.trees =
+        new ListedOrDrawnTrees(
+            recurrences, all.smallShapes, settings, all.measured(), leaves, centred);
     this.momentMethods = new MomentMethods(recurrences, checkedForms, trees, settings, leaves);
     this.tailMethods = new TailMethods(recurrences.model(), all.shared, trees, settings, leaves);
   }

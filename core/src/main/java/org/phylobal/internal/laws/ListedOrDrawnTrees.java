@@ -16,6 +16,7 @@ import org.phylobal.internal.laws.result.TotalLaw;
 import org.phylobal.internal.laws.simulation.Draws;
 import org.phylobal.internal.laws.simulation.SampledLaw;
 import org.phylobal.internal.laws.simulation.ShapeSimulation;
+import org.phylobal.internal.laws.simulation.SmallShapes;
 import org.phylobal.internal.laws.simulation.TollSimulation;
 import org.phylobal.internal.support.Lazy;
 import org.phylobal.internal.support.Limits;
@@ -26,7 +27,10 @@ import org.phylobal.internal.support.Limits;
  */
 final class ListedOrDrawnTrees {
   private final RecurrenceCache recurrences;
+
+  private final Lazy<SmallShapes> smallShapes;
   private final LawSettings settings;
+
   private final List<GuardedIndex> indices;
   private final long leaves;
   private final boolean centred;
@@ -36,12 +40,16 @@ final class ListedOrDrawnTrees {
 
   ListedOrDrawnTrees(
       RecurrenceCache recurrences,
+      Lazy<SmallShapes> smallShapes,
       LawSettings settings,
       List<GuardedIndex> indices,
       long leaves,
       boolean centred) {
     this.centred = centred;
+
     this.recurrences = recurrences;
+    this.smallShapes = smallShapes;
+
     this.settings = settings;
     this.indices = indices;
     this.leaves = leaves;
@@ -106,7 +114,7 @@ final class ListedOrDrawnTrees {
 
   private synchronized TollSimulation tolls() {
     if (tolls == null) {
-      tolls = new TollSimulation(recurrences, settings, indices, leaves, centred);
+      tolls = new TollSimulation(recurrences, smallShapes::get, settings, indices, leaves, centred);
     }
     return tolls;
   }

@@ -12,6 +12,8 @@ import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.laws.moments.CheckedForms;
 import org.phylobal.internal.laws.moments.RecurrenceCache;
 import org.phylobal.internal.laws.result.LawSettings;
+import org.phylobal.internal.laws.simulation.SmallShapes;
+import org.phylobal.internal.support.Lazy;
 import org.phylobal.internal.support.SoftLruCache;
 
 /** What one model predicts for some indices, at any size. Recent sizes are remembered. */
@@ -23,6 +25,7 @@ public final class ModelLaws {
   private final CheckedLinks links;
   private final Queue<String> warnings;
   final SizeRangeCache shared;
+  final Lazy<SmallShapes> smallShapes;
   private final LawSettings settings;
   private final List<GuardedIndex> indices;
   private final SoftLruCache<Long, LawsAtSize> sizes = new SoftLruCache<>(SIZES_REMEMBERED);
@@ -42,6 +45,7 @@ public final class ModelLaws {
     this.warnings = new ConcurrentLinkedQueue<>();
     this.checkedForms = new CheckedForms(recurrences, installed, warnings::add);
     this.shared = new SizeRangeCache(recurrences, settings.workers());
+    this.smallShapes = new Lazy<>(settings.workers(), () -> new SmallShapes(model));
     this.links = new CheckedLinks(installed, warnings::add);
     this.settings = settings;
     this.indices = indices;
@@ -53,6 +57,7 @@ public final class ModelLaws {
     this.links = like.links;
     this.warnings = like.warnings;
     this.shared = like.shared;
+    this.smallShapes = like.smallShapes;
     this.settings = settings;
     this.indices = like.indices;
   }

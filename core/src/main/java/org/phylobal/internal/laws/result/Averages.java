@@ -62,16 +62,24 @@ public final class Averages {
     int draws = one.size();
     IntToDoubleFunction plain = terms(one, other, i -> 1);
     double unbiased = other == null ? 1 : draws / (draws - 1.0);
-    IntToDoubleFunction terms =
-        i -> plain.applyAsDouble(i) * unbiased + (known == null ? 0 : known.get(i).doubleValue());
-    if (other == null && draws >= FEWEST_JUDGED) {
-      DoubleSummaryStatistics sizes = over(i -> Math.abs(terms.applyAsDouble(i)), draws);
-      if (2 * sizes.getMax() > sizes.getSum()) {
-        throw new UndefinedException("its moments rest on trees too rare to simulate");
-      }
+
+    double[] terms = new double[draws];
+    double greatest = 0;
+    double sizes = 0;
+    for (int i = 0; i < draws; i++) {
+      terms[i] =
+          plain.applyAsDouble(i) * unbiased + (known == null ? 0 : known.get(i).doubleValue());
+      greatest = Math.max(greatest, Math.abs(terms[i]));
+      sizes += Math.abs(terms[i]);
     }
-    double mean = over(terms, draws).getAverage();
-    double spread = over(i -> Math.pow(terms.applyAsDouble(i) - mean, 2), draws).getAverage();
+    if (other == null && draws >= FEWEST_JUDGED && 2 * greatest > sizes) {
+      throw new UndefinedException("its moments rest on trees too rare to simulate");
+    }
+    double mean = over(i -> terms[i], draws).getAverage();
+    double spread = 0;
+    for (double term : terms) {
+      spread += (term - mean) * (term - mean) / draws;
+    }
     return new MomentEstimate(
         restore(mean, one, other),
         Method.SIMULATION,
@@ -111,7 +119,9 @@ public final class Averages {
       return scaled(one);
     }
     IntToDoubleFunction first = centred(one, weights);
+
     IntToDoubleFunction second = centred(other, weights);
+
     return i -> first.applyAsDouble(i) * second.applyAsDouble(i);
   }
 
@@ -143,6 +153,7 @@ public final class Averages {
    * Returns the power of two by which values are divided, so that their fourth powers fit a double.
    */
   private static int shift(List<? extends Number> values) {
+
     int bits = 0;
     for (Number value : values) {
       bits =

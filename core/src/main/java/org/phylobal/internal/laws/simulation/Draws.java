@@ -122,7 +122,9 @@ public final class Draws extends AbstractList<Number> {
       return of(stream().sorted(Numbers::order).toList());
     }
     Draws sorted = new Draws(Arrays.copyOf(reals, size));
-    Arrays.sort(sorted.reals);
+
+    Sorting.sort(sorted.reals);
+
     sorted.anyReal = anyReal;
     return sorted;
   }

@@ -2,7 +2,6 @@ package org.phylobal.internal.laws.simulation;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.phylobal.internal.indices.GuardedIndex;
@@ -42,7 +41,8 @@ final class SplitDraw {
       split(leaves, cutoff, random);
     }
     // The few parts of a comb-like tree do not sum to a normal law, and are cheap to finish.
-    if (partCount > 0
+
+    if (cutoff > SmallShapes.MOST_LEAVES
         && IntStream.range(0, partCount).filter(i -> parts[i] > 3).limit(FEWEST_PARTS).count()
             < FEWEST_PARTS) {
       for (; partCount > 0; partCount--) {
@@ -97,10 +97,18 @@ final class SplitDraw {
     }
   }
 
-  double overParts(IntToDoubleFunction ofSize) {
+  /** Draws a shape for each part, whose number then stands for it in place of its size. */
+  void shapeParts(SmallShapes shapes, RandomGenerator random) {
+    for (int i = 0; i < partCount; i++) {
+      parts[i] = shapes.draw(parts[i], random);
+    }
+  }
+
+  double overParts(double[] ofPart) {
+
     double sum = 0;
     for (int i = 0; i < partCount; i++) {
-      sum += ofSize.applyAsDouble(parts[i]);
+      sum += ofPart[parts[i]];
     }
     return sum;
   }

@@ -2,9 +2,13 @@ package org.phylobal.internal.laws.simulation;
 
 import static org.phylobal.internal.support.OptionNames.worded;
 
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.indices.GuardedIndex;
@@ -41,7 +45,11 @@ public final class TollSimulation {
   /** Subtrees of up to this many leaves are not split. */
   private final int cutoff;
 
+  /** In a centred tree that is drawn whole, subtrees of a few leaves are taken from a list. */
+  private final @Nullable SmallShapes listed;
+
   private final double splits;
+
   private final int draws;
   private final Memo<GuardedIndex, Parts> parts;
   private final DrawCache expectations;
@@ -49,10 +57,11 @@ public final class TollSimulation {
 
   /** What is known of an index on the unsplit subtrees, by size. */
   @SuppressWarnings("ArrayRecordComponent")
-  private record Parts(double[] means, double[] variances, @Nullable ValueGrid grid) {}
+  private record Parts(double[] means, double[] variances, double[] leasts, double step) {}
 
+  /** What is taken of a drawn tree, for one index. */
   private interface Outcome {
-    double of(GuardedIndex index, SplitDraw tree, double normal);
+    double of(SplitDraw tree, double normal);
   }
 
   /**
@@ -62,6 +71,7 @@ public final class TollSimulation {
    */
   public TollSimulation(
       RecurrenceCache recurrences,
+      Supplier<SmallShapes> smallShapes,
       LawSettings settings,
       List<GuardedIndex> indices,
       long leaves,
@@ -77,6 +87,9 @@ public final class TollSimulation {
         "only a closed form serves beyond that");
     this.leaves = (int) leaves;
     this.cutoff = leaves <= WHOLE_UP_TO ? 1 : (int) Math.min(LARGEST_PART, leaves / PARTS);
+
+    this.listed =
+        centred && cutoff == 1 && leaves > 2 * SmallShapes.MOST_LEAVES ? smallShapes.get() : null;
     this.splits = cutoff == 1 ? (double) leaves : (double) (splitsOf(0) + splitsOf(1)) / 2;
     this.draws = settings.draws() > 0 ? settings.draws() : affordableDraws();
     this.parts = new Memo<>(settings.workers());
@@ -128,60 +141,73 @@ public final class TollSimulation {
     Draws known =
         cutoff == 1
             ? null
-            : simulate(List.of(one), (index, tree, normal) -> tree.overParts(m -> table[m]))
-                .get(one);
+            : simulate(List.of(one), index -> (tree, normal) -> tree.overParts(table)).get(one);
     return Averages.sampled(first, expectations.of(other), known);
   }
 
   private Parts parts(GuardedIndex index) {
     index.toll().requireSound(leaves);
+
+    Optional<ValueGrid> grid =
+        index.hasIntegerToll() ? ValueGrid.of(index.toll(), model, cutoff) : Optional.empty();
+    double[] leasts = new double[cutoff + 1];
+    grid.ifPresent(found -> Arrays.setAll(leasts, m -> (double) found.least(m)));
     return new Parts(
-        recurrences.table(index, null, cutoff),
+        listed == null ? recurrences.table(index, null, cutoff) : listed.totals(index),
         recurrences.table(index, index, cutoff),
-        index.hasIntegerToll() ? ValueGrid.of(index.toll(), model, cutoff).orElse(null) : null);
+        leasts,
+        grid.map(found -> (double) found.step()).orElse(0.0));
   }
 
-  private double expectation(GuardedIndex index, SplitDraw tree, double normal) {
+  private Outcome expectation(GuardedIndex index) {
     double[] means = parts.get(index, this::parts).means();
-    return tree.sums.total(index) + tree.overParts(m -> means[m]);
+    return (tree, normal) -> tree.sums.total(index) + tree.overParts(means);
   }
 
-  private double value(GuardedIndex index, SplitDraw tree, double normal) {
+  /** The value of an integer toll is moved to one that it can have. */
+  private Outcome value(GuardedIndex index) {
     Parts known = parts.get(index, this::parts);
-    double tolls = tree.sums.total(index);
-    double rest =
-        tree.overParts(m -> known.means()[m])
-            + Math.sqrt(tree.overParts(m -> known.variances()[m])) * normal;
-    ValueGrid grid = known.grid();
-    if (grid == null) {
-      return tolls + rest;
-    }
-    double least = tree.overParts(m -> (double) grid.least(m));
-    double step = (double) grid.step();
-    return tolls + least + step * Math.rint(Math.max(0, rest - least) / step);
+    return (tree, normal) -> {
+      double tolls = tree.sums.total(index);
+      double rest =
+          tree.overParts(known.means) + Math.sqrt(tree.overParts(known.variances)) * normal;
+      if (known.step == 0) {
+        return tolls + rest;
+      }
+      double least = tree.overParts(known.leasts);
+      return tolls + least + known.step * Math.rint(Math.max(0, rest - least) / known.step);
+    };
   }
 
-  private Map<GuardedIndex, Draws> simulate(List<GuardedIndex> batch, Outcome outcome) {
+  private Map<GuardedIndex, Draws> simulate(
+      List<GuardedIndex> batch, Function<GuardedIndex, Outcome> outcome) {
     parts.prepare(batch, this::parts);
     Supplier<Sampler> samplers =
         () ->
             new Sampler() {
-              private final SplitDraw tree = new SplitDraw(model, centred, cutoff, batch);
+              private final SplitDraw tree =
+                  new SplitDraw(
+                      model, centred, listed == null ? cutoff : SmallShapes.MOST_LEAVES, batch);
+              private final Map<GuardedIndex, Outcome> outcomes = new HashMap<>();
               private double normal;
 
               @Override
               public void draw(int number) {
                 SplittableRandom random = stream(number);
                 tree.draw(leaves, random);
+                if (listed != null) {
+                  tree.shapeParts(listed, random);
+                }
                 normal = cutoff == 1 ? 0 : random.nextGaussian();
               }
 
               @Override
               public Number value(GuardedIndex index) {
-                return outcome.of(index, tree, normal);
+                return outcomes.computeIfAbsent(index, outcome).of(tree, normal);
               }
             };
-    return new Simulation(samplers, (long) splits, settings.workers()).run(batch, draws);
+    return new Simulation(samplers, (long) splits / (listed == null ? 1 : 4), settings.workers())
+        .run(batch, draws);
   }
 
   private SplittableRandom stream(int draw) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,7 +19,10 @@ import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.laws.ModelLaws;
 import org.phylobal.internal.laws.result.LawSettings;
 import org.phylobal.internal.support.Parallel;
+import org.phylobal.internal.support.Seeds;
+import org.phylobal.internal.trees.Centre;
 import org.phylobal.spi.Rational;
+import org.phylobal.spi.Shape;
 
 class TollSimulationTest {
   private static LawSettings drawing(int draws, long seed, int threads) {
@@ -80,5 +84,28 @@ class TollSimulationTest {
                 .keySet())
         .extracting(value -> value % 2)
         .containsOnly(0L);
+  }
+
+  /**
+   * Past 28 leaves a centred tree takes its small subtrees from a list, and past 255 its tolls are
+   * in no table.
+   */
+  @ParameterizedTest
+  @CsvSource({"cophenetic,yule,29", "cherries,yule,300", "colless,skewed,60", "quartets,gapped,45"})
+  void listedSubtreesGiveTheLawOfWholeShapes(String toll, String model, int n) {
+    int draws = 20_000;
+    GuardedIndex index = Fixtures.measure(toll);
+    Map<Long, Double> found = shares(model, List.of(index), drawing(draws, 1, 2), n, true);
+    Map<Long, Double> gaps = new TreeMap<>(found);
+    for (int draw = 0; draw < draws; draw++) {
+      Shape whole = Centre.of(Models.guarded(model).drawShape(n, Seeds.stream(7, n, draw)));
+      gaps.merge(index.total(whole).longValue(), -1.0 / draws, Double::sum);
+    }
+    double gap = 0;
+    for (double share : gaps.values()) {
+      gap += share;
+      // Kolmogorov and Smirnov's bound for two samples, at a level of 0.001.
+      assertThat(gap).isCloseTo(0, within(1.95 * Math.sqrt(2.0 / draws)));
+    }
   }
 }
