@@ -25,6 +25,7 @@ final class CharacteristicFunction {
   private final TiltedSplits.Scratch scratch;
   private final Workspace space;
   private final long[] angles;
+  private final FixedPointAngles turns;
   private final TiltedSplits.@Nullable Row[] rows = new TiltedSplits.Row[Strides.BAND];
   private final ComplexBlock turned = new ComplexBlock();
   private final int fewest;
@@ -39,6 +40,7 @@ final class CharacteristicFunction {
     this.scratch = splits.new Scratch();
     this.space = space;
     this.angles = angles;
+    this.turns = new FixedPointAngles(angles);
     this.fewest = fewest;
     this.values = new ComplexBlock[most - fewest + 1];
     space.asLarger(1).fill(true).live = angles.length;
@@ -100,7 +102,7 @@ final class CharacteristicFunction {
       return;
     }
     if (row.leftOver != null && row.leftOver[i - row.first] != 0) {
-      FixedPointAngles.rotate(angles, row.leftOver[i - row.first], small, turned);
+      turns.rotate(row.leftOver[i - row.first], small, turned);
       small = turned;
     }
     sum.addProduct(weight, large, small);
@@ -129,14 +131,13 @@ final class CharacteristicFunction {
 
   private void store(int m, ComplexBlock sum) {
     sum.trim(SLIGHT / Math.max(1, splits.visits[m] * m / splits.sizes));
-    FixedPointAngles.rotate(angles, splits.joined[m] + splits.larger[m], sum, space.asLarger(m));
+    turns.rotate(splits.joined[m] + splits.larger[m], sum, space.asLarger(m));
     if (m <= Strides.mostSide(splits.leaves)) {
-      FixedPointAngles.rotate(
-          angles, splits.joined[m] + splits.smaller[m], sum, space.asSmaller(m));
+      turns.rotate(splits.smaller[m] - splits.larger[m], space.asLarger(m), space.asSmaller(m));
     }
     if (m >= fewest) {
       values[m - fewest] = new ComplexBlock();
-      FixedPointAngles.rotate(angles, splits.joined[m], sum, values[m - fewest]);
+      turns.rotate(splits.joined[m], sum, values[m - fewest]);
     }
   }
 }

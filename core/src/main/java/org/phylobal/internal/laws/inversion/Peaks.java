@@ -1,7 +1,6 @@
 package org.phylobal.internal.laws.inversion;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -101,17 +100,20 @@ final class Peaks {
 
   private double[] heights(double[] frequencies, int size) {
     double[] heights = new double[frequencies.length];
-    for (int start = 0; start < frequencies.length; start += ComplexBlock.BLOCK) {
-      long[] angles =
-          Arrays.stream(
-                  frequencies, start, Math.min(frequencies.length, start + ComplexBlock.BLOCK))
-              .mapToLong(FixedPointAngles::of)
-              .toArray();
-      ComplexBlock wave = spaces.at(splits, angles, size, size).at(size);
-      for (int j = 0; j < angles.length; j++) {
-        heights[start + j] = wave.size(j);
-      }
-    }
+
+    spaces.workers.forEach(
+        (frequencies.length + ComplexBlock.BLOCK - 1) / ComplexBlock.BLOCK,
+        block -> {
+          int start = block * ComplexBlock.BLOCK;
+          long[] angles = new long[Math.min(ComplexBlock.BLOCK, frequencies.length - start)];
+          for (int j = 0; j < angles.length; j++) {
+            angles[j] = FixedPointAngles.of(frequencies[start + j]);
+          }
+          ComplexBlock wave = spaces.at(splits, angles, size, size).at(size);
+          for (int j = 0; j < angles.length; j++) {
+            heights[start + j] = wave.size(j);
+          }
+        });
     return heights;
   }
 }

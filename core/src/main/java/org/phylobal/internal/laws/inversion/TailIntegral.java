@@ -158,27 +158,40 @@ final class TailIntegral {
 
   /** Returns the sum over some blocks at y, and at y − 1. */
   double[] sums(int m, long y, int from, int to) {
+
+    double step = (double) Math.floorMod(y, period) * kernel.spacing();
+    double cos = Math.cos(step);
+    double sin = Math.sin(step);
+    double stepBefore = (double) Math.floorMod(y - 1, period) * kernel.spacing();
+    double cosBefore = Math.cos(stepBefore);
+    double sinBefore = Math.sin(stepBefore);
     double[] sums = new double[2];
-    for (int back = 0; back < 2; back++) {
-      double step = (double) Math.floorMod(y - back, period) * kernel.spacing();
-      double cos = Math.cos(step);
-      double sin = Math.sin(step);
-      for (int block = from; block < to; block++) {
-        ComplexBlock wave = blocks.get(block).terms.get(m - fewest);
-        double re = 0;
-        double im = 0;
-        for (int j = wave.live - 1; j >= 0; j--) {
-          double next = re * cos - im * sin + wave.re[j];
-          im = re * sin + im * cos + wave.im[j];
-          re = next;
-        }
-        double start =
-            (double) (angle((long) block * ComplexBlock.BLOCK) * (y - back))
-                * FixedPointAngles.RADIANS;
-        sums[back] += re * Math.cos(start) - im * Math.sin(start);
+    for (int block = from; block < to; block++) {
+      ComplexBlock wave = blocks.get(block).terms.get(m - fewest);
+      double re = 0;
+      double im = 0;
+      double reBefore = 0;
+      double imBefore = 0;
+      // Horner's rule waits on each step, so two sums take no longer than one.
+      for (int j = wave.live - 1; j >= 0; j--) {
+        double next = re * cos - im * sin + wave.re[j];
+        im = re * sin + im * cos + wave.im[j];
+        re = next;
+        next = reBefore * cosBefore - imBefore * sinBefore + wave.re[j];
+        imBefore = reBefore * sinBefore + imBefore * cosBefore + wave.im[j];
+        reBefore = next;
       }
+      sums[0] += turned(re, im, block, y);
+      sums[1] += turned(reBefore, imBefore, block, y - 1);
     }
     return sums;
+  }
+
+  /** Returns the real part of a block's sum, turned by the angle at which the block starts. */
+  private double turned(double re, double im, int block, long y) {
+    double start =
+        (double) (angle((long) block * ComplexBlock.BLOCK) * y) * FixedPointAngles.RADIANS;
+    return re * Math.cos(start) - im * Math.sin(start);
   }
 
   /** Returns the summed sizes of the terms in some quarters of blocks. */

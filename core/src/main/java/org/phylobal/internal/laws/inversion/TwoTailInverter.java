@@ -21,6 +21,7 @@ public final class TwoTailInverter {
   private static final double SMOOTH = 1e-8;
 
   private static final int SHARES_PEAKS = 2000;
+  private static final int LEAST_FLAT = 128;
 
   final ValueGrid grid;
   private final int fewest;
@@ -98,10 +99,13 @@ public final class TwoTailInverter {
   }
 
   /**
-   * In a large tree the search for peaks is slight beside the rest, and each tilt makes its own.
+   * Each tilt makes its own search in a small tree, which always has peaks, and in a large one,
+   * where the search is slight beside the rest.
    */
   private boolean isFlat() {
-    return grid.leaves() <= SHARES_PEAKS
+
+    return fewest >= LEAST_FLAT
+        && grid.leaves() <= SHARES_PEAKS
         && flat.get(
             true, key -> Peaks.of(new TiltedSplits(level(kind), fewest), spaces, fewest).isEmpty());
   }
