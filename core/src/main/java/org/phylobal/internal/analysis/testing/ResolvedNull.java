@@ -43,7 +43,7 @@ final class ResolvedNull extends ModelNull {
     LawSettings settings = modelLaws.settings();
     IntFunction<Shape> shapes =
         draw -> {
-          Shape shape = resolver.drawQuickly(Seeds.stream(settings.seed(), print, draw)).shape();
+          Shape shape = resolver.drawShape(Seeds.stream(settings.seed(), print, draw));
           return tree().isUnrooted() ? Centre.of(shape) : shape;
         };
     return new Simulation(

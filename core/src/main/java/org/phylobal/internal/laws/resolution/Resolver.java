@@ -2,7 +2,9 @@ package org.phylobal.internal.laws.resolution;
 
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.function.IntSupplier;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.phylobal.internal.indices.GuardedModel;
 import org.phylobal.internal.trees.NodeTable;
 import org.phylobal.internal.trees.Tree;
@@ -16,11 +18,18 @@ public final class Resolver {
   private static final int EXACT_UP_TO = 9;
 
   private final Tree tree;
+
   private final GuardedModel model;
+  private final int[] polytomies;
 
   public Resolver(Tree tree, GuardedModel model) {
     this.tree = tree;
+
     this.model = model;
+    this.polytomies =
+        IntStream.range(0, tree.shape().nodes())
+            .filter(node -> tree.shape().childCount(node) > 2)
+            .toArray();
   }
 
   /** Returns how many more internal edges a shape would have if it were binary. */
@@ -37,41 +46,87 @@ public final class Resolver {
 
   /** Returns a binary tree with every clade of the given one. New edges have length 0. */
   public Tree draw(RandomGenerator random) {
-    return draw(random, Resolution::byChain);
+    NodeTable table = NodeTable.of(tree);
+    Shape shape = tree.shape();
+    resolve(
+        random,
+        Resolution::byChain,
+        () -> {
+          int node = table.add(NodeTable.NONE);
+          table.setLength(node, 0);
+          return node;
+        },
+        table::setParent);
+    return table.toTree(shape.root(), tree.name(), tree.rootedness(), tree.detail());
   }
 
   /**
-   * Draws from the same law by the quickest way. A seed gives another tree than in {@link #draw},
-   * whose trees are shown and so must not change between releases.
+   * Draws a shape from the same law by the quickest way. A seed gives another than in {@link
+   * #draw}, whose trees are shown and so must not change between releases.
    */
-  public Tree drawQuickly(RandomGenerator random) {
-    return draw(random, model.isYule() ? Resolution::byYuleChain : Resolution::byChain);
+  public Shape drawShape(RandomGenerator random) {
+    Shape shape = tree.shape();
+    int[] parents = Arrays.copyOf(shape.parents(), 2 * shape.leaves() - 1);
+    int[] added = {shape.nodes()};
+    resolve(
+        random,
+        model.isYule() ? Resolution::byYuleChain : Resolution::byChain,
+        () -> added[0]++,
+        (node, parent) -> parents[node] = parent);
+    return binaryShape(parents, shape.root());
   }
 
-  private Tree draw(RandomGenerator random, Function<Resolution, int[]> chain) {
-    Shape shape = tree.shape();
-    NodeTable table = NodeTable.of(tree);
-    for (int node = 0; node < shape.nodes(); node++) {
-      int[] children = shape.children(node);
-      if (children.length > 2) {
-        Resolution resolution =
-            new Resolution(
-                Arrays.stream(children).map(shape::leavesBelow).toArray(), model, random);
-        int[] parents =
-            children.length <= EXACT_UP_TO ? resolution.exact() : chain.apply(resolution);
-        int[] nodes = Arrays.copyOf(children, parents.length);
-        nodes[children.length] = node;
-        for (int i = children.length + 1; i < nodes.length; i++) {
-          nodes[i] = table.add(NodeTable.NONE);
-          table.setLength(nodes[i], 0);
-        }
-        for (int i = 0; i < nodes.length; i++) {
-          if (i != children.length) {
-            table.setParent(nodes[i], nodes[parents[i]]);
-          }
+  private interface Links {
+    void setParent(int node, int parent);
+  }
+
+  private void resolve(
+      RandomGenerator random, Function<Resolution, int[]> chain, IntSupplier newNode, Links links) {
+    for (int node : polytomies) {
+      int[] children = tree.shape().children(node);
+      int[] sizes = new int[children.length];
+      Arrays.setAll(sizes, i -> tree.shape().leavesBelow(children[i]));
+      Resolution resolution = new Resolution(sizes, model, random);
+      int[] parents = children.length <= EXACT_UP_TO ? resolution.exact() : chain.apply(resolution);
+      int[] nodes = Arrays.copyOf(children, parents.length);
+      nodes[children.length] = node;
+      for (int i = children.length + 1; i < nodes.length; i++) {
+        nodes[i] = newNode.getAsInt();
+      }
+      for (int i = 0; i < nodes.length; i++) {
+        if (i != children.length) {
+          links.setParent(nodes[i], nodes[parents[i]]);
         }
       }
     }
-    return table.toTree(shape.root(), tree.name(), tree.rootedness(), tree.detail());
+  }
+
+  /** Numbers the nodes from the root down, each before its later child and then its earlier. */
+  private static Shape binaryShape(int[] parents, int root) {
+    int[] children = new int[2 * parents.length];
+    Arrays.fill(children, -1);
+    for (int node = 0; node < parents.length; node++) {
+      if (node != root) {
+        children[2 * parents[node] + (children[2 * parents[node]] < 0 ? 0 : 1)] = node;
+      }
+    }
+    int[] below = new int[parents.length];
+    int[] waiting = new int[parents.length];
+    waiting[0] = root;
+    for (int place = below.length - 1, count = 1; count > 0; place--) {
+      int node = waiting[--count];
+      if (children[2 * node] < 0) {
+        below[place] = 1;
+      } else {
+        waiting[count++] = children[2 * node];
+        waiting[count++] = children[2 * node + 1];
+      }
+    }
+    for (int place = 0; place < below.length; place++) {
+      if (below[place] == 0) {
+        below[place] = below[place - 1] + below[place - 2 * below[place - 1]];
+      }
+    }
+    return Shape.of(below);
   }
 }

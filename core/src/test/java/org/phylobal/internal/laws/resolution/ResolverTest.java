@@ -76,4 +76,17 @@ class ResolverTest {
     }
     assertThat((double) rejected / trees).isBetween(0.035, 0.06);
   }
+
+  @Test
+  void aShapeAloneIsDrawnAsTheWholeTreeIs() throws Exception {
+    Resolver resolver =
+        new Resolver(
+            collapse("[&R]((a,b,(c,d,e,(f,g):1):1):1,h,(i,j):1,((k,l,m):1,n):1);", 0),
+            GuardedModel.YULE);
+    GuardedIndex index = Fixtures.measure("cophenetic");
+    for (int seed = 0; seed < 50; seed++) {
+      assertThat(index.value(resolver.drawShape(Seeds.stream(seed))))
+          .isEqualTo(index.value(resolver.draw(Seeds.stream(seed)).shape()));
+    }
+  }
 }
