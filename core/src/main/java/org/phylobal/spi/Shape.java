@@ -1,5 +1,8 @@
 package org.phylobal.spi;
 
+import java.lang.ref.WeakReference;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +13,12 @@ import org.jspecify.annotations.Nullable;
  * loops and not recursion: a tree can be millions of nodes deep.
  */
 public final class Shape {
+  private static final int FEWEST_SHARED = 64;
+  private static final int MOST_SHARED = 1 << 20;
+
+  private volatile @Nullable WeakReference<int[]> keptParents;
+  private volatile @Nullable WeakReference<int[]> keptDepths;
+
   private final int[] below;
 
   /** Each node's first descendant. A binary shape needs none: it follows from the leaves below. */
@@ -153,6 +162,11 @@ public final class Shape {
 
   /** Returns a new array of each node's parent, with −1 for the root. */
   public int[] parents() {
+    return shared(keptParents, this::findParents, kept -> keptParents = kept);
+  }
+
+  private int[] findParents() {
+
     int[] parents = new int[below.length];
     for (int node = 0; node < below.length; node++) {
       for (int child = node - 1; child > node - nodesBelow(node); child -= nodesBelow(child)) {
@@ -165,6 +179,30 @@ public final class Shape {
 
   /** Returns a new array of each node's distance from the root, in edges. */
   public int[] depths() {
+    return shared(keptDepths, this::findDepths, kept -> keptDepths = kept);
+  }
+
+  /**
+   * The indices of one tree ask in turn, so an array is kept until memory is next collected. Each
+   * gets a copy.
+   */
+  private int[] shared(
+      @Nullable WeakReference<int[]> kept,
+      Supplier<int[]> find,
+      Consumer<WeakReference<int[]>> keep) {
+    if (below.length < FEWEST_SHARED || below.length > MOST_SHARED) {
+      return find.get();
+    }
+    int[] found = kept == null ? null : kept.get();
+    if (found == null) {
+      found = find.get();
+      keep.accept(new WeakReference<>(found));
+    }
+    return found.clone();
+  }
+
+  private int[] findDepths() {
+
     int[] depths = parents();
     depths[root()] = 0;
     for (int node = root() - 1; node >= 0; node--) {
