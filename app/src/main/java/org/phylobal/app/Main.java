@@ -25,12 +25,16 @@ public final class Main {
     // No option has one of these types, whose classes picocli would load to convert them.
     System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     System.setProperty("picocli.disable.closures", "true");
+    // Java 17 writes a class for any constructor that is called by reflection 15 times.
+    System.setProperty("sun.reflect.inflationThreshold", "1000");
   }
 
   /** Runs one command and returns its status. */
   public static int run(Terminal terminal, Installation installation, String... args) {
-    // Wiring the host and loading the parser take about as long as each other.
-    new Thread(Commands::warmUp, "parser").start();
+
+    // Wiring the host takes about as long as loading what is needed next.
+
+    new Thread(() -> Commands.warmUp(args.length == 0 ? "" : args[0]), "parser").start();
     Injector injector = Guice.createInjector(new HostModule(terminal, installation));
     try {
       return injector.getInstance(Dispatcher.class).run(args);

@@ -44,7 +44,7 @@ public final class Worker {
     System.setOut(System.err);
     System.setIn(InputStream.nullInputStream());
     daemon("parent", Worker::exitWithParent);
-    new Thread(Commands::warmUp, "parser").start();
+    new Thread(() -> Commands.warmUp("test"), "parser").start();
     Injector injector = injector(Language.of(args[0]), Installation.ofProcess());
     RequestHandler calls = injector.getInstance(RequestHandler.class);
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stopPlugins(calls)));

@@ -168,4 +168,9 @@ public final class Host {
   public boolean isTaken(String id) {
     return plugins.catalogue().isTaken(id);
   }
+
+  /** Loads classes that every host needs, as a spare thread may while the program starts. */
+  public static void warmUp() {
+    PluginHost.warmUp();
+  }
 }

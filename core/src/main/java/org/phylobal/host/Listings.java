@@ -51,7 +51,7 @@ public final class Listings {
   }
 
   public List<PluginFile> files() {
-    return plugins.catalogue().jars().stream()
+    return plugins.catalogue().complete().jars().stream()
         .map(
             jar ->
                 new PluginFile(

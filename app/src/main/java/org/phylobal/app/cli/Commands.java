@@ -2,6 +2,7 @@ package org.phylobal.app.cli;
 
 import com.google.inject.Inject;
 import com.google.inject.Injector;
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -9,8 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.phylobal.app.options.CommonOptions;
+import org.phylobal.host.Host;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 /** Every command by name, and the parser for some of them. */
 public final class Commands {
@@ -67,9 +70,23 @@ public final class Commands {
     HEADINGS.getOrDefault(heading, List.of()).add(name);
   }
 
-  /** Loads the parser's classes. */
-  public static void warmUp() {
+  /**
+   * Loads the classes of the parser and the host, and has Java read the annotations of a command's
+   * options.
+   */
+  public static void warmUp(String name) {
     new CommandLine(new CommonOptions()).parseArgs("--threads", "1");
+
+    readAnnotations(TYPES.getOrDefault(name, Root.class));
+    Host.warmUp();
+  }
+
+  private static void readAnnotations(Class<?> type) {
+    for (Field field : type.getDeclaredFields()) {
+      if (field.isAnnotationPresent(Mixin.class)) {
+        readAnnotations(field.getType());
+      }
+    }
   }
 
   static boolean has(String name) {

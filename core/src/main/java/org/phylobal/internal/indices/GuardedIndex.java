@@ -44,7 +44,9 @@ public final class GuardedIndex {
   private final Rescaling rescaling;
   private volatile @Nullable SizedScale latestScale;
   private volatile @Nullable List<Expression> parsedRescaling;
+
   private volatile @Nullable List<ClosedForm> forms;
+  private boolean trusted;
 
   private record SizedScale(long leaves, RescalingAtSize scale) {}
 
@@ -370,5 +372,14 @@ public final class GuardedIndex {
             + id
             + "' is not among the indices chosen: "
             + chosen.stream().map(GuardedIndex::id).toList());
+  }
+
+  /** Marks this index as one of phylobal's own, whose closed forms the build checks. */
+  public void trust() {
+    trusted = true;
+  }
+
+  public boolean isTrusted() {
+    return trusted;
   }
 }

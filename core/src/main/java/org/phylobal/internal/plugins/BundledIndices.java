@@ -24,4 +24,9 @@ final class BundledIndices {
   static int releaseOf(String id) {
     return RELEASES.getOrDefault(id, 1);
   }
+
+  /** Users may put jars of their own beside the bundled ones. */
+  static boolean isOwnClass(String name) {
+    return name.startsWith("org.phylobal.plugins.");
+  }
 }

@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.phylobal.api.PhylobalException;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.indices.GuardedModel;
@@ -29,7 +30,7 @@ import org.phylobal.internal.support.Spelling;
 /** The indices and models that are installed, and the jars that they came from. */
 public final class Catalogue {
   /** The four indices of Cardona, Mir and Rosselló. */
-  private static final List<String> DEFAULT_INDICES =
+  static final List<String> DEFAULT_INDICES =
       List.of("sackin", "colless", "cophenetic", "cophenetic-bar");
 
   /** The pair with the most power against the usual alternatives. */
@@ -48,8 +49,31 @@ public final class Catalogue {
   private final Map<String, GuardedModel> models =
       new LinkedHashMap<>(Map.of(GuardedModel.YULE.id(), GuardedModel.YULE));
 
+  /** Installs the plugins that have been left for later. */
+  private Runnable rest = () -> {};
+
+  /** Returns the files, of which some may not be loaded until {@link #complete}. */
   public List<PluginJar> jars() {
     return jars;
+  }
+
+  synchronized void completeWith(Runnable loading) {
+    rest = loading;
+  }
+
+  /** Returns this, with every plugin installed. */
+  public synchronized Catalogue complete() {
+    Runnable loading = rest;
+    rest = () -> {};
+    loading.run();
+    return this;
+  }
+
+  private synchronized <T> @Nullable T installed(String id, Map<String, T> byId) {
+    if (!byId.containsKey(id)) {
+      complete();
+    }
+    return byId.get(id);
   }
 
   void add(PluginJar jar, GuardedIndex index) throws Unloadable {
@@ -97,11 +121,14 @@ public final class Catalogue {
   }
 
   public Optional<GuardedIndex> findIndex(String id) {
-    return Optional.ofNullable(indices.get(id));
+
+    return Optional.ofNullable(installed(id, indices));
   }
 
   /** Returns every index: the default ones, then the others by release and by id. */
   public List<GuardedIndex> allIndices() {
+    complete();
+
     return Stream.concat(
             defaultIndices().stream(),
             indices.values().stream()
@@ -110,7 +137,8 @@ public final class Catalogue {
         .toList();
   }
 
-  private List<GuardedIndex> defaultIndices() {
+  private synchronized List<GuardedIndex> defaultIndices() {
+
     return DEFAULT_INDICES.stream().filter(indices::containsKey).map(this::index).toList();
   }
 
@@ -164,7 +192,7 @@ public final class Catalogue {
       String word, Map<String, T> byId, Function<T, List<String>> aliases) {
     String loose = Ids.loose(word);
     Optional<T> exact =
-        Optional.ofNullable(byId.get(word))
+        Optional.ofNullable(installed(word, byId))
             .or(
                 () ->
                     Optional.ofNullable(byId.get(word.toLowerCase(Locale.ROOT).replace('_', '-'))));
@@ -185,6 +213,8 @@ public final class Catalogue {
   }
 
   public List<GuardedModel> allModels() {
+    complete();
+
     return models.values().stream().distinct().toList();
   }
 
@@ -264,6 +294,8 @@ public final class Catalogue {
 
   /** Returns whether a new plugin could not have this id. */
   public boolean isTaken(String id) {
+    complete();
+
     return jars.stream().anyMatch(jar -> jar.id().equals(id))
         || findIndex(id).filter(index -> !later.containsKey(index)).isPresent();
   }

@@ -74,8 +74,12 @@ record Extensions(Catalogue catalogue) {
       if (extension instanceof Index index) {
         GuardedIndex guarded = new GuardedIndex(index);
         if (jar.isOutside()) {
+
           tryOut(guarded);
+        } else if (BundledIndices.isOwnClass(className)) {
+          guarded.trust();
         }
+
         catalogue.add(jar, guarded);
       } else if (extension instanceof NullModel model) {
         catalogue.add(jar, new GuardedModel(model));

@@ -120,16 +120,26 @@ public final class PluginHost implements AutoCloseable {
     return checked;
   }
 
-  /** Unless told otherwise as it starts, PF4J's logger prints that nothing listens to it. */
   private JarLoader loader() {
     if (loader == null) {
-      boolean unset = System.getProperties().putIfAbsent(LOG_REPORTS, "ERROR") == null;
-      loader = new JarLoader();
-      if (unset) {
-        System.clearProperty(LOG_REPORTS);
-      }
+      loader = newLoader();
     }
     return loader;
+  }
+
+  /** Loads PF4J's own classes. */
+  public static void warmUp() {
+    newLoader().close();
+  }
+
+  /** Unless told otherwise as it starts, PF4J's logger prints that nothing listens to it. */
+  private static synchronized JarLoader newLoader() {
+    boolean unset = System.getProperties().putIfAbsent(LOG_REPORTS, "ERROR") == null;
+    JarLoader made = new JarLoader();
+    if (unset) {
+      System.clearProperty(LOG_REPORTS);
+    }
+    return made;
   }
 
   private static String idOf(Path file) {
@@ -183,7 +193,10 @@ public final class PluginHost implements AutoCloseable {
     return files;
   }
 
-  /** Loads files in order, but each jar after those that it depends on, even optionally. */
+  /**
+   * Most runs need the default indices alone, so where no outside plugin could clash, the others
+   * wait until one is asked for.
+   */
   private void loadAll(Collection<PluginJar> jars) {
     Map<PluginJar, JarContents> waiting = new LinkedHashMap<>();
     for (PluginJar jar : jars) {
@@ -196,7 +209,30 @@ public final class PluginHost implements AutoCloseable {
         jar.note(e);
       }
     }
+
+    boolean allOurs = waiting.entrySet().stream().allMatch(PluginHost::isOurs);
+    if (!allOurs) {
+      install(waiting);
+      return;
+    }
+    Map<PluginJar, JarContents> later = new LinkedHashMap<>(waiting);
+    later.keySet().removeIf(jar -> Catalogue.DEFAULT_INDICES.contains(jar.id()));
+    waiting.keySet().removeAll(later.keySet());
+    install(waiting);
+    catalogue.completeWith(() -> install(later));
+  }
+
+  private static boolean isOurs(Map.Entry<PluginJar, JarContents> jar) {
+    Set<String> classes = jar.getValue().extensions();
+    return !jar.getKey().isOutside()
+        && !classes.isEmpty()
+        && classes.stream().allMatch(BundledIndices::isOwnClass);
+  }
+
+  /** Loads files in order, but each jar after those that it depends on, even optionally. */
+  private void install(Map<PluginJar, JarContents> waiting) {
     Set<String> needed = new HashSet<>();
+
     waiting.values().forEach(contents -> needed.addAll(contents.wanted()));
     for (PluginJar jar = next(waiting); jar != null; jar = next(waiting)) {
       JarContents contents = Objects.requireNonNull(waiting.remove(jar));

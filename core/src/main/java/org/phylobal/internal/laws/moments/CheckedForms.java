@@ -120,7 +120,14 @@ public final class CheckedForms {
       if (form.quantity() == quantity
           && form.other().equals(partner)
           && recurrences.model().isNamed(form.model())) {
-        Optional<String> problem = FormCheck.problem(form, one, other, recurrences, false);
+
+        boolean checkedByBuild =
+            owner.isTrusted() && owner.equals(one) && (other == null || owner.equals(other));
+        Optional<String> problem =
+            checkedByBuild
+                ? Optional.empty()
+                : FormCheck.problem(form, one, other, recurrences, false);
+
         if (problem.isEmpty()) {
           forms.add(form);
           continue;
