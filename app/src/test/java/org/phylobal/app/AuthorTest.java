@@ -101,14 +101,15 @@ class AuthorTest {
                 .map(row -> List.of(row.get("mean"), row.get("variance"), row.get("method")))
                 .distinct())
         .hasSize(1);
-    assertThat(Run.of("plugin check", file).ok().column("result")).containsOnly("ok");
+    assertThat(Run.of("plugin check", file).ok().column("result"))
+        .containsOnly("ok", "nothing to check");
   }
 
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
-        "format = 2~shape = x|line 1: it has format 2",
+        "format = 3~shape = x|line 1: it has format 3",
         "id = x~toll = a|no 'format = 1'",
         "format = 1~id = x~tol = a|line 3: the key 'tol'",
         "format = 1~id = x~~toll = a +|line 4: column 11",
@@ -202,7 +203,7 @@ class AuthorTest {
         .extracting(row -> row.get("formula"))
         .hasSize(6)
         .doesNotContain("NA")
-        .contains("-n + n*R(n)", "(n^2/2 - n/2)/((2*n - 3))");
+        .contains("-n + n*R(n)", "(n^2/2 - n/2)/(2*n - 3)");
   }
 
   @Test

@@ -246,4 +246,12 @@ class CommandLineTest {
             + " phylobal compute $f";
     assertThat(Run.shell(folder, Map.of(), script).ok().out()).contains("árbol\t1");
   }
+
+  @Test
+  void theNamesOfTreestatsFindOurIndicesOrSayHowTheyDiffer() {
+    assertThat(Run.piped("(((a,b),c),d);", "compute - -i i_stat,max_del_width").ok().out())
+        .contains("mean-i-prime\tmax-width-step");
+    assertThat(Run.piped("(a,b);", "compute - -i blum").err()).contains("'s-shape' times ln 2");
+    assertThat(Run.piped("(a,b);", "compute - -i mntd").err()).contains("branch lengths");
+  }
 }

@@ -87,7 +87,7 @@ class IsolationTest {
         "return Math.multiplyExact(a + b, 1L << 61);||overflows a long at f(3,1)",
         "return toll(a, b);||StackOverflowError",
         "return calls++;|int calls;|not repeatable",
-        "return 1;|public Rescaling rescaling() { return Rescaling.of(\"0\", \"log(n)\");"
+        "return 1;|public Rescaling rescaling() { return Rescaling.of(\"0\", \"sin(n)\");"
             + " }|rescaling cannot be read",
         "return 1;|public String citation() { return null; }|citation() is null"
       })

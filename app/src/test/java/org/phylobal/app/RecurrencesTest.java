@@ -165,4 +165,11 @@ class RecurrencesTest {
     assertThat(Run.of("plugin check", jar("1/(n - n)")).err())
         .contains("no value on any tree", "division by zero");
   }
+
+  @Test
+  void aTollMayBeNamedAsNoSumOfItsVariablesIs() {
+    assertThat(Run.piped("((a,b),c);", "compute - --toll b2=1 --weight 1/2").ok().column("b2"))
+        .containsExactly("1.5");
+    assertThat(Run.piped("((a,b),c);", "compute - --toll a-b=1").err()).contains("--toll");
+  }
 }

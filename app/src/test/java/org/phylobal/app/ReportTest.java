@@ -172,4 +172,11 @@ class ReportTest {
     assertThat(Files.size(page)).isLessThan(2_000_000);
     assertThat(page).content().contains("folded clades", " to t", "class=\"node\"");
   }
+
+  @Test
+  void aFasterCladeIsNamedBesideTheFinding() throws IOException {
+    Path page = folder.resolve("outbreak.html");
+    Run.of("report --dated ../examples/outbreak.nwk -o", page).ok();
+    assertThat(Files.readString(page)).contains("split more often than its contemporaries (p");
+  }
 }

@@ -81,6 +81,6 @@ class LeafFinderTest {
       assertThat(Written.outline(lenient.apply(Written.read(text), warning -> {})))
           .isEqualTo("(a,b)");
     }
-    assertThat(lenient.neverFound()).containsExactly("z");
+    assertThat(lenient.neverFound()).containsExactly("no tree has 'z'; check the spelling");
   }
 }
