@@ -3,13 +3,16 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.phylobal</groupId>
   <artifactId>phylobal-parent</artifactId>
-  <version>1.0.0</version>
+  <version>${revision}</version>
   <packaging>pom</packaging>
   <name>phylobal</name>
   <description>The balance of phylogenetic trees: index values, exact moments and p-values.</description>
   <licenses>
-    <license><name>MIT</name></license>
+    <license><name>MIT</name><url>https://opensource.org/license/mit</url><distribution>repo</distribution></license>
   </licenses>
+  <developers>
+    <developer><name>The phylobal authors</name></developer>
+  </developers>
 
   <!-- In this order: app packages the plugins' jars without depending on them. -->
   <modules>
@@ -20,6 +23,8 @@
   </modules>
 
   <properties>
+    <!-- The version of everything. docs/releasing.md says how to raise it. -->
+    <revision>1.2.0</revision>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <formatter.version>1.28.0</formatter.version>
@@ -86,6 +91,22 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <plugin>
+        <!-- An installed or published pom must state the version itself. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+        <version>1.7.3</version>
+        <configuration>
+          <flattenMode>resolveCiFriendliesOnly</flattenMode>
+          <updatePomFile>true</updatePomFile>
+          <outputDirectory>${project.build.directory}</outputDirectory>
+        </configuration>
+        <executions>
+          <execution><phase>verify</phase><goals><goal>flatten</goal></goals></execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -100,6 +121,34 @@
       <id>quick</id>
       <activation><property><name>quick</name></property></activation>
       <properties><maven.test.skip>true</maven.test.skip></properties>
+    </profile>
+    <profile>
+      <!-- What Maven Central asks for beside each jar. -->
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <executions>
+              <execution><goals><goal>jar-no-fork</goal></goals></execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration><doclint>all,-missing</doclint><quiet>true</quiet></configuration>
+            <executions>
+              <execution><goals><goal>jar</goal></goals></execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution><phase>verify</phase><goals><goal>sign</goal></goals></execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <id>checks</id>

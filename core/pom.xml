@@ -1,8 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>org.phylobal</groupId><artifactId>phylobal-parent</artifactId><version>1.0.0</version></parent>
+  <parent><groupId>org.phylobal</groupId><artifactId>phylobal-parent</artifactId><version>${revision}</version></parent>
   <artifactId>phylobal-core</artifactId>
+  <name>phylobal-core</name>
   <description>The library: extension points, tree readers, moments, closed forms and p-values.</description>
 
   <dependencies>

@@ -1,9 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>org.phylobal</groupId><artifactId>phylobal-parent</artifactId><version>1.0.0</version></parent>
+  <parent><groupId>org.phylobal</groupId><artifactId>phylobal-parent</artifactId><version>${revision}</version></parent>
   <artifactId>phylobal-plugins</artifactId>
   <packaging>pom</packaging>
+  <name>phylobal-plugins</name>
+  <description>The bundled indices and null models, each a plugin.</description>
 
   <modules>
     <module>sackin</module>

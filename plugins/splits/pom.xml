@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>org.phylobal</groupId><artifactId>phylobal-plugins</artifactId><version>1.0.0</version></parent>
+  <parent><groupId>org.phylobal</groupId><artifactId>phylobal-plugins</artifactId><version>${revision}</version></parent>
   <artifactId>splits</artifactId>
+  <name>phylobal-splits</name>
   <description>Indices of how evenly each node splits its leaves</description>
 </project>

@@ -24,6 +24,6 @@ from ._functions import *  # noqa: F401, F403
 from ._report import Report
 from ._result import Result
 
-__version__ = "1.0.0"
+__version__ = _functions.VERSION
 __all__ = ["PhylobalError", "PhylobalWarning", "Report", "Result", "UsageError"]
 __all__ += _functions.__all__
