@@ -26,7 +26,7 @@ Fetch = Callable[[int, int, int, int], bytes]
 def _command() -> list[str]:
     if os.name == "posix":
         return ["/bin/sh", str(_HOME / "bin" / "phylobal"), "--worker", "python"]
-    home = os.environ.get("JAVA_HOME")
+    home = _HOME / "runtime" if (_HOME / "runtime").is_dir() else os.environ.get("JAVA_HOME")
     java = shutil.which("java", path=os.path.join(home, "bin") if home else None)
     if java is None:
         raise PhylobalError(

@@ -62,7 +62,10 @@ public final class ClientBuild {
     try (Stream<Path> files = Files.list(folder)) {
       return files
           .filter(
-              file -> file.getFileName().toString().matches("phylobal|.*\\.(jar|txt|options|sh)"))
+              file ->
+                  file.getFileName()
+                      .toString()
+                      .matches("phylobal(\\.cmd)?|.*\\.(jar|txt|options|sh)"))
           .toList();
     }
   }
