@@ -27,7 +27,6 @@
 #'
 #' @examples
 #' balance_test("((((a,b),c),d),(e,f));")
-#' @useDynLib phylobal, .registration = TRUE, .fixes = "c_"
 #' @keywords internal
 "_PACKAGE"
 

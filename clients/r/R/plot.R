@@ -13,7 +13,7 @@
 #' @return \code{x}, invisibly.
 #' @examples
 #' plot(balance_test(balance_simulate(60, model = "uniform"), "recommended"))
-#' @export
+#' @method plot phylobal_result
 plot.phylobal_result <- function(x, ...) {
   request <- record_of(x)$request
   if (is.null(request)) {

@@ -10,7 +10,7 @@
 #' @param n The most rows to show.
 #' @param ... Passed on to the method for data frames, if any are given.
 #' @return \code{x}, invisibly.
-#' @export
+#' @method print phylobal_result
 print.phylobal_result <- function(x, ..., n = 60L) {
   if (is.null(record_of(x)) || nrow(x) == 0L || ...length() > 0L) {
     print(as_plain_frame(x), ...)

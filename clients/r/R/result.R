@@ -44,7 +44,6 @@ has_all_rows <- function(table, record) {
   has_finding && nrow(table) == count && setequal(places_in(table, record$table), seq_len(count))
 }
 
-#' @export
 `[.phylobal_result` <- function(x, ...) {
   part <- NextMethod()
   if (!is.data.frame(part)) {
@@ -54,12 +53,10 @@ has_all_rows <- function(table, record) {
   if (is.null(record_of(part))) as_plain_frame(part) else part
 }
 
-#' @export
 as.data.frame.phylobal_result <- function(x, ...) {
   as.data.frame(as_plain_frame(x), ...)
 }
 
-#' @export
 all.equal.phylobal_result <- function(target, current, ...) {
   all.equal(as_plain_frame(target), as_plain_frame(current), ...)
 }
