@@ -43,6 +43,9 @@ else
   if [ -n "${JAVA_HOME:-}" ]; then
     java=$JAVA_HOME/bin/java
     [ -x "$java" ] || refuse "JAVA_HOME is $JAVA_HOME, which has no bin/java"
+  elif [ -x "$home/../../../../jvm/bin/java" ]; then
+    # In a conda environment, whether it is active or not, that is where either package finds it.
+    java=$home/../../../../jvm/bin/java
   else
     java=$(command -v java) || refuse "no Java was found"
   fi
