@@ -11,7 +11,9 @@ source:
 
 build:
   noarch: python
-  script: python -m pip install --no-deps --no-index phylobal-${{ version }}-py3-none-any.whl
+  script:
+    - python -m pip install --no-deps --no-index phylobal-${{ version }}-py3-none-any.whl
+    - python -m zipfile -e phylobal-${{ version }}-py3-none-any.whl unpacked
   python:
     entry_points:
       - phylobal = _phylobal_command:main
@@ -33,6 +35,4 @@ tests:
 about:
   summary: Tests of the balance of phylogenetic trees, from a shell or Python
   license: MIT AND Apache-2.0 AND BSD-2-Clause AND BSD-3-Clause AND 0BSD
-  license_file:
-    - ../../../LICENSE
-    - ../../../app/src/main/dist/licenses/
+  license_file: unpacked/phylobal/java/licenses/

@@ -33,6 +33,4 @@ tests:
 about:
   summary: Tests of the balance of phylogenetic trees, from R
   license: MIT AND Apache-2.0 AND BSD-2-Clause AND BSD-3-Clause AND 0BSD
-  license_file:
-    - ../../../LICENSE
-    - ../../../app/src/main/dist/licenses/
+  license_file: inst/java/licenses/
