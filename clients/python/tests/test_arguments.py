@@ -65,3 +65,20 @@ def test_an_empty_selection_is_an_error_and_so_are_two(argument, value):
 
 def test_a_toll_keeps_its_name():
     assert phylobal.compute("((a,b),c);", toll={"x": "a*b"}).loc[0, "x"] == 3
+    assert phylobal.compute("((a,b),c);", toll=pandas.Series({"a": "a*b"})).loc[0, "a"] == 3
+
+
+def test_null_trees_in_several_lists_are_pooled():
+    pooled = phylobal.test(TREES[0], against=[TREES[:3], TREES[3:]], quiet=True)
+    pandas.testing.assert_frame_equal(pooled, phylobal.test(TREES[0], against=TREES, quiet=True))
+
+
+def test_pairs_whose_names_are_in_another_order_get_a_warning():
+    groups = {"x": dict(zip("abc", TREES)), "y": dict(zip("cba", TREES[3:]))}
+    with pytest.warns(phylobal.PhylobalWarning, match="same names in another order"):
+        phylobal.compare(groups, paired=True)
+
+
+def test_a_faulty_item_is_named_by_its_key():
+    with pytest.raises(phylobal.PhylobalError, match="item 2, 'bad'"):
+        phylobal.compute({"good": "(a,b);", "bad": "((a,b),c;"})

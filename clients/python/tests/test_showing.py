@@ -29,6 +29,7 @@ def test_the_finding_is_given_for_all_its_rows_and_no_others(lopsided):
 
 def test_a_choice_of_columns_prints_as_pandas_does(lopsided):
     assert repr(lopsided[["p", "z"]]) == repr(pandas.DataFrame(lopsided)[["p", "z"]])
+    assert repr(lopsided.isna()) == repr(pandas.DataFrame(lopsided).isna())
     assert "mine" in repr(lopsided.assign(mine=[1.5, 2.5]))
 
 
@@ -57,7 +58,9 @@ def test_a_test_clades_a_fit_and_a_comparison_are_drawn(lopsided):
     assert "uniform" in texts(phylobal.fit(COMB, quiet=True).plot())
     trees = phylobal.simulate(20, count=10, seed=1)
     groups = {"tumour": trees[:5], "_normal": trees[5:]}
-    assert "_normal" in texts(phylobal.compare(groups, quiet=True).plot())
+    figure = phylobal.compare(groups, quiet=True).plot(title="Mine")
+    assert "_normal" in texts(figure) and "Mine" in texts(figure)
+    assert figure.axes[0].get_xlim()[0] > 10
 
 
 def test_pandas_own_plots_stay(lopsided):

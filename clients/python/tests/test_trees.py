@@ -147,7 +147,15 @@ def test_an_annotation_is_a_support(reader, name):
 
 def test_the_ones_of_a_copied_ete3_tree_are_no_percentages():
     tree = READERS["ete3 copy"]("(((a:1,b:1):1,c:2)95:1,(d:1,e:1)99:2);")
-    assert phylobal.compute(tree, collapse_support=50, quiet=True).loc[0, "sackin"] == 12
+    tree.children[1].children[0].add_child(name="z", dist=1.5)
+    with pytest.warns(phylobal.PhylobalWarning, match="a support of 1.0 may be real or filled in"):
+        assert phylobal.compute(tree, collapse_support=50).loc[0, "sackin"] == 12
+
+
+def test_the_zeros_that_a_reader_fills_in_are_no_lengths():
+    text = "#NEXUS\nbegin trees;\ntree a = [&R] (((a,b),c),(d,(e,f)));\nend;"
+    with pytest.raises(phylobal.PhylobalError, match="length"):
+        phylobal.compute(library("Bio.Phylo").read(io.StringIO(text), "nexus"), collapse=1e-6)
 
 
 def test_a_linkage_is_a_tree_of_its_rows():

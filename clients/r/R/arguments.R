@@ -39,14 +39,16 @@ require_one_selection <- function(selections, argument) {
   }
 }
 
-# A name in the text itself is the one that counts.
+# A name in the text itself is the one that counts, and one that cannot be an id is passed over. Ids
+# are in lower case, where a= would be read as part of the toll.
 named_tolls <- function(tolls) {
   if (is.null(names(tolls))) {
     return(tolls)
   }
+  ids <- toupper(chartr(". ", "--", names(tolls)))
   has_own_name <- grepl("^\\s*[\\w-]+\\s*=(?!=)", tolls, perl = TRUE)
-  is_named <- nzchar(names(tolls)) & !is.na(tolls) & !has_own_name
-  ifelse(is_named, paste0(names(tolls), "=", tolls), tolls)
+  is_named <- grepl("^[A-Z]\\w*(-\\w+)*$", ids, perl = TRUE) & !is.na(tolls) & !has_own_name
+  ifelse(is_named & names(tolls) != tolls, paste0(ids, "=", tolls), tolls)
 }
 
 # Takes a named vector, or a data frame of two columns, or of row names and one column.

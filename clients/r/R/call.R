@@ -4,9 +4,12 @@
 # the command's table, or else its lines of text.
 run_command <- function(command, call, dots, given = list()) {
   named <- names(call)[-1L]
+  given <- c(given, mget(as.character(named[!named %in% c("...", names(given))]), parent.frame()))
+  for (name in named[named %in% c("keep", "clade", "outgroup")]) {
+    doubt_null(given[[name]], call[[name]], name)
+  }
   # By its name alone, as the arguments may be whole trees.
   call <- if (!is.function(call[[1L]])) call[1L]
-  given <- c(given, mget(as.character(named[!named %in% c("...", names(given))]), parent.frame()))
   if (length(dots) > 0L) {
     given <- c(given, misspelt(dots, call))
   }
@@ -29,6 +32,13 @@ run_command <- function(command, call, dots, given = list()) {
 require_success <- function(reply, partial = NULL, call = NULL) {
   if (reply$status != 0L) {
     fail(paste(reply$errors, collapse = "\n"), reply$status == 2L, partial, call)
+  }
+}
+
+# NULL leaves an argument out, but it is also what some searches give when they match nothing.
+doubt_null <- function(value, written, argument) {
+  if (is.null(value) && is.call(written) && !identical(written[[1L]], as.name("if"))) {
+    caution(sprintf("`%s` came out as NULL, so it was ignored and the whole tree used", argument))
   }
 }
 

@@ -9,15 +9,19 @@
 #'
 #' @param x A result of \code{balance_test}, \code{balance_clades}, \code{balance_fit} or
 #'   \code{balance_compare}, or some of its rows. Any other is plotted as a data frame.
+#' @param main,xlab,ylab,xlim,ylim In place of each panel's own.
 #' @param ... Graphical parameters, as for \code{par}.
 #' @return \code{x}, invisibly.
 #' @examples
 #' plot(balance_test(balance_simulate(60, model = "uniform"), "recommended"))
 #' @method plot phylobal_result
-plot.phylobal_result <- function(x, ...) {
+plot.phylobal_result <- function(x, ..., main = NULL, xlab = NULL, ylab = NULL, xlim = NULL,
+                                 ylim = NULL) {
+  chosen <- list(main = main, xlab = xlab, ylab = ylab, xlim = xlim, ylim = ylim)
+  chosen <- chosen[lengths(chosen) > 0L]
   request <- record_of(x)$request
   if (is.null(request)) {
-    return(plot(as_plain_frame(x), ...))
+    return(do.call(plot, c(list(quote(as_plain_frame(x)), ...), chosen)))
   }
   panels <- panels_of(x, request)
   # One panel leaves the user's own layout alone.
@@ -25,7 +29,7 @@ plot.phylobal_result <- function(x, ...) {
   before <- graphics::par(c(layout, list(mar = c(4.1, 4.1, 3.1, 1.1)), list(...)))
   on.exit(graphics::par(before))
   for (panel in panels) {
-    draw_panel(panel)
+    draw_panel(panel, chosen)
   }
   invisible(x)
 }
@@ -51,17 +55,21 @@ panels_of <- function(x, request) {
   reply$panels
 }
 
-draw_panel <- function(panel) {
+draw_panel <- function(panel, chosen) {
   marks <- list2DF(panel[c("kind", "x", "y", "to_x", "to_y", "colour", "text")])
   of <- function(kinds) marks[marks$kind %in% kinds, ]
+  frame <- utils::modifyList(val = chosen, list(
+    main = panel$title, xlab = panel$x_label, xlim = range(marks$x, marks$to_x, finite = TRUE),
+    ylab = panel$y_label, ylim = range(marks$y, marks$to_y, finite = TRUE)
+  ))
   graphics::plot(
-    range(marks$x, marks$to_x, finite = TRUE), range(marks$y, marks$to_y, finite = TRUE),
+    frame$xlim, frame$ylim,
     type = "n", log = if (panel$log_x) "x" else "", bty = "n", las = 1,
-    xlab = panel$x_label, xaxt = if (nzchar(panel$x_label)) "s" else "n",
-    ylab = panel$y_label, yaxt = if (nzchar(panel$y_label)) "s" else "n"
+    xlab = frame$xlab, xaxt = if (nzchar(panel$x_label)) "s" else "n",
+    ylab = frame$ylab, yaxt = if (nzchar(panel$y_label)) "s" else "n"
   )
-  room <- graphics::par("pin")[[1L]] / graphics::strwidth(panel$title, "inches")
-  graphics::title(panel$title, line = 1.8, font.main = 1L, cex.main = min(1, room))
+  room <- graphics::par("pin")[[1L]] / graphics::strwidth(frame$main, "inches")
+  graphics::title(frame$main, line = 1.8, font.main = 1L, cex.main = min(1, room))
   bars <- of("bar")
   graphics::rect(bars$x, bars$y, bars$to_x, bars$to_y, col = bars$colour, border = NA)
   lines <- of("line")

@@ -22,6 +22,10 @@ print.phylobal_result <- function(x, ..., n = 60L) {
 
 result_lines <- function(x, n = 60L) {
   view <- view_of(x, n)
+  if (is.character(attr(x, "row.names"))) {
+    view$cells <- c(list(printable(rownames(x)[seq_len(min(n, nrow(x)))])), view$cells)
+    view$is_number <- c(FALSE, view$is_number)
+  }
   padded <- Map(function(name, cells, is_number) {
     cells <- c(name, cells)
     gaps <- strrep(" ", max(nchar(cells, "width")) - nchar(cells, "width"))
@@ -48,7 +52,7 @@ view_of <- function(x, n) {
   rows <- seq_len(min(n, nrow(x)))
   shared <- unlist(said[roles == "CONTEXT" & !varies])
   shared <- shared[names(shared) != "file" | shared != "-"]
-  notes <- unlist(said[roles == "FOOTNOTE"], use.names = FALSE)
+  notes <- setdiff(unlist(said[roles == "FOOTNOTE"]), "")
   is_whole <- has_all_rows(x, record)
   list(
     heading = paste(chartr("_", " ", names(shared)), printable(shared), collapse = ", "),

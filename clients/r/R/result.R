@@ -18,7 +18,8 @@ as_result <- function(reply, request) {
 # Returns the record, if the table still has the columns that it describes.
 record_of <- function(table) {
   record <- attr(table, "phylobal")
-  if (all(names(record$table) %in% names(table))) record
+  is_flat <- all(vapply(table, function(cells) is.atomic(cells) && is.null(dim(cells)), NA))
+  if (is_flat && all(names(record$table) %in% names(table))) record
 }
 
 as_plain_frame <- function(table) {

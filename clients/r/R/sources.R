@@ -38,7 +38,8 @@ in_runs <- function(whole, is_single, argument) {
     }
     # A collection with no name is known by its place, as a file is by its path.
     item <- part$trees[[1L]]
-    key <- if (nzchar(part$keys) || is_path(item)) part$keys else as.character(at)
+    place <- paste0(if (at %in% whole$keys) "#", at)
+    key <- if (nzchar(part$keys) || is_path(item)) part$keys else place
     tree_sources(item, argument, key, if (nzchar(part$names)) part$names else whole$name)
   }))
 }

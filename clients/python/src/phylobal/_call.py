@@ -26,7 +26,7 @@ def call(command: str, arguments: dict[str, tuple[str, Any]]) -> Any:
         _keep_index(result, trees.index)
     if reply["log"][0]:
         sys.stderr.write(reply["log"][0])
-    for message in reply["warnings"]:
+    for message in request.warnings() + reply["warnings"]:
         warnings.warn(message, PhylobalWarning, stacklevel=3)
     require_success(reply, result if len(result) > 0 else None)
     return result

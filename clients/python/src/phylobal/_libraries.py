@@ -23,6 +23,11 @@ def _each(name: str, nodes: list[Any]) -> list[Any]:
     return list(map(attrgetter(name), nodes))
 
 
+def _unless_all_zero(lengths: list[Any]) -> list[Any]:
+    """Readers of NEXUS and NeXML fill in 0 where a file has no lengths."""
+    return lengths if any(lengths[1:]) else []
+
+
 class _DendroPy(Nodes):
     def name(self) -> str:
         return str(self.tree.label or "")
@@ -45,7 +50,7 @@ class _DendroPy(Nodes):
         return "#" in "".join(map(str, map(attrgetter("_label"), taxa)))
 
     def lengths(self, nodes: list[Any]) -> list[Any]:
-        return _each("edge.length", nodes)
+        return _unless_all_zero(_each("edge.length", nodes))
 
     def comments(self, nodes: list[Any]) -> list[str]:
         def entries(part: Any) -> list[Any]:
@@ -85,7 +90,7 @@ class _Biopython(Nodes):
         return list(map(label, nodes))
 
     def lengths(self, nodes: list[Any]) -> list[Any]:
-        return _each("branch_length", nodes)
+        return _unless_all_zero(_each("branch_length", nodes))
 
     def comments(self, nodes: list[Any]) -> list[str]:
         def kind(word: str) -> str:
@@ -120,21 +125,23 @@ class _Ete4(Nodes):
 class _Ete3(_Ete4):
     """ete3 fills in 1.0 for what a file left out, with shared constants that are told by identity.
 
-    A copy has lost those. There, values that are all 1.0 are taken as filled in, and so is a
-    support of 1.0 among percentages.
+    A copy has lost those, which shows in its leaves' supports. There, values that are all 1.0 are
+    taken as filled in, and so is a support of 1.0 among percentages.
     """
 
+    def _is_copy(self, nodes: list[Any]) -> bool:
+        filled = sys.modules["ete3"].TreeNode().support
+        return any(x.support == filled and x.support is not filled for x in nodes if x.is_leaf())
+
     def lengths(self, nodes: list[Any]) -> list[Any]:
-        fresh = sys.modules["ete3"].TreeNode()
-        lengths = [None if node.dist is fresh.dist else node.dist for node in nodes]
-        is_copy = all(node.support is not fresh.support for node in nodes)
-        return [] if is_copy and set(lengths[1:]) == {fresh.dist} else lengths
+        filled = sys.modules["ete3"].TreeNode().dist
+        lengths = [None if node.dist is filled else node.dist for node in nodes]
+        return [] if set(lengths[1:]) <= {filled, None} and self._is_copy(nodes) else lengths
 
     def comments(self, nodes: list[Any]) -> list[str]:
         filled = sys.modules["ete3"].TreeNode().support
         inner = {node.support for node in nodes[1:] if node.children} - {filled}
-        is_copy = all(node.support is not filled for node in nodes)
-        ones_are_filled = not inner or (is_copy and max(inner) > filled)
+        ones_are_filled = not inner or (max(inner) > filled and self._is_copy(nodes))
 
         def entries(node: Any) -> Any:
             is_filled = node.support is filled or (ones_are_filled and node.support == filled)
@@ -142,6 +149,12 @@ class _Ete3(_Ete4):
             return [(name, getattr(node, name, None)) for name in sorted(names)]
 
         return [comment([], entries(node)) for node in nodes]
+
+    def guesses(self) -> set[str]:
+        nodes, _ = self.walk()
+        ones = {"length" for node in nodes[1:] if node.dist == 1}
+        ones |= {"support" for node in nodes[1:] if node.children and node.support == 1}
+        return ones if self._is_copy(nodes) else set()
 
 
 class _ScikitBio(Nodes):

@@ -13,22 +13,28 @@ from ._errors import UsageError
 _MARKS = ["kind", "x", "y", "to_x", "to_y", "colour", "text"]
 
 
-def figure(panels: list[dict[str, Any]], axes: Any) -> Any:
+def figure(
+    panels: list[dict[str, Any]], ax: Any = None, figsize: Any = None, title: str | None = None
+) -> Any:
     try:
         from matplotlib import pyplot
     except ImportError as missing:
         raise ImportError("plot() needs matplotlib, which is not installed") from missing
+    axes = ax
     if axes is None:
         across = math.ceil(math.sqrt(len(panels)))
         down = math.ceil(len(panels) / across)
-        size = (7, 5) if len(panels) == 1 else (5 * across, 3.5 * down)
-        whole = pyplot.figure(figsize=size, constrained_layout=True)
+        height = max(5, min(14, panels[0]["kind"].count("text") / 9))
+        size = (7, height) if len(panels) == 1 else (5 * across, 3.5 * down)
+        whole = pyplot.figure(figsize=figsize or size, constrained_layout=True)
         axes = [whole.add_subplot(down, across, place + 1) for place in range(len(panels))]
     axes = numpy.ravel(axes)
     if len(axes) < len(panels):
         raise UsageError(f"this plot has {len(panels)} panels, so `ax` needs as many axes")
     for panel, each in zip(panels, axes):
         _draw(panel, each)
+    if title is not None:
+        axes[0].figure.suptitle(title)
     return axes[0].figure
 
 
@@ -48,8 +54,9 @@ def _draw(panel: dict[str, Any], axes: Any) -> None:
         sizes = {"width": bars.to_x - bars.x, "height": bars.to_y - bars.y}
         axes.bar(bars.x, bottom=bars.y, color=list(bars.colour), align="edge", **sizes)
     ends = lines[["x", "y", "to_x", "to_y"]].to_numpy().reshape(-1, 2, 2)
-    axes.add_collection(LineCollection(ends, colors=list(lines.colour), linewidths=1))
+    axes.add_collection(LineCollection(ends, colors=list(lines.colour), lw=1), autolim=False)
     _draw_points(marks[marks["kind"].isin(["dot", "triangle"])], axes)
+    axes.ignore_existing_data_limits = True
     axes.update_datalim(marks[["x", "y", "to_x", "to_y"]].to_numpy().reshape(-1, 2))
     axes.autoscale_view()
     _draw_texts(texts, axes)

@@ -29,7 +29,7 @@ def text(table: pandas.DataFrame, reply: dict[str, Any], has_finding: bool) -> s
         kind, role, digits, *related = layout.split()
         layouts[name] = _Layout(kind, role, int(digits), tuple(related))
     said = {
-        name: [cell for cell in table[name].dropna().unique() if cell not in layout.related]
+        name: [cell for cell in table[name].dropna().unique() if cell not in ("", *layout.related)]
         for name, layout in layouts.items()
         if layout.role not in ("SHOWN", "HIDDEN")
     }

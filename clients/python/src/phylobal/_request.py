@@ -15,6 +15,10 @@ from . import _sources, _wire, _worker
 from ._errors import PhylobalError, UsageError
 
 _WRONG_USAGE = 2
+_USERS = {
+    "length": {"midpoint", "collapse", "dated", "living", "living_tolerance"},
+    "support": {"collapse_support"},
+}
 
 
 class Request:
@@ -27,14 +31,26 @@ class Request:
             if value is not None and not (kind == "Flag" and _is_off(value))
         }
         self.arguments = _wire.pack(given)
+        self._uses = {kind for kind, users in _USERS.items() if users & given.keys()}
+
+    def warnings(self) -> list[str]:
+        """Name what the result rests on, and a tree object cannot tell for sure."""
+        trees = (item.tree for held in self.lists for item in held.items if self._uses)
+        guessed = set().union(*(tree.guesses() for tree in trees if not isinstance(tree, str)))
+        return [
+            f"in a copied ete3 tree, a {kind} of 1.0 may be real or filled in, so phylobal had to"
+            " guess; give the tree as it was read, or its file"
+            for kind in sorted(guessed & self._uses)
+        ]
 
     def _argument(self, name: str, kind: str, value: Any) -> Any:
         if kind == "Trees":
             return [self._pointer(source) for source in _sources.sources(value, name)]
         if kind == "Table" and not isinstance(value, (str, os.PathLike)):
             return _key_table(value, name)
-        if name == "toll" and isinstance(value, Mapping):
-            return [f"{key}={toll}" for key, toll in value.items()]
+        if name == "toll" and isinstance(value, (Mapping, pandas.Series)):
+            # Ids are in lower case, where a= would be read as part of the toll.
+            return [f"{k.upper()}={v}" if isinstance(k, str) else v for k, v in value.items()]
         return _plain(value, name, is_path=kind in ("Path", "Paths", "Table"))
 
     def _pointer(self, source: _sources.Held | _sources.File) -> dict[str, Any]:
@@ -74,7 +90,7 @@ def _plain(value: Any, argument: str, is_path: bool) -> Any:
         return value
     if isinstance(value, numbers.Real):
         return float(value) if math.isfinite(value) else str(value)
-    if isinstance(value, Iterable) and not isinstance(value, (bytes, Mapping)):
+    if isinstance(value, Iterable) and not isinstance(value, (bytes, Mapping, pandas.DataFrame)):
         return [_plain(item, argument, is_path) for item in value]
     if value is None:
         return math.nan
@@ -96,7 +112,7 @@ def _key_table(table: Any, argument: str) -> dict[str, bytes]:
     pairs = [
         (key, value)
         for key, values in pairs
-        for value in (values if isinstance(values, (list, tuple, set)) else [values])
+        for value in (values if pandas.api.types.is_list_like(values) else [values])
     ]
     return {
         "keys": _wire.texts([_sources.cell_text(key) for key, _ in pairs]),

@@ -39,7 +39,7 @@ class Result(pandas.DataFrame):  # type: ignore[misc]
     distribution and the tree's value, clades as the tree with those clades marked, a fit as each
     model's AIC, and a comparison as each group's trees against their sizes. A test or clades of
     several trees are drawn for the first, so choose another by its rows. The call is run again.
-    ``plot(ax=axes)`` draws on your own axes, and with any other argument ``plot`` is pandas' own.
+    It takes ``ax``, ``figsize`` and ``title``. With any other argument, ``plot`` is pandas' own.
     """
 
     __module__ = "phylobal"
@@ -61,7 +61,14 @@ class Result(pandas.DataFrame):  # type: ignore[misc]
         """Return the record, if the table still has the columns that it describes."""
         if self._record is None or self.empty or not self.columns.is_unique:
             return None
-        return self._record if set(self._record.reply["names"]) <= set(self.columns) else None
+        reply = self._record.reply
+        if not set(reply["names"]) <= set(self.columns):
+            return None
+        # isna() and astype() keep the names, and not the meanings.
+        reals = [name for name, x in zip(reply["names"], reply["layout"]) if x.startswith("REAL")]
+        texts = [name for name, x in zip(reply["names"], reply["layout"]) if x.startswith("TEXT")]
+        is_same = all(self[name].dtype.kind == "f" for name in reals)
+        return self._record if is_same and all(self[x].dtype.kind == "O" for x in texts) else None
 
     def _places_in(self, reply: dict[str, Any]) -> list[int | None]:
         """Return the place of each row among those of a reply."""
@@ -94,7 +101,7 @@ class Result(pandas.DataFrame):  # type: ignore[misc]
     def plot(self) -> Any:
         return _Plots(self)
 
-    def _draw(self, request: Request | None, axes: Any) -> Any:
+    def _draw(self, request: Request | None, options: dict[str, Any]) -> Any:
         """The call is first repeated, so that a tree that has changed since is not drawn."""
         if request is None:
             raise UsageError("a pickled result has lost its trees; make the call again to plot it")
@@ -110,15 +117,16 @@ class Result(pandas.DataFrame):  # type: ignore[misc]
         reply = request.ask(places)
         if not reply["panels"]:
             require_success(reply)
-        return _plot.figure(reply["panels"], axes)
+        return _plot.figure(reply["panels"], **options)
 
 
 class _Plots(pandas.plotting.PlotAccessor):  # type: ignore[misc]
     def __call__(self, *arguments: Any, **options: Any) -> Any:
         record = self._parent._described()
-        if arguments or options.keys() - {"ax"} or record is None or not record.is_drawn:
+        is_for_pandas = arguments or options.keys() - {"ax", "figsize", "title"}
+        if is_for_pandas or record is None or not record.is_drawn:
             return super().__call__(*arguments, **options)
-        return self._parent._draw(record.request, options.get("ax"))
+        return self._parent._draw(record.request, options)
 
 
 def result_of(reply: dict[str, Any], request: Request) -> Result:

@@ -105,9 +105,9 @@ def _members(given: Any, argument: str) -> Iterator[tuple[str, Any]]:
 
 
 def _is_opaque(given: Any) -> bool:
-    """Another library's node may iterate over its children, or over itself."""
-    is_node = any(hasattr(given, name) for name in ("children", "is_leaf", "is_tip", "descendants"))
-    return is_node or hasattr(given, "readline") or isinstance(given, (bytes, pandas.DataFrame))
+    """A foreign node may iterate over its children, or itself, and a groupby over pairs."""
+    signs = ("children", "is_leaf", "is_tip", "descendants", "readline", "ngroups")
+    return isinstance(given, (bytes, pandas.DataFrame)) or any(hasattr(given, x) for x in signs)
 
 
 def _opened(given: Any) -> Any:

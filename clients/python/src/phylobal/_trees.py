@@ -26,6 +26,10 @@ class Reader(abc.ABC):
     def parts(self, needs: int) -> list[Any]:
         """Return what follows the name and the key in an item."""
 
+    def guesses(self) -> set[str]:
+        """Return 'length' or 'support' if its library may have made some of those up."""
+        return set()
+
 
 class Snapshot(Reader):
     """A tree as it is now."""
@@ -33,6 +37,10 @@ class Snapshot(Reader):
     def __init__(self, tree: Reader) -> None:
         self._name = tree.name()
         self._parts = tree.parts(EVERYTHING)
+        self._guesses = tree.guesses()
+
+    def guesses(self) -> set[str]:
+        return self._guesses
 
     def name(self) -> str:
         return self._name
@@ -78,7 +86,7 @@ class Nodes(Reader):
         return "#" in "".join(map(str, filter(None, self.labels(nodes))))
 
     def parts(self, needs: int) -> list[Any]:
-        nodes, parents = self._walk()
+        nodes, parents = self.walk()
         labels = comments = lengths = None
         if needs == EVERYTHING or self.may_be_network(nodes):
             labels = _wire.texts(["" if x is None else str(x) for x in self.labels(nodes)])
@@ -88,7 +96,7 @@ class Nodes(Reader):
             lengths = _wire.reals([_number(length) for length in self.lengths(nodes)])
         return [_wire.wholes(parents), None, labels, None, comments, lengths, self.is_rooted()]
 
-    def _walk(self) -> tuple[list[Any], Any]:
+    def walk(self) -> tuple[list[Any], Any]:
         """Go a level at a time, as a comb would overflow the libraries' own walks."""
         children = self.children()
         level = [self.root()]

@@ -59,13 +59,16 @@ test_that("an empty selection is an error, and so are two", {
       )
     }
   }
+  expect_warning(balance_indices(tree, keep = list(a = "a")$typo), "`keep` came out as NULL")
   expect_identical(balance_indices(tree, drop = character())$leaves, 5L)
   expect_identical(balance_indices(tree, keep = list("a", "b", "e"))$leaves, 3L)
 })
 
 test_that("a toll keeps its name", {
-  table <- balance_indices(comb(4), toll = c(x = "a == b ? 1 : 0", "y=a"))
+  table <- balance_indices(comb(4), toll = c(x = "a == b", "y=a"))
   expect_identical(c(table$x, table$y), c(1, 6))
+  table <- balance_indices(comb(4), toll = c(a = "a", my.toll = "b", "a*b" = "a*b"))
+  expect_identical(c(table$a, table[["my-toll"]], table[[7L]]), c(6, 3, 6))
 })
 
 test_that("a warning about many trees comes once", {

@@ -21,6 +21,11 @@ test_that("a choice of columns is a plain data frame, and an added one is shown"
   expect_match(printed(lopsided), "verdict +mine")
 })
 
+test_that("the names of bound results are shown", {
+  both <- do.call(rbind, lapply(c(first = comb(5), second = comb(5)), balance_indices, "sackin"))
+  expect_match(printed(both), "second +14")
+})
+
 test_that("a p too small for a double is not shown as 0", {
   expect_match(printed(balance_test(comb(500), "sackin", quiet = TRUE)), "<1e-300")
 })

@@ -38,7 +38,7 @@ test_that("a root.edge marks a root", {
   tree <- ape::read.tree(text = "(a,b,(c,(d,e)));")
   expect_identical(balance_test(tree, "sackin", quiet = TRUE)$tested_as, "unrooted")
   tree$root.edge <- 0
-  expect_warning(table <- balance_test(tree, "sackin", quiet = TRUE), "ape::unroot")
+  expect_match(capture_warnings(table <- balance_test(tree, "sackin")), "ape::unroot", all = FALSE)
   expect_identical(table$tested_as, "resolved")
 })
 
@@ -103,7 +103,7 @@ test_that("an hclust is the tree that ape makes of it", {
 })
 
 test_that("a treedata keeps its support values", {
-  methods::setClass("treedata", c(phylo = "ANY", data = "ANY"), where = environment())
+  methods::setClass("treedata", list(phylo = "ANY", data = "ANY"), where = environment())
   tree <- newick("(((a,b),c),(d,e));")
   data <- data.frame(node = 7:9, posterior = c(0.99, 0.4, 0.95), height = 3:1)
   held <- methods::new("treedata", phylo = tree, data = data)

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.phylobal.app.output.Failure;
 import org.phylobal.host.GivenTrees;
@@ -27,8 +30,19 @@ final class HeldInputs {
 
   /** Returns the names that stand for an argument's sources of trees. */
   List<String> treeNames(ClientArgument parameter, Object argument) {
+
+    List<?> sources = Wire.items(argument);
+    boolean allLists =
+        sources.stream().allMatch(source -> ((Map<?, ?>) source).containsKey("list"));
+    if (!parameter.spec().isMultiValue() && sources.size() > 1 && allLists) {
+      String name = "`" + parameter.name() + "`";
+      trees.put(name, pooled(sources));
+      return List.of(name);
+    }
     List<String> names = new ArrayList<>();
-    for (Object item : Wire.items(argument)) {
+
+    for (Object item : sources) {
+
       Map<?, ?> source = (Map<?, ?>) item;
       String path = Wire.text(source.get("path"));
       String key = Wire.text(source.get("key"));
@@ -58,7 +72,24 @@ final class HeldInputs {
     return names;
   }
 
-  /** Returns the name that stands for a table, or the argument as it is if it is a path. */
+  /** Returns several lists as one, for an argument that takes one file. */
+  private GivenTrees pooled(List<?> sources) {
+    NavigableMap<Integer, HeldTrees> byFirst = new TreeMap<>();
+    int count = 0;
+    for (Object source : sources) {
+      int[] list = (int[]) Objects.requireNonNull(((Map<?, ?>) source).get("list"));
+      byFirst.put(count, new HeldTrees(wire, list[0], List.of()));
+      count += list[1];
+    }
+    return GivenTrees.list(
+        count,
+        (index, needs) -> {
+          Map.Entry<Integer, HeldTrees> part = byFirst.floorEntry(index);
+          return part.getValue().get(index - part.getKey(), needs);
+        });
+  }
+
+  /** Returns the name that stands for a table , or the argument as it is if it is a path. */
   Object tableName(ClientArgument parameter, Object argument) {
     if (!(argument instanceof Map<?, ?> table)) {
       return argument;

@@ -48,6 +48,8 @@ public final class CompareStage implements Stage<CompareStage.Tidied, GroupCompa
   private final Map<String, Integer> states = new HashMap<>();
 
   private final Iterator<PrepareOptions> inputs;
+
+  private final Map<String, List<String>> pairedNames = new HashMap<>();
   private PrepareOptions steps;
 
   /** How trees are matched. */
@@ -113,9 +115,14 @@ public final class CompareStage implements Stage<CompareStage.Tidied, GroupCompa
                   && states.merge(group, 1, Integer::sum) > 1) {
                 sampled.add(group);
               }
+
               if (tree.resolution() <= 1 && !design.perFile) {
                 open.remove(group);
+                if (design.paired) {
+                  pairedNames.computeIfAbsent(group, name -> new ArrayList<>()).add(tree.name());
+                }
               }
+
               return open.computeIfAbsent(
                   group,
                   key -> {
@@ -153,7 +160,17 @@ public final class CompareStage implements Stage<CompareStage.Tidied, GroupCompa
             + names.get(0)
             + worded("'; give two or more, or a table of {groups}"));
     names.forEach(this::requireEnough);
+
+    long orders = pairedNames.values().stream().distinct().count();
+    if (pairedNames.values().stream().map(Set::copyOf).distinct().count() < orders
+        && pairedNames.values().stream().allMatch(each -> Set.copyOf(each).size() == each.size())) {
+      out.warn(
+          worded(
+              "{paired} pairs trees by their places, and these groups have the same names in"
+                  + " another order; sort them alike"));
+    }
     if (!sampled.isEmpty()) {
+
       out.warn(GroupComparer.SAMPLED);
     }
     new GroupComparer(context, design.paired, names.stream().map(groups::get).toList(), sampled)

@@ -67,7 +67,7 @@ public record InMemoryTrees(int count, Items items) implements TreeSource {
             close();
             at++;
           }
-          throw count == 1 ? e : e.ofItem(number);
+          throw count == 1 ? e : e.ofItem(number, present.name);
         }
       }
       return null;

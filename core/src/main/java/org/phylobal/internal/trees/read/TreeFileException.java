@@ -51,8 +51,8 @@ public final class TreeFileException extends IOException {
   }
 
   /** Returns this fault as that of one item of a list, whose other items can still be read. */
-  public TreeFileException ofItem(int number) {
-    return within("item " + number).ofOneTree();
+  public TreeFileException ofItem(int number, String name) {
+    return within("item " + number + (name.isEmpty() ? "" : ", '" + name + "'")).ofOneTree();
   }
 
   TreeFileException followedBy(String more) {
