@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.phylobal.app.output.Cells;
 
 /** Rows for clades and groups, and sizes on nodes. */
@@ -119,5 +121,28 @@ class PartsTest {
     assertThat(Run.piped(tree, "clades - --sizes", clones).column("p")).containsOnly("NA");
     assertThat(Run.of("test", Run.RESOURCES.resolve("wanted/clones.csv")).ok().err())
         .contains("sizes are ignored");
+  }
+
+  @Test
+  void sizesThatMayBeThousandsGetAWarning() throws IOException {
+    assertThat(
+            Run.piped("(a,b);", "compute - -i j-one --sizes", table("a;1.200\nb;25\n")).ok().err())
+        .contains("1.200 were read as decimals");
+    assertThat(
+            Run.piped("(a,b);", "compute - -i j-one --sizes", table("a;1.200\nb;2.5\n")).ok().err())
+        .isEmpty();
+    assertThat(Run.piped("parent;id;size\n1;2;1,200\n1;3;7\n", "compute - -i j-one").ok().err())
+        .contains("1,200 were read as decimals");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "id\tparent\ttree\ng1\tp\t((a,b),c);\n",
+        "node parent\n((a,b),c);",
+        "[ node parent ]\n(a,(b,c));"
+      })
+  void newickUnderAHeaderIsNoTableOfParents(String text) {
+    assertThat(Run.piped(text, "compute -").ok().column("sackin")).containsExactly("5");
   }
 }

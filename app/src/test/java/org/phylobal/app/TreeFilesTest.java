@@ -1,12 +1,19 @@
 package org.phylobal.app;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -103,5 +110,19 @@ class TreeFilesTest {
     assertThat(Run.of("compute " + options, Run.real(file)).ok().rows().get(0))
         .containsEntry("sackin", sackin)
         .containsEntry("cophenetic", cophenetic);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"x.txt|((A=1,b),(c,d));", "x|((a,b),(c,@e));", "x.nwk|Tree of life ((a,b),(c,d));"})
+  void anArchiveKeepsTreesWhoseLabelsLookLikeCode(String name, String text, @TempDir Path folder)
+      throws IOException {
+    Path archive = folder.resolve("trees.zip");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive))) {
+      zip.putNextEntry(new ZipEntry(name));
+      zip.write(text.getBytes(UTF_8));
+    }
+    assertThat(Run.of("compute", archive).ok().column("sackin")).containsExactly("8");
   }
 }

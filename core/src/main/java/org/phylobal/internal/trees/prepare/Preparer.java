@@ -74,7 +74,8 @@ public final class Preparer {
               + "; check the spelling");
     }
     if (sizes != null) {
-      sizes.unmatched().ifPresent(warnings::add);
+
+      warnings.addAll(sizes.warnings());
     }
     return warnings;
   }

@@ -66,9 +66,12 @@ final class SizeTable {
     }
   }
 
-  Optional<String> unmatched() {
-    return table.unmatched(
-        row -> !row.key().isEmpty() && matched.contains(LeafFinder.plain(row.key())),
-        "a label in a tree");
+  /** Refuses a table that matched nothing, and otherwise returns what is doubtful in it. */
+  List<String> warnings() {
+    Optional<String> unmatched =
+        table.unmatched(
+            row -> !row.key().isEmpty() && matched.contains(LeafFinder.plain(row.key())),
+            "a label in a tree");
+    return Stream.concat(unmatched.stream(), table.sizeWarning().stream()).toList();
   }
 }

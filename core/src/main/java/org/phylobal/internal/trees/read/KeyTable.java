@@ -131,7 +131,14 @@ public record KeyTable(String name, List<Row> rows, boolean saved, char separato
     return size;
   }
 
-  /** Returns a row's value as the name of a group, or throws if it has none. */
+  /** Returns a warning, if its sizes may have been misread. */
+  public Optional<String> sizeWarning() {
+    Thousands thousands = new Thousands();
+    rows.forEach(row -> thousands.add(row.value));
+    return thousands.warning().filter(warning -> saved).map(warning -> name + ": " + warning);
+  }
+
+  /** Returns a row's value as the name of a group , or throws if it has none. */
   public String group(Row row) {
     if (row.value.isEmpty()) {
       throw error(row, "'" + row.key + "' has no group");

@@ -25,6 +25,10 @@ final class MemberKind {
       Pattern.compile(
           "(?is).*(readme[^/]*|\\.(ya?ml|bib|md|rmd|qmd|tex|html?|js|py|ipynb|r|rev|pl|sh))");
 
+  private static final Pattern TREE_ENDING =
+      Pattern.compile(
+          "(?is).*[.](nwk?|newick|tre|trees?|treefile|contree|nhx)([.](gz|bz2|xz|zst))?");
+
   private MemberKind() {}
 
   /**
@@ -53,10 +57,18 @@ final class MemberKind {
     }
     String tree = text.substring(0, end);
     boolean rich = tree.indexOf('(', 1) > 0 || Pattern.compile(":\\s*[\\d.]").matcher(tree).find();
-    if (Pattern.compile("[(,]\\s*[$@]|=|<-").matcher(tree).find()
-        || (!rich && opening.group(1) != null)) {
+
+    boolean named = opening.group(1) != null;
+    // Labels may hold such signs too, but code sets them apart with spaces or follows a name.
+    boolean code =
+        Pattern.compile("[(,]\\s*[$@]|=|<-").matcher(tree).find()
+            && (named || !rich || tree.indexOf(' ') >= 0);
+    boolean lisp =
+        tree.indexOf(',') < 0 && Pattern.compile("[(]\\s*[-+*/=<>]").matcher(tree).find();
+    if (code || lisp || (!rich && named)) {
       return false;
     }
+
     return Pattern.compile(rich ? "[^\\s;]*\\s*(;|\\z|\\R\\s*\\()" : "[^\\s;]*\\s*;")
         .matcher(text)
         .region(end, text.length())
@@ -64,11 +76,14 @@ final class MemberKind {
   }
 
   /**
-   * Returns whether a tree that was found among other text shows that its file is a log or a trace.
+   * Returns whether a tree that was found among other text shows that its file is a log, a trace or
+   * a tree with a title.
    */
   static boolean bearsOut(String name, String head, Tree first) {
+
     return !QUOTING.matcher(name).matches()
-        && (head.stripLeading().startsWith("{")
+        && ((TREE_ENDING.matcher(name).matches() && first.shape().leaves() > 2)
+            || head.stripLeading().startsWith("{")
             || (first.shape().leaves() > 2 && first.hasLengths()));
   }
 }

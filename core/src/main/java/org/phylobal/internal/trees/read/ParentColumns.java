@@ -24,9 +24,15 @@ record ParentColumns(
     int width) {
   private static final Pattern WORD = Pattern.compile("(?i)parent|ancestor_");
 
+  /** A table whose lines end in trees is a list of those, whatever its header. */
+  private static final Pattern NEWICK =
+      Pattern.compile("(?m)(^|[\\t\\]])[(]([(]|.*,.*[)][^\\s();]*;\\h*$)");
+
   /** Returns the columns, if a file starts with the header of a parent table. */
   static Optional<ParentColumns> of(String head) {
-    if (!WORD.matcher(head).find()) {
+
+    if (!WORD.matcher(head).find() || NEWICK.matcher(head).find()) {
+
       return Optional.empty();
     }
     return DelimitedText.SEPARATORS

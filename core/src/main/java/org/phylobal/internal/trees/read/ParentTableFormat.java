@@ -26,7 +26,9 @@ final class ParentTableFormat implements TreeFormat, ParentArray.Nodes {
 
   private final ParentColumns columns;
   private final TextPool ids = new TextPool();
+
   private final TextPool labels = new TextPool();
+  private final Thousands thousands = new Thousands();
 
   /** Each id's place among the nodes, which are in the order of their rows, plus one. */
   private int[] places = new int[64];
@@ -68,6 +70,8 @@ final class ParentTableFormat implements TreeFormat, ParentArray.Nodes {
     if (count == 0) {
       throw new TreeFileException(0, 0, "this table of parents has no rows");
     }
+
+    thousands.warning().ifPresent(source::remark);
     link();
     links = new ParentArray(parents, count);
     int looped = links.nodeInCycle();
@@ -133,6 +137,8 @@ final class ParentTableFormat implements TreeFormat, ParentArray.Nodes {
               + "', which is no plain number");
     }
     if (columns.size() >= 0) {
+
+      thousands.add(cell(row, columns.size()));
       sizes[node] = DelimitedText.number(cell(row, columns.size()), columns.separator());
       Optional<String> problem = DelimitedText.sizeProblem(cell(row, columns.size()), sizes[node]);
       if (problem.isPresent()) {
