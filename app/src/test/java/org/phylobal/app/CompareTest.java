@@ -230,4 +230,26 @@ class CompareTest {
     assertThat(page).contains("&lt;b&gt;{x}", "permuting whole trees").doesNotContain("<b>{x}");
     assertThat(page.split("fill-opacity=\".65\"")).hasSize(13);
   }
+
+  @Test
+  void tooFewTreesCannotTellAndAFileGivenTwiceIsNamed() throws IOException {
+    Path combs = file("combs", Run.comb(12).repeat(3));
+    SplittableRandom random = new SplittableRandom(1);
+    Path plain = file("plain", trees(3, () -> Grown.yule(12, random)));
+    assertThat(Run.of("compare --format table", combs, plain).ok().out()).contains("cannot tell");
+    assertThat(
+            Run.of("compare", combs, plain, folder.resolve(".").resolve(combs.getFileName()))
+                .ok()
+                .err())
+        .contains("was given twice");
+  }
+
+  @Test
+  void aTreeTooSmallToCompareDoesNotUnrootTheOthers() throws IOException {
+    SplittableRandom random = new SplittableRandom(1);
+    String some = trees(5, () -> Grown.yule(12, random));
+    Path combs = file("combs", Run.comb(12).repeat(5));
+    assertThat(Run.of("compare", combs, file("more", some + "(a,b,c);")).ok().column("p"))
+        .isEqualTo(Run.of("compare", combs, file("some", some)).ok().column("p"));
+  }
 }

@@ -71,6 +71,9 @@ public interface GroupComparison {
   /** Returns whether p is only an upper bound, as no draw differed as much. */
   boolean isBound();
 
+  /** Returns the least p that groups of these numbers could have, or NaN if there was no test. */
+  double leastP();
+
   /** Returns whether every way was counted, or some were drawn. */
   Optional<Method> method();
 

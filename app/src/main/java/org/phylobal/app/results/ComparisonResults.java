@@ -92,6 +92,12 @@ public final class ComparisonResults {
               ? "In all, " + differing + " of " + best.size() + " pairs of groups differ."
               : "No other pair of groups was found to differ.");
     }
+
+    if (tested.stream().anyMatch(row -> row.p() <= level && row.holm() > level)) {
+      findings.add(
+          "A row whose p is under the level while its p_holm is not could well be chance, given the"
+              + " number of comparisons.");
+    }
     return findings;
   }
 
@@ -99,6 +105,16 @@ public final class ComparisonResults {
     String group = "'" + row.group() + "'";
     String other = "'" + row.other() + "'";
     String amount = Cells.rounded(Math.abs(row.difference()), 2) + " standard deviations";
+
+    if (row.holm() > level && (row.leastP() > level || row.isBound())) {
+      return "The comparison cannot tell whether "
+          + group
+          + " and "
+          + other
+          + " differ, as it has too few "
+          + (row.leastP() > level ? "trees" : "draws")
+          + " to reach the level";
+    }
     if (row.holm() > level) {
       return "No difference in shape was found between "
           + group

@@ -274,7 +274,9 @@ public final class GuardedIndex {
               + shape.leaves()
               + " leaves is "
               + value
-              + "; its author should throw UndefinedException where it has none",
+              + (Double.isInfinite(value.doubleValue())
+                  ? ", as a sum or a quotient passed the range of a double"
+                  : "; its author should throw UndefinedException where it has none"),
           null);
     }
     return value.doubleValue() + 0.0;

@@ -2,6 +2,8 @@ package org.phylobal.internal.analysis.compare;
 
 import static org.phylobal.internal.support.OptionNames.worded;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -50,6 +52,8 @@ public final class CompareStage implements Stage<CompareStage.Tidied, GroupCompa
   private final Iterator<PrepareOptions> inputs;
 
   private final Map<String, List<String>> pairedNames = new HashMap<>();
+
+  private final Set<Path> files = new HashSet<>();
   private PrepareOptions steps;
 
   /** How trees are matched. */
@@ -138,8 +142,15 @@ public final class CompareStage implements Stage<CompareStage.Tidied, GroupCompa
     if (!grouping.hasTable() && open.isEmpty()) {
       groups.putIfAbsent(Grouping.ofSource(file, key), new ArrayList<>());
     }
+
     open.clear();
     states.clear();
+    if (!file.equals("-") && !files.add(new File(file).getAbsoluteFile().toPath().normalize())) {
+      out.warn(
+          file
+              + " was given twice, so its trees count twice and the p-value is wrong; give it"
+              + " once");
+    }
   }
 
   @Override

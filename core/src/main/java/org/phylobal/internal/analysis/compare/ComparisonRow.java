@@ -109,7 +109,13 @@ final class ComparisonRow implements GroupComparison {
   }
 
   @Override
+  public double leastP() {
+    return result == null ? Double.NaN : result.least();
+  }
+
+  @Override
   public boolean isBound() {
+
     return result != null && result.isBound();
   }
 

@@ -15,6 +15,7 @@ import org.phylobal.api.PhylobalException;
 import org.phylobal.internal.analysis.compute.Rarefier;
 import org.phylobal.internal.analysis.pipeline.ModelContext;
 import org.phylobal.internal.analysis.pipeline.ResultStream;
+import org.phylobal.internal.indices.Directions;
 import org.phylobal.internal.indices.GuardedIndex;
 import org.phylobal.internal.laws.resolution.Resolver;
 import org.phylobal.internal.laws.result.LawSettings;
@@ -65,15 +66,16 @@ final class GroupComparer {
     this.sampled = sampled;
     this.rarefier = new Rarefier(context.modelLaws(), SETS);
     List<Tree> trees =
-        groups.stream().flatMap(List::stream).flatMap(unit -> unit.trees.stream()).toList();
+        groups.stream()
+            .flatMap(List::stream)
+            .filter(unit -> unit.leaves() >= Block.FEWEST_LEAVES)
+            .flatMap(unit -> unit.trees.stream())
+            .toList();
+
     boolean anyUnrooted = trees.stream().anyMatch(Tree::isUnrooted);
     this.centred = anyUnrooted;
     this.anyPolytomy =
-        trees.stream()
-            .anyMatch(
-                tree ->
-                    tree.shape().leaves() >= Block.FEWEST_LEAVES
-                        && Resolver.lostEdges(tree.shape(), anyUnrooted) > 0);
+        trees.stream().anyMatch(tree -> Resolver.lostEdges(tree.shape(), anyUnrooted) > 0);
   }
 
   List<ComparisonRow> compare(ResultStream<?> out) {
@@ -105,7 +107,16 @@ final class GroupComparer {
     Iterator<Probability> adjusted =
         Holm.adjusted(tested.stream().map(row -> Probability.of(row.p())).toList()).iterator();
     tested.forEach(row -> row.holm = adjusted.next().doubleValue());
+
+    for (GuardedIndex index : context.indices()) {
+      if (tested.stream()
+          .anyMatch(
+              row -> row.index().equals(index.id()) && row.p() <= context.resultFormat().level())) {
+        Directions.doubt(index).ifPresent(out::warn);
+      }
+    }
     context.modelLaws().warnings().forEach(out::warn);
+
     return rows;
   }
 

@@ -54,15 +54,16 @@ final class Grouping {
     if (table == null) {
       return Optional.of(ofSource(tree.file(), tree.source()));
     }
-    List<String> names =
-        new ArrayList<>(
-            List.of(
-                tree.name(), tree.source(), tree.file(), tree.file().replaceFirst("^\\./", "")));
-    for (String base = tree.file().replaceFirst("(?s).*[/\\\\]", "");
-        !base.isEmpty();
-        base = base.substring(0, Math.max(0, base.lastIndexOf('.')))) {
-      names.add(base);
+    List<String> names = new ArrayList<>(List.of(tree.name(), tree.source(), tree.file()));
+
+    String bare = tree.file().replaceFirst("(?s).*[/\\\\]", "");
+    for (String path : List.of(tree.file().replaceFirst("^\\./", ""), bare)) {
+      int start = path.length() - bare.length();
+      for (int end = path.length(); end > start; end = path.lastIndexOf('.', end - 1)) {
+        names.add(path.substring(0, end));
+      }
     }
+
     List<KeyTable.Row> found =
         names.stream()
             .map(name -> rows.getOrDefault(plain(name), List.of()))
