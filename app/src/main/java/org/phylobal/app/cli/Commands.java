@@ -96,7 +96,7 @@ public final class Commands {
   /** Returns the parser of every command. */
   public CommandLine all() {
     CommandLine line = parser(TYPES.keySet());
-    GroupedCommands.install(line, HEADINGS);
+    CommandHeadings.install(line, HEADINGS);
     return line;
   }
 
@@ -124,7 +124,7 @@ public final class Commands {
     CommandLine line = new CommandLine(injector.getInstance(type));
     if (line.getCommand() instanceof Subcommand) {
       line.addMixin(COMMON, new CommonOptions());
-      GroupedHelp.install(line);
+      OptionHeadings.install(line);
     } else if (line.getCommand() instanceof PluginCommand) {
       PluginCommand.PARTS.forEach(part -> line.addSubcommand(command(part)));
     }

@@ -10,7 +10,7 @@ import org.phylobal.api.NullDistribution;
 import org.phylobal.api.Results;
 import org.phylobal.app.options.FormatOption;
 import org.phylobal.app.options.LawOptions;
-import org.phylobal.app.options.SizeOption;
+import org.phylobal.app.options.LeavesOption;
 import org.phylobal.app.output.Column;
 import org.phylobal.app.output.Rows;
 import picocli.CommandLine.Command;
@@ -25,7 +25,7 @@ import picocli.CommandLine.Option;
 final class DistributionCommand implements Subcommand {
   private final CommandContext context;
 
-  @Mixin final SizeOption leaves = new SizeOption();
+  @Mixin final LeavesOption leaves = new LeavesOption();
 
   @Option(
       names = "--quantiles",

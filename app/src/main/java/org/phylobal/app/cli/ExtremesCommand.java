@@ -7,7 +7,7 @@ import org.phylobal.api.Analysis;
 import org.phylobal.api.Extremes;
 import org.phylobal.app.options.FormatOption;
 import org.phylobal.app.options.IndexOptions;
-import org.phylobal.app.options.SizeOption;
+import org.phylobal.app.options.LeavesOption;
 import org.phylobal.app.output.Column;
 import org.phylobal.spi.Rational;
 import picocli.CommandLine.Command;
@@ -35,7 +35,7 @@ final class ExtremesCommand implements Subcommand {
 
   private final CommandContext context;
 
-  @Mixin final SizeOption leaves = new SizeOption();
+  @Mixin final LeavesOption leaves = new LeavesOption();
   @Mixin final IndexOptions indices = new IndexOptions();
   @Mixin final FormatOption format = new FormatOption();
 

@@ -6,7 +6,7 @@ import org.phylobal.api.Analysis;
 import org.phylobal.api.NullMoments;
 import org.phylobal.app.options.FormatOption;
 import org.phylobal.app.options.LawOptions;
-import org.phylobal.app.options.SizeOption;
+import org.phylobal.app.options.LeavesOption;
 import org.phylobal.app.output.Column;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 final class MomentsCommand implements Subcommand {
   private final CommandContext context;
 
-  @Mixin final SizeOption leaves = new SizeOption();
+  @Mixin final LeavesOption leaves = new LeavesOption();
   @Mixin final LawOptions options = new LawOptions();
   @Mixin final FormatOption format = new FormatOption();
 

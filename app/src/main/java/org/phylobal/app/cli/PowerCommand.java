@@ -7,7 +7,7 @@ import org.phylobal.api.Analysis;
 import org.phylobal.api.Power;
 import org.phylobal.app.options.FormatOption;
 import org.phylobal.app.options.LawOptions;
-import org.phylobal.app.options.SizeOption;
+import org.phylobal.app.options.LeavesOption;
 import org.phylobal.app.output.Column;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 final class PowerCommand implements Subcommand {
   private final CommandContext context;
 
-  @Mixin final SizeOption leaves = new SizeOption();
+  @Mixin final LeavesOption leaves = new LeavesOption();
 
   @Option(
       names = "--alternative",

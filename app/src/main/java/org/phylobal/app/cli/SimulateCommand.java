@@ -2,8 +2,8 @@ package org.phylobal.app.cli;
 
 import com.google.inject.Inject;
 import org.phylobal.api.Analysis;
+import org.phylobal.app.options.LeavesOption;
 import org.phylobal.app.options.ModelOptions;
-import org.phylobal.app.options.SizeOption;
 import org.phylobal.app.options.Takes;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,7 +39,7 @@ final class SimulateCommand implements Subcommand {
         model.apply(
             model.isGiven() ? context.session().analysis() : context.session().bareAnalysis());
     context.each(
-        analysis.simulate(SizeOption.one(size), count),
+        analysis.simulate(LeavesOption.one(size), count),
         shape -> {
           context.output().destination().write(shape.toString());
           context.output().destination().write("\n");

@@ -50,10 +50,10 @@ import org.phylobal.internal.analysis.pipeline.TreePipeline;
 import org.phylobal.internal.analysis.tables.Distributions;
 import org.phylobal.internal.analysis.tables.ExtremeTables;
 import org.phylobal.internal.analysis.tables.Formulas;
+import org.phylobal.internal.analysis.tables.LeafCounts;
 import org.phylobal.internal.analysis.tables.MomentTables;
 import org.phylobal.internal.analysis.tables.Powers;
 import org.phylobal.internal.analysis.tables.RandomShapes;
-import org.phylobal.internal.analysis.tables.Sizes;
 import org.phylobal.internal.analysis.testing.TestStage;
 import org.phylobal.internal.analysis.testing.TestSummaryStage;
 import org.phylobal.internal.analysis.testing.TreeNullChooser;
@@ -67,7 +67,7 @@ import org.phylobal.internal.support.RefusedException;
 import org.phylobal.spi.Shape;
 
 /** The methods of an analysis that start an operation. */
-final class DefaultAnalysis extends AnalysisSettings {
+final class DefaultAnalysis extends AnalysisSetters {
   DefaultAnalysis(DefaultLibrary library, AnalysisOptions options) {
     super(library, options);
   }
@@ -310,18 +310,20 @@ final class DefaultAnalysis extends AnalysisSettings {
   @Override
   public Results<NullMoments> moments(long... leaves) {
     return outward(
-        () -> MomentTables.moments(context(ModelContext.FOR_MOMENTS), Sizes.of(leaves), false));
+        () ->
+            MomentTables.moments(context(ModelContext.FOR_MOMENTS), LeafCounts.of(leaves), false));
   }
 
   @Override
   public Results<NullMoments> higherMoments(long... leaves) {
     return outward(
-        () -> MomentTables.moments(context(ModelContext.FOR_MOMENTS), Sizes.of(leaves), true));
+        () -> MomentTables.moments(context(ModelContext.FOR_MOMENTS), LeafCounts.of(leaves), true));
   }
 
   @Override
   public Results<Extremes> extremes(long... leaves) {
-    return outward(() -> ExtremeTables.of(context(EnumSet.allOf(Method.class)), Sizes.of(leaves)));
+    return outward(
+        () -> ExtremeTables.of(context(EnumSet.allOf(Method.class)), LeafCounts.of(leaves)));
   }
 
   @Override
@@ -335,20 +337,20 @@ final class DefaultAnalysis extends AnalysisSettings {
                       word ->
                           library.modelLaws(library.member(word), selection().indices(), options))
                   .toList();
-          return Powers.of(context(ModelContext.FOR_TAILS), others, Sizes.of(leaves));
+          return Powers.of(context(ModelContext.FOR_TAILS), others, LeafCounts.of(leaves));
         });
   }
 
   @Override
   public Results<Covariance> covariance(long... leaves) {
     return outward(
-        () -> MomentTables.covariances(context(ModelContext.FOR_MOMENTS), Sizes.of(leaves)));
+        () -> MomentTables.covariances(context(ModelContext.FOR_MOMENTS), LeafCounts.of(leaves)));
   }
 
   @Override
   public Results<NullDistribution> distribution(long... leaves) {
     return outward(
-        () -> Distributions.of(context(ModelContext.FOR_TAILS), Sizes.of(leaves), List.of()));
+        () -> Distributions.of(context(ModelContext.FOR_TAILS), LeafCounts.of(leaves), List.of()));
   }
 
   @Override
@@ -359,7 +361,7 @@ final class DefaultAnalysis extends AnalysisSettings {
               !probabilities.isEmpty() && probabilities.stream().allMatch(q -> q >= 0 && q <= 1),
               worded("{quantiles} must lie from 0 to 1"));
           return Distributions.of(
-              context(ModelContext.FOR_TAILS), Sizes.of(leaves), List.copyOf(probabilities));
+              context(ModelContext.FOR_TAILS), LeafCounts.of(leaves), List.copyOf(probabilities));
         });
   }
 

@@ -44,7 +44,7 @@ public final class Distributions {
 
   /** Returns each index's distribution at every size: its quantiles, if any are given. */
   public static ResultStream<NullDistribution> of(
-      ModelContext context, Sizes sizes, List<Double> quantiles) {
+      ModelContext context, LeafCounts sizes, List<Double> quantiles) {
     return context.results(
         context.indices(),
         (index, out) -> {

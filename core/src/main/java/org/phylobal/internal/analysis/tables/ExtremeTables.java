@@ -22,7 +22,7 @@ public final class ExtremeTables {
       implements Extremes {}
 
   /** Returns each index's extremes at every size. */
-  public static ResultStream<Extremes> of(ModelContext context, Sizes sizes) {
+  public static ResultStream<Extremes> of(ModelContext context, LeafCounts sizes) {
     IndexRanges ranges = context.ranges();
     return context.results(
         context.indices(),

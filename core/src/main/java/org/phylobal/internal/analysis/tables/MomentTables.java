@@ -46,7 +46,7 @@ public final class MomentTables {
 
   /** Returns each index's moments at every size. The indices of one size share the threads. */
   public static ResultStream<NullMoments> moments(
-      ModelContext context, Sizes sizes, boolean higher) {
+      ModelContext context, LeafCounts sizes, boolean higher) {
     return context.results(
         List.of(context.indices()),
         (indices, out) -> {
@@ -109,7 +109,7 @@ public final class MomentTables {
   }
 
   /** Returns each pair's covariance at every size. A lone index is paired with itself. */
-  public static ResultStream<Covariance> covariances(ModelContext context, Sizes sizes) {
+  public static ResultStream<Covariance> covariances(ModelContext context, LeafCounts sizes) {
     List<GuardedIndex> indices = context.indices();
     return context.results(
         indices,

@@ -32,7 +32,7 @@ public final class Powers {
 
   /** Returns, for each alternative, each index's power at every size. */
   public static ResultStream<Power> of(
-      ModelContext context, List<ModelLaws> alternatives, Sizes sizes) {
+      ModelContext context, List<ModelLaws> alternatives, LeafCounts sizes) {
     List<Consumer<ResultStream<Power>>> steps = new ArrayList<>();
     for (ModelLaws other : alternatives) {
       for (GuardedIndex index : context.indices()) {

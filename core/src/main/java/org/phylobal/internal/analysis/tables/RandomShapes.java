@@ -20,7 +20,7 @@ public final class RandomShapes {
   public static ResultStream<Shape> shapes(
       GuardedModel model, LawSettings settings, OptionNames optionNames, long leaves, long count) {
     Limits.require(
-        Sizes.of(leaves).asked().get(0),
+        LeafCounts.of(leaves).asked().get(0),
         Limits.LEAVES,
         "a simulated tree",
         "'moments' serves larger sizes");

@@ -11,12 +11,12 @@ import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.RefusedException;
 
 /** Numbers of leaves, in the order asked for. */
-public record Sizes(List<Long> asked) {
+public record LeafCounts(List<Long> asked) {
   /** Refuses a size below 1. */
-  public static Sizes of(long... leaves) {
+  public static LeafCounts of(long... leaves) {
     RefusedException.unless(
         LongStream.of(leaves).allMatch(size -> size >= 1), "a tree has at least one leaf");
-    return new Sizes(LongStream.of(leaves).boxed().toList());
+    return new LeafCounts(LongStream.of(leaves).boxed().toList());
   }
 
   /**

@@ -14,14 +14,14 @@ import picocli.CommandLine.Model.OptionSpec;
  * Lists a command's options under their headings. A lambda in its place would keep picocli's help
  * out of the archive of classes.
  */
-final class GroupedHelp implements CommandLine.IHelpSectionRenderer {
-  private GroupedHelp() {}
+final class OptionHeadings implements CommandLine.IHelpSectionRenderer {
+  private OptionHeadings() {}
 
   static void install(CommandLine command) {
     command.getCommandSpec().usageMessage().abbreviateSynopsis(true).sortOptions(false);
     command
         .getHelpSectionMap()
-        .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST, new GroupedHelp());
+        .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST, new OptionHeadings());
   }
 
   @Override

@@ -6,10 +6,10 @@ import java.util.Map;
 import picocli.CommandLine;
 
 /** Lists the commands under their headings. */
-final class GroupedCommands implements CommandLine.IHelpSectionRenderer {
+final class CommandHeadings implements CommandLine.IHelpSectionRenderer {
   private final Map<String, List<String>> headings;
 
-  private GroupedCommands(Map<String, List<String>> headings) {
+  private CommandHeadings(Map<String, List<String>> headings) {
     this.headings = headings;
   }
 
@@ -19,7 +19,7 @@ final class GroupedCommands implements CommandLine.IHelpSectionRenderer {
     root.getHelpSectionMap()
         .put(
             CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST,
-            new GroupedCommands(headings));
+            new CommandHeadings(headings));
   }
 
   @Override

@@ -9,7 +9,7 @@ import org.phylobal.host.Words;
 import picocli.CommandLine.Option;
 
 /** The option that gives numbers of leaves. */
-public final class SizeOption {
+public final class LeavesOption {
   private static final int MOST = 100_000;
 
   @Takes(Takes.Kind.SIZES)

@@ -18,11 +18,11 @@ import org.phylobal.spi.Index;
 import org.phylobal.spi.NullModel;
 
 /** The methods of an analysis that choose something, each of which returns a new one. */
-abstract class AnalysisSettings implements Analysis {
+abstract class AnalysisSetters implements Analysis {
   final DefaultLibrary library;
   final AnalysisOptions options;
 
-  AnalysisSettings(DefaultLibrary library, AnalysisOptions options) {
+  AnalysisSetters(DefaultLibrary library, AnalysisOptions options) {
     this.library = library;
     this.options = options;
   }
