@@ -16,7 +16,7 @@ import org.phylobal.internal.analysis.pipeline.PipelineTree;
 import org.phylobal.internal.analysis.pipeline.Pitfalls;
 import org.phylobal.internal.analysis.pipeline.PublicErrors;
 import org.phylobal.internal.analysis.pipeline.ResultFormat;
-import org.phylobal.internal.analysis.tables.Distributions;
+import org.phylobal.internal.analysis.predictions.Distributions;
 import org.phylobal.internal.analysis.testing.TreeNull;
 import org.phylobal.internal.analysis.testing.TreeOutcome;
 import org.phylobal.internal.laws.ModelLaws;

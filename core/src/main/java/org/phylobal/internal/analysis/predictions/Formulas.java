@@ -1,4 +1,4 @@
-package org.phylobal.internal.analysis.tables;
+package org.phylobal.internal.analysis.predictions;
 
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package org.phylobal.internal.analysis.tables;
+package org.phylobal.internal.analysis.predictions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
