@@ -137,7 +137,7 @@ class WorkerTest {
                     held(
                         nodes(Stream.of(parents.split(",")).mapToInt(Integer::parseInt).toArray()),
                         List.of("", "", "(a,b);")))))
-        .contains("status[1]", "errors[item 1: this is no tree", "[-], [2]");
+        .contains("status[1]", "errors[item 1, 'é\\n': this is no tree", "[-], [2]");
   }
 
   @Test
