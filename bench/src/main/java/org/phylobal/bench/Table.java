@@ -14,6 +14,14 @@ record Table(List<String> header, List<String[]> rows) {
   /** Two results are each within a millionth, or within the error that they state. */
   private static final double CLOSE = 2e-6;
 
+  /** Two simulations with different draws agree within so many standard errors, in every cell. */
+  private static final double ERRORS = 5;
+
+  private static final int DRAWS = 10_000;
+
+  /** No less than that of any index that is timed. It sets the standard error of an sd. */
+  private static final double KURTOSIS = 9;
+
   /** Reads the output of the latest run. */
   static Table latest() throws IOException {
     List<String> lines = Files.readAllLines(Timing.OUTPUT);
@@ -34,18 +42,45 @@ record Table(List<String> header, List<String[]> rows) {
       for (int row = 0; row < rows.size(); row++) {
         String ours = cell(row, column);
         String theirs = earlier.cell(row, column);
-        boolean isP = header.contains("p_error") && column.matches("p|p_lower|p_upper");
-        // The error is that of a tail, and p is twice a tail.
-        int tails = column.equals("p") ? 2 : 1;
         Answers.require(
-            ours.equals(theirs)
-                || isClose(
-                    ours,
-                    theirs,
-                    isP ? tails * (error(row) + earlier.error(row)) : lastDigit(column, theirs)),
+            ours.equals(theirs) || agrees(row, column, earlier),
             column + " of row " + (row + 1) + ", " + ours + " against " + theirs + ",");
       }
     }
+  }
+
+  private boolean agrees(int row, String column, Table earlier) {
+    if (column.equals("verdict")) {
+      // Two simulations of a p near the level may fall on either side of it.
+      return isSimulated(row, "method");
+    }
+    return isClose(cell(row, column), earlier.cell(row, column), allowance(row, column, earlier));
+  }
+
+  /** Returns how far two right answers may lie apart, or 0 where neither states an error. */
+  private double allowance(int row, String column, Table earlier) {
+    if (header.contains("p_error") && column.matches("p|p_lower|p_upper")) {
+      // The error is that of a tail, and p is twice a tail.
+      int tails = column.equals("p") ? 2 : 1;
+      double ours = number(row, "p_error");
+      double theirs = earlier.number(row, "p_error");
+      return tails
+          * (isSimulated(row, "method") ? ERRORS * Math.hypot(ours, theirs) : ours + theirs);
+    }
+    if (isSimulated(row, "moments_method") && column.matches("mean|sd|z")) {
+      double ofMean = ERRORS * Math.sqrt(2.0 / DRAWS);
+      double ofSd = ofMean * Math.sqrt((KURTOSIS - 1) / 4);
+      return switch (column) {
+        case "mean" -> ofMean * number(row, "sd");
+        case "sd" -> ofSd * number(row, "sd");
+        default -> ofMean + ofSd * Math.abs(number(row, "z"));
+      };
+    }
+    return lastDigit(column, earlier.cell(row, column));
+  }
+
+  private boolean isSimulated(int row, String column) {
+    return header.contains(column) && cell(row, column).equals("simulation");
   }
 
   /** A fitted parameter is given to six digits, and found to about a millionth. */
@@ -55,8 +90,8 @@ record Table(List<String> header, List<String[]> rows) {
         : 0;
   }
 
-  private double error(int row) {
-    return Double.parseDouble(cell(row, "p_error"));
+  private double number(int row, String column) {
+    return Double.parseDouble(cell(row, column));
   }
 
   private static boolean isClose(String ours, String theirs, double stated) {
