@@ -39,8 +39,9 @@ require_one_selection <- function(selections, argument) {
   }
 }
 
-# A name in the text itself is the one that counts, and one that cannot be an id is passed over. Ids
-# are in lower case, where a= would be read as part of the toll.
+# A name in the text itself is the one that counts. One that cannot be an id is passed over, as is
+# one that only repeats the toll, such as sapply gives. Names are sent in capitals, since a= would
+# be read as part of the toll; the worker lowers them.
 named_tolls <- function(tolls) {
   if (is.null(names(tolls))) {
     return(tolls)

@@ -67,7 +67,7 @@ test_that("an empty selection is an error, and so are two", {
 test_that("a toll keeps its name", {
   table <- balance_indices(comb(4), toll = c(x = "a == b", "y=a"))
   expect_identical(c(table$x, table$y), c(1, 6))
-  table <- balance_indices(comb(4), toll = c(a = "a", my.toll = "b", "a*b" = "a*b"))
+  table <- balance_indices(comb(4), toll = c(a = "max(a, b)", my.toll = "b", "a*b" = "a*b"))
   expect_identical(c(table$a, table[["my-toll"]], table[[7L]]), c(6, 3, 6))
 })
 
