@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.phylobal.internal.support.Parallel;
 import org.phylobal.internal.support.Phrases;
+import org.phylobal.internal.support.TextPool;
 import org.phylobal.internal.trees.NodeNotes;
 import org.phylobal.internal.trees.ParentArray;
 import org.phylobal.internal.trees.ReadDetail;

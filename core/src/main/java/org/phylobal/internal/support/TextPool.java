@@ -1,9 +1,9 @@
-package org.phylobal.internal.trees.read;
+package org.phylobal.internal.support;
 
 import java.util.Arrays;
 
 /** Many short texts in one buffer, numbered from 0, so that millions cost no object each. */
-final class TextPool {
+public final class TextPool {
   private final StringBuilder text = new StringBuilder();
   private int[] ends = new int[64];
   private int count;
@@ -11,23 +11,23 @@ final class TextPool {
   /** Pairs of a hash and a number plus one, in open addressing. */
   private int[] slots = new int[256];
 
-  int size() {
+  public int size() {
     return count;
   }
 
   /** Adds a text, even if it is there already, and returns its number. */
-  int add(String word) {
+  public int add(String word) {
     ends = count + 1 < ends.length ? ends : Arrays.copyOf(ends, 2 * ends.length);
     ends[++count] = text.append(word).length();
     return count - 1;
   }
 
-  String get(int number) {
+  public String get(int number) {
     return text.substring(ends[number], ends[number + 1]);
   }
 
   /** Returns the number of a text, which is added if it is new. */
-  int numberOf(String word) {
+  public int numberOf(String word) {
     int hash = word.hashCode();
     int at = first(hash, slots);
     for (; slots[at + 1] != 0; at = (at + 2) % slots.length) {
