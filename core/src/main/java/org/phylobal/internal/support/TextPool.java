@@ -30,7 +30,7 @@ public final class TextPool {
   public int numberOf(String word) {
     int hash = word.hashCode();
     int at = first(hash, slots);
-    for (; slots[at + 1] != 0; at = (at + 2) % slots.length) {
+    for (; slots[at + 1] != 0; at = (at + 2) & (slots.length - 1)) {
       if (slots[at] == hash && get(slots[at + 1] - 1).equals(word)) {
         return slots[at + 1] - 1;
       }
@@ -43,8 +43,11 @@ public final class TextPool {
     return count - 1;
   }
 
+  /** Numbered ids come in runs, whose hashes differ in the last bits. They share a cache line. */
   private static int first(int hash, int[] table) {
-    return 2 * ((hash * 0x9e3779b9) >>> (Integer.numberOfLeadingZeros(table.length) + 2));
+    int scattered =
+        ((hash >>> 2) * 0x9e3779b9) >>> (Integer.numberOfLeadingZeros(table.length) + 2);
+    return 2 * (scattered ^ (hash & 3));
   }
 
   private void grow() {
@@ -53,7 +56,7 @@ public final class TextPool {
       if (slots[old + 1] != 0) {
         int at = first(slots[old], grown);
         while (grown[at + 1] != 0) {
-          at = (at + 2) % grown.length;
+          at = (at + 2) & (grown.length - 1);
         }
         grown[at] = slots[old];
         grown[at + 1] = slots[old + 1];

@@ -25,6 +25,9 @@ final class DelimitedText {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
+  /** A double holds every whole number of so many digits. */
+  private static final int EXACT_DIGITS = 15;
+
   private final Iterator<CsvRecord> records;
   private final char separator;
   private final long skipped;
@@ -124,7 +127,27 @@ final class DelimitedText {
     boolean decimalComma =
         cell.indexOf(',') >= 0 && (separator == ';' || !cell.matches("[1-9]\\d{0,2},\\d{3}"));
     String text = decimalComma ? cell.replace(',', '.') : cell;
-    return NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+    double quick = shortDecimal(text);
+    return Double.isNaN(quick) && NUMBER.matcher(text).matches() ? Double.parseDouble(text) : quick;
+  }
+
+  /** Reads a few digits with at most one point, as most cells are. Anything else is NaN. */
+  private static double shortDecimal(String text) {
+    int point = text.indexOf('.');
+    int count = point < 0 ? text.length() : text.length() - 1;
+    if (count == 0 || count > EXACT_DIGITS) {
+      return Double.NaN;
+    }
+    long digits = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c >= '0' && c <= '9') {
+        digits = 10 * digits + c - '0';
+      } else if (i != point) {
+        return Double.NaN;
+      }
+    }
+    return LengthReader.value(digits, point < 0 ? 0 : point - count);
   }
 
   /** Returns why a cell is no size, if it is none. */
