@@ -11,15 +11,14 @@ public final class CladeTotals {
   private final double[] reals;
   private final long[] wholes;
 
-  /** The totals that do not fit a long. */
-  private final @Nullable BigInteger[] wide;
+  /** The totals that do not fit a long. It is empty until there is one. */
+  private @Nullable BigInteger[] wide = new BigInteger[0];
 
   /** Sums an index's toll, or throws the fault that it has on any split. */
   public CladeTotals(Toll toll, Shape shape) {
     toll.requireSound(shape.leaves());
     reals = new double[toll.isInteger() ? 0 : shape.nodes()];
     wholes = new long[shape.nodes() - reals.length];
-    wide = new BigInteger[wholes.length];
     for (int node = 2; node < shape.nodes(); node++) {
       if (!shape.isLeaf(node) && isBinary(shape, node)) {
         int right = node - 1;
@@ -42,18 +41,23 @@ public final class CladeTotals {
 
   private void addWhole(int node, int left, int right, Toll toll, int a, int b) {
     long f = toll.small(a, b);
-    if (wide[left] == null
-        && wide[right] == null
+    if (!isWide(left)
+        && !isWide(right)
         && Math.abs((double) f) + Math.abs((double) wholes[left]) + Math.abs((double) wholes[right])
             < 0x1p62) {
       wholes[node] = wholes[left] + wholes[right] + f;
     } else {
+      wide = wide.length == 0 ? new BigInteger[wholes.length] : wide;
       wide[node] = whole(left).add(whole(right)).add(toll.exact(a, b));
     }
   }
 
+  private boolean isWide(int node) {
+    return wide.length > 0 && wide[node] != null;
+  }
+
   private BigInteger whole(int node) {
-    return Objects.requireNonNullElse(wide[node], BigInteger.valueOf(wholes[node]));
+    return isWide(node) ? Objects.requireNonNull(wide[node]) : BigInteger.valueOf(wholes[node]);
   }
 
   /** Returns the total of a binary clade. */

@@ -1,9 +1,9 @@
 package org.phylobal.internal.trees;
 
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
+import org.phylobal.internal.support.TextPool;
 import org.phylobal.spi.Shape;
 
 /** Names clades by leaves that span them, in the form in which clades are chosen. */
@@ -22,12 +22,7 @@ public final class CladeNames {
     Shape shape = tree.shape();
     unique = new int[shape.nodes()];
     labelled = new int[shape.nodes()];
-    Map<String, Boolean> repeated = new HashMap<>();
-    IntStream.range(0, shape.nodes())
-        .filter(shape::isLeaf)
-        .forEach(
-            leaf ->
-                repeated.merge(tree.label(leaf).replace(' ', '_'), false, (before, again) -> true));
+    BitSet repeated = leavesThatShareALabel(tree);
     for (int node = 0; node < shape.nodes(); node++) {
       String label = shape.isLeaf(node) ? tree.label(node) : "";
       labelled[node] = label.isEmpty() ? NONE : node;
@@ -35,7 +30,7 @@ public final class CladeNames {
           label.isEmpty()
                   || label.endsWith("\\")
                   || !label.equals(label.strip())
-                  || repeated.getOrDefault(label.replace(' ', '_'), true)
+                  || repeated.get(node)
               ? NONE
               : node;
       for (int child = node - 1;
@@ -45,6 +40,25 @@ public final class CladeNames {
         labelled[node] = labelled[child] == NONE ? labelled[node] : labelled[child];
       }
     }
+  }
+
+  private static BitSet leavesThatShareALabel(Tree tree) {
+    TextPool labels = new TextPool();
+    int[] firstLeaves = new int[tree.shape().leaves()];
+    BitSet repeated = new BitSet();
+    for (int node = 0; node < tree.shape().nodes(); node++) {
+      if (tree.shape().isLeaf(node)) {
+        int known = labels.size();
+        int number = labels.numberOf(tree.label(node).replace(' ', '_'));
+        if (number == known) {
+          firstLeaves[number] = node;
+        } else {
+          repeated.set(firstLeaves[number]);
+          repeated.set(node);
+        }
+      }
+    }
+    return repeated;
   }
 
   public Tree tree() {
