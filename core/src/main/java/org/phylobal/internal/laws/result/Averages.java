@@ -24,6 +24,11 @@ public final class Averages {
 
   private Averages() {}
 
+  /** Averages over the listed trees, each with its weight. */
+  private interface Mean {
+    double of(IntToDoubleFunction values);
+  }
+
   /**
    * Returns the mean of the first list, or with a second their covariance, under given
    * probabilities.
@@ -45,10 +50,13 @@ public final class Averages {
       return new MomentEstimate(value, Method.ENUMERATION, null);
     }
     IntToDoubleFunction weights = i -> probabilities.get(i).doubleValue();
+    double total = over(weights, one.size()).getSum();
+    Mean mean =
+        values ->
+            over(i -> values.applyAsDouble(i) * weights.applyAsDouble(i), one.size()).getSum()
+                / total;
     return new MomentEstimate(
-        restore(mean(terms(one, other, weights), weights, one.size()), one, other),
-        Method.ENUMERATION,
-        null);
+        restore(mean.of(terms(one, other, mean)), one, other), Method.ENUMERATION, null);
   }
 
   /**
@@ -60,7 +68,7 @@ public final class Averages {
       @Nullable List<? extends Number> other,
       @Nullable List<? extends Number> known) {
     int draws = one.size();
-    IntToDoubleFunction plain = terms(one, other, i -> 1);
+    IntToDoubleFunction plain = terms(one, other, values -> over(values, draws).getAverage());
     double unbiased = other == null ? 1 : draws / (draws - 1.0);
 
     double[] terms = new double[draws];
@@ -112,32 +120,22 @@ public final class Averages {
   }
 
   private static IntToDoubleFunction terms(
-      List<? extends Number> one,
-      @Nullable List<? extends Number> other,
-      IntToDoubleFunction weights) {
+      List<? extends Number> one, @Nullable List<? extends Number> other, Mean mean) {
     if (other == null) {
       return scaled(one);
     }
-    IntToDoubleFunction first = centred(one, weights);
-
-    IntToDoubleFunction second = centred(other, weights);
-
+    IntToDoubleFunction first = centred(one, mean);
+    IntToDoubleFunction second = one.equals(other) ? first : centred(other, mean);
     return i -> first.applyAsDouble(i) * second.applyAsDouble(i);
   }
 
-  private static IntToDoubleFunction centred(
-      List<? extends Number> listed, IntToDoubleFunction weights) {
+  private static IntToDoubleFunction centred(List<? extends Number> listed, Mean average) {
     IntToDoubleFunction values = scaled(listed);
-    double mean = mean(values, weights, listed.size());
+    double mean = average.of(values);
     return i -> {
       double deviation = values.applyAsDouble(i) - mean;
       return Math.abs(deviation) <= 1e-14 * Math.abs(mean) ? 0 : deviation;
     };
-  }
-
-  private static double mean(IntToDoubleFunction values, IntToDoubleFunction weights, int count) {
-    return over(i -> values.applyAsDouble(i) * weights.applyAsDouble(i), count).getSum()
-        / over(weights, count).getSum();
   }
 
   private static DoubleSummaryStatistics over(IntToDoubleFunction terms, int count) {
