@@ -5,7 +5,7 @@ package org.phylobal.internal.indices;
  */
 public final class SplitList {
   private static final int MOST = 512;
-  private static final int ROW = TollTable.REAL_SIZES / 2;
+  private static final int ROW = TollTable.REAL_ROW;
 
   /** The places in {@link TollTable#reals} of the splits that it holds. */
   private final int[] cells = new int[MOST];

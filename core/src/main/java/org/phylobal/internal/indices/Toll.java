@@ -293,7 +293,7 @@ public final class Toll implements Recursion {
    */
   public double tabled(int m, int b) {
     double known =
-        m < TollTable.REAL_SIZES ? table.reals()[m * (TollTable.REAL_SIZES / 2) + b] : Double.NaN;
+        m < TollTable.REAL_SIZES ? table.reals()[m * TollTable.REAL_ROW + b] : Double.NaN;
     return Double.isNaN(known) ? real(m - b, b) : known;
   }
 

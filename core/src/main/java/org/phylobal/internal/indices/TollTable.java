@@ -11,6 +11,10 @@ import org.phylobal.spi.Shape;
  */
 final class TollTable {
   static final int REAL_SIZES = 256;
+
+  /** Rows a power of two apart would all fall in a few sets of the processor's cache. */
+  static final int REAL_ROW = REAL_SIZES / 2 + 8;
+
   private static final int SIDE = 512;
   private static final long GREATEST = Long.MAX_VALUE / SIDE;
   private final Toll toll;
@@ -49,12 +53,12 @@ final class TollTable {
   /** Returns the tolls of small sizes in rows by size, with NaN for a faulty one. */
   double[] reals() {
     if (reals.length == 0) {
-      double[] filled = new double[REAL_SIZES * REAL_SIZES / 2];
+      double[] filled = new double[REAL_SIZES * REAL_ROW];
       Arrays.fill(filled, Double.NaN);
       try {
         for (int m = 2; m < REAL_SIZES; m++) {
           for (int b = 1; b <= m / 2; b++) {
-            filled[m * (REAL_SIZES / 2) + b] = toll.real(m - b, b);
+            filled[m * REAL_ROW + b] = toll.real(m - b, b);
           }
         }
       } catch (PluginFault e) {
