@@ -58,7 +58,7 @@ final class SplitDraw {
    */
   private void splitAtCentre(int leaves, RandomGenerator random) {
     int passed = 0;
-    int b = model.draw(leaves, random);
+    int b = smallerSide(leaves, random);
     while (2 * (leaves - passed - b) > leaves) {
       if (passed > 0) {
         sums.join(passed, b);
@@ -66,7 +66,7 @@ final class SplitDraw {
       split(b, cutoff, random);
       splits++;
       passed += b;
-      b = model.draw(leaves - passed, random);
+      b = smallerSide(leaves - passed, random);
     }
     int a = leaves - passed - b;
     int largest = Math.max(a, passed);
@@ -85,7 +85,7 @@ final class SplitDraw {
     while (count > 0) {
       int m = waiting[--count];
       for (; m > largestPart; splits++) {
-        int b = model.draw(m, random);
+        int b = smallerSide(m, random);
         sums.add(m, b);
         waiting[count++] = m - b;
         m = b;
@@ -95,6 +95,17 @@ final class SplitDraw {
         parts[partCount++] = m;
       }
     }
+  }
+
+  /**
+   * Yule's own draw divides, which is slow. Centred trees, being drawn for every size, multiply.
+   */
+  private int smallerSide(int m, RandomGenerator random) {
+    if (!centred || !model.isYule()) {
+      return model.draw(m, random);
+    }
+    int side = 1 + (int) Math.multiplyHigh(random.nextLong() >>> 1, 2L * (m - 1));
+    return Math.min(side, m - side);
   }
 
   /** Draws a shape for each part, whose number then stands for it in place of its size. */
