@@ -50,8 +50,8 @@ record Table(List<String> header, List<String[]> rows) {
   }
 
   private boolean agrees(int row, String column, Table earlier) {
-    if (column.equals("verdict")) {
-      // Two simulations of a p near the level may fall on either side of it.
+    if (column.matches("verdict|p_is_bound")) {
+      // Two simulations may fall on either side of the level, and one alone may have no hit.
       return isSimulated(row, "method");
     }
     return isClose(cell(row, column), earlier.cell(row, column), allowance(row, column, earlier));
