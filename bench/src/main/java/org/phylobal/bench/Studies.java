@@ -22,7 +22,6 @@ final class Studies {
     Studies studies = new Studies(Release.launcher());
     Bench.heading("Work", "phylobal", "Baseline", "Its cost", "Ratio", "Target");
     studies.againstTheRelease();
-
     studies.againstOtherCommands();
   }
 
@@ -38,6 +37,7 @@ final class Studies {
     noSlower("The same, collapsed and unrooted", "test --collapse 0.05 --unrooted " + genes);
     noSlower("`fit`, the 2,000 trees", "fit " + genes);
     noSlower("`test`, 10,000 leaves", "test " + Input.write(Input.Kind.YULE, 10_000, 1));
+    noSlower("`test`, 1,000,000 leaves", "test " + Input.write(Input.Kind.YULE, 1_000_000, 1));
     noSlower(
         "`test --summary`, 100 trees of 5,911 leaves",
         "test --summary " + Input.write(Input.Kind.YULE, 5911, 100));

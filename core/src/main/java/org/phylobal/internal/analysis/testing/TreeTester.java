@@ -83,7 +83,8 @@ public final class TreeTester {
   }
 
   TreeOutcome test(PipelineTree prepared) {
-    Tree tree = tidied(prepared);
+    Optional<MinimalEdges> minimal = minimalEdges(prepared.unresolved());
+    Tree tree = minimal.isEmpty() ? prepared.tree() : tidied(prepared);
     TreeOutcome test = new TreeOutcome(this, prepared, nulls.kind(tree));
     nulls
         .modelLaws()
@@ -92,7 +93,7 @@ public final class TreeTester {
     Shape written = (tree.isUnrooted() ? prepared.unresolved() : prepared.tree()).shape();
     try {
       TreeNull against = nulls.of(tree);
-      String how = how(prepared.unresolved(), against);
+      String how = how(minimal, against);
       test.onlyImbalance = against.seesOnlyImbalance();
       test.unresolvedShare = Resolver.lostShare(tree);
       test.warnings.addAll(against.warnings(resultFormat.level()));
@@ -112,7 +113,7 @@ public final class TreeTester {
     } catch (Untestable e) {
       test.obstacle =
           e.getMessage()
-              + minimalEdges(prepared.unresolved())
+              + minimal
                   .map(edges -> ". Its " + edges.note() + worded("; {collapse none} keeps them"))
                   .orElse("");
       for (IndexOutcome outcome : test.outcomes) {
@@ -123,8 +124,8 @@ public final class TreeTester {
     return test;
   }
 
-  private String how(Tree tree, TreeNull against) {
-    String collapsing = minimalEdges(tree).map(MinimalEdges::note).orElse("");
+  private static String how(Optional<MinimalEdges> minimal, TreeNull against) {
+    String collapsing = minimal.map(MinimalEdges::note).orElse("");
     String note = against.note();
     return collapsing.isEmpty() || note.isEmpty() ? collapsing + note : collapsing + "; " + note;
   }
@@ -287,7 +288,7 @@ public final class TreeTester {
   /** Returns the warning of a pitfall that a tree has, unless the test has dealt with it. */
   Optional<String> warning(Pitfall pitfall, Tree tree) {
     boolean moot =
-        (pitfall == Pitfall.MINIMAL_EDGES && minimalEdges(tree).isPresent())
+        (pitfall == Pitfall.MINIMAL_EDGES && nulls.sample() == null && steps.collapsesUnasked())
             || (pitfall == Pitfall.LONE_LEAF && steps.hasParts());
     return moot ? Optional.empty() : Pitfalls.warning(pitfall, tree, Pitfalls.Work.TEST);
   }

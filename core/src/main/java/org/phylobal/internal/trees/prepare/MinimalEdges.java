@@ -3,7 +3,6 @@ package org.phylobal.internal.trees.prepare;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.phylobal.internal.trees.Tree;
@@ -76,12 +75,13 @@ public record MinimalEdges(int count, int internal, double longest) {
     for (int node = 0; node < edges; node++) {
       if (minimal.test(node)) {
         joined[parents[node]] += joined[node] + 1;
+        if (joined[parents[node]] >= FEWEST) {
+          return true;
+        }
       }
     }
-    if (edges < shape.root() && joined[shape.root()] > 0) {
-      joined[shape.root()] += joined[edges];
-    }
-    return Arrays.stream(joined).anyMatch(size -> size >= FEWEST);
+    int atRoot = joined[shape.root()];
+    return edges < shape.root() && atRoot > 0 && atRoot + joined[edges] >= FEWEST;
   }
 
   /** Lengths that pile up at the least positive one show a program's floor. NaN means none. */

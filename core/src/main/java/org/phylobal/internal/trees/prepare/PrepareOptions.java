@@ -104,7 +104,12 @@ public final class PrepareOptions implements Cloneable {
    * @param dated whether the lengths are times
    */
   public Optional<MinimalEdges> minimalEdges(Tree tree, boolean dated) {
-    return collapse != null || keepMinimalEdges ? Optional.empty() : MinimalEdges.of(tree, dated);
+    return collapsesUnasked() ? MinimalEdges.of(tree, dated) : Optional.empty();
+  }
+
+  /** Returns whether the user has left minimal edges to the default, which collapses them. */
+  public boolean collapsesUnasked() {
+    return collapse == null && !keepMinimalEdges;
   }
 
   /** Returns whether parts of each tree stand for it. */
