@@ -79,12 +79,19 @@ public final class TreeTester {
   }
 
   Tree tidied(PipelineTree prepared) {
-    return prepared.origin().resolution() > 0 ? prepared.tree() : tidied(prepared.tree());
+    return tidied(prepared, minimalEdges(prepared.unresolved()));
+  }
+
+  /** A resolution was drawn from a tree that had been tidied already. */
+  private static Tree tidied(PipelineTree prepared, Optional<MinimalEdges> minimal) {
+    return minimal.isEmpty() || prepared.origin().resolution() > 0
+        ? prepared.tree()
+        : minimal.get().collapse(prepared.tree());
   }
 
   TreeOutcome test(PipelineTree prepared) {
     Optional<MinimalEdges> minimal = minimalEdges(prepared.unresolved());
-    Tree tree = minimal.isEmpty() ? prepared.tree() : tidied(prepared);
+    Tree tree = tidied(prepared, minimal);
     TreeOutcome test = new TreeOutcome(this, prepared, nulls.kind(tree));
     nulls
         .modelLaws()
