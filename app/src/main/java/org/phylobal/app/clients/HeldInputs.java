@@ -89,7 +89,7 @@ final class HeldInputs {
         });
   }
 
-  /** Returns the name that stands for a table , or the argument as it is if it is a path. */
+  /** Returns the name that stands for a table, or the argument as it is if it is a path. */
   Object tableName(ClientArgument parameter, Object argument) {
     if (!(argument instanceof Map<?, ?> table)) {
       return argument;

@@ -133,12 +133,15 @@ public record KeyTable(String name, List<Row> rows, boolean saved, char separato
 
   /** Returns a warning, if its sizes may have been misread. */
   public Optional<String> sizeWarning() {
+    if (!saved) {
+      return Optional.empty();
+    }
     Thousands thousands = new Thousands();
     rows.forEach(row -> thousands.add(row.value));
-    return thousands.warning().filter(warning -> saved).map(warning -> name + ": " + warning);
+    return thousands.warning().map(warning -> name + ": " + warning);
   }
 
-  /** Returns a row's value as the name of a group , or throws if it has none. */
+  /** Returns a row's value as the name of a group, or throws if it has none. */
   public String group(Row row) {
     if (row.value.isEmpty()) {
       throw error(row, "'" + row.key + "' has no group");
