@@ -184,13 +184,17 @@ final class Section {
                     + shown.origin().file()
                     + (isSample() ? ", tree " + shown.origin().number() + "," : "")
                     + " split more often than its contemporaries (p "
-                    + (best.isBound() ? "≤ " : "= ")
-                    + Cells.rounded(best.adjusted(), 2)
+                    + stated(best, best.adjusted(), 2)
                     + ", adjusted for the search). It is shaded in the picture of the tree.");
   }
 
+  /** Returns one of a split's p-values, with the sign that says whether it is a bound. */
+  private static String stated(Split split, Number p, int digits) {
+    return (split.isBound() ? "≤ " : "= ") + Cells.rounded(p, digits);
+  }
+
   private static Map<String, String> listed(Split split) {
-    Function<Number, String> p = value -> (split.isBound() ? "≤ " : "= ") + Cells.rounded(value, 3);
+    Function<Number, String> p = value -> stated(split, value, 3);
     Function<String, String> name =
         clade ->
             clade.isEmpty()
