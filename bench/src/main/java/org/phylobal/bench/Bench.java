@@ -237,7 +237,7 @@ public final class Bench {
         timing);
   }
 
-  static Timing time(List<String> command, Answers.Check check, int count)
+  private static Timing time(List<String> command, Answers.Check check, int count)
       throws IOException, InterruptedException {
     List<Timing> runs = new ArrayList<>();
     for (int run = 0; run < count; run++) {

@@ -30,14 +30,14 @@ record Input(Path file, int leaves, int trees, BigInteger sackin, BigInteger col
     BEAST
   }
 
+  /** Returns the place of an input, in a folder that exists. */
+  static Path fileNamed(String name) throws IOException {
+    return Files.createDirectories(Path.of("bench", "target", "inputs")).resolve(name);
+  }
+
   static Input write(Kind kind, int leaves, int trees) throws IOException {
-    Path file =
-        Path.of(
-            "bench",
-            "target",
-            "inputs",
-            kind.name().toLowerCase(Locale.ROOT) + "-" + leaves + "-" + trees);
-    Files.createDirectories(file.getParent());
+    Path file = fileNamed(kind.name().toLowerCase(Locale.ROOT) + "-" + leaves + "-" + trees);
+
     SplittableRandom random = new SplittableRandom(leaves);
     long[] sums = new long[2];
     try (Writer out = Files.newBufferedWriter(file)) {
@@ -101,7 +101,7 @@ record Input(Path file, int leaves, int trees, BigInteger sackin, BigInteger col
   /** Writes a rooted tree whose one polytomy has this many branches, a third of them cherries. */
   static Path polytomy(int branches) throws IOException {
     return Files.writeString(
-        Files.createDirectories(Path.of("bench", "target", "inputs")).resolve("polytomy"),
+        fileNamed("polytomy"),
         IntStream.range(0, branches)
             .mapToObj(i -> i % 3 == 0 ? "(a" + i + ",b" + i + ")" : "t" + i)
             .collect(Collectors.joining(",", "[&R](", ");\n")));
@@ -114,8 +114,7 @@ record Input(Path file, int leaves, int trees, BigInteger sackin, BigInteger col
     for (int tree = 0; tree < trees; tree++) {
       text.append(clade(0, leaves, 1, random)).append(";\n");
     }
-    return Files.writeString(
-        Files.createDirectories(Path.of("bench", "target", "inputs")).resolve("dated"), text);
+    return Files.writeString(fileNamed("dated"), text);
   }
 
   /** A clade is as old as the oldest of its m − 1 splits, which are spread evenly. */

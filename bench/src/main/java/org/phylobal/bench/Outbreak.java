@@ -32,10 +32,7 @@ final class Outbreak {
                 "(" + take(lineages, age, random) + "," + take(lineages, age, random) + ")", age));
       }
     }
-    return Files.writeString(
-        Files.createDirectories(Path.of("bench", "target", "inputs"))
-            .resolve("outbreak-" + samples),
-        lineages.get(0).text + ";\n");
+    return Files.writeString(Input.fileNamed("outbreak-" + samples), lineages.get(0).text + ";\n");
   }
 
   private static String take(List<Lineage> lineages, double age, SplittableRandom random) {
