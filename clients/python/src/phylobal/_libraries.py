@@ -108,13 +108,17 @@ class _Biopython(Nodes):
         return [comment([text], entries(node)) for text, node in zip(written, nodes)]
 
 
-class _Ete4(Nodes):
+class _Named(Nodes):
+    """Nodes that have `children` and a `name`."""
+
     def children(self) -> Callable[[Any], Any]:
         return attrgetter("children")
 
     def labels(self, nodes: list[Any]) -> list[Any]:
         return _each("name", nodes)
 
+
+class _Ete4(_Named):
     def lengths(self, nodes: list[Any]) -> list[Any]:
         return _each("dist", nodes)
 
@@ -157,13 +161,7 @@ class _Ete3(_Ete4):
         return ones if self._is_copy(nodes) else set()
 
 
-class _ScikitBio(Nodes):
-    def children(self) -> Callable[[Any], Any]:
-        return attrgetter("children")
-
-    def labels(self, nodes: list[Any]) -> list[Any]:
-        return _each("name", nodes)
-
+class _ScikitBio(_Named):
     def lengths(self, nodes: list[Any]) -> list[Any]:
         return _each("length", nodes)
 
